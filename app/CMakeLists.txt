@@ -1,0 +1,6 @@
+episiam_sources(cli_sources cli)
+add_executable(episiam-cli ${cli_sources})
+episiam_compile_options(episiam-cli)
+target_compile_definitions(episiam-cli PRIVATE EPISIAM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(episiam-cli PRIVATE episiam_figure)
+target_precompile_headers(episiam-cli PRIVATE cli/job.h)

@@ -1,0 +1,178 @@
+#include "app/cli/job.h"
+
+#include "core/base/number.h"
+#include "core/io/clean_csv.h"
+#include "core/io/open_project.h"
+#include "core/model/edit.h"
+
+#include <QFileInfo>
+#include <QRegularExpression>
+
+namespace episiam::cli {
+namespace {
+
+/// Taken as arithmetic, a date in another form would be a wrong time with no complaint.
+bool meantAsDate(const QString& text) {
+    return QRegularExpression(R"(^\d+([-/.])\d+\1\d+$)").match(text).hasMatch();
+}
+
+} // namespace
+
+Options modelOptions() {
+    return {
+        {{"set"}, "NAME=X", Tr::tr("Set a parameter or an initial value. May be repeated.")},
+        {{"order"}, "η", Tr::tr("The Caputo order, above 0 and at most 1.")},
+        {{"solver"},
+         "auto|explicit|stiff",
+         Tr::tr("The method. By default it changes when the model is stiff.")},
+        {{"rtol"}, "R", Tr::tr("The relative tolerance (1e-8).")},
+        {{"atol"}, "A", Tr::tr("The absolute tolerance (scaled to the initial values).")},
+    };
+}
+
+Options dataOptions() {
+    return {
+        {{"data"}, "FILE", Tr::tr("A table, or “thailand” for the built-in series.")},
+        {{"match"},
+         "OUTPUT=COLUMN",
+         Tr::tr("Compare a compartment or observable with a series. May be repeated.")},
+        {{"smooth"},
+         "none|weekly|mean7",
+         Tr::tr("Sum the data by week, Sunday to Saturday, or take its 7-day mean.")},
+        {{"range"}, "NAME", Tr::tr("Use the data of a named wave.")},
+        {{"from"}, "X", Tr::tr("The first date or time of the data to use.")},
+    };
+}
+
+Option jsonOption() { return {{"json"}, "", Tr::tr("Print JSON.")}; }
+
+Job::Job(const Arguments& arguments)
+    : source(arguments.operand().toStdString()), model(load(arguments)), values(need(model.values())) {
+    project.solver.method = arguments.choice("solver", project.solver.method);
+    project.solver.relativeTolerance = arguments.number("rtol").value_or(project.solver.relativeTolerance);
+    if (arguments.has("atol"))
+        project.solver.absoluteTolerance = arguments.number("atol");
+    must(project.solver.validate());
+}
+
+CompiledModel Job::compile() const {
+    Messages errors;
+    Result<CompiledModel> compiled = CompiledModel::fromText(project.modelText, &errors);
+    if (compiled)
+        return *std::move(compiled);
+    for (std::size_t i = 0; i + 1 < errors.size(); ++i)
+        warn(Tr::tr("Error: %1").arg(inWords(errors[i].in(source))));
+    throw Failure(errors.back().in(source));
+}
+
+/// The options are written into the text, as the window's sliders are, so that it repeats the result.
+CompiledModel Job::load(const Arguments& arguments) {
+    Messages notes;
+    project = must(openProject(arguments.operand(), notes));
+    warn(notes);
+    CompiledModel loaded = compile();
+    Settings settings;
+    for (const auto& [name, text] : arguments.pairs("set")) {
+        const Quantity* quantity = loaded.model().quantity(name);
+        const double value = settings[name] = Arguments::within(
+            "set", quantity != nullptr ? numberFrom(text) : unknownQuantity(loaded.model(), name));
+        if (quantity->range && (value < quantity->range->low || value > quantity->range->high))
+            warn({message("outside-range", "“%1” is set outside its range, %2 to %3.")
+                      .with(name, quantity->range->low, quantity->range->high)});
+    }
+    if (!settings.empty()) {
+        project.modelText = withValues(project.modelText, loaded.model(), settings);
+        loaded = compile();
+    }
+    if (const auto order = arguments.number("order")) {
+        if (!(*order > 0 && *order <= 1))
+            throw Failure(message("order-range", "The order must be above 0 and at most 1, not %1.")
+                              .with(*order)
+                              .in("--order"));
+        const std::string statement = "order " + formatNumber(*order);
+        const auto& stated = loaded.model().order;
+        project.modelText = stated ? replaced(project.modelText, {{stated->span, statement}})
+                                   : project.modelText + '\n' + statement + '\n';
+        loaded = compile();
+    }
+    return loaded;
+}
+
+void Job::readData(const Arguments& arguments, const QString& to) {
+    std::string dataset = project.matches.empty() ? "thailand" : project.matches[0].dataset;
+    if (arguments.has("data")) {
+        arguments.require("match");
+        dataset = arguments.text("data").toStdString();
+        if (project.dataset(dataset) == nullptr || QFileInfo(arguments.text("data")).isFile())
+            project.imported.insert(project.imported.begin(),
+                                    {std::make_shared<Dataset>(must(readCleanCsv(arguments.text("data"))))});
+        project.period = {};
+    } else if (project.matches.empty() && arguments.has("match")) {
+        arguments.require("data");
+    }
+    if (arguments.has("match")) {
+        project.matches.clear();
+        project.shown.reset();
+        for (const auto& [output, series] : arguments.pairs("match"))
+            project.matches.push_back({output, dataset, series.toStdString()});
+    }
+    for (DataMatch& match : project.matches)
+        match.smoothing = arguments.choice("smooth", match.smoothing);
+    if (project.matches.empty())
+        return;
+    if (arguments.has("range"))
+        project.period = Arguments::within(
+            "range", project.dataset(dataset)->periodNamed(arguments.text("range").toStdString()));
+    if (arguments.has("from"))
+        project.period.from = dataTime(arguments, "from");
+    if (arguments.has(to))
+        project.period.to = dataTime(arguments, to);
+}
+
+std::optional<double> Job::time(const Arguments& arguments, const QString& name) const {
+    if (!meantAsDate(arguments.text(name)))
+        return arguments.number(name);
+    const Date date = Arguments::within(name, Date::parse(arguments.text(name).toStdString()));
+    const Result<Comparison> compared = project.comparison(model);
+    const Timeline timeline =
+        compared ? compared->timeline() : Timeline{model.model().start, model.model().timeUnit};
+    if (!timeline.start)
+        throw Failure(message("date-without-start", "A date needs the model to have a “start” date.")
+                          .in("--" + name.toStdString()));
+    return timeline.toModel(date.day);
+}
+
+std::optional<double> Job::dataTime(const Arguments& arguments, const QString& name) const {
+    const Series whole = must(project.seriesOf(project.matches[0], {}));
+    if (!whole.dated)
+        return time(arguments, name);
+    if (meantAsDate(arguments.text(name)))
+        return Arguments::within(name, Date::parse(arguments.text(name).toStdString())).day;
+    const Date start = model.model().start.value_or(Date::containing(whole.samples[0].from));
+    return Timeline{start, model.model().timeUnit}.toAxis(arguments.number(name).value_or(0));
+}
+
+double Job::horizon(const Arguments& arguments) const {
+    return time(arguments, "to").value_or(project.horizon.value_or(defaultHorizon(model.model(), values)));
+}
+
+Comparison Job::comparison() const {
+    Comparison result = need(project.comparison(model));
+    report(result.notes());
+    for (const Label& anomaly : project.anomalies())
+        warn(Tr::tr("Note: %1").arg(inWords(anomaly)));
+    return result;
+}
+
+void Job::report(const Messages& warnings) const {
+    for (const Message& warning : warnings)
+        warn({placed(warning)});
+}
+
+void Job::report(const RunReport& run) const {
+    report(run.warnings);
+    if (run.failure)
+        throw Failure(placed(*run.failure), Failure::Computation);
+}
+
+} // namespace episiam::cli

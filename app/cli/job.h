@@ -1,0 +1,56 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/io/project.h"
+
+namespace episiam::cli {
+
+/// --set and the solver's options.
+Options modelOptions();
+/// --data, --match and how the data is prepared.
+Options dataOptions();
+Option jsonOption();
+
+/// The MODEL operand, with what the options change in it: the same Project that the window holds.
+struct Job {
+    explicit Job(const Arguments& arguments);
+
+    /// Takes the options of dataOptions(), with --from and the option named `to` as the range.
+    void readData(const Arguments& arguments, const QString& to = "to");
+
+    /// An option that holds a time or a date, as the model's time.
+    [[nodiscard]] std::optional<double> time(const Arguments& arguments, const QString& name) const;
+    /// --to, or else the project's or the model's own end.
+    [[nodiscard]] double horizon(const Arguments& arguments) const;
+    /// Reports what the comparison assumes, and what is known to be wrong with its data.
+    [[nodiscard]] Comparison comparison() const;
+
+    /// Names the model's file in a message that has a line in it.
+    [[nodiscard]] Message placed(const Message& message) const {
+        return message.span.line > 0 && message.file.empty() ? message.in(source) : message;
+    }
+    void report(const Messages& warnings) const;
+    /// The same, and then throws if the run failed.
+    void report(const RunReport& run) const;
+
+    /// An error in the computation is status 1; one in the input is 2.
+    template <class T>
+    T need(Result<T> result) const {
+        if (!result)
+            throw Failure(placed(result.error()),
+                          result.error().computational ? Failure::Computation : Failure::BadInput);
+        return *std::move(result);
+    }
+
+    std::string source;
+    Project project;
+    CompiledModel model;
+    Values values;
+
+private:
+    CompiledModel load(const Arguments& arguments);
+    [[nodiscard]] CompiledModel compile() const;
+    [[nodiscard]] std::optional<double> dataTime(const Arguments& arguments, const QString& name) const;
+};
+
+} // namespace episiam::cli

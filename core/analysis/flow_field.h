@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/expr/derivative.h"
+#include "core/model/compiled_model.h"
+
+#include <span>
+#include <vector>
+
+namespace episiam {
+
+/// Whether the next-generation matrix counts a flow as new infections: it enters an infected
+/// compartment from outside the infected set, unless it is marked otherwise.
+bool isNewInfection(const CompiledModel& model, std::size_t flow);
+
+std::vector<std::size_t> infectedCompartments(const Model& model);
+
+/// A model's flows and their exact slopes at any state, from which the Jacobian, F and V are all sums.
+/// Flow counters read as zero.
+class FlowField {
+public:
+    /// Compartments joined by flows, such as the hosts or the vectors.
+    struct Population {
+        std::vector<std::size_t> members;
+        bool hasBirths = false; ///< Some flow from outside is more than new infections.
+        bool conserved = false; ///< The members' total never changes.
+    };
+
+    explicit FlowField(CompiledModel model);
+
+    [[nodiscard]] const CompiledModel& model() const { return model_; }
+    [[nodiscard]] std::size_t size() const { return read_.size(); }
+    /// Whether no flow depends on the compartment, as none does on the dead.
+    [[nodiscard]] bool onlyAccumulates(std::size_t compartment) const { return !read_[compartment]; }
+    /// Whether a flow reads t or a counter, or an `at` statement comes after the start.
+    [[nodiscard]] bool changesWithTime(const Values& values) const;
+
+    [[nodiscard]] std::vector<double> rates(std::span<const double> parameters, std::span<const double> state,
+                                            double time = 0) const;
+    /// What enters each compartment, less what leaves it.
+    [[nodiscard]] std::vector<double> balance(std::span<const double> rates) const;
+    /// What enters each compartment, plus what leaves it: the scale on which a balance is small.
+    [[nodiscard]] std::vector<double> turnover(std::span<const double> rates) const;
+
+    /// The derivatives of flows (rows) by compartments (columns) that are not always zero.
+    [[nodiscard]] const std::vector<MatrixPlace>& slopePlaces() const { return places_; }
+    [[nodiscard]] std::vector<double> slopes(std::span<const double> parameters,
+                                             std::span<const double> state, double time = 0) const;
+
+    /// The compartments that do more than accumulate, grouped by the flows that run at these parameters.
+    [[nodiscard]] std::vector<Population> populations(const Values& values) const;
+
+private:
+    [[nodiscard]] std::vector<double> evaluate(const Tape& tape, std::span<const double> parameters,
+                                               std::span<const double> state, double time) const;
+
+    CompiledModel model_;
+    std::vector<MatrixPlace> places_;
+    Tape slopes_;
+    std::vector<bool> read_;
+    bool readsTime_ = false;
+};
+
+/// The sum of flows' slopes into a matrix over some compartments.
+class SlopeSum {
+public:
+    /// The Jacobian over `compartments`.
+    static SlopeSum jacobian(const FlowField& field, std::span<const std::size_t> compartments);
+    /// Its part from new infections (F), and the rest (-V).
+    static SlopeSum newInfections(const FlowField& field, std::span<const std::size_t> compartments);
+    static SlopeSum transfers(const FlowField& field, std::span<const std::size_t> compartments);
+
+    /// A place may be named more than once.
+    [[nodiscard]] const std::vector<MatrixPlace>& places() const { return places_; }
+    [[nodiscard]] std::vector<double> entries(std::span<const double> slopes) const;
+    [[nodiscard]] Matrix dense(std::span<const double> slopes) const;
+
+private:
+    SlopeSum(const FlowField& field, std::span<const std::size_t> compartments, bool withNew, bool withRest);
+
+    std::size_t size_;
+    std::vector<MatrixPlace> places_;
+    std::vector<std::size_t> sources_;
+    std::vector<double> signs_;
+};
+
+} // namespace episiam

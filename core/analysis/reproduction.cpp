@@ -1,0 +1,115 @@
+#include "core/analysis/reproduction.h"
+
+#include "core/numeric/shifted_solver.h"
+#include "core/solve/integrate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace episiam {
+namespace {
+
+/// The compartment that the infected cannot leave, if there is one. Summed over compartments of origin,
+/// the time spent in each is V^-1 times ones; with a little leak added it is longest in the trap.
+std::optional<std::size_t> findTrap(ShiftedSolver& solver, std::size_t size,
+                                    const std::vector<double>& transfers) {
+    const double leak = 1e-15 * std::max(largestMagnitude(transfers), 1e-100);
+    std::vector<double> stay(size, 1);
+    solver.factorize(leak, transfers);
+    solver.solve(stay);
+    const auto worst =
+        std::ranges::max_element(stay, {}, [](double time) { return time > 0 ? time : HUGE_VAL; });
+    if (*worst > 0 && *worst < 0.01 / leak)
+        return std::nullopt;
+    return worst - stay.begin();
+}
+
+} // namespace
+
+NextGeneration::NextGeneration(const FlowField& field)
+    : field_(field), infected_(infectedCompartments(field.model().model())),
+      newInfections_(SlopeSum::newInfections(field, infected_)),
+      transfers_(SlopeSum::transfers(field, infected_)) {}
+
+Result<double> NextGeneration::spectralRadius(std::span<const double> parameters,
+                                              std::span<const double> state, double time) const {
+    const Model& model = field_.model().model();
+    if (infected_.empty())
+        return message("no-infected", "R₀ is undefined: no compartment is marked as infected.");
+    const std::vector<double> slopes = field_.slopes(parameters, state, time);
+    for (std::size_t k = 0; k < slopes.size(); ++k) {
+        const MatrixPlace place = field_.slopePlaces()[k];
+        const Equations::Ends ends = field_.model().equations().ends[place.row];
+        const auto infected = [&](std::optional<std::size_t> i) {
+            return i && model.compartments[*i].infected;
+        };
+        if (!std::isfinite(slopes[k]) && infected(place.column) && (infected(ends.from) || infected(ends.to)))
+            return message("slope-undefined",
+                           "R₀ is undefined: the flow “%1” has no finite slope when nobody is infected.")
+                .with(model.flows[place.row].name)
+                .at(model.flows[place.row].formulaSpan);
+    }
+
+    const std::vector<double> transfers = transfers_.entries(slopes);
+    ShiftedSolver solver(infected_.size(), transfers_.places());
+    if (const auto trap = findTrap(solver, infected_.size(), transfers)) {
+        const Compartment& compartment = model.compartments[infected_[*trap]];
+        return message("no-way-out", "R₀ is undefined: the infected never leave “%1”.")
+            .with(compartment.name)
+            .at(compartment.nameSpan);
+    }
+    solver.factorize(0, transfers);
+
+    // Only the compartments that infection enters can give F V^-1 an eigenvalue other than zero.
+    std::map<std::size_t, std::size_t> entered;
+    for (const MatrixPlace& place : newInfections_.places())
+        entered.try_emplace(place.row, entered.size());
+    const std::vector<double> infections = newInfections_.entries(slopes);
+    Matrix generation(entered.size(), entered.size());
+    for (const auto& [compartment, column] : entered) {
+        std::vector<double> stay(infected_.size());
+        stay[compartment] = 1;
+        solver.solve(stay);
+        for (std::size_t k = 0; k < infections.size(); ++k) {
+            const MatrixPlace place = newInfections_.places()[k];
+            generation(entered[place.row], column) += infections[k] * stay[place.column];
+        }
+    }
+    const auto spectrum = eigenvalues(generation);
+    if (!spectrum)
+        return message("no-eigenvalues", "The eigenvalues could not be computed.");
+    double radius = 0;
+    for (const std::complex<double> value : *spectrum)
+        radius = std::max(radius, std::abs(value));
+    return radius;
+}
+
+Result<Reproduction> reproductionNumber(const FlowField& field, const Values& values) {
+    const std::vector<double> parameters = afterOpeningChanges(field.model(), values).parameters;
+    const NextGeneration generation(field);
+    DiseaseFreeState diseaseFree = generation.infected().empty() ? DiseaseFreeState{values.initial, {}, {}}
+                                                                 : diseaseFreeState(field, values);
+    const Result<double> radius = generation.spectralRadius(parameters, diseaseFree.state);
+    if (!radius)
+        return radius.error();
+
+    Reproduction result{*radius, std::move(diseaseFree), {}};
+    if (field.changesWithTime(values))
+        result.notes.push_back(
+            message("rates-change", "The rates change with time. These results use their values at t = 0."));
+    const std::vector<double> rates = field.rates(parameters, result.diseaseFree.state);
+    const Model& model = field.model().model();
+    for (std::size_t k = 0; k < rates.size(); ++k) {
+        const std::optional<std::size_t> to = field.model().equations().ends[k].to;
+        if (to && model.compartments[*to].infected && rates[k] > 0)
+            result.notes.push_back(
+                message(
+                    "imported-infection",
+                    "The flow “%1” brings infection even when nobody is infected, so R₀ below 1 does not end it.")
+                    .with(model.flows[k].name));
+    }
+    return result;
+}
+
+} // namespace episiam

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+/// What the program accepts at most. docs/language.md states each of these.
+namespace episiam::limits {
+
+inline constexpr std::size_t modelBytes = 4'000'000;
+inline constexpr std::size_t compartments = 10'000;
+inline constexpr int bracketDepth = 200;
+inline constexpr int formulaDepth = 5'000; ///< Operations in a chain, through every name that it uses.
+inline constexpr double horizon = 1e7;     ///< In the model's unit of time.
+inline constexpr std::size_t outputTimes = 1'000'000;
+inline constexpr std::size_t outputValues = 50'000'000;
+inline constexpr std::size_t solverSteps = 2'000'000;
+inline constexpr std::size_t tableBytes = 50'000'000;
+
+} // namespace episiam::limits

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/expr/graph.h"
+#include "core/numeric/matrix.h"
+
+#include <span>
+#include <vector>
+
+namespace episiam {
+
+/// The entries of a matrix of formulas that are not identically zero.
+struct SparseFormulas {
+    std::vector<MatrixPlace> places;
+    std::vector<Node> nodes;
+};
+
+/// Exact derivatives of `functions` (rows) by the inputs `variables` (columns). Comparisons count as
+/// constant; at a kink, min and max follow their first operand and abs its positive side.
+SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables);
+
+} // namespace episiam

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/model/model.h"
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace episiam {
+
+/// Minimise the sum of squared residuals within a box.
+struct LeastSquaresProblem {
+    /// Nothing where the residuals cannot be computed; the search then keeps away.
+    std::function<std::optional<std::vector<double>>(std::span<const double>)> residuals;
+    /// Asked before each evaluation. Returning true ends the search.
+    std::function<bool()> interrupted;
+    std::vector<double> start; ///< Within the bounds, and with residuals.
+    std::vector<Range> bounds; ///< May be infinite.
+
+    /// The size of each variable, for steps and tolerances: its start, or failing that a share of its range.
+    [[nodiscard]] double typicalSize(std::size_t variable) const;
+};
+
+enum class SearchEnd : std::uint8_t { Converged, Stalled, Interrupted };
+
+// The searches return no point. NLopt can end on a NaN and call it success, so the caller keeps the best
+// point that `residuals` was asked about.
+
+/// Gauss-Newton steps, damped as Levenberg and Marquardt do, with NLopt fitting each step into the box.
+SearchEnd levenbergMarquardt(const LeastSquaresProblem& problem);
+
+/// NLopt's bounded simplex search, restarted until it gains nothing, since a simplex can collapse early.
+SearchEnd nelderMead(const LeastSquaresProblem& problem);
+
+/// NLopt's BOBYQA, which fits a quadratic to the points seen; restarted likewise.
+SearchEnd bobyqa(const LeastSquaresProblem& problem);
+
+} // namespace episiam

@@ -1,0 +1,193 @@
+#include "core/infer/least_squares.h"
+#include "core/infer/nlopt_search.h"
+#include "core/numeric/matrix.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace episiam {
+namespace {
+
+/// Half the sum of squares near a point, as a quadratic in a step of relative changes.
+struct LocalQuadratic {
+    Matrix curvature;
+    std::vector<double> gradient;
+    std::vector<Range> room; ///< The steps that the bounds allow.
+
+    [[nodiscard]] double change(std::span<const double> step, double damping,
+                                std::span<double> slope = {}) const {
+        double total = 0;
+        for (std::size_t i = 0; i < step.size(); ++i) {
+            const double bend = dot(curvature.row(i), step) + damping * step[i];
+            total += step[i] * (gradient[i] + bend / 2);
+            if (!slope.empty())
+                slope[i] = gradient[i] + bend;
+        }
+        return total;
+    }
+
+    [[nodiscard]] std::vector<double> bestStep(double damping) const {
+        const std::size_t size = gradient.size();
+        Matrix system(size, size);
+        std::vector<double> downhill(size);
+        const auto blocked = [&](std::size_t i) {
+            return gradient[i] > 0 ? room[i].low == 0 : room[i].high == 0;
+        };
+        for (std::size_t i = 0; i < size; ++i) {
+            for (std::size_t j = 0; j < size; ++j)
+                system(i, j) = blocked(i) || blocked(j) ? 0 : curvature(i, j);
+            system(i, i) += damping;
+            downhill[i] = blocked(i) ? 0 : -gradient[i];
+        }
+        const std::vector<double> unbounded =
+            solveLinear(system, downhill).value_or(std::vector<double>(size));
+        std::vector<double> step = unbounded;
+        for (std::size_t i = 0; i < size; ++i)
+            step[i] = std::clamp(step[i], room[i].low, room[i].high);
+        return step == unbounded ? step : withinBox(step, damping, -change(unbounded, damping));
+    }
+
+    [[nodiscard]] std::vector<double> withinBox(const std::vector<double>& clipped, double damping,
+                                                double scale) const {
+        const NloptSearch search(NLOPT_LD_SLSQP, room);
+        nlopt_set_ftol_abs(search.handle(), 1e-10);
+        nlopt_set_maxeval(search.handle(), 100 + 20 * static_cast<int>(room.size()));
+        std::vector<double> step = clipped;
+        search.minimize(
+            [&](std::span<const double> x, std::span<double> slope) {
+                const double value = change(x, damping, slope);
+                for (double& part : slope)
+                    part /= scale;
+                return value / scale;
+            },
+            step);
+        return change(step, damping) < change(clipped, damping) ? step : clipped;
+    }
+};
+
+class DampedSearch {
+public:
+    explicit DampedSearch(const LeastSquaresProblem& problem)
+        : problem_(problem), x_(problem.start), scale_(x_.size()) {}
+
+    SearchEnd run() {
+        auto first = evaluate(x_);
+        if (!first)
+            return interrupted_ ? SearchEnd::Interrupted : SearchEnd::Stalled;
+        residuals_ = std::move(*first);
+        for (int smallGains = 0; smallGains < 2;) {
+            const double before = cost();
+            const std::optional<LocalQuadratic> local = linearize();
+            const bool moved = local && descend(*local);
+            if (interrupted_)
+                return SearchEnd::Interrupted;
+            if (!moved)
+                return local && !blockedByFailure_ ? SearchEnd::Converged : SearchEnd::Stalled;
+            smallGains = before - cost() <= 1e-9 * before ? smallGains + 1 : 0;
+        }
+        return blockedByFailure_ ? SearchEnd::Stalled : SearchEnd::Converged;
+    }
+
+private:
+    [[nodiscard]] double cost() const { return dot(residuals_, residuals_) / 2; }
+
+    std::optional<std::vector<double>> evaluate(std::span<const double> x) {
+        interrupted_ = interrupted_ || problem_.interrupted();
+        return interrupted_ ? std::nullopt : problem_.residuals(x);
+    }
+
+    /// The residuals' change for a relative change in one variable, by a difference that stays in bounds.
+    std::optional<std::vector<double>> sensitivity(std::size_t i) {
+        const Range bounds = problem_.bounds[i];
+        const double reach = std::min(2e-6 * scale_[i], (bounds.high - bounds.low) / 2);
+        for (const double step : {reach, -reach}) {
+            std::vector<double> x = x_;
+            x[i] += step;
+            auto moved = x[i] >= bounds.low && x[i] <= bounds.high ? evaluate(x) : std::nullopt;
+            if (!moved)
+                continue;
+            for (std::size_t k = 0; k < residuals_.size(); ++k)
+                (*moved)[k] = ((*moved)[k] - residuals_[k]) * scale_[i] / step;
+            return moved;
+        }
+        return std::nullopt;
+    }
+
+    std::optional<LocalQuadratic> linearize() {
+        const std::size_t size = x_.size();
+        LocalQuadratic local{Matrix(size, size), {}, {}};
+        std::vector<std::vector<double>> columns;
+        for (std::size_t i = 0; i < size; ++i) {
+            // Relative steps suit rates of any size. The memory of earlier sizes lets a variable leave zero.
+            scale_[i] = x_[i] != 0 ? std::max(std::abs(x_[i]), 0.3 * scale_[i])
+                                   : (scale_[i] > 0 ? scale_[i] : problem_.typicalSize(i));
+            auto column = sensitivity(i);
+            if (!column)
+                return std::nullopt;
+            columns.push_back(std::move(*column));
+            for (std::size_t j = 0; j <= i; ++j)
+                local.curvature(i, j) = local.curvature(j, i) = dot(columns[i], columns[j]);
+            local.gradient.push_back(dot(columns[i], residuals_));
+            // A rate of zero cuts off part of the model, and is often a false optimum. Approach it by stages.
+            const bool nearZero = std::abs(x_[i]) < 0.01 * problem_.typicalSize(i);
+            const double lowest =
+                nearZero || x_[i] < 0 ? problem_.bounds[i].low : std::max(problem_.bounds[i].low, x_[i] / 2);
+            local.room.push_back(
+                {(lowest - x_[i]) / scale_[i], (problem_.bounds[i].high - x_[i]) / scale_[i]});
+        }
+        return local;
+    }
+
+    /// Damps the step until it goes downhill (Nielsen 1999). Fails when it has become too small to matter.
+    bool descend(const LocalQuadratic& local) {
+        const double steepest = largestMagnitude(local.curvature.cells());
+        if (steepest == 0 || !std::isfinite(steepest))
+            return false;
+        damping_ = damping_ > 0 ? std::max(damping_, 1e-15 * steepest) : 1e-3 * steepest;
+        blockedByFailure_ = false;
+        for (double growth = 2; !interrupted_; damping_ *= growth, growth *= 2) {
+            const std::vector<double> step = local.bestStep(damping_);
+            const double longest = largestMagnitude(step);
+            if (longest < 1e-10)
+                return false;
+            // Far below the data a curve looks linear, and a full step would overshoot into saturation.
+            if (longest > 2) {
+                growth = 1.5;
+                continue;
+            }
+            std::vector<double> x = x_;
+            for (std::size_t i = 0; i < x.size(); ++i) {
+                const Range bounds = problem_.bounds[i];
+                const double reach = 1e-12 * scale_[i];
+                x[i] += step[i] * scale_[i];
+                x[i] = x[i] < bounds.low + reach ? bounds.low
+                                                 : (x[i] > bounds.high - reach ? bounds.high : x[i]);
+            }
+            auto residuals = evaluate(x);
+            blockedByFailure_ = blockedByFailure_ || !residuals;
+            const double gain = residuals ? cost() - dot(*residuals, *residuals) / 2 : 0;
+            if (gain > 0) {
+                const double agreement = gain / -local.change(step, 0);
+                damping_ *= std::clamp(1 - std::pow(2 * agreement - 1, 3), 0.1, 2.0);
+                x_ = std::move(x);
+                residuals_ = std::move(*residuals);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    const LeastSquaresProblem& problem_;
+    std::vector<double> x_;
+    std::vector<double> scale_;
+    std::vector<double> residuals_;
+    double damping_ = 0;
+    bool interrupted_ = false;
+    bool blockedByFailure_ = false;
+};
+
+} // namespace
+
+SearchEnd levenbergMarquardt(const LeastSquaresProblem& problem) { return DampedSearch(problem).run(); }
+
+} // namespace episiam

@@ -1,0 +1,38 @@
+#include "core/io/library.h"
+
+#include "core/base/suggestion.h"
+#include "core/io/files.h"
+#include "core/io/language.h"
+#include "core/io/project_json.h"
+#include "core/model/parser.h"
+
+#include <QJsonDocument>
+
+namespace episiam {
+
+const std::vector<LibraryEntry>& library() {
+    static const std::vector<LibraryEntry> entries = [] {
+        std::vector<LibraryEntry> list;
+        for (const QJsonValue item :
+             QJsonDocument::fromJson(readResource("resources/models/library.json")).array()) {
+            const JsonFields fields(item.toObject());
+            Project project = projectFromJson(fields);
+            project.modelText =
+                readResource("resources/models/" + qs(fields.text("name")) + ".epi").toStdString();
+            const Model model = parseModel(project.modelText).model;
+            list.push_back(
+                {fields.text("name"), fields.text("shelf"), model.title, model.about, std::move(project)});
+        }
+        return list;
+    }();
+    return entries;
+}
+
+Result<Project> libraryProject(std::string_view name) {
+    if (const auto index = indexOf(library(), name))
+        return library()[*index].project;
+    return suggesting(message("unknown-model", "There is no file or library model named “%1”.").with(name),
+                      name, namesOf(library()));
+}
+
+} // namespace episiam

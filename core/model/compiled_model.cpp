@@ -1,0 +1,160 @@
+#include "core/model/compiled_model.h"
+
+#include "core/base/suggestion.h"
+#include "core/base/utf8.h"
+#include "core/expr/evaluator.h"
+#include "core/model/dynamics.h"
+#include "core/model/parser.h"
+
+#include <cmath>
+#include <unordered_map>
+
+namespace episiam {
+
+struct CompiledModel::Parts {
+    Parts(Model source, Equations derived)
+        : model(std::move(source)), equations(std::move(derived)),
+          dynamics(equations.graph, equations.derivatives, model.parameters.size()),
+          rates(equations.graph, equations.rates), observables(equations.graph, equations.observables) {
+        std::vector<Node> roots = equations.startValues;
+        roots.insert(roots.end(), equations.changeTimes.begin(), equations.changeTimes.end());
+        roots.push_back(equations.order);
+        roots.push_back(equations.end.value_or(Graph::zero));
+        start = Tape(equations.graph, roots);
+        for (const auto& assignments : equations.changes) {
+            roots.clear();
+            for (const Equations::Assignment& assignment : assignments)
+                roots.push_back(assignment.value);
+            changes.emplace_back(equations.graph, roots);
+        }
+        for (const Parameter& parameter : model.parameters)
+            quantities.emplace(parameter.name, quantities.size());
+        for (const Compartment& compartment : model.compartments)
+            quantities.emplace(compartment.name, quantities.size());
+    }
+
+    Model model;
+    Equations equations;
+    Dynamics dynamics;
+    Tape rates;
+    Tape observables;
+    Tape start;
+    std::vector<Tape> changes;
+    std::unordered_map<std::string_view, std::size_t> quantities;
+};
+
+namespace {
+
+Message firstOf(const Messages& found, Messages* errors) {
+    if (errors != nullptr)
+        errors->insert(errors->end(), found.begin(), found.end());
+    return found.front();
+}
+
+std::optional<Message> checkFinite(const Model& model, const Values& values) {
+    const auto refusal = [](std::string_view name, Span place) {
+        return message("not-finite", "The value of “%1” is not a finite number.").with(name).at(place);
+    };
+    for (std::size_t i = 0; i < values.parameters.size(); ++i)
+        if (!std::isfinite(values.parameters[i]))
+            return refusal(model.parameters[i].name, model.parameters[i].formulaSpan);
+    for (std::size_t i = 0; i < values.initial.size(); ++i)
+        if (!std::isfinite(values.initial[i]))
+            return refusal(model.compartments[i].name, model.compartments[i].formulaSpan);
+    for (std::size_t i = 0; i < values.changeTimes.size(); ++i)
+        if (!std::isfinite(values.changeTimes[i]))
+            return refusal("at", model.changes[i].span);
+    return std::nullopt;
+}
+
+} // namespace
+
+Result<CompiledModel> CompiledModel::compile(Model model, Messages* errors) {
+    Messages found;
+    Equations equations = deriveEquations(model, found);
+    if (!found.empty())
+        return firstOf(found, errors);
+    return CompiledModel(std::make_shared<const Parts>(std::move(model), std::move(equations)));
+}
+
+Result<CompiledModel> CompiledModel::fromText(std::string_view text, Messages* errors) {
+    ParsedModel parsed = parseModel(text);
+    if (!parsed.errors.empty())
+        return firstOf(parsed.errors, errors);
+    return compile(std::move(parsed.model), errors);
+}
+
+Result<Values> CompiledModel::values(const Settings& settings) const {
+    std::vector<double> inputs(2 * parts_->quantities.size());
+    for (const auto& [name, value] : settings) {
+        const auto found = parts_->quantities.find(name);
+        if (found == parts_->quantities.end())
+            return unknownQuantity(model(), name);
+        inputs[2 * found->second] = 1;
+        inputs[2 * found->second + 1] = value;
+    }
+    const Evaluator<> start(parts_->start, inputs);
+    std::size_t next = 0;
+    const auto take = [&](std::size_t count) {
+        std::vector<double> list(count);
+        for (double& value : list)
+            value = start[next++];
+        return list;
+    };
+    Values result{take(model().parameters.size()), take(model().compartments.size()),
+                  take(model().changes.size()), start[next], std::nullopt};
+    if (model().end)
+        result.end = start[next + 1];
+
+    if (auto error = checkFinite(model(), result))
+        return *error;
+    if (model().order && !(result.order > 0 && result.order <= 1))
+        return message("order-range", "The order must be above 0 and at most 1, not %1.")
+            .with(result.order)
+            .at(model().order->span);
+    if (result.end && !(*result.end > 0))
+        return message("end-before-start", "The end must come after the start.").at(model().end->span);
+    return result;
+}
+
+double CompiledModel::valueOf(std::string_view name, const Values& values) const {
+    const std::size_t index = parts_->quantities.at(name);
+    return index < values.parameters.size() ? values.parameters[index]
+                                            : values.initial[index - values.parameters.size()];
+}
+
+Result<std::size_t> CompiledModel::outputNamed(std::string_view name) const {
+    if (const auto index = indexOf(model().compartments, name))
+        return *index;
+    if (const auto index = indexOf(model().observables, name))
+        return model().compartments.size() + *index;
+    const Message error = message("unknown-output", "There is no compartment or observable named “%1”.");
+    return suggesting(error.with(excerpt(name)), name, model().outputNames());
+}
+
+bool CompiledModel::isCount(std::size_t column) const {
+    const std::size_t compartments = model().compartments.size();
+    return column >= compartments && equations().observableIsCount[column - compartments];
+}
+
+void CompiledModel::applyChange(std::size_t change, double time, std::span<double> parameters,
+                                std::span<double> state) const {
+    Evaluator<> values(parts_->changes[change], parameters);
+    values.run(time, state);
+    const auto& assignments = equations().changes[change];
+    for (std::size_t i = 0; i < assignments.size(); ++i)
+        (assignments[i].toCompartment ? state : parameters)[assignments[i].index] = values[i];
+}
+
+const Model& CompiledModel::model() const { return parts_->model; }
+const Equations& CompiledModel::equations() const { return parts_->equations; }
+const Dynamics& CompiledModel::dynamics() const { return parts_->dynamics; }
+const Tape& CompiledModel::rates() const { return parts_->rates; }
+const Tape& CompiledModel::observables() const { return parts_->observables; }
+
+Message unknownQuantity(const Model& model, std::string_view name) {
+    const Message error = message("unknown-quantity", "There is no parameter or compartment named “%1”.");
+    return suggesting(error.with(excerpt(name)), name, model.quantityNames());
+}
+
+} // namespace episiam

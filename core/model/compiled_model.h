@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/expr/tape.h"
+#include "core/model/equations.h"
+#include "core/model/model.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace episiam {
+
+class Dynamics;
+
+/// Values that replace the formulas of the parameters or initial values that they name.
+using Settings = std::map<std::string, double, std::less<>>;
+
+/// The numbers that one run of a model starts from, each list in the model's order.
+struct Values {
+    std::vector<double> parameters;
+    std::vector<double> initial;
+    std::vector<double> changeTimes;
+    double order = 1;
+    std::optional<double> end;
+};
+
+/// A model that has been checked and made ready to run. It is immutable and cheap to copy, so any
+/// number of threads may use it.
+class CompiledModel {
+public:
+    /// Gives the first error, and adds all of them to `errors` if that is given.
+    static Result<CompiledModel> compile(Model model, Messages* errors = nullptr);
+    static Result<CompiledModel> fromText(std::string_view text, Messages* errors = nullptr);
+
+    /// Fails if a setting names nothing, or if a value is not a finite number.
+    [[nodiscard]] Result<Values> values(const Settings& settings = {}) const;
+
+    /// The starting value of a parameter or compartment, which must exist.
+    [[nodiscard]] double valueOf(std::string_view name, const Values& values) const;
+
+    /// The column of a compartment or observable in a simulation.
+    [[nodiscard]] Result<std::size_t> outputNamed(std::string_view name) const;
+    /// Whether that column counts events over an interval, rather than holding at an instant.
+    [[nodiscard]] bool isCount(std::size_t column) const;
+
+    /// Carries out one `at` statement. The state holds the compartments and then the counters.
+    void applyChange(std::size_t change, double time, std::span<double> parameters,
+                     std::span<double> state) const;
+
+    [[nodiscard]] const Model& model() const;
+    [[nodiscard]] const Equations& equations() const;
+    [[nodiscard]] const Dynamics& dynamics() const;
+    [[nodiscard]] const Tape& rates() const;
+    [[nodiscard]] const Tape& observables() const;
+
+private:
+    struct Parts;
+    explicit CompiledModel(std::shared_ptr<const Parts> parts) : parts_(std::move(parts)) {}
+
+    std::shared_ptr<const Parts> parts_;
+};
+
+/// The error for a name that is neither a parameter nor a compartment.
+Message unknownQuantity(const Model& model, std::string_view name);
+
+} // namespace episiam

@@ -1,0 +1,35 @@
+#include "core/model/model.h"
+
+#include <array>
+
+namespace episiam {
+
+double daysIn(TimeUnit unit) {
+    constexpr std::array days{1.0, 7.0, 365.25 / 12, 365.25};
+    return days.at(static_cast<std::size_t>(unit));
+}
+
+std::string_view spelling(TimeUnit unit) {
+    constexpr std::array words{"day", "week", "month", "year"};
+    return words.at(static_cast<std::size_t>(unit));
+}
+
+const Quantity* Model::quantity(std::string_view name) const {
+    if (const auto index = indexOf(parameters, name))
+        return &parameters[*index];
+    if (const auto index = indexOf(compartments, name))
+        return &compartments[*index];
+    return nullptr;
+}
+
+std::vector<std::string> Model::quantityNames() const { return namesOf(parameters, compartments); }
+
+std::vector<std::string> Model::outputNames() const { return namesOf(compartments, observables); }
+
+const Definition& Model::output(std::size_t column) const {
+    if (column < compartments.size())
+        return compartments[column];
+    return observables.at(column - compartments.size());
+}
+
+} // namespace episiam

@@ -1,0 +1,36 @@
+#include "core/numeric/matrix.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace episiam {
+
+std::vector<double> Matrix::column(std::size_t index) const {
+    std::vector<double> values(rows_);
+    for (std::size_t i = 0; i < rows_; ++i)
+        values[i] = (*this)(i, index);
+    return values;
+}
+
+void Matrix::resizeRows(std::size_t rows) {
+    rows_ = rows;
+    cells_.resize(rows * columns_);
+}
+
+bool allFinite(std::span<const double> values) {
+    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
+
+double dot(std::span<const double> a, std::span<const double> b) {
+    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
+}
+
+double largestMagnitude(std::span<const double> values) {
+    double largest = 0;
+    for (const double value : values)
+        largest = std::max(largest, std::abs(value));
+    return largest;
+}
+
+} // namespace episiam

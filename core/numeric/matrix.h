@@ -1,0 +1,52 @@
+#pragma once
+
+#include <complex>
+#include <optional>
+#include <span>
+#include <vector>
+
+namespace episiam {
+
+struct MatrixPlace {
+    std::size_t row;
+    std::size_t column;
+};
+
+/// A dense table of numbers, stored by rows. Eigen does the algebra, and stays inside this folder's
+/// source files because it is slow to compile.
+class Matrix {
+public:
+    Matrix() = default;
+    Matrix(std::size_t rows, std::size_t columns) : rows_(rows), columns_(columns), cells_(rows * columns) {}
+
+    [[nodiscard]] std::size_t rows() const { return rows_; }
+    [[nodiscard]] std::size_t columns() const { return columns_; }
+    double& operator()(std::size_t row, std::size_t column) { return cells_[row * columns_ + column]; }
+    double operator()(std::size_t row, std::size_t column) const { return cells_[row * columns_ + column]; }
+    std::span<double> row(std::size_t index) { return {cells_.data() + index * columns_, columns_}; }
+    [[nodiscard]] std::span<const double> row(std::size_t index) const {
+        return {cells_.data() + index * columns_, columns_};
+    }
+    [[nodiscard]] std::vector<double> column(std::size_t index) const;
+    [[nodiscard]] std::span<const double> cells() const { return cells_; }
+
+    /// Drops rows from the end, or adds rows of zeros.
+    void resizeRows(std::size_t rows);
+
+private:
+    std::size_t rows_ = 0;
+    std::size_t columns_ = 0;
+    std::vector<double> cells_;
+};
+
+bool allFinite(std::span<const double> values);
+double dot(std::span<const double> a, std::span<const double> b);
+double largestMagnitude(std::span<const double> values);
+
+/// The x with a x = b, or nothing if the elimination meets a zero pivot or overflows.
+std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const double> b);
+
+/// In order of falling real part. Nothing if an entry is not finite or the iteration fails.
+std::optional<std::vector<std::complex<double>>> eigenvalues(const Matrix& square);
+
+} // namespace episiam

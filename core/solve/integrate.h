@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/model/compiled_model.h"
+#include "core/numeric/matrix.h"
+#include "core/solve/solver_options.h"
+#include "core/solve/step_control.h"
+
+#include <optional>
+#include <span>
+#include <stop_token>
+#include <vector>
+
+namespace episiam {
+
+/// How a run went.
+struct RunReport {
+    std::optional<Message> failure; ///< Why it ended early. The rows up to there are still good.
+    Messages warnings;
+    SolverStatistics statistics;
+};
+
+struct Solution {
+    /// The parameters in force from some time on.
+    struct Epoch {
+        double from;
+        std::vector<double> parameters;
+    };
+
+    Matrix states; ///< A row for each time reached: the compartments, then the flow counters.
+    std::vector<Epoch> epochs;
+    RunReport report;
+
+    /// At the time of a change: the new values, or with `justBefore` the old ones.
+    [[nodiscard]] const std::vector<double>& parametersAt(double time, bool justBefore = false) const;
+};
+
+/// Solves the model from t = 0 and gives its state at `times`, which must not fall. At the time of a
+/// change the state is the one just after. The steps taken depend on the last time alone, so the answer
+/// does not depend on the grid. Fails only on bad options or times: see RunReport for the rest.
+Result<Solution> integrate(const CompiledModel& model, const Values& values, std::span<const double> times,
+                           const SolverOptions& options = {}, const std::stop_token& stop = {});
+
+/// The values after any change at or before t = 0.
+Values afterOpeningChanges(const CompiledModel& model, Values values);
+
+/// What every analysis reports when its stop token is set.
+Message cancelled();
+
+} // namespace episiam

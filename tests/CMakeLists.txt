@@ -1,0 +1,36 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+episiam_sources(support_sources support)
+add_library(episiam_test_support STATIC ${support_sources})
+episiam_compile_options(episiam_test_support)
+target_link_libraries(episiam_test_support PUBLIC episiam_figure GTest::gtest GTest::gmock Qt6::Test Qt6::Widgets)
+target_compile_definitions(episiam_test_support PUBLIC EPISIAM_SOURCE="${PROJECT_SOURCE_DIR}" EPISIAM_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+target_precompile_headers(episiam_test_support PRIVATE <gmock/gmock.h> <QApplication> <QJsonObject> <QJsonArray> <QTest> <random> <stop_token>)
+
+# The tests themselves are not optimised: they would take longer to compile than to run.
+function(episiam_tests name folder)
+    episiam_sources(sources ${folder})
+    add_executable(${name} ${sources})
+    episiam_compile_options(${name})
+    target_link_libraries(${name} PRIVATE episiam_test_support ${ARGN})
+    target_precompile_headers(${name} REUSE_FROM episiam_test_support)
+    target_compile_options(${name} PRIVATE ${unoptimised})
+    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+endfunction()
+set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0 -fPIC>)
+target_compile_options(episiam_test_support PRIVATE ${unoptimised})
+
+episiam_tests(core_tests core)
+episiam_tests(cli_tests cli)
+add_dependencies(cli_tests episiam-cli)
+
+add_test(NAME Translations.EveryStringHasThai
+    COMMAND ${CMAKE_COMMAND} "-DLUPDATE=${EPISIAM_LUPDATE}" -DTS=${PROJECT_SOURCE_DIR}/translations/episiam_th.ts
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/check_translations.cmake)
+
+if(EPISIAM_BENCHMARKS)
+    add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/io/display.h"
+#include "core/io/figure.h"
+
+#include <QColor>
+#include <QFont>
+#include <QPainter>
+#include <QPalette>
+
+namespace episiam {
+
+/// A font with a fallback for Thai. The usual Thai fonts lack Greek and subscripts, so one cannot serve.
+QFont bilingualFont(const QString& family = {});
+
+/// How figures and diagrams are drawn, on screen or on paper.
+struct Look {
+    QFont font = bilingualFont();
+    QColor text = Qt::black;
+    QColor grid = QColor(0xE2, 0xE2, 0xE2);
+    QColor background = Qt::white;
+    double unit = 1; ///< The width of a thin line, in the painter's coordinates.
+    bool greyscale = false;
+    bool outlineText = false; ///< Letters as shapes, for a file that cannot embed its fonts.
+    Era era = currentEra();
+
+    static Look onScreen(const QFont& font, const QPalette& palette);
+
+    [[nodiscard]] QColor color(Ink ink, double opacity = 1) const;
+    [[nodiscard]] double textWidth(const QString& words) const;
+    [[nodiscard]] double lineHeight() const;
+    [[nodiscard]] Look withFontScaled(double factor, bool bold = false) const;
+
+    /// One line of plain text, placed so that the given side of it touches `anchor`.
+    void write(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,
+               const QColor& ink = {}) const;
+};
+
+} // namespace episiam
