@@ -4,3 +4,8 @@ episiam_compile_options(episiam-cli)
 target_compile_definitions(episiam-cli PRIVATE EPISIAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(episiam-cli PRIVATE episiam_figure)
 target_precompile_headers(episiam-cli PRIVATE cli/job.h)
+
+add_executable(episiam WIN32 MACOSX_BUNDLE desktop/main.cpp)
+episiam_compile_options(episiam)
+target_compile_definitions(episiam PRIVATE EPISIAM_VERSION="${PROJECT_VERSION}")
+target_link_libraries(episiam PRIVATE episiam_workbench)

@@ -24,6 +24,7 @@ set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0 -fPIC>)
 target_compile_options(episiam_test_support PRIVATE ${unoptimised})
 
 episiam_tests(core_tests core)
+episiam_tests(window_tests window episiam_workbench)
 episiam_tests(cli_tests cli)
 add_dependencies(cli_tests episiam-cli)
 

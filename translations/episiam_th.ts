@@ -311,12 +311,1150 @@
         <source>Solve a model, and print its compartments and observables as CSV.</source>
         <translation>แก้สมการของแบบจำลอง แล้วพิมพ์กลุ่มประชากรและค่าสังเกตเป็น CSV</translation>
     </message>
+    <message>
+        <source>Eigenvalue</source>
+        <translation>ค่าลักษณะเฉพาะ</translation>
+    </message>
+    <message>
+        <source>Coefficient aₖ</source>
+        <translation>สัมประสิทธิ์ aₖ</translation>
+    </message>
+    <message>
+        <source>Hurwitz determinant Δₖ</source>
+        <translation>ดีเทอร์มิแนนต์เฮอร์วิตซ์ Δₖ</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>เสถียร</translation>
+    </message>
+    <message>
+        <source>neutrally stable</source>
+        <translation>เสถียรแบบเป็นกลาง</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>ไม่เสถียร</translation>
+    </message>
+    <message>
+        <source>stability unknown</source>
+        <translation>ไม่ทราบเสถียรภาพ</translation>
+    </message>
+    <message>
+        <source>Endemic</source>
+        <translation>สภาวะแพร่ระบาด</translation>
+    </message>
+    <message>
+        <source>Disease-free</source>
+        <translation>สภาวะไร้โรค</translation>
+    </message>
+    <message>
+        <source>Herd-immunity threshold: %1.</source>
+        <translation>เกณฑ์ภูมิคุ้มกันหมู่: %1</translation>
+    </message>
+    <message>
+        <source>Growth rate: %1. A small outbreak doubles in %2.</source>
+        <translation>อัตราการเติบโต: %1 การระบาดขนาดเล็กเพิ่มเป็นสองเท่าใน %2</translation>
+    </message>
+    <message>
+        <source>Growth rate: %1. A small outbreak halves in %2.</source>
+        <translation>อัตราการเติบโต: %1 การระบาดขนาดเล็กลดลงครึ่งหนึ่งใน %2</translation>
+    </message>
+    <message>
+        <source>In the formula, a compartment stands for its disease-free value.</source>
+        <translation>ชื่อกลุ่มประชากรในสูตรหมายถึงค่าของกลุ่มนั้นในสภาวะไร้โรค</translation>
+    </message>
+    <message>
+        <source>No formula for R₀ was found: FV⁻¹ has too high a rank, or the model is too large.</source>
+        <translation>ไม่พบสูตรของ R₀: FV⁻¹ มีค่าลำดับชั้นสูงเกินไป หรือแบบจำลองใหญ่เกินไป</translation>
+    </message>
+    <message>
+        <source>Compartment</source>
+        <translation>กลุ่มประชากร</translation>
+    </message>
+    <message>
+        <source>Disease-free state</source>
+        <translation>สถานะในสภาวะไร้โรค</translation>
+    </message>
+    <message>
+        <source>F: new infections</source>
+        <translation>F: การติดเชื้อใหม่</translation>
+    </message>
+    <message>
+        <source>V: other movements</source>
+        <translation>V: การเคลื่อนย้ายอื่น</translation>
+    </message>
+    <message>
+        <source>FV⁻¹: the next generation</source>
+        <translation>FV⁻¹: เมทริกซ์รุ่นถัดไป</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>พารามิเตอร์</translation>
+    </message>
+    <message>
+        <source>Elasticity</source>
+        <translation>ความยืดหยุ่น</translation>
+    </message>
+    <message>
+        <source>Elasticities of R₀</source>
+        <translation>ความยืดหยุ่นของ R₀</translation>
+    </message>
+    <message>
+        <source>% change in R₀ for a 1% rise</source>
+        <translation>ร้อยละที่ R₀ เปลี่ยนเมื่อค่าเพิ่ม 1%</translation>
+    </message>
+    <message>
+        <source>No equilibrium was found.</source>
+        <translation>ไม่พบจุดสมดุล</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>จุดสมดุล</translation>
+    </message>
+    <message>
+        <source>Stability of %1</source>
+        <translation>เสถียรภาพของจุดสมดุล %1</translation>
+    </message>
+    <message>
+        <source>The characteristic polynomial is λⁿ + a₁λⁿ⁻¹ + … + aₙ. By Routh and Hurwitz, an equilibrium is stable when every Δₖ is positive.</source>
+        <translation>พหุนามลักษณะเฉพาะคือ λⁿ + a₁λⁿ⁻¹ + … + aₙ ตามเกณฑ์เราท์–เฮอร์วิตซ์ จุดสมดุลเสถียรเมื่อ Δₖ ทุกตัวเป็นบวก</translation>
+    </message>
+    <message>
+        <source>At a fractional order η, an equilibrium is stable when every eigenvalue has |arg λ| &gt; ηπ/2. Positive Δₖ are enough for that, but not needed.</source>
+        <translation>ที่อันดับเศษส่วน η จุดสมดุลเสถียรเมื่อค่าลักษณะเฉพาะทุกค่ามี |arg λ| &gt; ηπ/2 การที่ Δₖ เป็นบวกเป็นเงื่อนไขเพียงพอ แต่ไม่จำเป็น</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ถึง %2</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>ใช่</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>ไม่ใช่</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>พารามิเตอร์</translation>
+    </message>
+    <message>
+        <source>Stable equilibrium</source>
+        <translation>จุดสมดุลเสถียร</translation>
+    </message>
+    <message>
+        <source>Unstable equilibrium</source>
+        <translation>จุดสมดุลไม่เสถียร</translation>
+    </message>
+    <message>
+        <source>Phase line</source>
+        <translation>เส้นเฟส</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram</source>
+        <translation>แผนภาพไบเฟอร์เคชัน</translation>
+    </message>
+    <message>
+        <source>Infected at equilibrium</source>
+        <translation>ผู้ติดเชื้อ ณ จุดสมดุล</translation>
+    </message>
+    <message>
+        <source>Total at equilibrium</source>
+        <translation>ยอดรวม ณ จุดสมดุล</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>ค่าปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Stable</source>
+        <translation>เสถียร</translation>
+    </message>
+    <message>
+        <source>Unstable</source>
+        <translation>ไม่เสถียร</translation>
+    </message>
+    <message>
+        <source>Phase plane</source>
+        <translation>ระนาบเฟส</translation>
+    </message>
+    <message>
+        <source>Other starts</source>
+        <translation>จุดเริ่มต้นอื่น</translation>
+    </message>
+    <message>
+        <source>This run</source>
+        <translation>การรันนี้</translation>
+    </message>
+    <message>
+        <source>R₀ over two parameters</source>
+        <translation>R₀ ตามพารามิเตอร์สองตัว</translation>
+    </message>
+    <message>
+        <source>Effective reproduction number</source>
+        <translation>ค่าระดับการติดเชื้อ ณ เวลาหนึ่ง</translation>
+    </message>
+    <message>
+        <source>Rₜ of the model</source>
+        <translation>Rₜ ของแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>แผนภาพ</translation>
+    </message>
+    <message>
+        <source>%1 already exists.</source>
+        <translation>มี %1 อยู่แล้ว</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>แทนที่</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Files that EpiSiam reads</source>
+        <translation>ไฟล์ที่ EpiSiam อ่านได้</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>ทุกไฟล์</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>ความคืบหน้า</translation>
+    </message>
+    <message>
+        <source>reset</source>
+        <translation>การคืนค่า</translation>
+    </message>
+    <message>
+        <source>change of value</source>
+        <translation>การเปลี่ยนค่า</translation>
+    </message>
+    <message>
+        <source>new compartment</source>
+        <translation>การเพิ่มกลุ่มประชากร</translation>
+    </message>
+    <message>
+        <source>new flow</source>
+        <translation>การเพิ่มการไหล</translation>
+    </message>
+    <message>
+        <source>change of formula</source>
+        <translation>การเปลี่ยนสูตร</translation>
+    </message>
+    <message>
+        <source>renaming</source>
+        <translation>การเปลี่ยนชื่อ</translation>
+    </message>
+    <message>
+        <source>marking as infected</source>
+        <translation>การระบุกลุ่มติดเชื้อ</translation>
+    </message>
+    <message>
+        <source>change of colour</source>
+        <translation>การเปลี่ยนสี</translation>
+    </message>
+    <message>
+        <source>move</source>
+        <translation>การย้าย</translation>
+    </message>
+    <message>
+        <source>deletion</source>
+        <translation>การลบ</translation>
+    </message>
+    <message>
+        <source>arranging</source>
+        <translation>การจัดวาง</translation>
+    </message>
+    <message>
+        <source>pasting</source>
+        <translation>การวาง</translation>
+    </message>
+    <message>
+        <source>Double-click to add a compartment.
+Then drag from its knob to another, to draw a flow.</source>
+        <translation>ดับเบิลคลิกเพื่อเพิ่มกลุ่มประชากร
+แล้วลากจากปุ่มกลมของกลุ่มไปยังอีกกลุ่มเพื่อวาดการไหล</translation>
+    </message>
+    <message>
+        <source>Name or formula</source>
+        <translation>ชื่อหรือสูตร</translation>
+    </message>
+    <message>
+        <source>Suggestions</source>
+        <translation>คำแนะนำ</translation>
+    </message>
+    <message>
+        <source>Model text</source>
+        <translation>ข้อความแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>typing</source>
+        <translation>การพิมพ์</translation>
+    </message>
+    <message>
+        <source>Analyse</source>
+        <translation>วิเคราะห์</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>แสดง</translation>
+    </message>
+    <message>
+        <source>R₀ and its working</source>
+        <translation>R₀ และวิธีคำนวณ</translation>
+    </message>
+    <message>
+        <source>Rₜ through time</source>
+        <translation>Rₜ ตามเวลา</translation>
+    </message>
+    <message>
+        <source>Phase plane or line</source>
+        <translation>ระนาบเฟสหรือเส้นเฟส</translation>
+    </message>
+    <message>
+        <source>Across</source>
+        <translation>แกนนอน</translation>
+    </message>
+    <message>
+        <source>Up</source>
+        <translation>แกนตั้ง</translation>
+    </message>
+    <message>
+        <source>All infected</source>
+        <translation>ผู้ติดเชื้อทั้งหมด</translation>
+    </message>
+    <message>
+        <source>+ Compartment</source>
+        <translation>+ กลุ่ม</translation>
+    </message>
+    <message>
+        <source>+ Flow</source>
+        <translation>+ การไหล</translation>
+    </message>
+    <message>
+        <source>+ Birth</source>
+        <translation>+ การเกิด</translation>
+    </message>
+    <message>
+        <source>+ Death</source>
+        <translation>+ การตาย</translation>
+    </message>
+    <message>
+        <source>Infected</source>
+        <translation>ติดเชื้อ</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>เปลี่ยนชื่อ</translation>
+    </message>
+    <message>
+        <source>Rate or initial value</source>
+        <translation>อัตราหรือค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Colour…</source>
+        <translation>สี…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>ตัด</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>คัดลอก</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>วาง</translation>
+    </message>
+    <message>
+        <source>Select all</source>
+        <translation>เลือกทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Arrange</source>
+        <translation>จัดวาง</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>แสดงทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>ขยาย</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>ย่อ</translation>
+    </message>
+    <message>
+        <source>Name of the new compartment</source>
+        <translation>ชื่อกลุ่มประชากรใหม่</translation>
+    </message>
+    <message>
+        <source>To %1</source>
+        <translation>ไปยัง %1</translation>
+    </message>
+    <message>
+        <source>To the outside</source>
+        <translation>ออกนอกระบบ</translation>
+    </message>
+    <message>
+        <source>Infection</source>
+        <translation>การติดเชื้อ</translation>
+    </message>
+    <message>
+        <source>Per person</source>
+        <translation>อัตราต่อคน</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>ค่าคงที่</translation>
+    </message>
+    <message>
+        <source>Rate of the flow %1</source>
+        <translation>อัตราของการไหล %1</translation>
+    </message>
+    <message>
+        <source>Initial value of %1</source>
+        <translation>ค่าเริ่มต้นของ %1</translation>
+    </message>
+    <message>
+        <source>Blue, Orange, Vermilion, Green, Pink, Sky blue, Olive, Purple, Teal, Grey, Indigo, Rose</source>
+        <translation>น้ำเงิน, ส้ม, แดงชาด, เขียว, ชมพู, ฟ้า, เขียวมะกอก, ม่วง, เขียวน้ำทะเล, เทา, คราม, กุหลาบ</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>สมการ</translation>
+    </message>
+    <message>
+        <source>Copy the parameters as LaTeX</source>
+        <translation>คัดลอกพารามิเตอร์เป็น LaTeX</translation>
+    </message>
+    <message>
+        <source>Copy the equations as LaTeX</source>
+        <translation>คัดลอกสมการเป็น LaTeX</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>ประมาณค่า</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>วิธี</translation>
+    </message>
+    <message>
+        <source>Values to fit</source>
+        <translation>ค่าที่จะประมาณ</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>นำไปใช้</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>ส่งออก…</translation>
+    </message>
+    <message>
+        <source>Choose the data, tick the values to fit, and press Fit. The model stays as it is until you apply the result.</source>
+        <translation>เลือกข้อมูล ทำเครื่องหมายค่าที่จะประมาณ แล้วกด “ประมาณค่า” แบบจำลองจะไม่เปลี่ยนจนกว่าจะกด “นำไปใช้”</translation>
+    </message>
+    <message>
+        <source>Fit, not yet applied</source>
+        <translation>ผลประมาณที่ยังไม่นำไปใช้</translation>
+    </message>
+    <message>
+        <source>change of fit settings</source>
+        <translation>การเปลี่ยนการตั้งค่าการประมาณ</translation>
+    </message>
+    <message>
+        <source>Fitting…</source>
+        <translation>กำลังประมาณค่า…</translation>
+    </message>
+    <message>
+        <source>applying the fit</source>
+        <translation>การนำผลประมาณไปใช้</translation>
+    </message>
+    <message>
+        <source>Export the fit</source>
+        <translation>ส่งออกผลการประมาณค่า</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>ไม่มี</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>คู่เทียบ</translation>
+    </message>
+    <message>
+        <source>Add another…</source>
+        <translation>เพิ่มอีกคู่…</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>ข้อมูล</translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation>ความถี่</translation>
+    </message>
+    <message>
+        <source>All the data</source>
+        <translation>ข้อมูลทั้งหมด</translation>
+    </message>
+    <message>
+        <source>As below</source>
+        <translation>กำหนดเองด้านล่าง</translation>
+    </message>
+    <message>
+        <source>change of range</source>
+        <translation>การเปลี่ยนช่วง</translation>
+    </message>
+    <message>
+        <source>choice of data</source>
+        <translation>การเลือกข้อมูล</translation>
+    </message>
+    <message>
+        <source>the first</source>
+        <translation>จุดแรก</translation>
+    </message>
+    <message>
+        <source>the last</source>
+        <translation>จุดสุดท้าย</translation>
+    </message>
+    <message>
+        <source>The model or its data has changed since these results.</source>
+        <translation>แบบจำลองหรือข้อมูลเปลี่ยนไปหลังได้ผลนี้</translation>
+    </message>
+    <message>
+        <source>Text</source>
+        <translation>ข้อความ</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>ข้อผิดพลาด</translation>
+    </message>
+    <message>
+        <source>Export a figure</source>
+        <translation>ส่งออกรูป</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>รูปย่อย</translation>
+    </message>
+    <message>
+        <source>Panels in a row</source>
+        <translation>จำนวนรูปต่อแถว</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>ขนาด</translation>
+    </message>
+    <message>
+        <source>Two journal columns</source>
+        <translation>สองคอลัมน์วารสาร</translation>
+    </message>
+    <message>
+        <source>One journal column</source>
+        <translation>หนึ่งคอลัมน์วารสาร</translation>
+    </message>
+    <message>
+        <source>One and a half columns</source>
+        <translation>หนึ่งคอลัมน์ครึ่ง</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>สไลด์</translation>
+    </message>
+    <message>
+        <source>Width (mm)</source>
+        <translation>กว้าง (มม.)</translation>
+    </message>
+    <message>
+        <source>Height (mm)</source>
+        <translation>สูง (มม.)</translation>
+    </message>
+    <message>
+        <source>Resolution (dpi)</source>
+        <translation>ความละเอียด (dpi)</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>แบบอักษร</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>ขนาดอักษร (pt)</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>ภาษา</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>ปฏิทิน</translation>
+    </message>
+    <message>
+        <source>As the language</source>
+        <translation>ตามภาษา</translation>
+    </message>
+    <message>
+        <source>Common era</source>
+        <translation>คริสต์ศักราช</translation>
+    </message>
+    <message>
+        <source>Buddhist era</source>
+        <translation>พุทธศักราช</translation>
+    </message>
+    <message>
+        <source>Greyscale, with dashed lines</source>
+        <translation>โทนสีเทาและเส้นประ</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>บันทึก…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>Tick at least one panel.</source>
+        <translation>เลือกอย่างน้อยหนึ่งรูป</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>ผลลัพธ์</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>สูตร</translation>
+    </message>
+    <message>
+        <source>Copy as LaTeX</source>
+        <translation>คัดลอกเป็น LaTeX</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>ส่งออก</translation>
+    </message>
+    <message>
+        <source>Further equations are left out here, but are in the LaTeX.</source>
+        <translation>สมการที่เหลือไม่ได้แสดงที่นี่ แต่มีอยู่ใน LaTeX</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>เวลา</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>เล่น</translation>
+    </message>
+    <message>
+        <source>Curves to show</source>
+        <translation>เส้นที่จะแสดง</translation>
+    </message>
+    <message>
+        <source>Run to</source>
+        <translation>คำนวณถึง</translation>
+    </message>
+    <message>
+        <source>Plot of the model through time</source>
+        <translation>กราฟของแบบจำลองตามเวลา</translation>
+    </message>
+    <message>
+        <source>change of view</source>
+        <translation>การเปลี่ยนมุมมอง</translation>
+    </message>
+    <message>
+        <source>Log scale</source>
+        <translation>สเกลลอการิทึม</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>อัตโนมัติ</translation>
+    </message>
+    <message>
+        <source>Export a figure…</source>
+        <translation>ส่งออกรูป…</translation>
+    </message>
+    <message>
+        <source>The model through time</source>
+        <translation>แบบจำลองตามเวลา</translation>
+    </message>
+    <message>
+        <source>The plot shows the last good curves.</source>
+        <translation>กราฟแสดงผลล่าสุดที่คำนวณได้</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>ธีมมืด (&amp;D)</translation>
+    </message>
+    <message>
+        <source>ภาษาไทย</source>
+        <translation>English</translation>
+    </message>
+    <message>
+        <source>Export the curves…</source>
+        <translation>ส่งออกค่าของเส้นกราฟ…</translation>
+    </message>
+    <message>
+        <source>Export the model…</source>
+        <translation>ส่งออกแบบจำลอง…</translation>
+    </message>
+    <message>
+        <source>Library</source>
+        <translation>คลัง</translation>
+    </message>
+    <message>
+        <source>Models</source>
+        <translation>แบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Published models</source>
+        <translation>แบบจำลองจากงานวิจัย</translation>
+    </message>
+    <message>
+        <source>Click to compare the model with it.</source>
+        <translation>คลิกเพื่อเทียบกับแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>หน้างาน</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>ไฟล์ (&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>ออก (&amp;Q)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>มุมมอง (&amp;V)</translation>
+    </message>
+    <message>
+        <source>Show or hide the &amp;library</source>
+        <translation>แสดงหรือซ่อนคลัง (&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Undo %1</source>
+        <translation>เลิกทำ%1 (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo %1</source>
+        <translation>ทำซ้ำ%1 (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>แก้ไข (&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Solver settings…</source>
+        <translation>ตั้งค่าตัวแก้สมการ (&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>ไม่มีชื่อ</translation>
+    </message>
+    <message>
+        <source>Autosave failed.</source>
+        <translation>บันทึกอัตโนมัติไม่สำเร็จ</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>สร้างใหม่ (&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>เปิด (&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>เปิด</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>เปิดไฟล์ล่าสุด (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>บันทึก (&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>บันทึกเป็น (&amp;A)…</translation>
+    </message>
+    <message>
+        <source>EpiSiam stopped while “%1” had unsaved changes.</source>
+        <translation>EpiSiam หยุดทำงานขณะที่ “%1” มีการแก้ไขที่ยังไม่ได้บันทึก</translation>
+    </message>
+    <message>
+        <source>Recover them</source>
+        <translation>กู้คืน</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>ทิ้งการแก้ไข</translation>
+    </message>
+    <message>
+        <source>Ask next time</source>
+        <translation>ถามอีกครั้งคราวหน้า</translation>
+    </message>
+    <message>
+        <source>The project has unsaved changes.</source>
+        <translation>โครงการมีการแก้ไขที่ยังไม่ได้บันทึก</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>บันทึก</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>บันทึกโครงการ</translation>
+    </message>
+    <message>
+        <source>EpiSiam project</source>
+        <translation>โครงการ EpiSiam</translation>
+    </message>
+    <message>
+        <source>Basic reproduction number</source>
+        <translation>ค่าระดับการติดเชื้อพื้นฐาน</translation>
+    </message>
+    <message>
+        <source>R₀ at the start</source>
+        <translation>R₀ เมื่อเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Peak infected</source>
+        <translation>ผู้ติดเชื้อสูงสุด</translation>
+    </message>
+    <message>
+        <source>Final size</source>
+        <translation>ขนาดสุดท้ายของการระบาด</translation>
+    </message>
+    <message>
+        <source>Infected, still rising at the end</source>
+        <translation>ผู้ติดเชื้อ ยังเพิ่มขึ้นเมื่อจบช่วง</translation>
+    </message>
+    <message>
+        <source>Peak infected, %1</source>
+        <translation>ผู้ติดเชื้อสูงสุด %1</translation>
+    </message>
+    <message>
+        <source>The most that the infected compartments hold together.</source>
+        <translation>ยอดรวมสูงสุดของทุกกลุ่มที่ติดเชื้อ</translation>
+    </message>
+    <message>
+        <source>Infections by %1</source>
+        <translation>ติดเชื้อสะสมถึง %1</translation>
+    </message>
+    <message>
+        <source>New infections over the run, and as a share of everyone at the start.</source>
+        <translation>การติดเชื้อใหม่ตลอดช่วงที่คำนวณ และสัดส่วนต่อประชากรทั้งหมดเมื่อเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>R² against the data</source>
+        <translation>R² เทียบกับข้อมูล</translation>
+    </message>
+    <message>
+        <source>Choose data to compare the model with.</source>
+        <translation>เลือกข้อมูลที่จะเทียบกับแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Reset %1</source>
+        <translation>คืนค่า %1</translation>
+    </message>
+    <message>
+        <source>Find a parameter</source>
+        <translation>ค้นหาพารามิเตอร์</translation>
+    </message>
+    <message>
+        <source>Search above for the other %1.</source>
+        <translation>ค้นหาด้านบนเพื่อดูอีก %1 ตัว</translation>
+    </message>
+    <message>
+        <source>Each parameter of the model gets a slider here.</source>
+        <translation>พารามิเตอร์แต่ละตัวของแบบจำลองจะมีแถบเลื่อนที่นี่</translation>
+    </message>
+    <message>
+        <source>Solver settings</source>
+        <translation>ตั้งค่าตัวแก้สมการ</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>อัตโนมัติ</translation>
+    </message>
+    <message>
+        <source>Explicit (Dormand–Prince)</source>
+        <translation>ชัดแจ้ง (Dormand–Prince)</translation>
+    </message>
+    <message>
+        <source>Stiff (Rosenbrock)</source>
+        <translation>สติฟฟ์ (Rosenbrock)</translation>
+    </message>
+    <message>
+        <source>Relative tolerance</source>
+        <translation>ความคลาดเคลื่อนสัมพัทธ์</translation>
+    </message>
+    <message>
+        <source>Absolute tolerance</source>
+        <translation>ความคลาดเคลื่อนสัมบูรณ์</translation>
+    </message>
+    <message>
+        <source>change of solver settings</source>
+        <translation>การเปลี่ยนการตั้งค่าตัวแก้สมการ</translation>
+    </message>
+    <message>
+        <source>Print the equations, the R₀ formula and the parameters as LaTeX.</source>
+        <translation>พิมพ์สมการ สูตร R₀ และพารามิเตอร์เป็น LaTeX</translation>
+    </message>
+    <message>
+        <source>A project, a model or a table to open.</source>
+        <translation>โครงการ แบบจำลอง หรือตารางที่จะเปิด</translation>
+    </message>
+    <message>
+        <source>Draw the boxes and arrows instead.</source>
+        <translation>วาดแผนภาพกล่องและลูกศรแทน</translation>
+    </message>
+</context>
+<context>
+    <name>QFileDialog</name>
+    <message>
+        <source>Look in:</source>
+        <translation>มองหาใน:</translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation>ชื่อไฟล์ (&amp;N):</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>ชนิดไฟล์:</translation>
+    </message>
+    <message>
+        <source>&amp;Open</source>
+        <translation>เปิด (&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>บันทึก (&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Choose</source>
+        <translation>เลือก (&amp;C)</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>ย้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Forward</source>
+        <translation>ไปข้างหน้า</translation>
+    </message>
+    <message>
+        <source>Parent Directory</source>
+        <translation>โฟลเดอร์แม่</translation>
+    </message>
+    <message>
+        <source>Create New Folder</source>
+        <translation>สร้างโฟลเดอร์ใหม่</translation>
+    </message>
+    <message>
+        <source>New Folder</source>
+        <translation>โฟลเดอร์ใหม่</translation>
+    </message>
+    <message>
+        <source>List View</source>
+        <translation>แบบรายการ</translation>
+    </message>
+    <message>
+        <source>Detail View</source>
+        <translation>แบบรายละเอียด</translation>
+    </message>
+    <message>
+        <source>&amp;Rename</source>
+        <translation>เปลี่ยนชื่อ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Delete</source>
+        <translation>ลบ (&amp;D)</translation>
+    </message>
+    <message>
+        <source>Show &amp;hidden files</source>
+        <translation>แสดงไฟล์ที่ซ่อน (&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;New Folder</source>
+        <translation>โฟลเดอร์ใหม่ (&amp;N)</translation>
+    </message>
+    <message>
+        <source>%1 already exists.
+Do you want to replace it?</source>
+        <translation>มี %1 อยู่แล้ว
+ต้องการแทนที่หรือไม่</translation>
+    </message>
+    <message>
+        <source>%1
+File not found.
+Please verify the correct file name was given.</source>
+        <translation>%1
+ไม่พบไฟล์
+โปรดตรวจสอบชื่อไฟล์</translation>
+    </message>
+</context>
+<context>
+    <name>QFileSystemModel</name>
+    <message>
+        <source>Name</source>
+        <translation>ชื่อ</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>ขนาด</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>Date Modified</source>
+        <translation>วันที่แก้ไข</translation>
+    </message>
+    <message>
+        <source>Computer</source>
+        <translation>คอมพิวเตอร์</translation>
+    </message>
+</context>
+<context>
+    <name>QLineEdit</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>เลิกทำ (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>ทำซ้ำ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>ตัด (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>คัดลอก (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>วาง (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Select All</source>
+        <translation>เลือกทั้งหมด</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>ตกลง</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>ยกเลิก</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>บันทึก</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>เปิด</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>ปิด</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>ทิ้ง</translation>
+    </message>
+    <message>
+        <source>Close without Saving</source>
+        <translation>ปิดโดยไม่บันทึก</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>ใช่ (&amp;Y)</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>ไม่ (&amp;N)</translation>
+    </message>
+</context>
+<context>
+    <name>QWidgetTextControl</name>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>เลิกทำ (&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Redo</source>
+        <translation>ทำซ้ำ (&amp;R)</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>ตัด (&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>คัดลอก (&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>วาง (&amp;P)</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>ลบ</translation>
+    </message>
+    <message>
+        <source>Select All</source>
+        <translation>เลือกทั้งหมด</translation>
+    </message>
 </context>
 <context>
     <name>absolute-tolerance</name>
     <message>
         <source>The absolute tolerance must be above 0.</source>
         <translation>ความคลาดเคลื่อนสัมบูรณ์ต้องมากกว่า 0</translation>
+    </message>
+</context>
+<context>
+    <name>all-accumulate</name>
+    <message>
+        <source>No flow depends on any compartment, so there are no equilibria to find.</source>
+        <translation>ไม่มีการไหลใดขึ้นกับกลุ่มประชากร จึงไม่มีจุดสมดุลให้หา</translation>
     </message>
 </context>
 <context>
@@ -677,6 +1815,13 @@
     </message>
 </context>
 <context>
+    <name>herd-several-populations</name>
+    <message>
+        <source>The herd-immunity threshold assumes the same share immune in every population, vectors included.</source>
+        <translation>เกณฑ์ภูมิคุ้มกันหมู่ถือว่าทุกประชากร รวมทั้งพาหะ มีภูมิคุ้มกันในสัดส่วนเท่ากัน</translation>
+    </message>
+</context>
+<context>
     <name>imported-infection</name>
     <message>
         <source>The flow “%1” brings infection even when nobody is infected, so R₀ below 1 does not end it.</source>
@@ -688,6 +1833,13 @@
     <message>
         <source>incidence() belongs to a reporting interval, so only “observe” can use it.</source>
         <translation>incidence() เป็นยอดของช่วงรายงาน จึงใช้ได้เฉพาะใน “observe”</translation>
+    </message>
+</context>
+<context>
+    <name>internal-error</name>
+    <message>
+        <source>The computation failed: %1.</source>
+        <translation>การคำนวณล้มเหลว: %1</translation>
     </message>
 </context>
 <context>
@@ -705,6 +1857,13 @@
     </message>
 </context>
 <context>
+    <name>line-of-equilibria</name>
+    <message>
+        <source>A zero eigenvalue usually means a whole line of equilibria, of which one is shown.</source>
+        <translation>ค่าลักษณะเฉพาะที่เป็นศูนย์มักหมายถึงมีจุดสมดุลต่อเนื่องเป็นเส้น ในที่นี้แสดงเพียงจุดเดียว</translation>
+    </message>
+</context>
+<context>
     <name>missing-argument</name>
     <message>
         <source>%1 is required.</source>
@@ -716,6 +1875,13 @@
     <message>
         <source>The model is larger than %1 MB.</source>
         <translation>แบบจำลองใหญ่กว่า %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>name-taken</name>
+    <message>
+        <source>The name “%1” is taken.</source>
+        <translation>ชื่อ “%1” ถูกใช้แล้ว</translation>
     </message>
 </context>
 <context>
@@ -803,6 +1969,20 @@
     </message>
 </context>
 <context>
+    <name>not-a-date</name>
+    <message>
+        <source>“%1” is not a date. Write the day, month and year, in that order.</source>
+        <translation>“%1” ไม่ใช่วันที่ โปรดเขียนวัน เดือน ปี ตามลำดับ</translation>
+    </message>
+</context>
+<context>
+    <name>not-a-name</name>
+    <message>
+        <source>“%1” cannot be a name. Start with a letter, and use only letters, digits and _.</source>
+        <translation>“%1” ใช้เป็นชื่อไม่ได้ ชื่อต้องขึ้นต้นด้วยตัวอักษร และมีได้เฉพาะตัวอักษร ตัวเลข และ _</translation>
+    </message>
+</context>
+<context>
     <name>not-a-number</name>
     <message>
         <source>“%1” is not a number.</source>
@@ -810,10 +1990,24 @@
     </message>
 </context>
 <context>
+    <name>not-a-project</name>
+    <message>
+        <source>This is not an EpiSiam project.</source>
+        <translation>นี่ไม่ใช่โครงการ EpiSiam</translation>
+    </message>
+</context>
+<context>
     <name>not-finite</name>
     <message>
         <source>The value of “%1” is not a finite number.</source>
         <translation>ค่าของ “%1” ไม่ใช่จำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>not-solved</name>
+    <message>
+        <source>The model has not been solved yet.</source>
+        <translation>ยังไม่ได้แก้สมการของแบบจำลอง</translation>
     </message>
 </context>
 <context>
@@ -835,6 +2029,13 @@
     <message>
         <source>Choose data to compare the model with.</source>
         <translation>เลือกข้อมูลที่จะเทียบกับแบบจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>number-limits</name>
+    <message>
+        <source>Give a number from %1 to %2.</source>
+        <translation>โปรดระบุจำนวนตั้งแต่ %1 ถึง %2</translation>
     </message>
 </context>
 <context>
@@ -915,6 +2116,27 @@
     </message>
 </context>
 <context>
+    <name>project-damaged</name>
+    <message>
+        <source>The project is damaged: “%1” is missing or wrong.</source>
+        <translation>โครงการเสียหาย: “%1” หายไปหรือไม่ถูกต้อง</translation>
+    </message>
+</context>
+<context>
+    <name>project-too-large</name>
+    <message>
+        <source>The project holds more than %1 MB. Remove some of its data.</source>
+        <translation>โครงการมีขนาดเกิน %1 MB โปรดลบข้อมูลบางส่วน</translation>
+    </message>
+</context>
+<context>
+    <name>project-too-new</name>
+    <message>
+        <source>The project has format %1, and this version of EpiSiam reads up to %2. Open it with a newer one.</source>
+        <translation>โครงการใช้รูปแบบรุ่น %1 แต่ EpiSiam รุ่นนี้อ่านได้ถึงรุ่น %2 โปรดเปิดด้วยรุ่นที่ใหม่กว่า</translation>
+    </message>
+</context>
+<context>
     <name>range-not-constant</name>
     <message>
         <source>The ends of a range must be finite numbers.</source>
@@ -961,6 +2183,20 @@
     <message>
         <source>“t” stands for time. Choose another name.</source>
         <translation>“t” ใช้แทนเวลา โปรดใช้ชื่ออื่น</translation>
+    </message>
+</context>
+<context>
+    <name>same-parameter</name>
+    <message>
+        <source>Choose two different parameters.</source>
+        <translation>เลือกพารามิเตอร์สองตัวที่ต่างกัน</translation>
+    </message>
+</context>
+<context>
+    <name>search-incomplete</name>
+    <message>
+        <source>Equilibria were sought from %1 starting points. Others may exist.</source>
+        <translation>ค้นหาจุดสมดุลจากจุดเริ่มต้น %1 จุด อาจยังมีจุดสมดุลอื่นอีก</translation>
     </message>
 </context>
 <context>
@@ -1038,6 +2274,20 @@
     <message>
         <source>%1 data points cannot test a fit of %2 values.</source>
         <translation>ข้อมูล %1 จุดไม่พอทดสอบการประมาณ %2 ค่า</translation>
+    </message>
+</context>
+<context>
+    <name>too-large-for-branches</name>
+    <message>
+        <source>Bifurcations are followed only in models of up to %1 compartments.</source>
+        <translation>ติดตามไบเฟอร์เคชันได้เฉพาะแบบจำลองที่มีไม่เกิน %1 กลุ่ม</translation>
+    </message>
+</context>
+<context>
+    <name>too-large-for-equilibria</name>
+    <message>
+        <source>Equilibria are sought only in models of up to %1 compartments.</source>
+        <translation>ค้นหาจุดสมดุลได้เฉพาะแบบจำลองที่มีไม่เกิน %1 กลุ่ม</translation>
     </message>
 </context>
 <context>
@@ -1235,6 +2485,20 @@
     <message>
         <source>The curve fits worse than a flat line. Try other starting values.</source>
         <translation>เส้นโค้งเข้ากับข้อมูลได้แย่กว่าเส้นราบ โปรดลองค่าเริ่มต้นอื่น</translation>
+    </message>
+</context>
+<context>
+    <name>zip-damaged</name>
+    <message>
+        <source>The file is damaged or incomplete.</source>
+        <translation>ไฟล์เสียหายหรือไม่ครบถ้วน</translation>
+    </message>
+</context>
+<context>
+    <name>zip-too-large</name>
+    <message>
+        <source>The file unpacks to more than %1 MB, or has more than %2 parts.</source>
+        <translation>ไฟล์คลายออกได้เกิน %1 MB หรือมีเกิน %2 ส่วน</translation>
     </message>
 </context>
 </TS>

@@ -1,28 +1,37 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
-#include "core/analysis/reproduction.h"
-#include "core/io/display.h"
+#include "core/io/analysis_output.h"
 
 namespace episiam::cli {
 namespace {
 
 void runAnalyze(const Arguments& arguments) {
     const Job job(arguments);
-    const Reproduction result = job.need(reproductionNumber(FlowField(job.model), job.values));
-    job.report(result.notes);
-    if (arguments.has("json"))
-        print(toJsonText({{"r0", result.r0},
-                          {"disease_free_state",
-                           namedValues(namesOf(job.model.model().compartments), result.diseaseFree.state)}}));
-    else
-        print("R₀ = " + displayNumber(result.r0, 6) + '\n');
+    const Model& model = job.model.model();
+    const Analysis analysis = job.need(analyze(job.model));
+    Findings findings = describeInvasion(analysis);
+    if (arguments.has("json")) {
+        print(toJsonText(analysisToJson(analysis)));
+    } else if (arguments.has("latex")) {
+        const QString formula = findings.formulas.empty() ? QString() : toLatex(findings.formulas) + '\n';
+        print(toLatex(equationsOf(model), job.values.order != 1) + '\n' + formula +
+              toLatex(parameterTable(job.model, job.values)));
+    } else {
+        findings.append(describeEquilibria(analysis));
+        print(toPlainText(findings));
+    }
+    job.report(analysis.notes);
 }
 
 } // namespace
 
 Command analyzeCommand() {
-    return {"analyze", "MODEL", Tr::tr("Derive R₀, the equilibria and their stability."),
-            Options{jsonOption()} + modelOptions(), runAnalyze};
+    return {
+        "analyze", "MODEL", Tr::tr("Derive R₀, the equilibria and their stability."),
+        Options{jsonOption(),
+                {{"latex"}, "", Tr::tr("Print the equations, the R₀ formula and the parameters as LaTeX.")}} +
+            modelOptions(),
+        runAnalyze};
 }
 
 } // namespace episiam::cli

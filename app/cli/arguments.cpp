@@ -105,7 +105,8 @@ std::vector<std::pair<std::string, QString>> Arguments::pairs(const QString& nam
 }
 
 std::optional<double> Arguments::number(const QString& name) const {
-    return has(name) ? std::optional(within(name, numberFrom(text(name)))) : std::nullopt;
+    return has(name) ? std::optional(within(name, numberFromFormula(text(name).toStdString())))
+                     : std::nullopt;
 }
 
 std::size_t Arguments::count(const QString& name, std::size_t otherwise, std::size_t least,
@@ -116,14 +117,6 @@ std::size_t Arguments::count(const QString& name, std::size_t otherwise, std::si
                           .with(least, most)
                           .in(dashed(name).toStdString()));
     return static_cast<std::size_t>(value);
-}
-
-Result<double> numberFrom(const QString& text) {
-    const Result<Expr> formula = parseFormula(text.toStdString());
-    const std::optional<double> value = formula ? constantValue(*formula) : std::nullopt;
-    if (!value || !std::isfinite(*value))
-        return message("not-a-number", "“%1” is not a number.").with(excerpt(text.toStdString()));
-    return *value;
 }
 
 void print(const QByteArray& text) {

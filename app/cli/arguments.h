@@ -97,9 +97,6 @@ private:
     QStringList given_;
 };
 
-/// A number, or arithmetic on numbers such as 1/7.
-Result<double> numberFrom(const QString& text);
-
 void print(const QByteArray& text);
 void print(const QString& text);
 void warn(const QString& text);

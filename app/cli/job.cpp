@@ -1,6 +1,7 @@
 #include "app/cli/job.h"
 
 #include "core/base/number.h"
+#include "core/expr/token_reader.h"
 #include "core/io/clean_csv.h"
 #include "core/io/open_project.h"
 #include "core/model/edit.h"
@@ -74,8 +75,9 @@ CompiledModel Job::load(const Arguments& arguments) {
     Settings settings;
     for (const auto& [name, text] : arguments.pairs("set")) {
         const Quantity* quantity = loaded.model().quantity(name);
-        const double value = settings[name] = Arguments::within(
-            "set", quantity != nullptr ? numberFrom(text) : unknownQuantity(loaded.model(), name));
+        const double value = settings[name] =
+            Arguments::within("set", quantity != nullptr ? numberFromFormula(text.toStdString())
+                                                         : unknownQuantity(loaded.model(), name));
         if (quantity->range && (value < quantity->range->low || value > quantity->range->high))
             warn({message("outside-range", "“%1” is set outside its range, %2 to %3.")
                       .with(name, quantity->range->low, quantity->range->high)});

@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "core/io/time_course.h"
-#include "widgets/figure/picture.h"
+#include "widgets/figure/diagram.h"
 
 namespace episiam::cli {
 namespace {
@@ -19,6 +19,8 @@ void runPlot(const Arguments& arguments) {
     arguments.require("output");
     Job job(arguments);
     Project& project = job.project;
+    if (arguments.has("diagram"))
+        return must(savePicture(diagramPicture(project), pageSetup(arguments), arguments.text("output")));
     job.readData(arguments, "data-to");
     if (!project.matches.empty())
         static_cast<void>(job.comparison());
@@ -43,6 +45,7 @@ Command plotCommand() {
         {{"o", "output"}, "FILE", Tr::tr("The .png, .svg or .pdf file to write.")},
         {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
         {{"show"}, "A,B", Tr::tr("The compartments and observables to draw.")},
+        {{"diagram"}, "", Tr::tr("Draw the boxes and arrows instead.")},
         {{"log"}, "", Tr::tr("Use a logarithmic scale.")},
         {{"width"}, "MM", Tr::tr("The width in millimetres (170).")},
         {{"height"}, "MM", Tr::tr("The height in millimetres (105).")},

@@ -122,4 +122,20 @@ DiseaseFreeState diseaseFreeState(const FlowField& field, const Values& values) 
     return result;
 }
 
+std::optional<std::vector<double>> diseaseFreeEquilibrium(const FlowField& field, const Values& values) {
+    const std::vector<double> parameters = afterOpeningChanges(field.model(), values).parameters;
+    std::vector<double> state = diseaseFreeState(field, values).state;
+    std::vector<std::size_t> moving;
+    for (std::size_t i = 0; i < field.size(); ++i)
+        if (!field.onlyAccumulates(i) && !field.model().model().compartments[i].infected)
+            moving.push_back(i);
+    const double total = sumOver(state, moving);
+    if (!field.isAtRest(parameters, state) && !relax(field, parameters, moving, state))
+        return std::nullopt;
+    for (const std::size_t i : moving)
+        state[i] = state[i] < 1e-11 * total ? 0 : state[i];
+    return field.isAtRest(parameters, state) && sumOver(state, moving) <= 1e9 * total ? std::optional(state)
+                                                                                      : std::nullopt;
+}
+
 } // namespace episiam

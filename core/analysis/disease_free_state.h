@@ -16,4 +16,8 @@ struct DiseaseFreeState {
 /// closed one, or one that has no equilibrium, stays as it starts. Parameters are those in force at t = 0.
 DiseaseFreeState diseaseFreeState(const FlowField& field, const Values& values);
 
+/// Where the uninfected compartments come to rest from that state. It is the same state unless a closed
+/// population still moves, as under vaccination. Nothing if they never rest, or if infection is imported.
+std::optional<std::vector<double>> diseaseFreeEquilibrium(const FlowField& field, const Values& values);
+
 } // namespace episiam

@@ -28,7 +28,7 @@ std::vector<std::size_t> infectedCompartments(const Model& model) {
     return infected;
 }
 
-FlowField::FlowField(CompiledModel model)
+FlowField::FlowField(CompiledModel model, Divisors divisors)
     : model_(std::move(model)), read_(model_.model().compartments.size()) {
     Graph graph = model_.equations().graph;
     const std::vector<Node>& flows = model_.equations().rates;
@@ -44,7 +44,7 @@ FlowField::FlowField(CompiledModel model)
     std::vector<Node> compartments;
     for (std::size_t i = 0; i < size(); ++i)
         compartments.push_back(graph.input(Input::State, i));
-    SparseFormulas slopes = differentiate(graph, flows, compartments);
+    SparseFormulas slopes = differentiate(graph, flows, compartments, divisors);
     places_ = std::move(slopes.places);
     slopes_ = Tape(graph, slopes.nodes);
 }
@@ -89,6 +89,24 @@ std::vector<double> FlowField::turnover(std::span<const double> rates) const {
             if (end)
                 gross[*end] += std::abs(rates[k]);
     return gross;
+}
+
+bool FlowField::isAtRest(std::span<const double> parameters, std::span<const double> state) const {
+    const std::vector<double> flows = rates(parameters, state);
+    const std::vector<double> net = balance(flows);
+    // A single flow such as k*x*(P - x) balances within itself, so its slopes set the scale too.
+    std::vector<double> sizes(flows.size());
+    const std::vector<double> steepness = slopes(parameters, state);
+    for (std::size_t k = 0; k < places_.size(); ++k)
+        if (const double size = std::abs(steepness[k] * state[places_[k].column]); std::isfinite(size))
+            sizes[places_[k].row] += size;
+    for (std::size_t k = 0; k < flows.size(); ++k)
+        sizes[k] += std::abs(flows[k]);
+    const std::vector<double> gross = turnover(sizes);
+    for (std::size_t i = 0; i < size(); ++i)
+        if (read_[i] && !(std::abs(net[i]) <= 1e-9 * gross[i]))
+            return false;
+    return true;
 }
 
 namespace {

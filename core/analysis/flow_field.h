@@ -15,7 +15,7 @@ bool isNewInfection(const CompiledModel& model, std::size_t flow);
 std::vector<std::size_t> infectedCompartments(const Model& model);
 
 /// A model's flows and their exact slopes at any state, from which the Jacobian, F and V are all sums.
-/// Flow counters read as zero.
+/// Flow counters read as zero unless the state has them.
 class FlowField {
 public:
     /// Compartments joined by flows, such as the hosts or the vectors.
@@ -25,7 +25,7 @@ public:
         bool conserved = false; ///< The members' total never changes.
     };
 
-    explicit FlowField(CompiledModel model);
+    explicit FlowField(CompiledModel model, Divisors divisors = Divisors::Vary);
 
     [[nodiscard]] const CompiledModel& model() const { return model_; }
     [[nodiscard]] std::size_t size() const { return read_.size(); }
@@ -40,6 +40,9 @@ public:
     [[nodiscard]] std::vector<double> balance(std::span<const double> rates) const;
     /// What enters each compartment, plus what leaves it: the scale on which a balance is small.
     [[nodiscard]] std::vector<double> turnover(std::span<const double> rates) const;
+
+    /// Whether every compartment that does more than accumulate is in balance.
+    [[nodiscard]] bool isAtRest(std::span<const double> parameters, std::span<const double> state) const;
 
     /// The derivatives of flows (rows) by compartments (columns) that are not always zero.
     [[nodiscard]] const std::vector<MatrixPlace>& slopePlaces() const { return places_; }

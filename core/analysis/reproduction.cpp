@@ -85,6 +85,25 @@ Result<double> NextGeneration::spectralRadius(std::span<const double> parameters
     return radius;
 }
 
+NextGeneration::Matrices NextGeneration::matrices(std::span<const double> parameters,
+                                                  std::span<const double> state) const {
+    const std::vector<double> slopes = field_.slopes(parameters, state);
+    const std::size_t size = infected_.size();
+    Matrices result{newInfections_.dense(slopes), transfers_.dense(slopes), Matrix(size, size)};
+    ShiftedSolver solver(size, transfers_.places());
+    solver.factorize(0, transfers_.entries(slopes));
+    for (std::size_t column = 0; column < size; ++column) {
+        std::vector<double> stay(size);
+        stay[column] = 1;
+        solver.solve(stay);
+        for (std::size_t row = 0; row < size; ++row) {
+            result.v(row, column) = -result.v(row, column);
+            result.generation(row, column) = dot(result.f.row(row), stay);
+        }
+    }
+    return result;
+}
+
 Result<Reproduction> reproductionNumber(const FlowField& field, const Values& values) {
     const std::vector<double> parameters = afterOpeningChanges(field.model(), values).parameters;
     const NextGeneration generation(field);
@@ -109,6 +128,46 @@ Result<Reproduction> reproductionNumber(const FlowField& field, const Values& va
                     "The flow “%1” brings infection even when nobody is infected, so R₀ below 1 does not end it.")
                     .with(model.flows[k].name));
     }
+    return result;
+}
+
+double reproductionAt(const FlowField& field, const Settings& settings) {
+    const Result<Values> values = field.model().values(settings);
+    const Result<Reproduction> result = values ? reproductionNumber(field, *values) : values.error();
+    return result ? result->r0 : std::nan("");
+}
+
+std::vector<double> elasticities(const FlowField& field, const Settings& settings,
+                                 const std::stop_token& stop) {
+    const Result<Values> values = field.model().values(settings);
+    const double r0 = reproductionAt(field, settings);
+    std::vector<double> result;
+    for (std::size_t i = 0; values && i < values->parameters.size() && !stop.stop_requested(); ++i) {
+        const auto scaledBy = [&](double factor) {
+            Settings changed = settings;
+            changed[field.model().model().parameters[i].name] = values->parameters[i] * factor;
+            return reproductionAt(field, changed);
+        };
+        constexpr double step = 1e-5;
+        const double elasticity = (scaledBy(1 + step) - scaledBy(1 - step)) / (2 * step * r0);
+        // The differences are good to about eight decimals.
+        result.push_back(std::round(elasticity * 1e8) / 1e8 + 0.0);
+    }
+    return result;
+}
+
+std::vector<double> effectiveReproduction(const CompiledModel& model, const Values& values,
+                                          std::span<const double> times, const SolverOptions& options,
+                                          const std::stop_token& stop) {
+    std::vector<double> result(times.size(), std::nan(""));
+    const FlowField field(model, Divisors::Held);
+    const NextGeneration generation(field);
+    const Result<Solution> solution =
+        generation.infected().empty() ? cancelled() : integrate(model, values, times, options, stop);
+    for (std::size_t row = 0; solution && row < solution->states.rows() && !stop.stop_requested(); ++row)
+        if (const auto radius = generation.spectralRadius(solution->parametersAt(times[row]),
+                                                          solution->states.row(row), times[row]))
+            result[row] = *radius;
     return result;
 }
 

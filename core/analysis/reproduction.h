@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/analysis/disease_free_state.h"
+#include "core/solve/solver_options.h"
 
+#include <stop_token>
 #include <vector>
 
 namespace episiam {
@@ -17,6 +19,15 @@ public:
     /// number, or if the infected have no way out (V is singular).
     [[nodiscard]] Result<double> spectralRadius(std::span<const double> parameters,
                                                 std::span<const double> state, double time = 0) const;
+
+    struct Matrices {
+        Matrix f;
+        Matrix v;
+        Matrix generation; ///< F V^-1.
+    };
+
+    /// The working, in full. Call it only where spectralRadius() succeeds.
+    [[nodiscard]] Matrices matrices(std::span<const double> parameters, std::span<const double> state) const;
 
     [[nodiscard]] const std::vector<std::size_t>& infected() const { return infected_; }
 
@@ -35,5 +46,19 @@ struct Reproduction {
 
 /// The basic reproduction number, with the parameters in force at t = 0.
 Result<Reproduction> reproductionNumber(const FlowField& field, const Values& values);
+
+/// R0 with these settings, or NaN where it is undefined.
+double reproductionAt(const FlowField& field, const Settings& settings);
+
+/// The share by which R0 changes for a small share of change in each parameter, in the model's order.
+/// Parameters and initial values that are defined from it follow it. Stopping leaves the list short.
+std::vector<double> elasticities(const FlowField& field, const Settings& settings,
+                                 const std::stop_token& stop = {});
+
+/// The effective reproduction number at rising times: how many each case would infect if the state and
+/// rates stayed as they then are. For SIR it is R0*S/N. NaN where it is undefined, or was not reached.
+std::vector<double> effectiveReproduction(const CompiledModel& model, const Values& values,
+                                          std::span<const double> times, const SolverOptions& options = {},
+                                          const std::stop_token& stop = {});
 
 } // namespace episiam

@@ -13,6 +13,8 @@ inline constexpr double horizon = 1e7;     ///< In the model's unit of time.
 inline constexpr std::size_t outputTimes = 1'000'000;
 inline constexpr std::size_t outputValues = 50'000'000;
 inline constexpr std::size_t solverSteps = 2'000'000;
+inline constexpr std::size_t projectBytes = 200'000'000; ///< Unpacked.
+inline constexpr std::size_t zipEntries = 2'000;
 inline constexpr std::size_t tableBytes = 50'000'000;
 
 } // namespace episiam::limits

@@ -39,7 +39,8 @@ Node chainRule(Graph& graph, Node node, Node da, Node db, Node dc) {
 } // namespace
 
 // Forward mode keeps each derivative inside its `if`, so a guarded 0/0 stays guarded.
-SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables) {
+SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables,
+                             Divisors divisors) {
     const std::vector<Node> nodes = graph.reachable(functions);
     std::vector<Node> slope(graph.size(), Graph::zero);
     SparseFormulas result;
@@ -50,6 +51,8 @@ SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std:
                 slope[node] = Graph::one;
             else if (slope[a] == Graph::zero && slope[b] == Graph::zero && slope[c] == Graph::zero)
                 slope[node] = Graph::zero;
+            else if (divisors == Divisors::Held && graph[node].op == Op::Divide)
+                slope[node] = graph.apply(Op::Divide, slope[a], b);
             else
                 slope[node] = chainRule(graph, node, slope[a], slope[b], slope[c]);
         }

@@ -14,8 +14,12 @@ struct SparseFormulas {
     std::vector<Node> nodes;
 };
 
+/// With its divisors held, beta*S*I/N has the slope beta*S/N by I, however many are infected.
+enum class Divisors : std::uint8_t { Vary, Held };
+
 /// Exact derivatives of `functions` (rows) by the inputs `variables` (columns). Comparisons count as
 /// constant; at a kink, min and max follow their first operand and abs its positive side.
-SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables);
+SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables,
+                             Divisors divisors = Divisors::Vary);
 
 } // namespace episiam

@@ -6,6 +6,7 @@
 #include "core/base/utf8.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace episiam {
 namespace {
@@ -252,6 +253,14 @@ Result<Expr> parseFormula(std::string_view text) {
     } catch (const SyntaxError& error) {
         return error.cause;
     }
+}
+
+Result<double> numberFromFormula(std::string_view text) {
+    const Result<Expr> formula = parseFormula(text);
+    const std::optional<double> value = formula ? constantValue(*formula) : std::nullopt;
+    if (!value || !std::isfinite(*value))
+        return message("not-a-number", "“%1” is not a number.").with(excerpt(text));
+    return *value;
 }
 
 } // namespace episiam

@@ -66,4 +66,7 @@ private:
 /// A whole text as one formula.
 Result<Expr> parseFormula(std::string_view text);
 
+/// A finite number, or arithmetic on numbers such as 1/7.
+Result<double> numberFromFormula(std::string_view text);
+
 } // namespace episiam

@@ -2,6 +2,7 @@
 
 #include "core/base/number.h"
 
+#include <QHash>
 #include <QLocale>
 #include <QRegularExpression>
 
@@ -30,8 +31,8 @@ QString displayNumber(double value, int digits) {
     const double size = std::abs(value);
     QString text;
     if (size != 0 && (size < 1e-4 || size >= 1e12)) {
-        text = QString::number(value, 'e', digits - 1)
-                   .replace(QRegularExpression(R"(\.?0*e\+?(-?)0*)"), R"(e\1)");
+        static const QRegularExpression padding(R"(\.?0*e\+?(-?)0*)");
+        text = QString::number(value, 'e', digits - 1).replace(padding, R"(e\1)");
     } else {
         const double rounded =
             size >= std::pow(10, digits - 1) ? std::round(value) : roundToDigits(value, digits);
@@ -44,6 +45,12 @@ QString displayNumber(double value, int digits) {
 QString displayPercent(double share) {
     return displayNumber(100 * share, 3) + (std::isfinite(share) ? "%" : "");
 }
+
+QString displayRange(Range range, int digits) {
+    return Tr::tr("%1 to %2").arg(displayNumber(range.low, digits), displayNumber(range.high, digits));
+}
+
+QString displayYesNo(bool yes) { return yes ? Tr::tr("yes") : Tr::tr("no"); }
 
 QString displayTime(double time, const Timeline& timeline) {
     if (timeline.start)
@@ -82,18 +89,26 @@ QString displayUnit(const std::string& unit) {
     return qs(unit);
 }
 
-QString greekLetter(QStringView word) {
+QString greekLetterName(QChar letter) {
     static const QStringList names =
-        QString("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi "
-                "omicron pi rho varsigma sigma tau upsilon phi chi psi omega")
-            .split(' ');
-    if (word.isEmpty())
-        return {};
-    const qsizetype index = names.indexOf(word.front().toLower() + word.mid(1).toString());
-    if (index < 0 || names[index] == "omicron" || names[index] == "varsigma")
-        return {};
-    const QChar letter(static_cast<char16_t>(u'α' + index));
-    return word.front().isUpper() ? letter.toUpper() : letter;
+        QString(
+            "alpha,beta,gamma,delta,epsilon,zeta,eta,theta,iota,kappa,lambda,mu,nu,xi,,pi,rho,,sigma,tau,upsilon,phi,chi,psi,omega")
+            .split(',');
+    QString name = names.value(letter.toLower().unicode() - u'α');
+    return letter.isUpper() ? name.left(1).toUpper() + name.mid(1) : name;
+}
+
+QString greekLetter(QStringView word) {
+    static const QHash<QString, QChar> letters = [] {
+        QHash<QString, QChar> byName;
+        for (char16_t code = u'α'; code <= u'ω'; ++code)
+            if (!greekLetterName(code).isEmpty())
+                for (const QChar letter : {QChar(code), QChar(code).toUpper()})
+                    byName[greekLetterName(letter)] = letter;
+        return byName;
+    }();
+    const auto found = letters.find(word.toString());
+    return found == letters.end() ? QString() : QString(*found);
 }
 
 QString displaySymbol(const std::string& name) {

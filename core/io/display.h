@@ -20,6 +20,8 @@ QString displayDate(Date date, Era era = currentEra());
 /// At least so many significant digits, with thousands grouped. What is not a number shows as a dash.
 QString displayNumber(double value, int digits = 4);
 QString displayPercent(double share);
+QString displayRange(Range range, int digits = 4);
+QString displayYesNo(bool yes);
 
 /// A date if the timeline has one, and otherwise "day 12".
 QString displayTime(double time, const Timeline& timeline);
@@ -33,6 +35,7 @@ QString displayUnit(const std::string& unit);
 QString displaySymbol(const std::string& name);
 /// The letter that a word such as "beta" names, or nothing.
 QString greekLetter(QStringView word);
+QString greekLetterName(QChar letter);
 
 /// The label, or the name if there is none.
 QString displayName(const Definition& item);

@@ -81,4 +81,7 @@ struct Figure {
                std::vector<double> ys = {});
 };
 
+/// A curve's value at x, by straight lines between its points, whose x must rise; NaN outside them.
+double interpolated(const std::vector<double>& xs, const std::vector<double>& ys, double x);
+
 } // namespace episiam

@@ -12,8 +12,16 @@
 
 namespace episiam {
 
+/// Words that are translated each time they are read, for a label that outlives a change of language.
+struct Phrase {
+    const char* english = "";
+
+    [[nodiscard]] QString operator()() const { return QCoreApplication::translate("EpiSiam", english); }
+};
+
 /// Every visible string outside a Message goes through Tr::tr, so each is translated once.
 struct Tr {
+    static Phrase later(const char* english) { return {english}; }
     Q_DECLARE_TR_FUNCTIONS(EpiSiam)
 };
 

@@ -5,6 +5,25 @@
 #include <algorithm>
 
 namespace episiam {
+namespace {
+
+/// An output of the same kind, count or stock; and among those one of a like name, or else the infectious.
+std::string outputFor(const CompiledModel& model, const Series& series) {
+    const bool count = series.measure == Series::Measure::Count || series.measure == Series::Measure::Unknown;
+    const std::vector<std::string> names = model.model().outputNames();
+    const auto score = [&](const std::string& name) {
+        const auto column = static_cast<std::size_t>(&name - names.data());
+        const bool alike =
+            name == series.name || (name.size() > 3 && series.name.find(name) != std::string::npos) ||
+            (name == "D" && series.name == "deaths") || (name == "R" && series.name == "recovered");
+        const bool infected =
+            column < model.model().compartments.size() && model.model().compartments[column].infected;
+        return std::tuple(model.isCount(column) == count, alike, name == "I", infected);
+    };
+    return *std::ranges::max_element(names, {}, score);
+}
+
+} // namespace
 
 const Dataset* Project::dataset(std::string_view name) const {
     for (const ImportedData& data : imported)
@@ -58,6 +77,55 @@ bool Project::shows(const Model& model, std::size_t column) const {
         return std::ranges::count(matches, name, &DataMatch::output) > 0;
     constexpr std::size_t mostCurves = 12;
     return column < mostCurves;
+}
+
+Ink Project::inkOf(const Model& model, std::size_t column) const {
+    const auto chosen = layout.colors.find(model.output(column).name);
+    return chosen == layout.colors.end() ? paletteInk(column) : chosen->second;
+}
+
+void Project::compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
+                          const std::string& series, std::optional<std::size_t> position) {
+    DataMatch match{"", datasetName, series};
+    const Result<Series> data = seriesOf(match, {});
+    if (!data)
+        return;
+    match.output = model ? outputFor(*model, *data) : "";
+    const bool sameSource = !matches.empty() && matches[0].dataset == datasetName;
+    if (sameSource)
+        match.smoothing = matches[std::min(position.value_or(0), matches.size() - 1)].smoothing;
+    if (!position)
+        matches.clear();
+    if (position.value_or(0) < matches.size())
+        matches[position.value_or(0)] = match;
+    else
+        matches.push_back(match);
+    if (!sameSource && matches.size() == 1) {
+        // Three years with several waves are no place to start a model that has no date of its own.
+        const bool undated = model && !model->model().start && datasetName == thailand().name;
+        period = undated ? *thailand().periodNamed("2021") : Period();
+        horizon.reset();
+    }
+    shown.reset();
+}
+
+bool Project::solvesLike(const Project& other) const {
+    return modelText == other.modelText && imported == other.imported && matches == other.matches &&
+           period == other.period && solver == other.solver && horizon == other.horizon;
+}
+
+void Project::rename(const std::string& name, const std::string& newName) {
+    const auto rekey = [&](auto& byName) {
+        if (auto entry = byName.extract(name))
+            byName[newName] = entry.mapped();
+    };
+    rekey(layout.positions);
+    rekey(layout.colors);
+    std::ranges::replace(fit.free, name, newName);
+    if (shown)
+        std::ranges::replace(*shown, name, newName);
+    for (DataMatch& match : matches)
+        match.output = match.output == name ? newName : match.output;
 }
 
 } // namespace episiam

@@ -2,7 +2,9 @@
 
 #include "core/data/dataset.h"
 #include "core/infer/fit.h"
+#include "core/io/figure.h"
 
+#include <map>
 #include <memory>
 #include <optional>
 #include <string>
@@ -36,10 +38,26 @@ struct FitPlan {
     bool operator==(const FitPlan&) const = default;
 };
 
+/// How the diagram looks, by compartment name. It has no bearing on any result.
+struct Layout {
+    struct Position {
+        double x = 0;
+        double y = 0;
+
+        bool operator==(const Position&) const = default;
+    };
+
+    std::map<std::string, Position> positions; ///< Of the boxes' centres. The rest are placed automatically.
+    std::map<std::string, Ink> colors;
+
+    bool operator==(const Layout&) const = default;
+};
+
 /// Everything that a user works on, as one value. The model is held as text, so that comments and
 /// unfinished lines are never lost.
 struct Project {
     std::string modelText;
+    Layout layout;
     std::vector<ImportedData> imported;
     std::vector<DataMatch> matches;
     Period period; ///< The part of the data that counts, on the data's own axis.
@@ -57,6 +75,20 @@ struct Project {
     [[nodiscard]] std::vector<Label> anomalies() const;
     [[nodiscard]] FitOptions fitOptions() const;
     [[nodiscard]] bool shows(const Model& model, std::size_t column) const;
+
+    /// One colour for each compartment or observable, wherever it is shown.
+    [[nodiscard]] Ink inkOf(const Model& model, std::size_t column) const;
+
+    /// Compares the model with a series, through the output that suits it best: in place of the match at
+    /// `position` (or after the last), or with no position in place of them all.
+    void compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
+                     const std::string& series, std::optional<std::size_t> position = std::nullopt);
+
+    /// Whether the two give the same curves, so that only their looks or plans differ.
+    [[nodiscard]] bool solvesLike(const Project& other) const;
+
+    /// Follows a compartment's change of name, everywhere but in the text.
+    void rename(const std::string& name, const std::string& newName);
 
     bool operator==(const Project&) const = default;
 };

@@ -10,6 +10,13 @@ Project projectFromJson(const JsonFields& fields) {
         project.matches.push_back({match.text("output"), match.text("dataset"), match.text("series"),
                                    match.choice("smoothing", Smoothing::None)});
     project.period = fields.period();
+    for (const JsonFields& box : fields.objects("layout")) {
+        if (box.has("x"))
+            project.layout.positions[box.text("name")] = {std::clamp(*box.number("x"), -1e6, 1e6),
+                                                          std::clamp(box.number("y").value_or(0), -1e6, 1e6)};
+        if (box.has("color"))
+            project.layout.colors[box.text("name")] = qs(box.text("color")).mid(1, 6).toUInt(nullptr, 16);
+    }
 
     const JsonFields fit = fields.object("fit");
     project.fit.free = fit.texts("free");
@@ -38,7 +45,18 @@ QJsonObject projectToJson(const Project& project) {
         const Result<Series> series = project.seriesOf(match, {});
         dated = dated || (series && series->dated);
     }
+    QJsonArray layout;
+    std::map<std::string, QJsonObject> boxes;
+    for (const auto& [name, position] : project.layout.positions)
+        boxes[name] = {{"x", position.x}, {"y", position.y}};
+    for (const auto& [name, ink] : project.layout.colors)
+        boxes[name]["color"] = QString("#%1").arg(ink, 6, 16, QChar('0'));
+    for (auto& [name, box] : boxes) {
+        box["name"] = qs(name);
+        layout.append(box);
+    }
     return {
+        {"layout", layout},
         {"matches", matches},
         {"from", timeToJson(project.period.from, dated)},
         {"to", timeToJson(project.period.to, dated)},

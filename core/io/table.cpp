@@ -56,10 +56,10 @@ QString toPlainText(const Table& table) {
     return text;
 }
 
-QByteArray csvLine(const Table::Row& row) {
+QByteArray csvLine(const Table::Row& row, char separator) {
     QByteArray line;
     for (std::size_t i = 0; i < row.size(); ++i) {
-        line += i > 0 ? "," : "";
+        line.append(i > 0 ? 1 : 0, separator);
         if (const double* number = std::get_if<double>(&row[i]))
             line += std::isnan(*number) ? "" : formatNumber(*number, 15).c_str();
         else
@@ -68,10 +68,10 @@ QByteArray csvLine(const Table::Row& row) {
     return line + '\n';
 }
 
-QByteArray toCsv(const Table& table) {
-    QByteArray text = csvLine(headingRow(table));
+QByteArray toCsv(const Table& table, char separator) {
+    QByteArray text = csvLine(headingRow(table), separator);
     for (const Table::Row& row : table.rows)
-        text += csvLine(row);
+        text += csvLine(row, separator);
     return text;
 }
 

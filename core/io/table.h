@@ -17,6 +17,9 @@ struct Table {
 
     QStringList headings;
     std::vector<Row> rows;
+    QString title;
+    bool startsWithNames =
+        false; ///< The first column holds names from the model, which LaTeX sets as symbols.
 };
 
 QString displayCell(const Table::Cell& cell, int digits = 5);
@@ -26,8 +29,8 @@ QString toPlainText(const Table& table);
 
 /// One line of CSV, with numbers to 15 digits. Text that a spreadsheet would run as a formula gets a
 /// leading apostrophe.
-QByteArray csvLine(const Table::Row& row);
-QByteArray toCsv(const Table& table);
+QByteArray csvLine(const Table::Row& row, char separator = ',');
+QByteArray toCsv(const Table& table, char separator = ',');
 /// The same after a byte-order mark, without which Excel garbles Thai.
 QByteArray toCsvFile(const Table& table);
 

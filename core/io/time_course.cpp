@@ -118,10 +118,6 @@ Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& mo
     return course;
 }
 
-Ink outputInk(const Project& /*project*/, const Model& /*model*/, std::size_t column) {
-    return paletteInk(column);
-}
-
 QString outputTitle(const TimeCourse& course, std::size_t column) {
     const Model& model = course.model.model();
     const Definition& item = model.output(column);
@@ -151,7 +147,7 @@ Figure::Curve outputCurve(const Project& project, const TimeCourse& course, std:
     const TimeCourse::Output& output = course.outputs[column];
     Figure::Curve curve{outputTitle(course, column),
                         Style::Line,
-                        outputInk(project, course.model.model(), column),
+                        project.inkOf(course.model.model(), column),
                         output.times,
                         output.values,
                         {}};
@@ -173,7 +169,7 @@ void addData(Figure& figure, const Project& project, const TimeCourse& course) {
         const auto x = [&](const Sample& sample) {
             return course.axis().toAxis(data.dated ? course.timeline.toModel(sample.time) : sample.time);
         };
-        const Ink ink = project.matches.size() > 1 ? outputInk(project, model, column) : plainInk;
+        const Ink ink = project.matches.size() > 1 ? project.inkOf(model, column) : plainInk;
         Figure::Curve usual{Tr::tr("Data: %1").arg(displayName(data)), Style::Points, ink, {}, {}, {}};
         Figure::Curve uneven{Tr::tr("Shorter or longer interval"), Style::OpenPoints, ink, {}, {}, {}};
         Figure::Curve unused{"", Style::Points, ink, {}, {}, {}, true};

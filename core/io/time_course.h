@@ -35,9 +35,6 @@ struct TimeCourse {
 Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& model,
                                  const Settings& settings = {}, const std::stop_token& stop = {});
 
-/// One colour for each compartment or observable, wherever it is shown.
-Ink outputInk(const Project& project, const Model& model, std::size_t column);
-
 /// "I: Infectious", or "New cases per week".
 QString outputTitle(const TimeCourse& course, std::size_t column);
 

@@ -49,6 +49,10 @@ std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const 
     return allFinite(x) ? std::optional(x) : std::nullopt;
 }
 
+double determinant(const Matrix& square) {
+    return Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(square)).determinant();
+}
+
 std::optional<std::vector<std::complex<double>>> eigenvalues(const Matrix& square) {
     if (!allFinite(square.cells()))
         return std::nullopt;

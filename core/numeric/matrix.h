@@ -46,6 +46,8 @@ double largestMagnitude(std::span<const double> values);
 /// The x with a x = b, or nothing if the elimination meets a zero pivot or overflows.
 std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const double> b);
 
+double determinant(const Matrix& square);
+
 /// In order of falling real part. Nothing if an entry is not finite or the iteration fails.
 std::optional<std::vector<std::complex<double>>> eigenvalues(const Matrix& square);
 

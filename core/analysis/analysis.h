@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/analysis/equilibria.h"
+#include "core/analysis/reproduction.h"
+
+#include <optional>
+#include <stop_token>
+
+namespace episiam {
+
+/// A model's mathematics at one set of values.
+struct Analysis {
+    struct Invasion {
+        Reproduction reproduction;
+        std::optional<NextGeneration::Matrices> matrices; ///< Left out when too large to read.
+        std::optional<Expr> formula;
+        std::vector<double> elasticities;
+        double growthRate; ///< Of a small outbreak: the largest real part among the eigenvalues of F - V.
+
+        /// The share that must be immune to bring R0 to 1; zero if it is already below.
+        [[nodiscard]] double herdImmunity() const;
+        /// Negative while the outbreak shrinks: it is then the time to halve.
+        [[nodiscard]] double doublingTime() const;
+    };
+
+    CompiledModel model;
+    Values values;
+    std::optional<Invasion> invasion; ///< If R0 is undefined, the notes say why.
+    Equilibria equilibria;
+    Messages notes;
+};
+
+Result<Analysis> analyze(const CompiledModel& model, const std::stop_token& stop = {});
+
+} // namespace episiam

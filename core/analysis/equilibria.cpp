@@ -1,0 +1,136 @@
+#include "core/analysis/equilibria.h"
+
+#include "core/analysis/disease_free_state.h"
+#include "core/analysis/steady_state.h"
+#include "core/solve/integrate.h"
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+namespace episiam {
+namespace {
+
+class EquilibriumSearch {
+public:
+    EquilibriumSearch(const FlowField& field, const Values& values)
+        : field_(field), values_(values), problem_(field, values), base_(problem_.unknownsOf(values.initial)),
+          hasInfected_(problem_.infectedIn(std::vector<double>(base_.size(), 1)) > 0) {}
+
+    std::vector<Equilibrium> run(int starts, const std::stop_token& stop) {
+        if (const auto diseaseFree = hasInfected_ ? diseaseFreeEquilibrium(field_, values_) : std::nullopt) {
+            keep(problem_.unknownsOf(*diseaseFree));
+            if (largestMagnitude(problem_.unknownsOf(*diseaseFree)) > 0)
+                base_ = problem_.unknownsOf(*diseaseFree);
+        }
+        scale_ = largestMagnitude(base_) > 0 ? largestMagnitude(base_) : 1;
+        if (const auto empty = problem_.solve(std::vector<double>(base_.size()), false, scale_))
+            keep(*empty);
+        constexpr std::size_t most = 24;
+        for (int start = 0; start < starts && found_.size() < most && !stop.stop_requested(); ++start) {
+            const bool endemic = hasInfected_ && start % 6 != 5;
+            if (const auto root = problem_.solve(guess(start), endemic, scale_))
+                keep(*root);
+        }
+        const Model& model = field_.model().model();
+        std::ranges::stable_sort(found_, {},
+                                 [&](const Equilibrium& point) { return prevalence(model, point.state); });
+        return std::move(found_);
+    }
+
+private:
+    double uniform() { return static_cast<double>(random_()) / 0x1p32; }
+
+    /// Levels of infection from tiny to total, with the rest near the disease-free state or anywhere.
+    std::vector<double> guess(int start) {
+        const double level =
+            hasInfected_ ? std::pow(10, -7 * std::pow(uniform(), 2)) : std::pow(10, 12 * uniform() - 5);
+        std::vector<double> point(base_.size());
+        for (std::size_t i = 0; i < point.size(); ++i) {
+            const bool infected = field_.model().model().compartments[problem_.compartments()[i]].infected;
+            if (infected || !hasInfected_)
+                point[i] = scale_ * level * std::pow(10, (start % 2 == 0 ? -1 : -4) * uniform());
+            else
+                point[i] = start % 3 == 0 ? scale_ * std::pow(10, -3 * uniform())
+                                          : (base_[i] + scale_ * level) * (0.05 + uniform());
+        }
+        return point;
+    }
+
+    void keep(const std::vector<double>& unknowns) {
+        const auto same = [&](double a, double b) {
+            return std::abs(a - b) <= 1e-6 * std::max(a, b) + 1e-12 * scale_;
+        };
+        for (const Equilibrium& known : found_)
+            if (std::ranges::equal(problem_.unknownsOf(known.state), unknowns, same))
+                return;
+        Equilibrium point{(hasInfected_ ? problem_.infectedIn(unknowns) : largestMagnitude(unknowns)) > 0,
+                          problem_.stateOf(unknowns), problem_.stability(unknowns)};
+        // One point stands for a whole line of equilibria.
+        const auto sameLine = [&](const Equilibrium& known) {
+            return known.endemic == point.endemic && known.stability.hasZeroEigenvalue();
+        };
+        if (point.stability.hasZeroEigenvalue() && std::ranges::any_of(found_, sameLine))
+            return;
+        // A closed population's disease-free state lacks its first few cases, and is not to be found again
+        // with them.
+        if (problem_.hasTotals() && hasInfected_ && !point.endemic && !found_.empty() && !found_[0].endemic &&
+            occupyAlike(unknowns, problem_.unknownsOf(found_[0].state)))
+            return;
+        for (std::size_t i = 0; i < field_.size(); ++i)
+            if (field_.onlyAccumulates(i))
+                point.state[i] = std::nan("");
+        found_.push_back(std::move(point));
+    }
+
+    static bool occupyAlike(const std::vector<double>& a, const std::vector<double>& b) {
+        return std::ranges::equal(a, b, [](double x, double y) { return (x > 0) == (y > 0); });
+    }
+
+    const FlowField& field_;
+    const Values& values_;
+    SteadyState problem_;
+    std::vector<double> base_;
+    bool hasInfected_;
+    double scale_ = 1;
+    std::mt19937 random_{1};
+    std::vector<Equilibrium> found_;
+};
+
+} // namespace
+
+Equilibria findEquilibria(const FlowField& field, const Values& values, const std::stop_token& stop) {
+    constexpr std::size_t mostCompartments = 400;
+    const std::size_t size = SteadyState(field, values).compartments().size();
+    if (size == 0)
+        return {{},
+                {message("all-accumulate",
+                         "No flow depends on any compartment, so there are no equilibria to find.")}};
+    if (size > mostCompartments)
+        return {{},
+                {message("too-large-for-equilibria",
+                         "Equilibria are sought only in models of up to %1 compartments.")
+                     .with(mostCompartments)}};
+    const int starts = size <= 20 ? 120 : (size <= 80 ? 24 : 6);
+    Equilibria result{EquilibriumSearch(field, values).run(starts, stop), {}};
+    const auto onLine = [](const Equilibrium& point) { return point.stability.hasZeroEigenvalue(); };
+    if (std::ranges::any_of(result.found, onLine))
+        result.notes.push_back(
+            message("line-of-equilibria",
+                    "A zero eigenvalue usually means a whole line of equilibria, of which one is shown."));
+    result.notes.push_back(
+        message("search-incomplete", "Equilibria were sought from %1 starting points. Others may exist.")
+            .with(starts));
+    return result;
+}
+
+double prevalence(const Model& model, std::span<const double> state) {
+    const bool hasInfected = std::ranges::any_of(model.compartments, &Compartment::infected);
+    double total = 0;
+    for (std::size_t i = 0; i < model.compartments.size(); ++i)
+        if ((model.compartments[i].infected || !hasInfected) && !std::isnan(state[i]))
+            total += state[i];
+    return total;
+}
+
+} // namespace episiam

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/base/date.h"
+
+#include <array>
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+namespace episiam {
+
+enum class DateOrder : std::uint8_t { DayFirst, MonthFirst, YearFirst };
+
+/// What a two-digit year means. Automatic takes 00-39 as 20xx, 40-79 as Buddhist 25xx and the rest as 19xx.
+enum class ShortYears : std::uint8_t { Automatic, Common, Buddhist };
+
+/// A date as it was written, before its order is known: one cell cannot tell 3/4 from 4/3.
+struct DateText {
+    enum class Form : std::uint8_t {
+        Numbers, ///< Three, in an order to be decided.
+        Settled, ///< Year, month and day, as a month's name or a leading year made plain.
+        Week,    ///< A year and a week number.
+    };
+
+    Form form = Form::Numbers;
+    std::array<int, 3> parts{};
+
+    /// Reads digits (Thai ones too) and English or Thai month names, and passes over a weekday, an era's
+    /// name and a time of day. A month with no day stands for its first.
+    static std::optional<DateText> scan(std::string_view text);
+
+    /// Years from 2400 on are Buddhist, and are converted before the day is checked: 29/02/2563 exists.
+    [[nodiscard]] std::optional<Date> date(DateOrder order, ShortYears years = ShortYears::Automatic) const;
+    [[nodiscard]] int writtenYear(DateOrder order) const;
+};
+
+/// The Sunday that starts an epidemiological week. Week 1 is the first with four days in the year.
+std::optional<Date> startOfWeek(int year, int week);
+
+} // namespace episiam

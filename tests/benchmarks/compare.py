@@ -1,0 +1,93 @@
+"""Runs each benchmark beside its peer, checks that their answers agree, and prints the ratios.
+
+Usage: compare.py BUILD_FOLDER [GROUP...]
+"""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+# Either would slow a current NumPy, and so flatter us.
+os.environ.pop("OPENBLAS_CORETYPE", None)
+os.environ.pop("OPENBLAS_L2_SIZE", None)
+
+import peers  # noqa: E402
+
+HERE = Path(__file__).resolve().parent
+BUILD = Path(sys.argv[1]).resolve()
+
+
+@dataclass
+class Timing:
+    seconds: float
+    answer: float
+
+
+def output_of(*command: str | Path, folder: str | None = None) -> str:
+    return subprocess.run(command, cwd=folder, check=True, capture_output=True, text=True).stdout
+
+
+def ours(name: str, repeats: int = 5) -> Timing:
+    """The best of a few repeats, as for the peers."""
+    report = output_of(BUILD / "tests/benchmarks/core_benchmarks", f"--benchmark_filter=^{name}(/real_time)?$",
+                       f"--benchmark_repetitions={repeats}", "--benchmark_min_time=0.2", "--benchmark_format=json")
+    runs = [run for run in json.loads(report)["benchmarks"] if run["run_type"] == "iteration"]
+    return Timing(min(run["real_time"] for run in runs) / 1e9, runs[0]["answer"])
+
+
+def timed(job: Callable[[], float], repeats: int = 3) -> Timing:
+    timings = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        answer = job()
+        timings.append(Timing(time.perf_counter() - start, answer))
+    return min(timings, key=lambda timing: timing.seconds)
+
+
+def report(what: str, own: Timing, peer: Timing, tolerance: float) -> None:
+    if not abs(own.answer - peer.answer) <= tolerance * abs(peer.answer):
+        sys.exit(f"{what}: the answers differ, {own.answer} against {peer.answer}")
+    print(f"{what}: {own.seconds * 1e3:.4g} ms against {peer.seconds * 1e3:.4g} ms, {peer.seconds / own.seconds:.3g} times as fast", flush=True)
+
+
+def solving() -> None:
+    own = ours("solve")
+    report("Solve, against hand-written Odeint", own, ours("odeintSolve"), 1e-4)
+    with tempfile.TemporaryDirectory() as folder:
+        shutil.copy(HERE / "policy.c", folder)
+        output_of("R", "CMD", "SHLIB", "policy.c", folder=folder)
+        desolve = Timing(*map(float, output_of("Rscript", HERE / "policy.R", folder=folder).split()))
+    report("Solve, against deSolve with a C model", own, desolve, 1e-3)
+
+
+def fitting() -> None:
+    scipy = timed(peers.fit_weeks)
+    report("Fit of weeks 18-40, against SciPy", ours("fitWeeks/default"), scipy, 1e-4)
+    report("The same by Nelder-Mead", ours("fitWeeks/simplex"), scipy, 1e-4)
+
+
+def drag(model: str, slider: str) -> None:
+    with tempfile.TemporaryDirectory() as home:
+        result = json.loads(output_of("env", f"XDG_CONFIG_HOME={home}", f"XDG_DATA_HOME={home}", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24",
+                                      BUILD / "tests/benchmarks/window_benchmark", model, slider))
+    print(f"Slider to repaint, {Path(model).stem}: median {result['median']:.1f} ms, 95th percentile {result['p95']:.1f} ms "
+          f"({result['p95'] * 60 / 1000:.2f} of a 60 Hz frame), {result['megabytes']} MB", flush=True)
+
+
+def window() -> None:
+    drag("thailand-2021", "beta_4")
+    drag("policy-control", "beta")
+
+
+GROUPS: list[Callable[[], None]] = [solving, fitting, window]
+
+for group in GROUPS:
+    if len(sys.argv) == 2 or group.__name__ in sys.argv[2:]:
+        group()

@@ -1,0 +1,104 @@
+// EpiSiam's side of each comparison, and the hand-written Odeint peer. compare.py runs them with the others.
+
+#include "core/io/library.h"
+
+#include <benchmark/benchmark.h>
+#include <boost/numeric/odeint/integrate/integrate_times.hpp>
+#include <boost/numeric/odeint/stepper/generation.hpp>
+
+#include <array>
+#include <numeric>
+
+namespace episiam {
+namespace {
+
+constexpr double tolerance = 1e-6;
+constexpr std::size_t icuColumn = 7;
+
+using PolicyState = std::array<double, 10>;
+
+/// policy-control as a programmer would write it, with the fitted values unknown to the compiler.
+struct PolicyByHand {
+    double beta = 0.9519;
+    double p = 0.8891;
+    double sigmaA = 0.2533;
+    double alphaU = 0.0326;
+    double q = 0.0397;
+
+    void operator()(const PolicyState& y, PolicyState& slope, double /*t*/) const {
+        constexpr double mu = 2.3e-5;
+        constexpr double sigma = 1 / 5.2;
+        constexpr double ms = 1.1e-4;
+        const auto [su, ssq, eu, eq, is, ii, ia, icu, r, dead] = y;
+        const double contacts = beta * (is + 0.5 * ia) / (su + eu + is + ia + r) * su;
+        slope = {mu * 66190000 - contacts + ssq * (1 / 14.0) - mu * su,
+                 (1 - p) * contacts - (1 / 14.0 + mu) * ssq,
+                 (1 - q) * p * contacts - (sigma + alphaU + mu) * eu,
+                 q * p * contacts + alphaU * eu - (sigma + mu) * eq,
+                 0.2 * sigma * eu - (0.3 + ms + mu) * is,
+                 0.7 * sigma * eq + 0.2 * is + sigmaA * ia - (0.15 + ms + mu) * ii,
+                 0.8 * sigma * eu + 0.3 * sigma * eq - (0.13978 + sigmaA + 0.5 * ms + mu) * ia,
+                 0.025 * ii - (0.1 + 1.5 * ms + mu) * icu,
+                 0.1 * is + 0.125 * ii + 0.13978 * ia + 0.1 * icu - mu * r,
+                 ms * (is + ii + 0.5 * ia + 1.5 * icu)};
+    }
+};
+
+std::vector<double> everyDay() {
+    std::vector<double> days(366);
+    std::iota(days.begin(), days.end(), 0.0);
+    return days;
+}
+
+void odeintSolve(benchmark::State& state) {
+    namespace odeint = boost::numeric::odeint;
+    const std::vector<double> days = everyDay();
+    std::vector<PolicyState> rows;
+    for ([[maybe_unused]] const auto run : state) {
+        PolicyByHand system;
+        benchmark::DoNotOptimize(system);
+        PolicyState y{66189981, 0, 15, 0, 1, 0, 3, 0, 0, 0};
+        rows.clear();
+        odeint::integrate_times(
+            odeint::make_dense_output(tolerance, tolerance, odeint::runge_kutta_dopri5<PolicyState>()),
+            system, y, days.begin(), days.end(), 0.1,
+            [&](const PolicyState& row, double /*t*/) { rows.push_back(row); });
+    }
+    state.counters["answer"] = rows.back()[icuColumn];
+}
+BENCHMARK(odeintSolve);
+
+/// The library model without its observables, so that it has the peers' ten equations.
+CompiledModel policyEquations() {
+    Model model = CompiledModel::fromText(libraryProject("policy-control")->modelText)->model();
+    model.observables.clear();
+    return *CompiledModel::compile(model);
+}
+
+void solve(benchmark::State& state) {
+    const CompiledModel model = policyEquations();
+    const std::vector<double> days = everyDay();
+    double answer = 0;
+    for ([[maybe_unused]] const auto run : state)
+        answer = integrate(model, *model.values(), days,
+                           {.relativeTolerance = tolerance, .absoluteTolerance = tolerance})
+                     ->states(365, icuColumn);
+    state.counters["answer"] = answer;
+}
+BENCHMARK(solve);
+
+void fitWeeks(benchmark::State& state, FitOptions::Method method) {
+    const Project project = *libraryProject("seir-periods");
+    FitOptions options = project.fitOptions();
+    options.settings = {{"beta", 3.5}, {"kappa", 0.98}, {"alpha", 0.5}};
+    options.method = method;
+    for ([[maybe_unused]] const auto run : state) {
+        const CompiledModel model = *CompiledModel::fromText(project.modelText);
+        state.counters["answer"] = fit(model, *project.comparison(model), options)->goodness.sse;
+    }
+}
+BENCHMARK_CAPTURE(fitWeeks, default, FitOptions::Method::LevenbergMarquardt);
+BENCHMARK_CAPTURE(fitWeeks, simplex, FitOptions::Method::NelderMead);
+
+} // namespace
+} // namespace episiam

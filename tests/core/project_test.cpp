@@ -1,0 +1,64 @@
+#include "core/io/project_file.h"
+#include "core/io/thailand.h"
+#include "core/io/zip.h"
+#include "tests/support/fixtures.h"
+
+namespace episiam::test {
+namespace {
+
+/// A project in which nothing has its default value.
+Project fullProject() {
+    Project project = must(libraryProject("thailand-2021"));
+    project.modelText += "# หมายเหตุ\nhalf a line";
+    project.layout = {{{"S", {-10, 20}}, {"E", {200, 20}}}, {{"E", 0x00AA11}}};
+    Series cases =
+        must(thailand().select("new_cases", Smoothing::SevenDayMean, must(thailand().periodNamed("alpha"))));
+    project.imported.push_back(
+        {std::make_shared<Dataset>(Dataset{.name = "จังหวัด", .credit = {"A survey", ""}, .series = {cases}})});
+    project.matches.push_back({"I", "จังหวัด", "new_cases"});
+    project.fit.method = FitOptions::Method::NelderMead;
+    project.solver = {
+        .method = SolverOptions::Method::Stiff, .relativeTolerance = 1e-7, .absoluteTolerance = 0.1 + 0.2};
+    project.horizon = 300;
+    project.logScale = true;
+    return project;
+}
+
+QByteArray withPart(const QString& name, const QByteArray& content) {
+    ZipParts parts =
+        must(unzip(must(packProject(fullProject())), 1'000'000, [](const QString&) { return true; }));
+    parts[name] = content;
+    return must(zip(parts));
+}
+
+TEST(ProjectFile, HoldsEverything) {
+    EXPECT_TRUE(must(unpackProject(must(packProject(fullProject())))) == fullProject());
+}
+
+TEST(ProjectFile, RefusesWhatIsNewerDamagedOrOversized) {
+    EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", R"({"format": "episiam", "version": 2})"))),
+              "project-too-new");
+    EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", "{}"))), "not-a-project");
+    EXPECT_THAT(unpackProject(withPart("project.json", R"({"horizon": "soon"})")).error().english(),
+                testing::HasSubstr("“horizon”"));
+    EXPECT_EQ(codeOf(unpackProject(withPart("data/1.json", "[1"))), "project-damaged");
+    EXPECT_EQ(codeOf(unzip(withPart("padding", QByteArray(3'000'000, 'x')), 1'000'000,
+                           [](const QString&) { return true; })),
+              "zip-too-large");
+}
+
+TEST(ProjectFile, NoCutOrChangedByteGoesUnnoticed) {
+    const Project project = fullProject();
+    const QByteArray archive = must(packProject(project));
+    for (qsizetype at = 0; at < archive.size(); at += 7) {
+        QByteArray changed = archive;
+        changed[at] = static_cast<char>(changed[at] ^ 0x55);
+        for (const QByteArray& damaged : {archive.left(at), changed}) {
+            const Result<Project> read = unpackProject(damaged);
+            ASSERT_TRUE(!read || *read == project) << at;
+        }
+    }
+}
+
+} // namespace
+} // namespace episiam::test

@@ -1,0 +1,159 @@
+#include "tests/window/driver.h"
+#include "widgets/workbench/editor/diagram_view.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QSlider>
+
+namespace episiam::test {
+namespace {
+
+using testing::HasSubstr;
+
+class DiagramEditor : public WindowTest {
+protected:
+    [[nodiscard]] DiagramView& view() const { return find<DiagramView>("diagram"); }
+    [[nodiscard]] QWidget& canvas() const { return *view().viewport(); }
+
+    [[nodiscard]] QRectF rectOf(const std::string& name) const {
+        for (const DiagramScene::Hit& hit : view().diagram().everything())
+            if (hit.name == name)
+                return hit.rect;
+        throw std::runtime_error("nothing drawn for " + name);
+    }
+    [[nodiscard]] QPoint at(const std::string& name) const {
+        return view().mapFromScene(rectOf(name).center());
+    }
+    [[nodiscard]] QPoint knobOf(const std::string& name) const {
+        return view().mapFromScene(DiagramScene::knobOf(rectOf(name)).center());
+    }
+
+    void pick(const std::string& name, Qt::KeyboardModifiers modifiers = {}) const {
+        QTest::mouseClick(&canvas(), Qt::LeftButton, modifiers, at(name));
+    }
+
+    void finish(const QString& text = {}) const {
+        type(text);
+        press(Qt::Key_Return);
+        settle();
+    }
+};
+
+TEST_F(DiagramEditor, BuildsSeirFromNothingUndoesRedoesSavesAndReopens) {
+    trigger("new");
+    int x = -80;
+    for (const char* name : {"S", "E", "I", "R"}) {
+        QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
+        finish(name);
+    }
+    pick("E");
+    pick("I", Qt::ControlModifier);
+    press(Qt::Key_I);
+    for (const auto& [from, to] : {std::pair("S", "E"), std::pair("E", "I"), std::pair("I", "R")}) {
+        drag(canvas(), knobOf(from), at(to));
+        finish();
+    }
+    EXPECT_THAT(project().modelText, HasSubstr("S -> E = beta * S * I / N"));
+    EXPECT_THAT(project().modelText, HasSubstr("let N = S + E + I + R"));
+    enter("value beta", "0.6");
+    enter("value gamma", "0.25");
+    EXPECT_EQ(readout("r0"), "2.4");
+    openPage("analysisPage");
+    EXPECT_EQ(find("formulas", &find("analysisPage")).accessibleName(), "R_0 = beta / gamma");
+
+    const Project built = project();
+    ASSERT_EQ(document().history().count(), 10);
+    for (int i = 0; i < 10; ++i)
+        trigger("undo");
+    EXPECT_TRUE(project() == Project());
+    EXPECT_EQ(readout("r0"), "—");
+    for (int i = 0; i < 10; ++i)
+        trigger("redo");
+    EXPECT_TRUE(project() == built);
+
+    answerWithFile(folder_.path("drawn"));
+    trigger("save");
+    trigger("new");
+    answerWithFile(folder_.path("drawn.episiam"));
+    trigger("open");
+    EXPECT_TRUE(project() == built);
+    EXPECT_EQ(readout("r0"), "2.4");
+}
+
+TEST_F(DiagramEditor, MovesSnapsCopiesAndDeletesSeveralBoxesAtOnce) {
+    clickRow("library", "SIR");
+    const QPointF before = rectOf("I").center();
+    drag(canvas(), at("I") - QPoint(80, 50), at("R") + QPoint(20, 20));
+    EXPECT_EQ(view().diagram().selection().compartments, (std::set<std::string>{"I", "R"}));
+    drag(canvas(), at("I"), at("I") + QPoint(3, 42));
+    EXPECT_EQ(rectOf("I").center() - before, QPointF(0, 40));
+    EXPECT_EQ(rectOf("R").center().y(), rectOf("I").center().y());
+    press(Qt::Key_Right);
+    press(Qt::Key_Right);
+    EXPECT_EQ(rectOf("I").center() - before, QPointF(20, 40));
+    EXPECT_EQ(document().history().count(), 2);
+
+    press(Qt::Key_C, Qt::ControlModifier);
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_GT(rectOf("I2").top(), rectOf("I").bottom());
+    EXPECT_EQ(document().model().flows.size(), 3);
+    press(Qt::Key_Delete);
+    EXPECT_EQ(document().model().compartments.size(), 3);
+    EXPECT_TRUE(document().errors().empty());
+}
+
+TEST_F(DiagramEditor, WorksByKeyboardAloneWithCompletion) {
+    clickRow("library", "SIR");
+    view().setFocus();
+    press(Qt::Key_Tab);
+    press(Qt::Key_F2);
+    finish("I");
+    EXPECT_THAT(find<QLabel>("inlineFault").text().toStdString(), HasSubstr("taken"));
+    press(Qt::Key_A, Qt::ControlModifier);
+    finish("Well");
+    EXPECT_THAT(project().modelText, HasSubstr("beta * Well * I / N"));
+
+    press(Qt::Key_Tab);
+    press(Qt::Key_D);
+    type("decay * gam");
+    press(Qt::Key_Tab);
+    finish(" * Well");
+    EXPECT_THAT(project().modelText, HasSubstr("Well -> = decay * gamma * Well"));
+    EXPECT_TRUE(find<QSlider>("slider decay").isVisible());
+
+    QTimer::singleShot(0, [] {
+        auto* colors = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        colors->setActiveAction(colors->actions().at(3));
+        QTest::keyClick(colors, Qt::Key_Return);
+    });
+    press(Qt::Key_C);
+    EXPECT_EQ(project().inkOf(document().model(), 0), paletteInk(3));
+}
+
+TEST_F(DiagramEditor, AHalfDrawnModelShowsWhatIsMissing) {
+    clickRow("library", "SIR");
+    pick("I");
+    press(Qt::Key_Delete);
+    settle();
+    EXPECT_THAT(find<QLabel>("runMessages").text().toStdString(), HasSubstr("no flow named “infection”"));
+    EXPECT_EQ(view().diagram().everything().size(), 2);
+    drag(canvas(), at("S") - QPoint(0, 70), at("S"), Qt::ShiftModifier);
+    finish();
+    EXPECT_THAT(project().modelText, HasSubstr("-> S = mu * N"));
+    EXPECT_THAT(project().modelText, HasSubstr("observe cases"));
+}
+
+TEST_F(DiagramEditor, PlayMovesTheCursorThroughTheEpidemic) {
+    clickRow("library", "SIR");
+    const QImage still = canvas().grab().toImage();
+    click("play");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return window_->results().cursor() > 1.0; }, 60'000));
+    click("play");
+    find<QSlider>("timeCursor").setValue(150);
+    EXPECT_EQ(find("rt").accessibleName(), "Rₜ, day 80");
+    EXPECT_NE(canvas().grab().toImage(), still);
+}
+
+} // namespace
+} // namespace episiam::test

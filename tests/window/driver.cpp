@@ -1,0 +1,186 @@
+#include "tests/window/driver.h"
+
+#include "widgets/workbench/window/appearance.h"
+
+#include <QAbstractItemView>
+#include <QApplication>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QTabWidget>
+#include <QTreeView>
+
+namespace episiam::test {
+
+void WindowTest::SetUp() {
+    restoreAppearance();
+    setLanguage(Language::English);
+    window_ = std::make_unique<MainWindow>();
+    window_->resize(1366, 768);
+    window_->show();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+    QObject::connect(&dialogTimer_, &QTimer::timeout, [this] { serveDialog(); });
+    dialogTimer_.start(5);
+    settle();
+}
+
+void WindowTest::TearDown() {
+    EXPECT_TRUE(answers_.empty()) << "a dialog that was expected never opened";
+    window_.reset();
+    QSettings().clear();
+    setLanguage(Language::English);
+}
+
+void WindowTest::serveDialog() {
+    auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
+    if (dialog == nullptr || dialog->property("served").toBool())
+        return;
+    dialog->setProperty("served", true);
+    const auto* box = qobject_cast<QMessageBox*>(dialog);
+    if (box != nullptr)
+        lastQuestion_ = box->text();
+    if (answers_.empty()) {
+        ADD_FAILURE() << "unexpected dialog: "
+                      << (box != nullptr ? box->text() : dialog->windowTitle()).toStdString();
+        dialog->reject();
+        return;
+    }
+    // A timer does not fire again from within its own slot, and the answer may open another dialog.
+    QTimer::singleShot(0, dialog, [dialog, answer = answers_.front()] {
+        try {
+            answer(*dialog);
+        } catch (const std::exception& error) {
+            ADD_FAILURE() << error.what();
+            dialog->reject();
+        }
+    });
+    answers_.pop_front();
+}
+
+void WindowTest::onDialog(std::function<void(QDialog&)> action) { answers_.push_back(std::move(action)); }
+
+void WindowTest::answerWithFile(const QString& path) {
+    onDialog([=, this](QDialog& dialog) {
+        find<QLineEdit>("fileNameEdit", &dialog).setText(path);
+        dialog.accept();
+    });
+}
+
+void WindowTest::answerWithButton(const QString& text) {
+    onDialog([=](QDialog& dialog) {
+        for (QPushButton* button : dialog.findChildren<QPushButton*>())
+            if (button->text().remove('&') == text)
+                return QTest::mouseClick(button, Qt::LeftButton);
+        throw std::runtime_error("no button " + text.toStdString());
+    });
+}
+
+void WindowTest::settle() const {
+    const auto idle = [this] {
+        return std::ranges::none_of(window_->findChildren<BackgroundJob*>(), &BackgroundJob::isBusy);
+    };
+    QTest::qWait(1);
+    ASSERT_TRUE(QTest::qWaitFor(idle, 500'000));
+    QTest::qWait(1);
+    if (QApplication::activeModalWidget() == nullptr && !window_->isActiveWindow()) {
+        window_->activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(window_.get()));
+    }
+}
+
+void WindowTest::click(const QString& name, QWidget* within) const {
+    auto& button = find<QAbstractButton>(name, within);
+    ASSERT_TRUE(button.isVisible() && button.isEnabled()) << name.toStdString();
+    QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
+    settle();
+}
+
+void WindowTest::trigger(const QString& action) const {
+    auto* found = window_->findChild<QAction*>(action);
+    ASSERT_TRUE(found != nullptr && found->isEnabled()) << action.toStdString();
+    found->trigger();
+    settle();
+}
+
+void WindowTest::press(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    QTest::keyClick(QApplication::focusWidget(), key, modifiers);
+}
+
+void WindowTest::type(const QString& text) {
+    for (const QChar letter : text) {
+        if (letter.unicode() < 128)
+            QTest::keyClick(QApplication::focusWidget(), letter.toLatin1());
+        else
+            QTest::sendKeyEvent(QTest::Click, QApplication::focusWidget(), Qt::Key_unknown, QString(letter),
+                                {});
+    }
+}
+
+void WindowTest::enter(const QString& name, const QString& text, QWidget* within) const {
+    auto& box = find<QLineEdit>(name, within);
+    ASSERT_TRUE(box.isVisible()) << name.toStdString();
+    box.setFocus();
+    box.selectAll();
+    QTest::keyClick(&box, Qt::Key_Delete);
+    box.insert(text);
+    QTest::keyClick(&box, Qt::Key_Return);
+    settle();
+}
+
+void WindowTest::choose(const QString& name, const QString& text, QWidget* within) const {
+    auto& list = find<QComboBox>(name, within);
+    const int row = list.findText(text, Qt::MatchStartsWith | Qt::MatchCaseSensitive);
+    ASSERT_TRUE(list.isVisible() && row >= 0) << name.toStdString() << ": " << text.toStdString();
+    list.setFocus();
+    list.showPopup();
+    list.view()->setCurrentIndex(list.model()->index(row, 0));
+    QTest::keyClick(list.view(), Qt::Key_Return);
+    settle();
+}
+
+void WindowTest::clickRow(const QString& view, const QString& text, QWidget* within) const {
+    auto& list = find<QAbstractItemView>(view, within);
+    const QModelIndexList rows = list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, text, 1,
+                                                     Qt::MatchRecursive | Qt::MatchExactly);
+    ASSERT_FALSE(rows.isEmpty()) << text.toStdString();
+    list.scrollTo(rows[0]);
+    const QRect place = list.visualRect(rows[0]);
+    QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, {place.left() + 10, place.center().y()});
+    settle();
+}
+
+void WindowTest::openPage(const QString& name) const {
+    auto& tabs = find<QTabWidget>("pages");
+    QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {},
+                      tabs.tabBar()->tabRect(tabs.indexOf(&find(name))).center());
+    settle();
+    ASSERT_TRUE(find(name).isVisible()) << name.toStdString();
+}
+
+void WindowTest::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    QTest::mousePress(&widget, Qt::LeftButton, modifiers, from);
+    for (int step = 1; step <= 8; ++step) {
+        const QPointF at = from + QPointF(to - from) * step / 8;
+        QMouseEvent move(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, Qt::LeftButton,
+                         modifiers);
+        QApplication::sendEvent(&widget, &move);
+        QTest::qWait(2);
+    }
+    QTest::mouseRelease(&widget, Qt::LeftButton, modifiers, to);
+}
+
+std::string WindowTest::findings() const {
+    QWidget* page = find<QTabWidget>("pages").currentWidget();
+    return (find<QLabel>("remarks", page).text() + '\n' + find<QLabel>("warnings", page).text())
+        .toStdString();
+}
+
+double WindowTest::valueOf(const std::string& name) const {
+    const Quantity* quantity = document().model().quantity(name);
+    return quantity != nullptr ? document().valueOf(*quantity).value() : std::nan("");
+}
+
+} // namespace episiam::test

@@ -1,0 +1,82 @@
+#include "widgets/workbench/controls/background_job.h"
+
+#include <utility>
+
+namespace episiam {
+
+void BackgroundJob::Context::post(std::function<void()> action) const {
+    QMetaObject::invokeMethod(
+        &job_,
+        [&job = job_, request = request_, action = std::move(action)] {
+            if (request == job.request_)
+                action();
+        },
+        Qt::QueuedConnection);
+}
+
+bool BackgroundJob::Context::isDue() const {
+    const auto now = std::chrono::steady_clock::now();
+    if (now < due_.load())
+        return false;
+    due_ = now + std::chrono::milliseconds(40);
+    return true;
+}
+
+std::function<void(double)> BackgroundJob::Context::progress() const {
+    return [this](double share) {
+        if (isDue())
+            post([&job = job_, share] { emit job.progressed(share); });
+    };
+}
+
+BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {}
+
+BackgroundJob::~BackgroundJob() { stop_.request_stop(); }
+
+void BackgroundJob::start(std::function<void(const Context&)> work) {
+    stop_.request_stop();
+    stop_ = {};
+    {
+        const std::lock_guard lock(mutex_);
+        pending_ = [this, work = std::move(work), token = stop_.get_token(), request = ++request_] {
+            const Context context(*this, token, request);
+            try {
+                work(context);
+            } catch (const std::exception& error) {
+                context.post([this, cause = message("internal-error", "The computation failed: %1.")
+                                                .with(error.what())] { emit failed(cause); });
+            }
+            context.post([this] { setBusy(false); });
+        };
+    }
+    if (!thread_.joinable())
+        thread_ = std::jthread([this](const std::stop_token& closing) { serve(closing); });
+    wake_.notify_one();
+    setBusy(true);
+}
+
+void BackgroundJob::serve(const std::stop_token& closing) {
+    for (;;) {
+        std::unique_lock lock(mutex_);
+        if (!wake_.wait(lock, closing, [this] { return static_cast<bool>(pending_); }))
+            return;
+        const std::function<void()> work = std::exchange(pending_, nullptr);
+        lock.unlock();
+        work();
+    }
+}
+
+void BackgroundJob::cancel() { stop_.request_stop(); }
+
+void BackgroundJob::drop() {
+    cancel();
+    ++request_;
+    setBusy(false);
+}
+
+void BackgroundJob::setBusy(bool busy) {
+    if (std::exchange(busy_, busy) != busy)
+        emit busyChanged(busy);
+}
+
+} // namespace episiam

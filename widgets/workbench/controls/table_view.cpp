@@ -1,0 +1,138 @@
+#include "widgets/workbench/controls/table_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QScrollBar>
+
+namespace episiam {
+
+class TableView::Cells : public QAbstractTableModel {
+public:
+    explicit Cells(TableView* view) : QAbstractTableModel(view), view_(view) {}
+
+    template <class Edit>
+    void change(Edit edit) {
+        beginResetModel();
+        edit();
+        endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(table.rows.size());
+    }
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : static_cast<int>(table.headings.size());
+    }
+
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        return QAbstractTableModel::flags(index) |
+               (isCheckable(index) ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        return role == Qt::DisplayRole && orientation == Qt::Horizontal ? table.headings.value(section)
+                                                                        : QVariant();
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        const auto row = static_cast<std::size_t>(index.row());
+        const auto column = static_cast<std::size_t>(index.column());
+        if (role == Qt::CheckStateRole && isCheckable(index))
+            return checks[row] ? Qt::Checked : Qt::Unchecked;
+        if (column >= table.rows.at(row).size())
+            return {};
+        const Table::Cell& cell = table.rows[row][column];
+        if (role == Qt::TextAlignmentRole)
+            return static_cast<int>(Qt::AlignVCenter |
+                                    (std::holds_alternative<double>(cell) ? Qt::AlignRight : Qt::AlignLeft));
+        return role == Qt::DisplayRole ? displayCell(cell) : QVariant();
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
+        checks.at(static_cast<std::size_t>(index.row())) = value.toInt() == Qt::Checked;
+        emit dataChanged(index, index);
+        emit view_->rowToggled(index.row(), value.toInt() == Qt::Checked);
+        return true;
+    }
+
+    Table table;
+    std::vector<bool> checks;
+
+private:
+    [[nodiscard]] bool isCheckable(const QModelIndex& index) const {
+        return index.column() == 0 && std::cmp_less(index.row(), checks.size());
+    }
+
+    TableView* view_;
+};
+
+TableView::TableView(bool growsToFit) : cells_(new Cells(this)), growsToFit_(growsToFit) {
+    setModel(cells_);
+    setTabKeyNavigation(false);
+    setAlternatingRowColors(true);
+    setShowGrid(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->hide();
+    horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setResizeContentsPrecision(60);
+}
+
+void TableView::setTable(Table table) {
+    if (table.headings == cells_->table.headings && table.rows == cells_->table.rows &&
+        table.title == cells_->table.title)
+        return;
+    cells_->change([&] { cells_->table = std::move(table); });
+    if (!cells_->table.title.isEmpty())
+        setAccessibleName(cells_->table.title);
+    fitContents();
+}
+
+const Table& TableView::table() const { return cells_->table; }
+
+void TableView::setChecks(std::vector<bool> checks) {
+    const bool hadNone = std::exchange(cells_->checks, std::move(checks)).empty();
+    viewport()->update();
+    if (hadNone)
+        fitContents();
+}
+
+/// A last column of sentences wraps, so that they can be read without scrolling sideways.
+void TableView::fitContents() {
+    constexpr int mostRows = 40;
+    const int rows = cells_->rowCount({});
+    const int last = cells_->columnCount({}) - 1;
+    const int line = fontMetrics().height() + 6;
+    verticalHeader()->setMinimumSectionSize(line);
+    verticalHeader()->setDefaultSectionSize(line);
+    resizeColumnsToContents();
+    for (int column = 0; column < last; ++column)
+        setColumnWidth(column, std::min(columnWidth(column) + 8, 12 * line));
+    const int room = width() - 2 * frameWidth() -
+                     (growsToFit_ && rows <= mostRows ? 0 : verticalScrollBar()->sizeHint().width());
+    if (last >= 0 && horizontalHeader()->length() > room)
+        setColumnWidth(last, std::max(std::min(columnWidth(last), 9 * line),
+                                      room - horizontalHeader()->length() + columnWidth(last)));
+    if (rows <= 3 * mostRows)
+        resizeRowsToContents();
+    if (growsToFit_)
+        setFixedHeight(
+            horizontalHeader()->sizeHint().height() +
+            (rows <= mostRows ? verticalHeader()->length() : 12 * line) + 2 * frameWidth() +
+            (horizontalHeader()->length() > room ? horizontalScrollBar()->sizeHint().height() : 0));
+}
+
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width())
+        fitContents();
+}
+
+void TableView::copy() const { QApplication::clipboard()->setText(QString::fromUtf8(toCsv(table(), '\t'))); }
+
+void TableView::keyPressEvent(QKeyEvent* event) {
+    event->matches(QKeySequence::Copy) ? copy() : QTableView::keyPressEvent(event);
+}
+
+} // namespace episiam

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/io/language.h"
+#include "core/io/project.h"
+
+#include <QObject>
+#include <QUndoStack>
+
+#include <functional>
+#include <map>
+
+namespace episiam {
+
+/// The open project and its history. Every change goes through edit(), and is one swap of a value.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    struct Changes {
+        bool model = false;     ///< Its text.
+        bool structure = false; ///< More in it than the values of parameters and compartments.
+        bool run = false;       ///< Anything that the curves depend on.
+    };
+
+    Document();
+    ~Document() override;
+
+    [[nodiscard]] const Project& project() const { return project_; }
+    /// Every statement that parses, even while others do not.
+    [[nodiscard]] const Model& model() const { return model_; }
+    /// Nothing while there are errors.
+    [[nodiscard]] const std::optional<CompiledModel>& compiled() const { return compiled_; }
+    [[nodiscard]] const Messages& errors() const { return errors_; }
+    /// A parameter's or compartment's starting value, if it can be told.
+    [[nodiscard]] std::optional<double> valueOf(const Quantity& quantity) const;
+
+    /// Edits in a row with the same `gesture` make one undo step, until endGesture().
+    void edit(Phrase name, const std::function<void(Project&)>& change, const QString& gesture = {});
+    void endGesture() { ++gestureCount_; }
+
+    /// Changes values in the text. What they were when last typed or opened is kept for restoreValue().
+    void setValues(Phrase name, const Settings& values, const QString& gesture = {});
+    void restoreValue(const std::string& name);
+    [[nodiscard]] bool hasOriginalValue(const Quantity& quantity) const;
+    [[nodiscard]] std::optional<double> originalValue(const std::string& name) const;
+
+    /// While something is dragged, plots hold their axes still.
+    void setDragging(bool dragging);
+    [[nodiscard]] bool isDragging() const { return dragging_; }
+
+    /// Starts afresh, with no history. A recovered project is not `saved`.
+    void reset(Project project, const QString& path, bool saved = true);
+    [[nodiscard]] const QString& path() const { return path_; }
+    void markSaved(const QString& path);
+    [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+    /// Its steps are named in English: see Phrase.
+    QUndoStack& history() { return history_; }
+
+signals:
+    void changed(episiam::Document::Changes changes);
+    /// Another project is about to take this one's place. Results of the old one are void.
+    void replaced();
+    void draggingChanged(bool dragging);
+    /// The path, or whether there are unsaved changes.
+    void statusChanged();
+
+private:
+    class Swap;
+    struct Original {
+        std::string text;
+        std::optional<double> value;
+    };
+
+    void push(Phrase name, Project next, const QString& gesture, bool valuesOnly);
+    void become(Project next, bool valuesOnly);
+    void readModel();
+
+    Project project_;
+    Model model_;
+    std::optional<CompiledModel> compiled_;
+    std::optional<Values> values_;
+    Messages errors_;
+    std::map<std::string, Original> originals_;
+    QUndoStack history_;
+    QString path_;
+    int gestureCount_ = 0;
+    bool dragging_ = false;
+};
+
+} // namespace episiam

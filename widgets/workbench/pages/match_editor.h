@@ -1,0 +1,41 @@
+#pragma once
+
+#include "widgets/workbench/document/document.h"
+
+#include <QWidget>
+
+class QPushButton;
+
+namespace episiam {
+
+class Choice;
+class Form;
+class ValueBox;
+
+/// Adds to a form the controls that say which data the model is compared with, and over what range.
+class MatchEditor : public QObject {
+    Q_OBJECT
+
+public:
+    MatchEditor(Document& document, Form& form);
+
+    void refresh();
+
+private:
+    [[nodiscard]] std::size_t current() const;
+    [[nodiscard]] const Dataset* dataset() const;
+    void editMatch(const std::function<void(DataMatch&)>& change);
+    void chooseSeries();
+
+    Document& document_;
+    Form& form_;
+    Choice* which_;
+    Choice* series_;
+    Choice* output_;
+    Choice* smoothing_;
+    Choice* wave_;
+    ValueBox* from_;
+    ValueBox* to_;
+};
+
+} // namespace episiam

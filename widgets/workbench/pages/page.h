@@ -1,0 +1,86 @@
+#pragma once
+
+#include "core/io/findings.h"
+#include "widgets/figure/picture.h"
+#include "widgets/workbench/plot/plot_panel.h"
+
+#include <QWidget>
+
+class QHBoxLayout;
+
+namespace episiam {
+
+class FindingsView;
+class Form;
+
+/// One way of working on the document, under the main plot.
+class Page : public QWidget, public PlotOverlay {
+    Q_OBJECT
+
+public:
+    /// `share` is how much of the height it would like.
+    Page(const char* name, Phrase title, Document& document, LiveResults& results, double share = 0.5);
+
+    [[nodiscard]] QString title() const { return title_(); }
+    [[nodiscard]] virtual double share() const { return share_; }
+
+    /// What the page has found so far, for a report.
+    [[nodiscard]] virtual Findings findings() const { return {}; }
+    [[nodiscard]] virtual std::vector<Picture> pictures() const;
+
+signals:
+    /// The main plot should ask decorate() again.
+    void overlayChanged();
+
+protected:
+    /// Calls `update` after each change of the document, but puts that off while the page is hidden.
+    void followDocument(std::function<void(Document::Changes)> update);
+    void showEvent(QShowEvent* event) override;
+
+    Document& document_;
+    LiveResults& results_;
+
+private:
+    Phrase title_;
+    double share_;
+    std::function<void(Document::Changes)> update_;
+    std::optional<Document::Changes> missed_ = Document::Changes{true, true, true};
+};
+
+/// A page with its controls on the left, and on the right its buttons, its progress and its findings.
+class TaskPage : public Page {
+    Q_OBJECT
+
+public:
+    TaskPage(const char* name, Phrase title, Document& document, LiveResults& results, double share = 0.55);
+
+    [[nodiscard]] Findings findings() const override;
+
+protected:
+    using Report = std::function<Findings()>;
+    using Task =
+        std::function<Result<Report>(const Project&, const CompiledModel&, const BackgroundJob::Context&)>;
+
+    /// Runs on the present project, off the window's thread, and shows the report or the error.
+    void perform(Task task);
+    /// Shows results, which are marked as out of date once the project would give others.
+    void present(Report report, const Project& basis);
+    void presentError(const Message& error);
+    /// Forgets the results, and says what to do to get some.
+    void setHint(Phrase hint);
+    /// The compiled model; or nothing, after saying why.
+    std::optional<CompiledModel> modelOrComplain();
+
+    Form* form_;
+    QHBoxLayout* columns_;
+    QHBoxLayout* buttons_;
+    BackgroundJob job_;
+
+private:
+    FindingsView* view_;
+    QLabel* stale_;
+    std::optional<Project> basis_;
+    Phrase hint_;
+};
+
+} // namespace episiam

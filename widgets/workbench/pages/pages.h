@@ -1,0 +1,15 @@
+#pragma once
+
+#include "widgets/workbench/pages/page.h"
+
+// Each page keeps its class to itself. The window needs only what a Page has.
+
+namespace episiam {
+
+Page* makeDiagramPage(Document& document, LiveResults& results);
+Page* makeTextPage(Document& document, LiveResults& results);
+Page* makeEquationsPage(Document& document, LiveResults& results);
+Page* makeAnalysisPage(Document& document, LiveResults& results);
+Page* makeFitPage(Document& document, LiveResults& results);
+
+} // namespace episiam

@@ -1,0 +1,339 @@
+#include "widgets/workbench/plot/chart_view.h"
+
+#include "widgets/figure/marks.h"
+#include "widgets/workbench/plot/cursor_values.h"
+
+#include <QCategoryAxis>
+#include <QChart>
+#include <QGraphicsLayout>
+#include <QLineSeries>
+#include <QMouseEvent>
+
+namespace episiam {
+
+ChartView::ChartView() : chart_(new QChart), across_(new QCategoryAxis), up_(new QCategoryAxis) {
+    setScene(new QGraphicsScene(this));
+    scene()->setItemIndexMethod(QGraphicsScene::NoIndex);
+    scene()->addItem(chart_);
+    setRenderHint(QPainter::Antialiasing);
+    setViewportUpdateMode(FullViewportUpdate);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    setAcceptDrops(false);
+    setMouseTracking(true);
+    setMinimumSize(200, 130);
+    chart_->legend()->hide();
+    chart_->setBackgroundVisible(false);
+    chart_->layout()->setContentsMargins(0, 0, 0, 0);
+    for (QCategoryAxis* axis : {across_, up_}) {
+        axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
+        axis->setTruncateLabels(false);
+        axis->setStartValue(-1);
+        axis->setRange(0, 1);
+        chart_->addAxis(axis, axis == across_ ? Qt::AlignBottom : Qt::AlignLeft);
+    }
+    applyLook();
+}
+
+void ChartView::applyLook() {
+    look_ = Look::onScreen(font(), palette());
+    for (QCategoryAxis* axis : {across_, up_}) {
+        axis->setLabelsFont(font());
+        axis->setTitleFont(font());
+        axis->setLabelsBrush(look_.text);
+        axis->setTitleBrush(look_.text);
+        axis->setLinePenColor(look_.color(plainInk, 0.6));
+        axis->setGridLineColor(look_.grid);
+    }
+}
+
+void ChartView::setFigure(Figure figure) {
+    // A zoom belongs to the axis that it was made on.
+    if (figure.x.dates != figure_.x.dates || figure.x.range != figure_.x.range)
+        resetZoom();
+    figure_ = std::move(figure);
+    look_.era = currentEra();
+    redraw();
+}
+
+Figure ChartView::figure() const {
+    Figure shown = figure_;
+    if (zoom_)
+        shown.x.range = zoom_;
+    return shown;
+}
+
+PlotArea ChartView::area() const { return {chart_->plotArea(), x_, y_}; }
+
+void ChartView::holdAxes(bool held) {
+    held_ = held;
+    if (!held)
+        redraw();
+}
+
+void ChartView::resetZoom() {
+    if (std::exchange(zoom_, std::nullopt)) {
+        redraw();
+        emit zoomChanged();
+    }
+}
+
+void ChartView::redraw() {
+    if (!held_ && !(drag_ && drag_->guide)) {
+        x_ = zoom_ ? Scale{*zoom_, figure_.x.logarithmic} : horizontalScale(figure_);
+        y_ = verticalScale(figure_, x_);
+    }
+    const QSizeF size = viewport()->size();
+    const double line = look_.lineHeight();
+    const double legend = paintLegend(nullptr, figure_, {0, 0, size.width() - 2 * line, 0}, look_);
+    const QMargins margins(2, qRound(0.3 * line + (legend < 0.35 * size.height() ? legend : 0)),
+                           qRound(std::max(0.5 * line, colorKeyWidth(figure_, look_))), 2);
+    if (margins != chart_->margins())
+        chart_->setMargins(margins);
+    updateAxis(across_, figure_.x, x_, size.width() / (line * (figure_.x.dates ? 4.6 : 5.5)));
+    updateAxis(up_, figure_.y, y_, (size.height() - margins.top()) / (2.1 * line) - 1);
+    chart_->layout()->activate();
+    updateLines();
+    viewport()->update();
+}
+
+void ChartView::updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
+                           double count) {
+    // Qt Charts reads titles and labels as HTML, and wants no two labels alike.
+    const int room = (axis == up_ ? viewport()->height() - chart_->margins().top() : viewport()->width()) -
+                     qRound(3 * look_.lineHeight());
+    const QString title = fontMetrics().horizontalAdvance(description.title) < room
+                              ? description.title.toHtmlEscaped()
+                              : QString();
+    if (title != axis->titleText())
+        axis->setTitleText(title);
+    axis->setGridLineVisible(!figure_.heatMap);
+    QStringList labels;
+    QList<double> shares;
+    for (const Tick& tick : ticksFor(description, scale, count, look_.era)) {
+        labels << tick.label.toHtmlEscaped() + QString(labels.size(), QChar(0x200B));
+        shares << std::clamp(scale.share(tick.value), 0.0, 1.0);
+    }
+    const auto inPlace = [&](const QString& label, double share) { return axis->endValue(label) == share; };
+    if (labels == axis->categoriesLabels() &&
+        std::equal(labels.begin(), labels.end(), shares.begin(), inPlace))
+        return;
+    for (const QString& old : axis->categoriesLabels())
+        axis->remove(old);
+    axis->setStartValue(-1);
+    for (qsizetype i = 0; i < labels.size(); ++i)
+        axis->append(labels[i], shares[i]);
+}
+
+void ChartView::updateLines() {
+    constexpr std::size_t mostSeries = 40;
+    const QSizeF size = viewport()->size();
+    const PlotArea pixels{{{}, size}, x_, y_};
+    paintedHere_.clear();
+    std::size_t used = 0;
+    for (std::size_t i = 0; i < figure_.curves.size(); ++i) {
+        const Figure::Curve& curve = figure_.curves[i];
+        std::vector<QPolygonF> pieces =
+            isLine(curve) ? visiblePieces(curve, pixels, 0.15) : std::vector<QPolygonF>();
+        if (!isLine(curve) || pieces.size() > 4 || used + pieces.size() > mostSeries) {
+            paintedHere_.push_back(i);
+            continue;
+        }
+        for (QPolygonF& piece : pieces) {
+            if (used == series_.size()) {
+                chart_->addSeries(series_.emplace_back(new QLineSeries));
+                series_.back()->attachAxis(across_);
+                series_.back()->attachAxis(up_);
+            }
+            for (QPointF& point : piece)
+                point = {point.x() / size.width(), 1 - point.y() / size.height()};
+            series_[used]->setPen(linePen(curve, look_));
+            series_[used++]->replace(piece); // append() takes quadratic time.
+        }
+    }
+    for (; used < series_.size(); ++used)
+        if (series_[used]->count() > 0)
+            series_[used]->replace(QList<QPointF>());
+}
+
+void ChartView::drawBackground(QPainter* painter, const QRectF& rect) {
+    painter->fillRect(rect, look_.background);
+    paintHeatMap(*painter, figure_, area(), look_);
+    for (const std::size_t i : paintedHere_)
+        paintCurve(*painter, figure_.curves[i], area(), look_);
+}
+
+void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
+    const PlotArea plot = area();
+    const double line = look_.lineHeight();
+    if (chart_->margins().top() > line)
+        paintLegend(painter, figure_, {line, 0.25 * line, viewport()->width() - 2 * line, 0}, look_);
+    if (figure_.heatMap)
+        paintColorKey(*painter, *figure_.heatMap, plot.rect.translated(plot.rect.width(), 0), look_);
+    for (const Figure::Guide& guide : figure_.guides) {
+        paintGuide(*painter, guide, plot, look_);
+        const QPointF at = plot.map(guide.value, guide.value);
+        const QPointF grip =
+            guide.vertical ? QPointF(at.x(), plot.rect.top()) : QPointF(plot.rect.right(), at.y());
+        if (guide.handle >= 0 && plot.rect.adjusted(-1, -1, 1, 1).contains(grip)) {
+            painter->setPen(QPen(look_.text, look_.unit));
+            painter->setBrush(palette().highlight());
+            painter->drawEllipse(grip, 4.5 * look_.unit, 4.5 * look_.unit);
+        }
+    }
+    if (drag_ && !drag_->guide && !drag_->panned)
+        painter->fillRect(
+            QRectF(QPointF(drag_->from.x(), plot.rect.top()), QPointF(drag_->to.x(), plot.rect.bottom()))
+                    .normalized() &
+                plot.rect,
+            look_.color(paletteInk(0), 0.18));
+    else if (mark_ && !drag_)
+        paintCursorValues(*painter, figure_, plot, *mark_, look_);
+}
+
+void ChartView::setMark(std::optional<double> x) {
+    if (std::exchange(mark_, x) != x)
+        viewport()->update();
+}
+
+QStringList ChartView::markedValues() const {
+    return mark_ ? cursorLines(figure_, area(), *mark_) : QStringList();
+}
+
+void ChartView::moveMark(std::optional<double> x) {
+    setMark(x && figure_.x.dates ? std::round(*x) : x);
+    emit markMoved(mark_);
+}
+
+void ChartView::zoomTo(double fromShare, double toShare, const Scale& of) {
+    const Range whole = horizontalScale(figure_).range;
+    const Range next{std::max(whole.low, of.valueAt(fromShare)), std::min(whole.high, of.valueAt(toShare))};
+    if (!figure_.x.categories.isEmpty() ||
+        !(next.high - next.low > (figure_.x.dates ? 2 : 1e-6 * (whole.high - whole.low))))
+        return;
+    zoom_ = next == whole ? std::nullopt : std::optional(next);
+    redraw();
+    emit zoomChanged();
+}
+
+const Figure::Guide* ChartView::guideAt(QPointF position) const {
+    for (const Figure::Guide& guide : figure_.guides) {
+        const QPointF offset = area().map(guide.value, guide.value) - position;
+        if (guide.handle >= 0 && std::abs(guide.vertical ? offset.x() : offset.y()) < 7 * look_.unit)
+            return &guide;
+    }
+    return nullptr;
+}
+
+double ChartView::draggedValue() const {
+    const QRectF rect = area().rect;
+    const QPointF value = area().valueAt({std::clamp(drag_->to.x(), rect.left(), rect.right()),
+                                          std::clamp(drag_->to.y(), rect.top(), rect.bottom())});
+    if (!drag_->guide->vertical)
+        return value.y();
+    return figure_.x.dates ? std::round(value.x()) : value.x();
+}
+
+void ChartView::resizeEvent(QResizeEvent* event) {
+    QGraphicsView::resizeEvent(event);
+    setSceneRect({{}, viewport()->size()});
+    chart_->resize(viewport()->size());
+    redraw();
+}
+
+void ChartView::changeEvent(QEvent* event) {
+    QGraphicsView::changeEvent(event);
+    if (event->type() == QEvent::FontChange || event->type() == QEvent::PaletteChange) {
+        applyLook();
+        redraw();
+    }
+}
+
+void ChartView::mousePressEvent(QMouseEvent* event) {
+    if (event->button() == Qt::RightButton)
+        return;
+    drag_ = Drag{event->position(), event->position(), {}, {}};
+    if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier))
+        drag_->panned = x_;
+    else if (const Figure::Guide* guide = guideAt(event->position()))
+        drag_->guide = *guide;
+}
+
+void ChartView::mouseMoveEvent(QMouseEvent* event) {
+    if (!drag_) {
+        const Figure::Guide* guide = guideAt(event->position());
+        viewport()->setCursor(guide == nullptr ? Qt::ArrowCursor
+                                               : (guide->vertical ? Qt::SplitHCursor : Qt::SplitVCursor));
+        moveMark(area().rect.contains(event->position())
+                     ? std::optional(area().valueAt(event->position()).x())
+                     : std::nullopt);
+        return;
+    }
+    drag_->to = event->position();
+    if (drag_->guide) {
+        emit guideDragged(drag_->guide->handle, draggedValue(), false);
+    } else if (const std::optional<Scale> start = drag_->panned) {
+        const Range whole = horizontalScale(figure_).range;
+        const double shift = std::max(
+            start->share(whole.low),
+            std::min((drag_->from.x() - drag_->to.x()) / area().rect.width(), start->share(whole.high) - 1));
+        zoomTo(shift, 1 + shift, *start);
+    }
+    viewport()->update();
+}
+
+void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (!drag_)
+        return;
+    const std::optional<double> value =
+        drag_->guide && drag_->from != drag_->to ? std::optional(draggedValue()) : std::nullopt;
+    const Drag drag = *std::exchange(drag_, std::nullopt);
+    const auto share = [&](QPointF point) { return (point.x() - area().rect.left()) / area().rect.width(); };
+    if (value)
+        emit guideDragged(drag.guide->handle, *value, true);
+    else if (!drag.guide && !drag.panned && std::abs(drag.to.x() - drag.from.x()) > 8)
+        zoomTo(std::min(share(drag.from), share(drag.to)), std::max(share(drag.from), share(drag.to)), x_);
+    redraw();
+}
+
+void ChartView::mouseDoubleClickEvent(QMouseEvent* /*event*/) { resetZoom(); }
+
+void ChartView::wheelEvent(QWheelEvent* event) {
+    if (!wheelZooms_ && !event->modifiers().testFlag(Qt::ControlModifier)) {
+        event->ignore();
+        return;
+    }
+    const double pivot =
+        std::clamp((event->position().x() - area().rect.left()) / area().rect.width(), 0.0, 1.0);
+    const double factor = std::pow(0.998, event->angleDelta().y());
+    zoomTo(pivot * (1 - factor), pivot + (1 - pivot) * factor, x_);
+}
+
+void ChartView::keyPressEvent(QKeyEvent* event) {
+    const double at = mark_ ? std::clamp(x_.share(*mark_), 0.0, 1.0) : 0.5;
+    const double step = std::max(0.005, figure_.x.dates ? 1 / (x_.range.high - x_.range.low) : 0);
+    switch (event->key()) {
+    case Qt::Key_Left: moveMark(x_.valueAt(std::max(0.0, at - step))); break;
+    case Qt::Key_Right: moveMark(x_.valueAt(std::min(1.0, at + step))); break;
+    case Qt::Key_Plus:
+    case Qt::Key_Equal: zoomTo(0.3 * at, 0.7 + 0.3 * at, x_); break;
+    case Qt::Key_Minus: zoomTo(-0.25, 1.25, x_); break;
+    case Qt::Key_0: resetZoom(); break;
+    default: event->ignore();
+    }
+}
+
+void ChartView::leaveEvent(QEvent* /*event*/) { moveMark(std::nullopt); }
+
+void ChartView::contextMenuEvent(QContextMenuEvent* event) {
+    const bool byKey = event->reason() == QContextMenuEvent::Keyboard && mark_;
+    const QPointF position =
+        byKey ? QPointF(area().map(*mark_, 0).x(), area().rect.center().y()) : event->pos();
+    const Figure::Guide* guide = guideAt(position);
+    const double x = area().valueAt(position).x();
+    emit menuRequested(viewport()->mapToGlobal(position.toPoint()), figure_.x.dates ? std::round(x) : x,
+                       guide != nullptr ? guide->handle : -1);
+}
+
+} // namespace episiam

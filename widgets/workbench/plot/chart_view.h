@@ -1,0 +1,98 @@
+#pragma once
+
+#include "widgets/figure/look.h"
+#include "widgets/figure/scale.h"
+
+#include <QGraphicsView>
+
+QT_BEGIN_NAMESPACE
+class QCategoryAxis;
+class QChart;
+class QLineSeries;
+QT_END_NAMESPACE
+
+namespace episiam {
+
+/// A Figure on screen. Qt Charts lays out the axes and draws the lines, in shares of each axis from 0 to
+/// 1: its own log axis goes blank at a zero, and its date axis shifts with the time zone.
+///
+/// Dragging or the wheel zooms, Shift and dragging pans, and a double click goes back. By keyboard, the
+/// arrows move the cursor, + and - zoom, and 0 goes back.
+class ChartView : public QGraphicsView {
+    Q_OBJECT
+
+public:
+    ChartView();
+
+    void setFigure(Figure figure);
+    /// As it is shown: with the zoom.
+    [[nodiscard]] Figure figure() const;
+    [[nodiscard]] PlotArea area() const;
+
+    /// Keeps the axes as they are while figures change.
+    void holdAxes(bool held);
+    /// On a page that scrolls, the wheel zooms only with Ctrl.
+    void leaveWheelAlone() { wheelZooms_ = false; }
+    void resetZoom();
+    [[nodiscard]] bool isZoomed() const { return zoom_.has_value(); }
+
+    /// Marks a place on the x axis, with the curves' values there.
+    void setMark(std::optional<double> x);
+    /// Those values, a line each.
+    [[nodiscard]] QStringList markedValues() const;
+
+signals:
+    void markMoved(std::optional<double> x);
+    void guideDragged(int handle, double value, bool finished);
+    void zoomChanged();
+    /// `handle` is that of the guide under the pointer, or -1.
+    void menuRequested(QPoint globalPosition, double x, int handle);
+
+protected:
+    void drawBackground(QPainter* painter, const QRectF& rect) override;
+    void drawForeground(QPainter* painter, const QRectF& rect) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void mouseDoubleClickEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    struct Drag {
+        QPointF from;
+        QPointF to;
+        std::optional<Figure::Guide> guide;
+        std::optional<Scale> panned;
+    };
+
+    void applyLook();
+    void redraw();
+    void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale, double count);
+    void updateLines();
+    void zoomTo(double fromShare, double toShare, const Scale& of);
+    void moveMark(std::optional<double> x);
+    [[nodiscard]] const Figure::Guide* guideAt(QPointF position) const;
+    [[nodiscard]] double draggedValue() const;
+
+    Figure figure_;
+    Look look_;
+    Scale x_;
+    Scale y_;
+    std::optional<Range> zoom_;
+    std::optional<double> mark_;
+    std::optional<Drag> drag_;
+    bool held_ = false;
+    bool wheelZooms_ = true;
+    QChart* chart_;
+    QCategoryAxis* across_;
+    QCategoryAxis* up_;
+    std::vector<QLineSeries*> series_;
+    std::vector<std::size_t> paintedHere_; ///< The curves that Qt Charts does not draw.
+};
+
+} // namespace episiam

@@ -1,0 +1,183 @@
+#include "widgets/workbench/plot/plot_panel.h"
+
+#include "core/base/limits.h"
+#include "widgets/workbench/controls/check_list.h"
+#include "widgets/workbench/controls/fields.h"
+#include "widgets/workbench/controls/job_bar.h"
+#include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/plot/chart_view.h"
+#include "widgets/workbench/plot/findings_view.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+namespace episiam {
+
+PlotPanel::PlotPanel(Document& document, LiveResults& results)
+    : document_(document), results_(results), controls_(new QWidget), series_(new CheckList(true)),
+      logScale_(new QCheckBox), horizon_(new ValueBox), chart_(new ChartView), messages_(warningLabel()) {
+    identify(series_, "series", Tr::later("Curves to show"));
+    identify(horizon_, "horizon", Tr::later("Run to"));
+    identify(chart_, "plot", Tr::later("Plot of the model through time"));
+    logScale_->setObjectName("logScale");
+    messages_->setObjectName("runMessages");
+    QPushButton* whole = makeButton("resetZoom", Tr::later("Show all"), [this] { chart_->resetZoom(); });
+    whole->hide();
+    connect(chart_, &ChartView::zoomChanged, whole, [=, this] { whole->setVisible(chart_->isZoomed()); });
+
+    auto* row = new QHBoxLayout(controls_);
+    row->setContentsMargins({});
+    row->addWidget(series_, 1);
+    row->addWidget(whole);
+    row->addWidget(logScale_);
+    row->addWidget(makeLabel(Tr::later("Run to")));
+    row->addWidget(horizon_);
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins({});
+    column->setSpacing(3);
+    column->addWidget(controls_);
+    column->addWidget(chart_, 1);
+    column->addWidget(messages_);
+    column->addWidget(new JobBar(results.job()));
+
+    connect(series_, &CheckList::toggled, this, [this] {
+        document_.edit(Tr::later("change of view"),
+                       [this](Project& project) { project.shown = series_->checkedNames(); });
+    });
+    connect(logScale_, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(Tr::later("change of view"), [on](Project& project) { project.logScale = on; });
+    });
+    connect(horizon_, &ValueBox::committed, this, [this] {
+        const std::optional<double> end = horizon_->value();
+        document_.edit(Tr::later("change of view"), [&](Project& project) {
+            project.horizon = end ? std::optional(results_.axis().toModel(*end)) : std::nullopt;
+        });
+    });
+    connect(&results, &LiveResults::runChanged, this, &PlotPanel::refresh);
+    connect(&document, &Document::replaced, this, [this] { ghost_.reset(); });
+    connectChart();
+    whenLanguageChanges(this, [this] {
+        logScale_->setText(Tr::tr("Log scale"));
+        horizon_->allowEmpty(Tr::tr("automatic"));
+        refresh();
+    });
+}
+
+void PlotPanel::connectChart() {
+    connect(&document_, &Document::draggingChanged, this, [this](bool dragging) {
+        if (dragging && presenting_ && results_.run() != nullptr)
+            ghost_ = std::make_shared<LiveResults::Run>(*results_.run());
+        chart_->holdAxes(dragging);
+        refreshMessages();
+    });
+    connect(chart_, &ChartView::markMoved, this, [this](std::optional<double> x) {
+        results_.setCursor(x ? std::optional(results_.axis().toModel(*x)) : std::nullopt);
+    });
+    connect(&results_, &LiveResults::cursorMoved, this, [this] {
+        const std::optional<double> time = results_.cursor();
+        chart_->setMark(time ? std::optional(results_.axis().toAxis(*time)) : std::nullopt);
+    });
+    connect(chart_, &ChartView::guideDragged, this, [this](int handle, double value, bool finished) {
+        if (!document_.isDragging())
+            document_.setDragging(true);
+        if (overlay_ != nullptr)
+            overlay_->dragGuide(handle, value);
+        if (finished)
+            document_.setDragging(false);
+    });
+    connect(chart_, &ChartView::menuRequested, this, [this](QPoint position, double x, int handle) {
+        QMenu menu(this);
+        if (overlay_ != nullptr)
+            overlay_->extendMenu(menu, x, handle);
+        menu.addAction(Tr::tr("Export a figure…"), this, &PlotPanel::exportRequested);
+        menu.exec(position);
+    });
+}
+
+void PlotPanel::setOverlay(PlotOverlay* overlay) {
+    if (std::exchange(overlay_, overlay) != overlay)
+        refresh();
+}
+
+void PlotPanel::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    ghost_.reset();
+    controls_->setVisible(!presenting);
+    refresh();
+}
+
+Figure PlotPanel::compose() const {
+    const LiveResults::Run* run = results_.run();
+    if (run == nullptr)
+        return {};
+    Figure figure = timeCourseFigure(run->project, run->course);
+    if (ghost_ && ghost_->course.timeline == run->course.timeline) {
+        for (Figure::Curve& curve : timeCourseFigure(ghost_->project, ghost_->course).curves) {
+            curve.name.clear();
+            curve.faint = true;
+            if (curve.style == Figure::Curve::Style::Line)
+                figure.curves.insert(figure.curves.begin(), std::move(curve));
+        }
+    }
+    if (overlay_ != nullptr)
+        overlay_->decorate(figure, *run);
+    return figure;
+}
+
+Figure PlotPanel::figure() const {
+    Figure result = compose();
+    if (chart_->isZoomed())
+        result.x.range = chart_->area().x.range;
+    if (result.title.isEmpty())
+        result.title = Tr::tr("The model through time");
+    return result;
+}
+
+void PlotPanel::refresh() {
+    chart_->setFigure(compose());
+    refreshControls();
+    refreshMessages();
+}
+
+void PlotPanel::refreshControls() {
+    const LiveResults::Run* run = results_.run();
+    const Look look = Look::onScreen(font(), palette());
+    std::vector<CheckList::Item> items;
+    for (std::size_t column = 0; run != nullptr && column < run->course.outputs.size(); ++column) {
+        const Model& model = run->course.model.model();
+        const Definition& output = model.output(column);
+        items.push_back({output.name,
+                         column < model.compartments.size() ? qs(output.name) : displayName(output),
+                         outputTitle(run->course, column), run->project.shows(model, column),
+                         look.color(run->project.inkOf(model, column))});
+    }
+    series_->setItems(std::move(items));
+    logScale_->setChecked(document_.project().logScale);
+    horizon_->setDated(results_.axis().start.has_value());
+    horizon_->setLimits({1e-6, limits::horizon});
+    const std::optional<double> horizon =
+        run != nullptr && !results_.fault() ? run->course.horizon : document_.project().horizon;
+    horizon_->setValue(horizon ? std::optional(results_.axis().toAxis(*horizon)) : std::nullopt);
+}
+
+void PlotPanel::refreshMessages() {
+    constexpr qsizetype mostLines = 3;
+    QStringList lines;
+    const LiveResults::Run* run = results_.run();
+    if (const std::optional<Message>& fault = results_.fault()) {
+        const bool stale = run != nullptr && !run->project.solvesLike(document_.project());
+        lines << inWords(*fault) + (stale ? ' ' + Tr::tr("The plot shows the last good curves.") : QString());
+    } else if (run != nullptr) {
+        for (const Message& warning : run->course.report.warnings)
+            lines << inWords(warning);
+    }
+    messages_->setText(lines.mid(0, mostLines).join('\n'));
+    // Coming and going during a drag, it would make the plot jump.
+    if (!document_.isDragging() || !lines.isEmpty())
+        messages_->setVisible(!lines.isEmpty());
+}
+
+} // namespace episiam

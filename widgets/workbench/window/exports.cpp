@@ -1,0 +1,67 @@
+#include "widgets/workbench/window/exports.h"
+
+#include "core/io/curve_output.h"
+#include "core/io/json.h"
+#include "widgets/workbench/controls/dialogs.h"
+#include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/plot/export_dialog.h"
+
+#include <QMenu>
+
+namespace episiam {
+
+Exports::Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
+                 QWidget* window)
+    : QObject(window), document_(document), results_(results), plot_(plot), pages_(std::move(pages)),
+      window_(window) {
+    connect(&plot, &PlotPanel::exportRequested, this, &Exports::exportFigure);
+}
+
+void Exports::addActions(QMenu& menu) {
+    menu.addAction(makeAction(
+        window_, "exportMainFigure", Tr::later("Export a figure…"), [this] { exportFigure(); }, "Ctrl+E"));
+    menu.addAction(
+        makeAction(window_, "exportCurves", Tr::later("Export the curves…"), [this] { exportCurves(); }));
+    menu.addAction(
+        makeAction(window_, "exportModel", Tr::later("Export the model…"), [this] { exportModel(); }));
+}
+
+void Exports::exportFigure() {
+    ExportDialog(window_, [this] {
+        std::vector<Picture> all;
+        if (results_.run() != nullptr)
+            all.push_back(Picture::of(plot_.figure()));
+        for (const Page* page : pages_)
+            std::ranges::move(page->pictures(), std::back_inserter(all));
+        return all;
+    }).exec();
+}
+
+void Exports::exportCurves() {
+    if (results_.fault() || results_.run() == nullptr)
+        return showError(
+            window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
+    const TimeCourse course = results_.run()->course;
+    // A row for each unit of time, as on the command line, unless the run is too short or too long for that.
+    const double step = course.horizon < 10 ? course.horizon / 100 : std::ceil(course.horizon / 20'000);
+    const Result<Trajectory> run =
+        simulate(course.model, course.values, *Schedule::regular(course.horizon, step),
+                 results_.run()->project.solver);
+    if (!run)
+        return showError(window_, run.error());
+    exportAs(window_, Tr::tr("Export the curves…"), "curves", {{"CSV", "csv"}, {"JSON", "json"}},
+             [&](const QString& suffix) {
+                 const Model& model = course.model.model();
+                 return suffix == "json" ? toJsonText(curvesToJson(model, *run, course.timeline))
+                                         : "\xEF\xBB\xBF" + curvesToCsv(model, *run, course.timeline);
+             });
+}
+
+void Exports::exportModel() {
+    exportAs(window_, Tr::tr("Export the model…"), "model", {{Tr::tr("Model text"), "epi"}},
+             [this](const QString& /*suffix*/) {
+                 return QByteArray::fromStdString(document_.project().modelText);
+             });
+}
+
+} // namespace episiam

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "widgets/workbench/pages/page.h"
+
+class QMenu;
+
+namespace episiam {
+
+/// The File menu's exports, which draw on the plot and on every page.
+class Exports : public QObject {
+    Q_OBJECT
+
+public:
+    Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
+            QWidget* window);
+
+    void addActions(QMenu& menu);
+    void exportFigure();
+
+private:
+    void exportCurves();
+    void exportModel();
+
+    Document& document_;
+    LiveResults& results_;
+    PlotPanel& plot_;
+    std::vector<Page*> pages_;
+    QWidget* window_;
+};
+
+} // namespace episiam

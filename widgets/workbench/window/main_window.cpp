@@ -1,0 +1,167 @@
+#include "widgets/workbench/window/main_window.h"
+
+#include "core/io/library.h"
+#include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/window/appearance.h"
+#include "widgets/workbench/window/exports.h"
+#include "widgets/workbench/window/library_panel.h"
+#include "widgets/workbench/window/readouts.h"
+#include "widgets/workbench/window/slider_panel.h"
+#include "widgets/workbench/window/solver_dialog.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QPushButton>
+#include <QScreen>
+#include <QShortcut>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QTimer>
+
+namespace episiam {
+
+MainWindow::MainWindow()
+    : results_(document_), files_(document_, this), library_(new LibraryPanel),
+      plot_(new PlotPanel(document_, results_)), tabs_(new QTabWidget), sliders_(new SliderPanel(document_)),
+      across_(new QSplitter), centre_(new QSplitter(Qt::Vertical)) {
+    centre_->addWidget(plot_);
+    centre_->addWidget(tabs_);
+    across_->addWidget(library_);
+    across_->addWidget(centre_);
+    across_->addWidget(sliders_);
+    across_->setStretchFactor(1, 1);
+    across_->setCollapsible(1, false);
+    across_->setSizes({190, 850, 305});
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins(4, 2, 4, 4);
+    column->setSpacing(4);
+    column->addWidget(new Readouts(results_));
+    column->addWidget(across_, 1);
+    addPages();
+    addMenus();
+    setAcceptDrops(true);
+    resize(QSize(1366, 768).boundedTo(screen()->availableSize().expandedTo({1024, 700})));
+
+    connect(library_, &LibraryPanel::projectChosen, &files_, &ProjectFiles::open);
+    connect(library_, &LibraryPanel::seriesChosen, this, [this](const QString& name) {
+        document_.edit(Tr::later("choice of data"), [&](Project& project) {
+            project.compareWith(document_.compiled(), "thailand", name.toStdString());
+        });
+    });
+    statusBar()->hide();
+    connect(statusBar(), &QStatusBar::messageChanged, this,
+            [this](const QString& text) { statusBar()->setVisible(!text.isEmpty()); });
+    connect(&files_, &ProjectFiles::notice, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 20'000); });
+    connect(&document_, &Document::statusChanged, this, &MainWindow::updateTitle);
+    whenLanguageChanges(this, [this] { updateTitle(); });
+    document_.reset(library().front().project, {});
+    showPage(0);
+}
+
+/// The panels refer to the document, which as a member would go before them.
+MainWindow::~MainWindow() {
+    tabs_->disconnect(this);
+    plot_->setOverlay(nullptr);
+    delete takeCentralWidget();
+}
+
+void MainWindow::addPages() {
+    identify(tabs_, "pages", Tr::later("Pages"));
+    for (const auto make :
+         {makeDiagramPage, makeTextPage, makeEquationsPage, makeAnalysisPage, makeFitPage}) {
+        Page* page = pages_.emplace_back(make(document_, results_));
+        const int index = tabs_->addTab(page, {});
+        whenLanguageChanges(page, [=, this] { tabs_->setTabText(index, page->title()); });
+        new QShortcut(QString("Alt+%1").arg((index + 1) % 10), this,
+                      [=, this] { tabs_->setCurrentIndex(index); });
+        connect(page, &Page::overlayChanged, plot_, &PlotPanel::refresh);
+    }
+    connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::showPage);
+    connect(centre_, &QSplitter::splitterMoved, this,
+            [this] { chosenSplits_[tabs_->currentIndex()] = centre_->sizes(); });
+    connect(&results_, &LiveResults::runChanged, this, [this] {
+        // A large diagram needs more of the height than a chain of four boxes.
+        if (!document_.isDragging() && !document_.isModified())
+            showPage(tabs_->currentIndex());
+    });
+}
+
+void MainWindow::showPage(int index) {
+    Page* page = pages_.at(static_cast<std::size_t>(index));
+    const int below = qRound(10'000 * page->share());
+    centre_->setSizes(chosenSplits_.contains(index) ? chosenSplits_[index] : QList{10'000 - below, below});
+    plot_->setOverlay(page);
+}
+
+void MainWindow::addMenus() {
+    QMenu* file = makeMenu(this, Tr::later("&File"));
+    files_.addActions(*file);
+    file->addSeparator();
+    (new Exports(document_, results_, *plot_, pages_, this))->addActions(*file);
+    file->addSeparator();
+    file->addAction(makeAction(
+        this, "quit", Tr::later("&Quit"), [this] { close(); }, "Ctrl+Q"));
+    menuBar()->addMenu(file);
+    addEditMenu();
+
+    QMenu* view = makeMenu(this, Tr::later("&View"));
+    view->addAction(makeAction(
+        this, "toggleLibrary", Tr::later("Show or hide the &library"),
+        [this] { library_->setVisible(library_->isHidden()); }, "F9"));
+    addAppearanceActions(*view);
+    menuBar()->addMenu(view);
+    QPushButton* language = makeButton("language", Tr::later("ภาษาไทย"), toggleLanguage);
+    language->setFlat(true);
+    menuBar()->setCornerWidget(language);
+}
+
+void MainWindow::addEditMenu() {
+    QUndoStack* history = &document_.history();
+    QAction* undo = makeAction(
+        this, "undo", {}, [=] { history->undo(); }, "Ctrl+Z");
+    QAction* redo = makeAction(
+        this, "redo", {}, [=] { history->redo(); }, "Ctrl+Shift+Z; Ctrl+Y");
+    const auto update = [=] {
+        undo->setText(Tr::tr("&Undo %1").arg(Phrase{history->undoText().toUtf8().constData()}()));
+        redo->setText(Tr::tr("&Redo %1").arg(Phrase{history->redoText().toUtf8().constData()}()));
+        undo->setEnabled(history->canUndo());
+        redo->setEnabled(history->canRedo());
+    };
+    connect(history, &QUndoStack::indexChanged, this, update);
+    whenLanguageChanges(this, update);
+    QMenu* edit = makeMenu(this, Tr::later("&Edit"));
+    edit->addActions({undo, redo});
+    edit->addSeparator();
+    edit->addAction(makeAction(this, "solverSettings", Tr::later("&Solver settings…"),
+                               [this] { editSolverSettings(document_, this); }));
+    menuBar()->addMenu(edit);
+}
+
+void MainWindow::updateTitle() {
+    const QString name = document_.path().isEmpty() ? inWords(document_.model().title)
+                                                    : QFileInfo(document_.path()).fileName();
+    setWindowTitle((name.isEmpty() ? Tr::tr("Untitled") : name) + "[*] — EpiSiam");
+    setWindowModified(document_.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) { event->setAccepted(files_.mayClose()); }
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->hasUrls() && event->mimeData()->urls().constFirst().isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // After the drop has ended, so that a dialog does not hold up the program that it came from.
+    QTimer::singleShot(
+        0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] { files_.open(path); });
+}
+
+} // namespace episiam

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "widgets/workbench/document/live_results.h"
+#include "widgets/workbench/window/project_files.h"
+
+#include <QMainWindow>
+
+class QSplitter;
+class QTabWidget;
+
+namespace episiam {
+
+class LibraryPanel;
+class Page;
+class PlotPanel;
+class SliderPanel;
+
+/// Assembles the panels around one document.
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+    ~MainWindow() override;
+
+    Document& document() { return document_; }
+    LiveResults& results() { return results_; }
+    ProjectFiles& files() { return files_; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void addPages();
+    void addMenus();
+    void addEditMenu();
+    void showPage(int index);
+    void updateTitle();
+
+    Document document_;
+    LiveResults results_;
+    ProjectFiles files_;
+    LibraryPanel* library_;
+    PlotPanel* plot_;
+    QTabWidget* tabs_;
+    SliderPanel* sliders_;
+    QSplitter* across_;
+    QSplitter* centre_;
+    std::vector<Page*> pages_;
+    std::map<int, QList<int>> chosenSplits_;
+};
+
+} // namespace episiam

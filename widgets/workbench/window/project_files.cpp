@@ -1,0 +1,137 @@
+#include "widgets/workbench/window/project_files.h"
+
+#include "core/io/open_project.h"
+#include "core/io/project_file.h"
+#include "widgets/workbench/controls/dialogs.h"
+#include "widgets/workbench/controls/retranslate.h"
+
+#include <QFileInfo>
+#include <QMenu>
+#include <QSettings>
+
+namespace episiam {
+namespace {
+
+/// Whether a model file can hold all of the project that matters.
+bool isOnlyAModel(const Project& project) {
+    Project bare;
+    bare.modelText = project.modelText;
+    bare.shown = project.shown;
+    bare.logScale = project.logScale;
+    return bare == project;
+}
+
+} // namespace
+
+ProjectFiles::ProjectFiles(Document& document, QWidget* window)
+    : document_(document), window_(window), autosave_(document) {
+    connect(&autosave_, &Autosave::failed, this,
+            [this](const Message& cause) { emit notice(Tr::tr("Autosave failed.") + ' ' + inWords(cause)); });
+}
+
+void ProjectFiles::addActions(QMenu& menu) {
+    menu.addAction(makeAction(
+        window_, "new", Tr::later("&New"),
+        [this] {
+            if (mayClose())
+                document_.reset({}, {});
+        },
+        "Ctrl+N"));
+    menu.addAction(makeAction(
+        window_, "open", Tr::later("&Open…"),
+        [this] {
+            if (const QString path = askWhatToOpen(window_, Tr::tr("Open"), "*.episiam *.epi");
+                !path.isEmpty())
+                open(path);
+        },
+        "Ctrl+O"));
+    QMenu* recent = makeMenu(&menu, Tr::later("Open &recent"));
+    recent->setObjectName("recent");
+    menu.addMenu(recent);
+    connect(&menu, &QMenu::aboutToShow, this, [=, this] {
+        recent->clear();
+        for (const QString& path : QSettings().value("recent").toStringList())
+            recent->addAction(asMenuText(path), this, [=, this] { open(path); });
+        recent->setEnabled(!recent->isEmpty());
+    });
+    menu.addAction(makeAction(
+        window_, "save", Tr::later("&Save"), [this] { save(false); }, "Ctrl+S"));
+    menu.addAction(makeAction(
+        window_, "saveAs", Tr::later("Save &as…"), [this] { save(true); }, "Ctrl+Shift+S"));
+}
+
+void ProjectFiles::open(const QString& pathOrName) {
+    Messages notes;
+    Result<Project> project = openProject(pathOrName, notes);
+    if (!project)
+        return showError(window_, project.error());
+    const QFileInfo file(pathOrName);
+    const bool reopening = document_.isModified() && file.absoluteFilePath() == document_.path();
+    if (!mayClose())
+        return;
+    if (reopening) // The answer may have been to save over it.
+        if (Result<Project> saved = openProject(pathOrName, notes))
+            project = std::move(saved);
+    document_.reset(std::move(*project), file.isFile() ? file.absoluteFilePath() : QString());
+    if (file.isFile())
+        remember(file.absoluteFilePath());
+    for (const Message& note : notes)
+        emit notice(inWords(note));
+}
+
+void ProjectFiles::offerRecovery() {
+    for (const Autosave::Leftover& leftover : Autosave::leftovers()) {
+        const QString name = leftover.originalPath.isEmpty() ? Tr::tr("Untitled") : leftover.originalPath;
+        const int answer = ask(window_, Tr::tr("EpiSiam stopped while “%1” had unsaved changes.").arg(name),
+                               {Tr::tr("Recover them"), Tr::tr("Discard them"), Tr::tr("Ask next time")});
+        if (answer == 1)
+            leftover.discard();
+        if (answer != 0)
+            continue;
+        Messages notes;
+        const Result<Project> project = openProject(leftover.file, notes);
+        if (project) {
+            document_.reset(*project, leftover.originalPath, false);
+            if (!autosave_.saveNow())
+                leftover.discard();
+            return;
+        }
+        showError(window_, project.error());
+    }
+}
+
+bool ProjectFiles::mayClose() {
+    if (!document_.isModified())
+        return true;
+    const int answer = ask(window_, Tr::tr("The project has unsaved changes."),
+                           {Tr::tr("Save"), Tr::tr("Discard them"), Tr::tr("Cancel")});
+    return answer == 1 || (answer == 0 && save(false));
+}
+
+bool ProjectFiles::save(bool askForName) {
+    QString path = document_.path();
+    const bool fits = path.endsWith(".episiam", Qt::CaseInsensitive) ||
+                      (path.endsWith(".epi", Qt::CaseInsensitive) && isOnlyAModel(document_.project()));
+    if (askForName || !fits)
+        path = askWhereToSave(window_, Tr::tr("Save the project"),
+                              path.isEmpty() ? "project" : QFileInfo(path).completeBaseName(),
+                              {{Tr::tr("EpiSiam project"), "episiam"}});
+    if (path.isEmpty())
+        return false;
+    if (const auto error = saveProject(document_.project(), path)) {
+        showError(window_, *error);
+        return false;
+    }
+    document_.markSaved(path);
+    remember(path);
+    return true;
+}
+
+void ProjectFiles::remember(const QString& path) {
+    constexpr qsizetype mostRecent = 10;
+    QStringList paths = QSettings().value("recent").toStringList();
+    paths.removeAll(path);
+    QSettings().setValue("recent", QStringList{path} + paths.mid(0, mostRecent - 1));
+}
+
+} // namespace episiam

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "widgets/workbench/document/autosave.h"
+
+class QMenu;
+
+namespace episiam {
+
+/// Opens, saves and recovers projects, and asks before anything is lost.
+class ProjectFiles : public QObject {
+    Q_OBJECT
+
+public:
+    ProjectFiles(Document& document, QWidget* window);
+
+    void addActions(QMenu& menu);
+
+    /// A path, or the name of something in the library. If it cannot be opened, the open project stays.
+    void open(const QString& pathOrName);
+    /// Offers what a crash left behind.
+    void offerRecovery();
+    /// Returns false if the user would rather keep the open project.
+    bool mayClose();
+
+signals:
+    void notice(const QString& text);
+
+private:
+    bool save(bool askForName);
+    void remember(const QString& path);
+
+    Document& document_;
+    QWidget* window_;
+    Autosave autosave_;
+};
+
+} // namespace episiam

@@ -1,0 +1,140 @@
+#include "widgets/workbench/window/readouts.h"
+
+#include "core/io/analysis_output.h"
+#include "core/io/fit_output.h"
+#include "widgets/figure/look.h"
+#include "widgets/workbench/controls/retranslate.h"
+
+#include <QBoxLayout>
+
+namespace episiam {
+
+/// It paints its own words, so that a change of digits never lays the window out again.
+class Readouts::Cell : public QWidget {
+public:
+    Cell(const char* name, QBoxLayout& row, int stretch) {
+        setObjectName(name);
+        row.addWidget(this, stretch);
+    }
+
+    void display(const QString& caption, const QString& value, const QString& explanation = {}) {
+        setAccessibleName(caption);
+        setAccessibleDescription(value);
+        setToolTip(asToolTip(explanation));
+        update();
+    }
+
+    [[nodiscard]] QSize sizeHint() const override { return {60, fontMetrics().height() * 5 / 2}; }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QPainter painter(this);
+        const Look look = Look::onScreen(font(), palette());
+        painter.fillRect(rect(), look.background);
+        const auto line = [&](const QString& text, double size, bool bold, double y, double opacity) {
+            const double room = width() - 16;
+            const Look fitted = look.withFontScaled(
+                size * std::clamp(0.97 * room / look.withFontScaled(size, bold).textWidth(text), 0.72, 1.0),
+                bold);
+            fitted.write(painter, {8, y * height()}, Qt::AlignLeft,
+                         QFontMetricsF(fitted.font).elidedText(text, Qt::ElideRight, room),
+                         look.color(plainInk, opacity));
+        };
+        line(accessibleName(), 0.92, false, 0.28, 0.7);
+        line(accessibleDescription(), 1.25, true, 0.72, 1);
+    }
+};
+
+Readouts::Readouts(LiveResults& results) : results_(results) {
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    r0_ = new Cell("r0", *row, 3);
+    effective_ = new Cell("rt", *row, 4);
+    peak_ = new Cell("peak", *row, 6);
+    finalSize_ = new Cell("finalSize", *row, 6);
+    equilibria_ = new Cell("equilibria", *row, 9);
+    fit_ = new Cell("r2", *row, 4);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+    connect(&results, &LiveResults::summaryChanged, this, &Readouts::showSummary);
+    connect(&results, &LiveResults::cursorMoved, this, &Readouts::showCursor);
+    whenLanguageChanges(this, [this] { showSummary(); });
+}
+
+void Readouts::showSummary() {
+    const LiveResults::Summary* summary = results_.summary();
+    if (summary == nullptr || !summary->reproduction) {
+        r0_->display("R₀", "—", summary != nullptr ? sentences(summary->reproduction.error()) : QString());
+    } else {
+        Findings notes{.warnings = {Tr::tr("Basic reproduction number")}};
+        notes.warn(summary->reproduction->diseaseFree.notes);
+        notes.warn(summary->reproduction->notes);
+        const bool changes = std::ranges::any_of(summary->reproduction->notes,
+                                                 [](const Message& note) { return note.is("rates-change"); });
+        r0_->display(changes ? Tr::tr("R₀ at the start") : "R₀", displayNumber(summary->reproduction->r0),
+                     notes.warnings.join('\n'));
+    }
+    showOutbreak();
+    showCursor();
+    showEquilibria();
+    showFit();
+}
+
+void Readouts::showOutbreak() {
+    const LiveResults::Summary* summary = results_.summary();
+    if (summary == nullptr || !summary->outbreak || results_.run() == nullptr) {
+        const QString why =
+            summary != nullptr && !summary->outbreak ? sentences(summary->outbreak.error()) : QString();
+        peak_->display(Tr::tr("Peak infected"), "—", why);
+        finalSize_->display(Tr::tr("Final size"), "—", why);
+        return;
+    }
+    const Outbreak& outbreak = *summary->outbreak;
+    const double horizon = results_.run()->course.horizon;
+    peak_->display(outbreak.peakTime >= horizon
+                       ? Tr::tr("Infected, still rising at the end")
+                       : Tr::tr("Peak infected, %1").arg(displayTime(outbreak.peakTime, results_.axis())),
+                   displayNumber(outbreak.peak),
+                   Tr::tr("The most that the infected compartments hold together."));
+    finalSize_->display(outbreak.ended
+                            ? Tr::tr("Final size")
+                            : Tr::tr("Infections by %1").arg(displayTime(horizon, results_.axis())),
+                        displayNumber(outbreak.finalSize) + " (" +
+                            displayPercent(outbreak.finalSize / outbreak.population) + ')',
+                        Tr::tr("New infections over the run, and as a share of everyone at the start."));
+}
+
+void Readouts::showCursor() {
+    const LiveResults::Summary* summary = results_.summary();
+    if (summary == nullptr || summary->times.empty()) {
+        effective_->display("Rₜ", "—");
+        return;
+    }
+    const double time =
+        std::clamp(results_.cursor().value_or(summary->times.back()), 0.0, summary->times.back());
+    effective_->display("Rₜ, " + displayTime(time, results_.axis()),
+                        displayNumber(interpolated(summary->times, summary->effective, time), 3),
+                        Tr::tr("Effective reproduction number"));
+}
+
+void Readouts::showEquilibria() {
+    QStringList words;
+    Findings notes;
+    if (const Equilibria* equilibria = results_.equilibria()) {
+        for (const Equilibrium& point : equilibria->found)
+            words << displayKind(point) + ": " + displayName(point.stability.kind);
+        notes.warnings = words;
+        notes.warn(equilibria->notes);
+    }
+    equilibria_->display(Tr::tr("Equilibria"), words.isEmpty() ? "—" : words.join(" · "),
+                         notes.warnings.join('\n'));
+}
+
+void Readouts::showFit() {
+    const std::optional<Goodness> goodness =
+        results_.run() != nullptr ? results_.run()->course.goodness : std::nullopt;
+    fit_->display(Tr::tr("R² against the data"), goodness ? displayNumber(goodness->r2) : "—",
+                  goodness ? goodnessInWords(*goodness) : Tr::tr("Choose data to compare the model with."));
+}
+
+} // namespace episiam
