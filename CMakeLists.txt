@@ -18,6 +18,7 @@ find_package(NLopt REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg LinguistTools)
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
+pkg_check_modules(Sbml REQUIRED IMPORTED_TARGET libsbml)
 pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 include(cmake/Targets.cmake)

@@ -1,5 +1,7 @@
 # How every target of the project is set up.
 
+set(light_optimisation $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)
+
 function(episiam_compile_options target)
     target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
     set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${EPISIAM_WARNINGS_AS_ERRORS})
@@ -7,9 +9,10 @@ function(episiam_compile_options target)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     else()
         # An aggregate's omitted members take their defaults on purpose. GCC 12 warns falsely of
-        # overlapping copies in std::string's operator+, and of unset values inside std::optional.
+        # overlapping copies in std::string's operator+, and of unset values inside std::optional; and a unity
+        # build makes it take source files for headers.
         target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wno-missing-field-initializers
-            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized> $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
+            $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage> $<$<CXX_COMPILER_ID:Clang>:-Wno-sign-conversion>)
     endif()
 endfunction()
 

@@ -1,5 +1,5 @@
 episiam_layer(base base PUBLIC Threads::Threads)
-episiam_layer(numeric numeric USES base PRIVATE Eigen3::Eigen)
+episiam_layer(numeric numeric USES base PRIVATE Eigen3::Eigen Boost::headers)
 episiam_layer(expr expr USES numeric)
 episiam_layer(model model USES expr)
 episiam_layer(solve solve USES model PRIVATE Boost::headers)
@@ -7,7 +7,10 @@ episiam_layer(symbolic symbolic USES expr)
 episiam_layer(analysis analysis USES solve symbolic)
 episiam_layer(data data USES model)
 episiam_layer(infer infer USES analysis data PRIVATE NLopt::nlopt)
-episiam_layer(io io USES infer PUBLIC Qt6::Core PRIVATE QuaZip::QuaZip PkgConfig::XlsxWriter)
+episiam_layer(io io USES infer PUBLIC Qt6::Core PRIVATE QuaZip::QuaZip PkgConfig::Sbml)
+# Its headers only: see xlsx_writer.cpp.
+target_include_directories(episiam_io SYSTEM PRIVATE ${XlsxWriter_INCLUDE_DIRS})
+episiam_layer(study study USES io)
 
 target_precompile_headers(episiam_base PRIVATE <algorithm> <array> <cmath> <complex> <functional> <map> <memory> <mutex> <numeric>
     <optional> <set> <span> <stop_token> <string> <unordered_map> <variant> <vector>)
@@ -15,6 +18,11 @@ foreach(layer expr symbolic model solve analysis data infer)
     target_precompile_headers(episiam_${layer} REUSE_FROM episiam_base)
 endforeach()
 target_precompile_headers(episiam_io PRIVATE <QCoreApplication> <QJsonObject> <QJsonArray> <algorithm> <cmath> <functional> <stop_token> <variant>)
+target_compile_options(episiam_study PRIVATE ${light_optimisation})
+# These bring heavy headers, which should not be read again when a neighbour changes.
+if(NOT CMAKE_UNITY_BUILD_BATCH_SIZE EQUAL 0)
+    set_target_properties(episiam_numeric PROPERTIES UNITY_BUILD OFF)
+endif()
 # The solver's inner loops gain a fifth from vectorising.
 target_compile_options(episiam_solve PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O3>)
 

@@ -5,7 +5,7 @@ include(GoogleTest)
 episiam_sources(support_sources support)
 add_library(episiam_test_support STATIC ${support_sources})
 episiam_compile_options(episiam_test_support)
-target_link_libraries(episiam_test_support PUBLIC episiam_figure GTest::gtest GTest::gmock Qt6::Test Qt6::Widgets)
+target_link_libraries(episiam_test_support PUBLIC episiam_figure episiam_study GTest::gtest GTest::gmock Qt6::Test Qt6::Widgets)
 target_compile_definitions(episiam_test_support PUBLIC EPISIAM_SOURCE="${PROJECT_SOURCE_DIR}" EPISIAM_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 target_precompile_headers(episiam_test_support PRIVATE <gmock/gmock.h> <QApplication> <QJsonObject> <QJsonArray> <QTest> <random> <stop_token>)
 

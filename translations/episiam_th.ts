@@ -92,10 +92,6 @@
         <translation>หน่วย</translation>
     </message>
     <message>
-        <source>Start</source>
-        <translation>ค่าเริ่มต้น</translation>
-    </message>
-    <message>
         <source>Meaning</source>
         <translation>ความหมาย</translation>
     </message>
@@ -106,10 +102,6 @@
     <message>
         <source>Outcome</source>
         <translation>ผลลัพธ์</translation>
-    </message>
-    <message>
-        <source>Warning</source>
-        <translation>คำเตือน</translation>
     </message>
     <message>
         <source>line %1</source>
@@ -1022,10 +1014,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>แบบจำลอง</translation>
     </message>
     <message>
-        <source>Published models</source>
-        <translation>แบบจำลองจากงานวิจัย</translation>
-    </message>
-    <message>
         <source>Click to compare the model with it.</source>
         <translation>คลิกเพื่อเทียบกับแบบจำลอง</translation>
     </message>
@@ -1228,6 +1216,1018 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Draw the boxes and arrows instead.</source>
         <translation>วาดแผนภาพกล่องและลูกศรแทน</translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>ไม่ทราบ</translation>
+    </message>
+    <message>
+        <source>New in each interval</source>
+        <translation>ยอดใหม่ในแต่ละช่วง</translation>
+    </message>
+    <message>
+        <source>Running total</source>
+        <translation>ยอดสะสม</translation>
+    </message>
+    <message>
+        <source>Present at each time</source>
+        <translation>ยอดคงอยู่ ณ แต่ละเวลา</translation>
+    </message>
+    <message>
+        <source>Sheets: %1. This is “%2”.</source>
+        <translation>แผ่นงาน: %1 ขณะนี้คือ “%2”</translation>
+    </message>
+    <message>
+        <source>The dates run across the header, so each row is a series.</source>
+        <translation>วันที่เรียงตามหัวตาราง แต่ละแถวจึงเป็นหนึ่งอนุกรม</translation>
+    </message>
+    <message>
+        <source>No column of dates or times was found.</source>
+        <translation>ไม่พบคอลัมน์วันที่หรือเวลา</translation>
+    </message>
+    <message>
+        <source>The time is in “%1”.</source>
+        <translation>เวลาอยู่ในคอลัมน์ “%1”</translation>
+    </message>
+    <message>
+        <source>Each row seems to be one case, so the rows can be counted.</source>
+        <translation>แต่ละแถวน่าจะเป็นผู้ป่วยหนึ่งราย จึงใช้การนับแถวได้</translation>
+    </message>
+    <message>
+        <source>Every row has the same time, so this is not a time series.</source>
+        <translation>ทุกแถวมีเวลาเดียวกัน จึงไม่ใช่อนุกรมเวลา</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>คอลัมน์</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>ชนิด</translation>
+    </message>
+    <message>
+        <source>First values</source>
+        <translation>ค่าแรก ๆ</translation>
+    </message>
+    <message>
+        <source>words</source>
+        <translation>ข้อความ</translation>
+    </message>
+    <message>
+        <source>numbers</source>
+        <translation>ตัวเลข</translation>
+    </message>
+    <message>
+        <source>dates</source>
+        <translation>วันที่</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>บรรทัด</translation>
+    </message>
+    <message>
+        <source>Why it was left out</source>
+        <translation>เหตุที่ไม่ใช้</translation>
+    </message>
+    <message>
+        <source>Import a table…</source>
+        <translation>นำเข้าตาราง…</translation>
+    </message>
+    <message>
+        <source>Compare the model with it</source>
+        <translation>เทียบกับแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Remove it from the project</source>
+        <translation>ลบออกจากโครงการ</translation>
+    </message>
+    <message>
+        <source>Points, ticked if fits use them</source>
+        <translation>จุดข้อมูล มีเครื่องหมายหากใช้ในการประมาณค่า</translation>
+    </message>
+    <message>
+        <source>The series as it is read</source>
+        <translation>อนุกรมตามที่อ่านได้</translation>
+    </message>
+    <message>
+        <source>Exclude or include the point at %1</source>
+        <translation>ตัดออกหรือใช้จุดข้อมูลที่ %1</translation>
+    </message>
+    <message>
+        <source>excluding a point</source>
+        <translation>การตัดจุดข้อมูล</translation>
+    </message>
+    <message>
+        <source>Use</source>
+        <translation>ใช้</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>ตัดออก</translation>
+    </message>
+    <message>
+        <source>The values are: %1</source>
+        <translation>ลักษณะของค่า: %1</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>นำเข้า %1</translation>
+    </message>
+    <message>
+        <source>The table</source>
+        <translation>ตาราง</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>แถวที่ไม่ใช้</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>นำเข้า</translation>
+    </message>
+    <message>
+        <source>Pasted table</source>
+        <translation>ตารางที่วาง</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>แผ่นงาน</translation>
+    </message>
+    <message>
+        <source>Header line (0: none)</source>
+        <translation>บรรทัดหัวตาราง (0: ไม่มี)</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>ค่า</translation>
+    </message>
+    <message>
+        <source>Count the rows</source>
+        <translation>นับจำนวนแถว</translation>
+    </message>
+    <message>
+        <source>The values are</source>
+        <translation>ลักษณะของค่า</translation>
+    </message>
+    <message>
+        <source>Turn running totals into counts</source>
+        <translation>แปลงยอดสะสมเป็นยอดใหม่</translation>
+    </message>
+    <message>
+        <source>A weekly count ends on its date</source>
+        <translation>ยอดรายสัปดาห์สิ้นสุดในวันที่ระบุ</translation>
+    </message>
+    <message>
+        <source>Only rows where</source>
+        <translation>เฉพาะแถวที่</translation>
+    </message>
+    <message>
+        <source>and where</source>
+        <translation>และ</translation>
+    </message>
+    <message>
+        <source>(all rows)</source>
+        <translation>(ทุกแถว)</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>เท่ากับ</translation>
+    </message>
+    <message>
+        <source>Spelling</source>
+        <translation>รูปแบบการเขียน</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>ลำดับในวันที่</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>วัน เดือน ปี</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>เดือน วัน ปี</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>ปี เดือน วัน</translation>
+    </message>
+    <message>
+        <source>Mixed: mend by neighbours</source>
+        <translation>ปนกัน: แก้ตามแถวข้างเคียง</translation>
+    </message>
+    <message>
+        <source>Two-digit years</source>
+        <translation>ปีสองหลัก</translation>
+    </message>
+    <message>
+        <source>Numbers</source>
+        <translation>ตัวเลข</translation>
+    </message>
+    <message>
+        <source>A dash means</source>
+        <translation>ขีด (-) หมายถึง</translation>
+    </message>
+    <message>
+        <source>Zero</source>
+        <translation>ศูนย์</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>ไม่มีข้อมูล</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>รหัสอักขระ</translation>
+    </message>
+    <message>
+        <source>Between cells</source>
+        <translation>ตัวคั่นเซลล์</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>จุลภาค</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>อัฒภาค</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>แท็บ</translation>
+    </message>
+    <message>
+        <source>Any space</source>
+        <translation>ช่องว่าง</translation>
+    </message>
+    <message>
+        <source>Two spaces or more</source>
+        <translation>ช่องว่างสองช่องขึ้นไป</translation>
+    </message>
+    <message>
+        <source>One column only</source>
+        <translation>มีคอลัมน์เดียว</translation>
+    </message>
+    <message>
+        <source>Choose the order in dates on the left.</source>
+        <translation>โปรดเลือกลำดับในวันที่ทางด้านซ้าย</translation>
+    </message>
+    <message>
+        <source>Left out (%1)</source>
+        <translation>แถวที่ไม่ใช้ (%1)</translation>
+    </message>
+    <message>
+        <source>%1 points from %2 to %3. Rows read: %4. Rows that the filter passed over: %5.</source>
+        <translation>%1 จุด ตั้งแต่ %2 ถึง %3 อ่าน %4 แถว ตัวกรองข้าม %5 แถว</translation>
+    </message>
+    <message>
+        <source>import</source>
+        <translation>การนำเข้า</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table…</source>
+        <translation>วางตาราง (&amp;P)…</translation>
+    </message>
+    <message>
+        <source>The file to write. Its name gives the format.</source>
+        <translation>ไฟล์ที่จะเขียน นามสกุลกำหนดรูปแบบ</translation>
+    </message>
+    <message>
+        <source>The format. With no file, it is printed.</source>
+        <translation>รูปแบบ หากไม่ระบุไฟล์จะพิมพ์ออกหน้าจอ</translation>
+    </message>
+    <message>
+        <source>Write a model as text, a project, SBML, or a Python or R script.</source>
+        <translation>เขียนแบบจำลองเป็นข้อความ โครงการ SBML หรือสคริปต์ Python หรือ R</translation>
+    </message>
+    <message>
+        <source>The column of values, by name or number. With none, say what was found.</source>
+        <translation>คอลัมน์ของค่า ระบุชื่อหรือลำดับ หากไม่ระบุจะแสดงสิ่งที่พบ</translation>
+    </message>
+    <message>
+        <source>Print a series as it is read from a table.</source>
+        <translation>พิมพ์อนุกรมตามที่อ่านได้จากตาราง</translation>
+    </message>
+    <message>
+        <source>Mark these compartments as infected, as an SBML model needs.</source>
+        <translation>ระบุว่ากลุ่มเหล่านี้ติดเชื้อ ซึ่งจำเป็นสำหรับแบบจำลอง SBML</translation>
+    </message>
+    <message>
+        <source>What an SBML species is reported as. By default, as its initial value is given.</source>
+        <translation>หน่วยที่ใช้รายงานสปีชีส์ของ SBML โดยปริยายใช้ตามค่าเริ่มต้นที่ระบุไว้</translation>
+    </message>
+    <message>
+        <source>The column of dates or times, by name or number; or YEAR+WEEK.</source>
+        <translation>คอลัมน์วันที่หรือเวลา ระบุชื่อหรือลำดับ หรือ YEAR+WEEK</translation>
+    </message>
+    <message>
+        <source>Keep only the rows with this value. May be repeated.</source>
+        <translation>ใช้เฉพาะแถวที่มีค่านี้ ระบุซ้ำได้</translation>
+    </message>
+    <message>
+        <source>The sheet, by name or number.</source>
+        <translation>แผ่นงาน ระบุชื่อหรือลำดับ</translation>
+    </message>
+    <message>
+        <source>Count the rows at each date, for a list of cases.</source>
+        <translation>นับจำนวนแถวในแต่ละวัน สำหรับทะเบียนผู้ป่วยรายคน</translation>
+    </message>
+    <message>
+        <source>The line of the header, or 0 if there is none.</source>
+        <translation>บรรทัดของหัวตาราง หรือ 0 หากไม่มี</translation>
+    </message>
+    <message>
+        <source>The order in dates such as 3/4/21. With mixed, each follows its neighbours.</source>
+        <translation>ลำดับในวันที่อย่าง 3/4/21 ค่า mixed จะอ่านแต่ละวันตามแถวข้างเคียง</translation>
+    </message>
+    <message>
+        <source>The era of two-digit years.</source>
+        <translation>ศักราชของปีสองหลัก</translation>
+    </message>
+    <message>
+        <source>The decimal mark.</source>
+        <translation>เครื่องหมายทศนิยม</translation>
+    </message>
+    <message>
+        <source>What a lone dash means.</source>
+        <translation>ความหมายของขีดเดี่ยว</translation>
+    </message>
+    <message>
+        <source>A count over several days ends on its date.</source>
+        <translation>ยอดที่นับหลายวันสิ้นสุดในวันที่ระบุ</translation>
+    </message>
+    <message>
+        <source>What the values are.</source>
+        <translation>ลักษณะของค่า</translation>
+    </message>
+    <message>
+        <source>Turn running totals into counts.</source>
+        <translation>แปลงยอดสะสมเป็นยอดใหม่</translation>
+    </message>
+    <message>
+        <source>The encoding of a text file.</source>
+        <translation>รหัสอักขระของไฟล์ข้อความ</translation>
+    </message>
+    <message>
+        <source>What stands between cells.</source>
+        <translation>ตัวคั่นระหว่างเซลล์</translation>
+    </message>
+    <message>
+        <source>Left out, line %1: %2</source>
+        <translation>ไม่ใช้บรรทัด %1: %2</translation>
+    </message>
+    <message>
+        <source>And %1 more. “episiam-cli data --json” lists them all.</source>
+        <translation>และอีก %1 รายการ ดูทั้งหมดได้ด้วย “episiam-cli data --json”</translation>
+    </message>
+    <message>
+        <source>determined</source>
+        <translation>ระบุค่าได้</translation>
+    </message>
+    <message>
+        <source>not identifiable</source>
+        <translation>ระบุค่าไม่ได้</translation>
+    </message>
+    <message>
+        <source>at its bound</source>
+        <translation>อยู่ที่ขอบเขต</translation>
+    </message>
+    <message>
+        <source>Profile of %1</source>
+        <translation>โปรไฟล์ของ %1</translation>
+    </message>
+    <message>
+        <source>Rise in deviance</source>
+        <translation>ค่าดีเวียนซ์ที่เพิ่มขึ้น</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>ส่วนเหลือ</translation>
+    </message>
+    <message>
+        <source>Standard deviations</source>
+        <translation>จำนวนส่วนเบี่ยงเบนมาตรฐาน</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>กำลังสองน้อยที่สุด</translation>
+    </message>
+    <message>
+        <source>Poisson</source>
+        <translation>ปัวซง</translation>
+    </message>
+    <message>
+        <source>Negative binomial</source>
+        <translation>ทวินามเชิงลบ</translation>
+    </message>
+    <message>
+        <source>Estimates</source>
+        <translation>ค่าประมาณ</translation>
+    </message>
+    <message>
+        <source>95% from</source>
+        <translation>95% ตั้งแต่</translation>
+    </message>
+    <message>
+        <source>95% to</source>
+        <translation>95% ถึง</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>ข้อสรุป</translation>
+    </message>
+    <message>
+        <source>dispersion k = %1</source>
+        <translation>ค่าการกระจาย k = %1</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>สหสัมพันธ์</translation>
+    </message>
+    <message>
+        <source>Each period starts where the last one ended, but a compartment with data starts at its first value.</source>
+        <translation>แต่ละช่วงเริ่มจากจุดที่ช่วงก่อนหน้าสิ้นสุด ยกเว้นกลุ่มประชากรที่มีข้อมูล ซึ่งเริ่มจากค่าแรกของข้อมูล</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>ช่วงเวลา</translation>
+    </message>
+    <message>
+        <source>Fits by period</source>
+        <translation>การประมาณค่าแยกตามช่วงเวลา</translation>
+    </message>
+    <message>
+        <source>Loss</source>
+        <translation>เกณฑ์</translation>
+    </message>
+    <message>
+        <source>Fits compared (lower AIC is better)</source>
+        <translation>เปรียบเทียบการประมาณค่า (AIC ยิ่งต่ำยิ่งดี)</translation>
+    </message>
+    <message>
+        <source>other data</source>
+        <translation>ข้อมูลคนละชุด</translation>
+    </message>
+    <message>
+        <source>To repeat it</source>
+        <translation>วิธีทำซ้ำ</translation>
+    </message>
+    <message>
+        <source>95% of observations</source>
+        <translation>95% ของค่าสังเกต</translation>
+    </message>
+    <message>
+        <source>95% for the curve</source>
+        <translation>95% ของเส้นโค้ง</translation>
+    </message>
+    <message>
+        <source>Ahead</source>
+        <translation>ล่วงหน้า</translation>
+    </message>
+    <message>
+        <source>95% cover</source>
+        <translation>95% ครอบคลุม</translation>
+    </message>
+    <message>
+        <source>MAE ratio</source>
+        <translation>อัตราส่วน MAE</translation>
+    </message>
+    <message>
+        <source>Scores</source>
+        <translation>คะแนน</translation>
+    </message>
+    <message>
+        <source>Forecast</source>
+        <translation>พยากรณ์</translation>
+    </message>
+    <message>
+        <source>Same as the last value</source>
+        <translation>เท่ากับค่าล่าสุด</translation>
+    </message>
+    <message>
+        <source>Values that are not fitted, and the starting values of those that are, come from the model as it stands. They must not have been tuned on later data.</source>
+        <translation>ค่าที่ไม่ได้ประมาณ และค่าเริ่มต้นของค่าที่ประมาณ มาจากแบบจำลองปัจจุบัน ค่าเหล่านี้ต้องไม่ได้ปรับจากข้อมูลในภายหลัง</translation>
+    </message>
+    <message>
+        <source>The last value before the cut-off is %1.</source>
+        <translation>ค่าล่าสุดก่อนจุดตัดคือ %1</translation>
+    </message>
+    <message>
+        <source>Against what came after, the mean absolute error is %1. Repeating the last value gives %2.</source>
+        <translation>เมื่อเทียบกับข้อมูลที่ตามมา ค่าคลาดเคลื่อนสัมบูรณ์เฉลี่ยคือ %1 ส่วนการใช้ค่าล่าสุดซ้ำได้ %2</translation>
+    </message>
+    <message>
+        <source>Each forecast used only the data before its origin. An MAE ratio below 1 beats repeating the last value.</source>
+        <translation>การพยากรณ์แต่ละครั้งใช้เฉพาะข้อมูลก่อนจุดเริ่มพยากรณ์ อัตราส่วน MAE ที่ต่ำกว่า 1 แสดงว่าดีกว่าการใช้ค่าล่าสุดซ้ำ</translation>
+    </message>
+    <message>
+        <source>Origins with no forecast: %1. Fits that did not converge: %2.</source>
+        <translation>จุดเริ่มที่พยากรณ์ไม่ได้: %1 การประมาณค่าที่ไม่ลู่เข้า: %2</translation>
+    </message>
+    <message>
+        <source>Forecasts %1 ahead</source>
+        <translation>พยากรณ์ล่วงหน้า %1</translation>
+    </message>
+    <message>
+        <source>Rₜ from the cases alone</source>
+        <translation>Rₜ จากจำนวนผู้ป่วยอย่างเดียว</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>ปริมาณ</translation>
+    </message>
+    <message>
+        <source>Ceiling N (stable)</source>
+        <translation>เพดาน N (เสถียร)</translation>
+    </message>
+    <message>
+        <source>Threshold T (unstable)</source>
+        <translation>ขีดเริ่ม T (ไม่เสถียร)</translation>
+    </message>
+    <message>
+        <source>Inflection point</source>
+        <translation>จุดเปลี่ยนเว้า</translation>
+    </message>
+    <message>
+        <source>Time of the inflection</source>
+        <translation>เวลาที่ถึงจุดเปลี่ยนเว้า</translation>
+    </message>
+    <message>
+        <source>Logistic growth</source>
+        <translation>การเติบโตแบบลอจิสติก</translation>
+    </message>
+    <message>
+        <source>Removal that gives the cap</source>
+        <translation>อัตราการนำออกที่ให้เพดานนี้</translation>
+    </message>
+    <message>
+        <source>Its threshold</source>
+        <translation>ขีดเริ่มของอัตรานี้</translation>
+    </message>
+    <message>
+        <source>Model 2</source>
+        <translation>แบบจำลองที่ 2</translation>
+    </message>
+    <message>
+        <source>stable equilibrium N</source>
+        <translation>จุดสมดุลเสถียร N</translation>
+    </message>
+    <message>
+        <source>unstable equilibrium T</source>
+        <translation>จุดสมดุลไม่เสถียร T</translation>
+    </message>
+    <message>
+        <source>The paper does not print R. We take kNT, which gives its N and T.</source>
+        <translation>บทความไม่ได้ระบุค่า R เราใช้ kNT ซึ่งให้ค่า N และ T ตรงกับบทความ</translation>
+    </message>
+    <message>
+        <source>inflection point</source>
+        <translation>จุดเปลี่ยนเว้า</translation>
+    </message>
+    <message>
+        <source>A constant removal does not move it: it is P/2 exactly.</source>
+        <translation>การนำออกด้วยอัตราคงที่ไม่ทำให้จุดนี้เลื่อน ค่าจึงเท่ากับ P/2 พอดี</translation>
+    </message>
+    <message>
+        <source>time of the inflection</source>
+        <translation>เวลาที่ถึงจุดเปลี่ยนเว้า</translation>
+    </message>
+    <message>
+        <source>In days, at the printed k, which means growth of kP = 120 a day.</source>
+        <translation>หน่วยเป็นวัน ที่ค่า k ตามที่ตีพิมพ์ ซึ่งหมายถึงอัตราเติบโต kP = 120 ต่อวัน</translation>
+    </message>
+    <message>
+        <source>removal for a cap of 3,500</source>
+        <translation>อัตราการนำออกสำหรับเพดาน 3,500</translation>
+    </message>
+    <message>
+        <source>The printed formula does not give that cap. The removal that does is kM(P − M).</source>
+        <translation>สูตรที่ตีพิมพ์ไม่ให้เพดานดังกล่าว อัตราการนำออกที่ถูกต้องคือ kM(P − M)</translation>
+    </message>
+    <message>
+        <source>threshold under that removal</source>
+        <translation>ขีดเริ่มที่อัตราการนำออกนั้น</translation>
+    </message>
+    <message>
+        <source>With x₀ and x_b the totals two days and one day before.</source>
+        <translation>โดย x₀ และ x_b คือยอดสะสมเมื่อสองวันก่อนและหนึ่งวันก่อน</translation>
+    </message>
+    <message>
+        <source>Ours is 1 − SSE/SST. The paper does not say how it computed its own.</source>
+        <translation>ค่าของเราคือ 1 − SSE/SST บทความไม่ได้ระบุวิธีคำนวณ</translation>
+    </message>
+    <message>
+        <source>half-width of the 95% interval</source>
+        <translation>ครึ่งความกว้างของช่วง 95%</translation>
+    </message>
+    <message>
+        <source>Ours is Student&apos;s t times the root mean square error. The paper does not define its standard error.</source>
+        <translation>ค่าของเราคือค่า t ของสติวเดนต์คูณรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย บทความไม่ได้นิยามค่าคลาดเคลื่อนมาตรฐาน</translation>
+    </message>
+    <message>
+        <source>Model 1</source>
+        <translation>แบบจำลองที่ 1</translation>
+    </message>
+    <message>
+        <source>Model 2 as printed</source>
+        <translation>แบบจำลองที่ 2 ตามที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Model 2 corrected</source>
+        <translation>แบบจำลองที่ 2 ที่แก้แล้ว</translation>
+    </message>
+    <message>
+        <source>Equations 13 and 14 multiply where the algebra divides. Corrected, model 2 is as good as model 1.</source>
+        <translation>สมการ 13 และ 14 ใช้การคูณในที่ที่ควรหาร เมื่อแก้แล้ว แบบจำลองที่ 2 ดีเท่ากับแบบจำลองที่ 1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s forecast is in effect yesterday&apos;s total.</source>
+        <translation>ค่าพยากรณ์ของบทความแทบเท่ากับยอดสะสมของเมื่อวาน</translation>
+    </message>
+    <message>
+        <source>Model 1 fitted to the first wave</source>
+        <translation>แบบจำลองที่ 1 ประมาณค่าจากระลอกแรก</translation>
+    </message>
+    <message>
+        <source>The printed k would reach the ceiling within hours. The paper&apos;s forecasts do not use it.</source>
+        <translation>ค่า k ที่ตีพิมพ์จะทำให้ถึงเพดานภายในไม่กี่ชั่วโมง การพยากรณ์ในบทความไม่ได้ใช้ค่านี้</translation>
+    </message>
+    <message>
+        <source>The paper assumes P. We fit it to the totals up to 24 August 2020.</source>
+        <translation>บทความสมมติค่า P ส่วนเราประมาณค่าจากยอดสะสมถึง 24 สิงหาคม 2563</translation>
+    </message>
+    <message>
+        <source>The paper forecasts total cases one day ahead for 9 to 24 August 2020, by logistic growth without and with a constant removal.</source>
+        <translation>บทความพยากรณ์ยอดผู้ป่วยสะสมล่วงหน้าหนึ่งวัน ระหว่าง 9 ถึง 24 สิงหาคม 2563 ด้วยการเติบโตแบบลอจิสติก ทั้งแบบไม่มีและมีการนำออกด้วยอัตราคงที่</translation>
+    </message>
+    <message>
+        <source>Weeks %1–%2</source>
+        <translation>สัปดาห์ที่ %1–%2</translation>
+    </message>
+    <message>
+        <source>At the printed values. The report&apos;s solver was less exact than ours.</source>
+        <translation>ที่ค่าตามที่ตีพิมพ์ ตัวแก้สมการของรายงานแม่นยำน้อยกว่าของเรา</translation>
+    </message>
+    <message>
+        <source>At the printed values.</source>
+        <translation>ที่ค่าตามที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>The report seems to take the total sum of squares over the model&apos;s values, not the data&apos;s.</source>
+        <translation>รายงานน่าจะคำนวณผลรวมกำลังสองทั้งหมดจากค่าของแบบจำลอง แทนที่จะใช้ค่าของข้อมูล</translation>
+    </message>
+    <message>
+        <source>This is what the report calls R₀.</source>
+        <translation>ค่านี้คือค่าที่รายงานเรียกว่า R₀</translation>
+    </message>
+    <message>
+        <source>βSI is not divided by the population, so R₀ is βS(0)/α.</source>
+        <translation>βSI ไม่ได้หารด้วยจำนวนประชากร ดังนั้น R₀ คือ βS(0)/α</translation>
+    </message>
+    <message>
+        <source>best SSE, rates from 0 to 10</source>
+        <translation>SSE ที่ดีที่สุด เมื่ออัตราอยู่ระหว่าง 0 ถึง 10</translation>
+    </message>
+    <message>
+        <source>best R², rates from 0 to 10</source>
+        <translation>R² ที่ดีที่สุด เมื่ออัตราอยู่ระหว่าง 0 ถึง 10</translation>
+    </message>
+    <message>
+        <source>S(0) = 50,000 is too few people for these weeks.</source>
+        <translation>S(0) = 50,000 น้อยเกินไปสำหรับสัปดาห์เหล่านี้</translation>
+    </message>
+    <message>
+        <source>β is not identifiable: every larger value fits alike.</source>
+        <translation>ระบุค่า β ไม่ได้ เพราะค่าที่มากกว่านี้ทุกค่าเข้ากับข้อมูลได้พอกัน</translation>
+    </message>
+    <message>
+        <source>By profile likelihood.</source>
+        <translation>โดยวิธีภาวะน่าจะเป็นโปรไฟล์</translation>
+    </message>
+    <message>
+        <source>β, 95% from</source>
+        <translation>β, 95% ตั้งแต่</translation>
+    </message>
+    <message>
+        <source>β, 95% to</source>
+        <translation>β, 95% ถึง</translation>
+    </message>
+    <message>
+        <source>With the bounds lifted the rate is negative, which has no meaning. The report rejects it too.</source>
+        <translation>เมื่อยกเลิกขอบเขต อัตรานี้ติดลบ ซึ่งไม่มีความหมาย รายงานก็ไม่ยอมรับค่านี้เช่นกัน</translation>
+    </message>
+    <message>
+        <source>best SSE with no bounds</source>
+        <translation>SSE ที่ดีที่สุดเมื่อไม่มีขอบเขต</translation>
+    </message>
+    <message>
+        <source>One SEIR for weeks 2–39</source>
+        <translation>SEIR เดียวสำหรับสัปดาห์ที่ 2–39</translation>
+    </message>
+    <message>
+        <source>The true population, βSI/N, cases as incidence, and six changes of β.</source>
+        <translation>ใช้จำนวนประชากรจริง βSI/N ผู้ป่วยเป็นอุบัติการณ์ และ β เปลี่ยนค่าหกครั้ง</translation>
+    </message>
+    <message>
+        <source>lowest β/γ</source>
+        <translation>β/γ ต่ำสุด</translation>
+    </message>
+    <message>
+        <source>highest β/γ</source>
+        <translation>β/γ สูงสุด</translation>
+    </message>
+    <message>
+        <source>The report fits each period of 2021 on its own, comparing the stock I with weekly new cases.</source>
+        <translation>รายงานประมาณค่าแต่ละช่วงของปี 2564 แยกกัน โดยเทียบจำนวนคงค้าง I กับผู้ป่วยใหม่รายสัปดาห์</translation>
+    </message>
+    <message>
+        <source>Weeks 1–6, β set to 0.5</source>
+        <translation>สัปดาห์ที่ 1–6 เมื่อกำหนด β เป็น 0.5</translation>
+    </message>
+    <message>
+        <source>One set of rates for all 40 weeks fits worse than a flat line.</source>
+        <translation>อัตราชุดเดียวสำหรับทั้ง 40 สัปดาห์เข้ากับข้อมูลได้แย่กว่าเส้นตรงแนวนอน</translation>
+    </message>
+    <message>
+        <source>Not in the paper.</source>
+        <translation>ไม่มีในบทความ</translation>
+    </message>
+    <message>
+        <source>They agree to within rounding.</source>
+        <translation>ตรงกันภายในการปัดเศษ</translation>
+    </message>
+    <message>
+        <source>The cause is not known.</source>
+        <translation>ยังไม่ทราบสาเหตุ</translation>
+    </message>
+    <message>
+        <source>reproduced</source>
+        <translation>ทำซ้ำได้</translation>
+    </message>
+    <message>
+        <source>differs</source>
+        <translation>ต่างกัน</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>เพิ่มเติม</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Computed</source>
+        <translation>ค่าที่คำนวณได้</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>เหตุผล</translation>
+    </message>
+    <message>
+        <source>Published against computed</source>
+        <translation>ค่าที่ตีพิมพ์เทียบกับค่าที่คำนวณได้</translation>
+    </message>
+    <message>
+        <source>moving a change point</source>
+        <translation>การย้ายจุดเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>Remove this change point</source>
+        <translation>ลบจุดเปลี่ยนนี้</translation>
+    </message>
+    <message>
+        <source>Change %1 from %2</source>
+        <translation>เปลี่ยน %1 ตั้งแต่ %2</translation>
+    </message>
+    <message>
+        <source>new change point</source>
+        <translation>จุดเปลี่ยนใหม่</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>การค้นหา</translation>
+    </message>
+    <message>
+        <source>Starts</source>
+        <translation>จำนวนจุดเริ่ม</translation>
+    </message>
+    <message>
+        <source>95% intervals and verdicts</source>
+        <translation>ช่วง 95% และข้อสรุป</translation>
+    </message>
+    <message>
+        <source>Scale each series by its size</source>
+        <translation>ปรับแต่ละอนุกรมตามขนาด</translation>
+    </message>
+    <message>
+        <source>Search on a log scale</source>
+        <translation>ค้นหาบนมาตราส่วนลอการิทึม</translation>
+    </message>
+    <message>
+        <source>Lift the bounds</source>
+        <translation>ยกเลิกขอบเขต</translation>
+    </message>
+    <message>
+        <source>Change points</source>
+        <translation>จุดเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>Right-click the plot to add one, and drag its line to move it.</source>
+        <translation>คลิกขวาที่กราฟเพื่อเพิ่ม และลากเส้นเพื่อย้าย</translation>
+    </message>
+    <message>
+        <source>Suggest a change point</source>
+        <translation>แนะนำจุดเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>Fit each period on its own</source>
+        <translation>ประมาณค่าแยกแต่ละช่วง</translation>
+    </message>
+    <message>
+        <source>Backtest</source>
+        <translation>ทดสอบย้อนหลัง</translation>
+    </message>
+    <message>
+        <source>Rₜ from the cases</source>
+        <translation>Rₜ จากจำนวนผู้ป่วย</translation>
+    </message>
+    <message>
+        <source>Fit the model</source>
+        <translation>ประมาณค่าแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Damped trend</source>
+        <translation>แนวโน้มแบบหน่วง</translation>
+    </message>
+    <message>
+        <source>Cut-off</source>
+        <translation>จุดตัด</translation>
+    </message>
+    <message>
+        <source>Points ahead</source>
+        <translation>จำนวนจุดล่วงหน้า</translation>
+    </message>
+    <message>
+        <source>Points to fit</source>
+        <translation>จำนวนจุดที่ใช้</translation>
+    </message>
+    <message>
+        <source>Serial interval</source>
+        <translation>ระยะห่างระหว่างรุ่น</translation>
+    </message>
+    <message>
+        <source>Its deviation</source>
+        <translation>ส่วนเบี่ยงเบน</translation>
+    </message>
+    <message>
+        <source>Cap on the total</source>
+        <translation>เพดานของยอดสะสม</translation>
+    </message>
+    <message>
+        <source>Drag the cut-off on the plot. The data, and the values to fit, are those of the Fit page.</source>
+        <translation>ลากจุดตัดบนกราฟ ข้อมูลและค่าที่จะประมาณเป็นไปตามหน้าประมาณค่า</translation>
+    </message>
+    <message>
+        <source>change of forecast settings</source>
+        <translation>การเปลี่ยนการตั้งค่าการพยากรณ์</translation>
+    </message>
+    <message>
+        <source>all</source>
+        <translation>ทั้งหมด</translation>
+    </message>
+    <message>
+        <source>By the method of Cori and others (2013), over the week up to each day. It lags the model&apos;s Rₜ by the delay to reporting.</source>
+        <translation>ตามวิธีของ Cori และคณะ (2013) โดยใช้ข้อมูลหนึ่งสัปดาห์จนถึงแต่ละวัน ค่านี้ตามหลัง Rₜ ของแบบจำลองเท่ากับความล่าช้าของการรายงาน</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>น้ำหนัก</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>งานวิจัย</translation>
+    </message>
+    <message>
+        <source>Recomputing the study…</source>
+        <translation>กำลังคำนวณงานวิจัยใหม่…</translation>
+    </message>
+    <message>
+        <source>Published studies</source>
+        <translation>งานวิจัยที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>“%1” takes over at t = %2.</source>
+        <translation>“%1” เริ่มมีผลที่ t = %2</translation>
+    </message>
+    <message>
+        <source>Give 95% intervals by profile likelihood, and say what is identifiable.</source>
+        <translation>ให้ช่วง 95% โดยวิธีภาวะน่าจะเป็นโปรไฟล์ และบอกว่าค่าใดระบุได้</translation>
+    </message>
+    <message>
+        <source>The parameter that changes at --at, or where --suggest finds.</source>
+        <translation>พารามิเตอร์ที่เปลี่ยนค่าที่ --at หรือที่ --suggest หาได้</translation>
+    </message>
+    <message>
+        <source>Fit a new level from each of these dates or times.</source>
+        <translation>ประมาณค่าระดับใหม่ตั้งแต่แต่ละวันที่หรือเวลาเหล่านี้</translation>
+    </message>
+    <message>
+        <source>Add up to so many change points, while each lowers the BIC.</source>
+        <translation>เพิ่มจุดเปลี่ยนไม่เกินจำนวนนี้ ตราบที่แต่ละจุดทำให้ BIC ลดลง</translation>
+    </message>
+    <message>
+        <source>Fit separately the periods that these dates or times divide.</source>
+        <translation>ประมาณค่าแยกแต่ละช่วงที่แบ่งด้วยวันที่หรือเวลาเหล่านี้</translation>
+    </message>
+    <message>
+        <source>Also write the fit as .csv, .json, .xlsx or .tex.</source>
+        <translation>เขียนผลการประมาณค่าเป็น .csv, .json, .xlsx หรือ .tex ด้วย</translation>
+    </message>
+    <message>
+        <source>Least squares, Poisson, or negative binomial with a fitted dispersion.</source>
+        <translation>กำลังสองน้อยที่สุด ปัวซง หรือทวินามเชิงลบที่ประมาณค่าการกระจายด้วย</translation>
+    </message>
+    <message>
+        <source>The weight of one series. May be repeated.</source>
+        <translation>น้ำหนักของอนุกรมหนึ่ง ระบุซ้ำได้</translation>
+    </message>
+    <message>
+        <source>Weigh each series by its own size, so that a large one does not swamp the rest.</source>
+        <translation>ถ่วงน้ำหนักแต่ละอนุกรมตามขนาดของตัวเอง เพื่อไม่ให้อนุกรมใหญ่กลบอนุกรมอื่น</translation>
+    </message>
+    <message>
+        <source>Search by factors, for values whose size is unknown.</source>
+        <translation>ค้นหาเป็นจำนวนเท่า สำหรับค่าที่ไม่ทราบขนาด</translation>
+    </message>
+    <message>
+        <source>Search from so many starting points (1).</source>
+        <translation>ค้นหาจากจุดเริ่มจำนวนเท่านี้ (1)</translation>
+    </message>
+    <message>
+        <source>Bounds in place of a range. May be repeated.</source>
+        <translation>ขอบเขตที่ใช้แทนช่วงค่า ระบุซ้ำได้</translation>
+    </message>
+    <message>
+        <source>Ignore the ranges, and allow negative values.</source>
+        <translation>ไม่ใช้ช่วงค่า และยอมให้ค่าติดลบ</translation>
+    </message>
+    <message>
+        <source>Use only the data before this date or time.</source>
+        <translation>ใช้เฉพาะข้อมูลก่อนวันที่หรือเวลานี้</translation>
+    </message>
+    <message>
+        <source>How many of the data&apos;s intervals to forecast (4).</source>
+        <translation>จำนวนช่วงของข้อมูลที่จะพยากรณ์ (4)</translation>
+    </message>
+    <message>
+        <source>Fit the model, or carry on the latest growth, damped.</source>
+        <translation>ประมาณค่าแบบจำลอง หรือต่อแนวโน้มการเติบโตล่าสุดแบบหน่วง</translation>
+    </message>
+    <message>
+        <source>Fit only so many of the latest points, with the model begun afresh there.</source>
+        <translation>ใช้เฉพาะจุดล่าสุดจำนวนเท่านี้ โดยเริ่มแบบจำลองใหม่ที่จุดนั้น</translation>
+    </message>
+    <message>
+        <source>Forecast from every origin after the cut-off, and score against the last value.</source>
+        <translation>พยากรณ์จากทุกจุดเริ่มหลังจุดตัด และให้คะแนนเทียบกับค่าล่าสุด</translation>
+    </message>
+    <message>
+        <source>Print Rₜ from daily cases alone, as CSV.</source>
+        <translation>พิมพ์ Rₜ จากผู้ป่วยรายวันอย่างเดียว เป็น CSV</translation>
+    </message>
+    <message>
+        <source>The serial interval&apos;s mean (4.7).</source>
+        <translation>ค่าเฉลี่ยของระยะห่างระหว่างรุ่น (4.7)</translation>
+    </message>
+    <message>
+        <source>The serial interval&apos;s standard deviation (2.9).</source>
+        <translation>ส่วนเบี่ยงเบนมาตรฐานของระยะห่างระหว่างรุ่น (2.9)</translation>
+    </message>
+    <message>
+        <source>Forecast a series, or test forecasts on the past.</source>
+        <translation>พยากรณ์อนุกรม หรือทดสอบการพยากรณ์กับอดีต</translation>
+    </message>
+    <message>
+        <source>Find the removal that holds the total at this cap.</source>
+        <translation>หาอัตราการนำออกที่คุมยอดสะสมไว้ที่เพดานนี้</translation>
+    </message>
+    <message>
+        <source>Closed forms and one-step forecasts of a logistic model.</source>
+        <translation>ผลเฉลยรูปแบบปิดและการพยากรณ์หนึ่งขั้นของแบบจำลองลอจิสติก</translation>
+    </message>
+    <message>
+        <source>The seed of the random numbers (1).</source>
+        <translation>ค่าเริ่มของเลขสุ่ม (1)</translation>
+    </message>
+    <message>
+        <source>How many threads to use (one for each core). The result is the same for any number.</source>
+        <translation>จำนวนเธรดที่ใช้ (หนึ่งเธรดต่อคอร์) ผลลัพธ์เหมือนกันไม่ว่าใช้กี่เธรด</translation>
+    </message>
+    <message>
+        <source>Recompute a published study, or all of them, and compare with print.</source>
+        <translation>คำนวณงานวิจัยที่ตีพิมพ์หนึ่งเรื่องหรือทุกเรื่องใหม่ และเทียบกับค่าที่ตีพิมพ์</translation>
     </message>
 </context>
 <context>
@@ -1444,6 +2444,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>Tr</name>
+    <message>
+        <source>Column %1</source>
+        <translation>คอลัมน์ %1</translation>
+    </message>
+</context>
+<context>
     <name>absolute-tolerance</name>
     <message>
         <source>The absolute tolerance must be above 0.</source>
@@ -1458,6 +2465,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>ambiguous-date-order</name>
+    <message>
+        <source>The order of day and month cannot be told: “%1” on line %2 could be %3 or %4.</source>
+        <translation>บอกลำดับวันและเดือนไม่ได้: “%1” ที่บรรทัด %2 อาจเป็น %3 หรือ %4</translation>
+    </message>
+</context>
+<context>
+    <name>ambiguous-decimal</name>
+    <message>
+        <source>The decimal mark cannot be told: “%1” could be %2 or %3.</source>
+        <translation>บอกเครื่องหมายทศนิยมไม่ได้: “%1” อาจเป็น %2 หรือ %3</translation>
+    </message>
+</context>
+<context>
     <name>argument-count</name>
     <message>
         <source>Wrong number of arguments: %1 takes %2, not %3.</source>
@@ -1465,10 +2486,45 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>assumed-buddhist-years</name>
+    <message>
+        <source>Two-digit years were taken as Buddhist: “%1” is %2.</source>
+        <translation>ถือว่าปีสองหลักเป็นพุทธศักราช: “%1” คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-date-order</name>
+    <message>
+        <source>Every date reads both ways. “%1” was taken as %2.</source>
+        <translation>ทุกวันที่อ่านได้ทั้งสองแบบ จึงถือว่า “%1” คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-year-first</name>
+    <message>
+        <source>Dates were read as year, month, day, which keeps them closest together.</source>
+        <translation>อ่านวันที่เป็น ปี เดือน วัน เพราะทำให้วันที่อยู่ใกล้กันที่สุด</translation>
+    </message>
+</context>
+<context>
     <name>at-bound</name>
     <message>
         <source>“%1” ended at a bound of its range, %2.</source>
         <translation>“%1” หยุดที่ขอบของช่วง คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>autocorrelated</name>
+    <message>
+        <source>The residuals run in streaks (autocorrelation %1): the model misses some of the data&apos;s shape, and intervals are too narrow.</source>
+        <translation>ส่วนเหลือเรียงไปทางเดียวกันเป็นช่วง (สหสัมพันธ์ในตัว %1) แบบจำลองจับรูปร่างของข้อมูลได้ไม่ครบ และช่วงความเชื่อมั่นแคบเกินไป</translation>
+    </message>
+</context>
+<context>
+    <name>better-optimum</name>
+    <message>
+        <source>A better fit lies near %1 = %2. Fit again from there, or with more starts.</source>
+        <translation>มีคำตอบที่ดีกว่าใกล้ %1 = %2 โปรดประมาณค่าใหม่จากจุดนั้น หรือเพิ่มจำนวนจุดเริ่ม</translation>
     </message>
 </context>
 <context>
@@ -1511,6 +2567,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The file cannot be written.</source>
         <translation>เขียนไฟล์ไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>cap-range</name>
+    <message>
+        <source>A constant removal can hold the total only between %1 and %2.</source>
+        <translation>การนำออกด้วยอัตราคงที่คุมยอดสะสมได้เฉพาะระหว่าง %1 ถึง %2</translation>
     </message>
 </context>
 <context>
@@ -1577,6 +2640,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>dash-as-zero</name>
+    <message>
+        <source>A dash was read as 0. Dashes in all: %1.</source>
+        <translation>อ่านขีดเป็น 0 ทั้งหมด %1 แห่ง</translation>
+    </message>
+</context>
+<context>
     <name>data-before-start</name>
     <message>
         <source>“%1” has no data from the model&apos;s start on.</source>
@@ -1612,6 +2682,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>dates-start-intervals</name>
+    <message>
+        <source>A count over several days is taken to start on its date.</source>
+        <translation>ถือว่ายอดที่นับหลายวันเริ่มนับในวันที่ระบุ</translation>
+    </message>
+</context>
+<context>
     <name>disease-free-equilibrium</name>
     <message>
         <source>The disease-free state is the equilibrium of the uninfected compartments.</source>
@@ -1633,6 +2710,27 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>duplicates-added</name>
+    <message>
+        <source>Rows that repeat an earlier time with other contents were added to it: %1.</source>
+        <translation>มี %1 แถวที่เวลาซ้ำกับแถวก่อนแต่เนื้อหาต่างกัน จึงนำมารวมกัน</translation>
+    </message>
+</context>
+<context>
+    <name>duplicates-dropped</name>
+    <message>
+        <source>Rows that repeat an earlier row exactly were left out: %1.</source>
+        <translation>ไม่ใช้ %1 แถวที่ซ้ำกับแถวก่อนทุกประการ</translation>
+    </message>
+</context>
+<context>
+    <name>empty-table</name>
+    <message>
+        <source>The file is empty.</source>
+        <translation>ไฟล์ว่างเปล่า</translation>
+    </message>
+</context>
+<context>
     <name>end-before-start</name>
     <message>
         <source>The end must come after the start.</source>
@@ -1644,6 +2742,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The end time must lie between 0 and %1.</source>
         <translation>เวลาสิ้นสุดต้องอยู่ระหว่าง 0 ถึง %1</translation>
+    </message>
+</context>
+<context>
+    <name>endless-changes</name>
+    <message>
+        <source>By t = %1 this statement has been set off too many times.</source>
+        <translation>เมื่อถึง t = %1 คำสั่งนี้ถูกกระตุ้นมากครั้งเกินไป</translation>
     </message>
 </context>
 <context>
@@ -1710,10 +2815,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>export-fractional</name>
+    <message>
+        <source>A model of fractional order cannot be written in this format.</source>
+        <translation>เขียนแบบจำลองอันดับเศษส่วนในรูปแบบนี้ไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>extra-operand</name>
     <message>
         <source>“%1” was not expected.</source>
         <translation>มี “%1” เกินมา</translation>
+    </message>
+</context>
+<context>
+    <name>falling-total</name>
+    <message>
+        <source>The running total falls at %1. Falls in all: %2.</source>
+        <translation>ยอดสะสมลดลงที่ %1 พบทั้งหมด %2 ครั้ง</translation>
     </message>
 </context>
 <context>
@@ -1808,6 +2927,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>gaps</name>
+    <message>
+        <source>Values are missing before %1, and are not taken as zero. Gaps in all: %2.</source>
+        <translation>ข้อมูลขาดหายก่อน %1 และไม่ถือเป็นศูนย์ พบทั้งหมด %2 ช่วง</translation>
+    </message>
+</context>
+<context>
+    <name>groups-added</name>
+    <message>
+        <source>Rows with the same time were added up across “%1”.</source>
+        <translation>แถวที่มีเวลาเดียวกันถูกรวมกันข้าม “%1”</translation>
+    </message>
+</context>
+<context>
     <name>guessed-encoding</name>
     <message>
         <source>The file is not Unicode, and was read as %1.</source>
@@ -1843,10 +2976,45 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>interval-changes</name>
+    <message>
+        <source>The interval between values changes at %1, so counts before and after cover different lengths of time. Changes in all: %2.</source>
+        <translation>ระยะห่างของข้อมูลเปลี่ยนที่ %1 ยอดก่อนและหลังจึงครอบคลุมเวลาไม่เท่ากัน พบทั้งหมด %2 ครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>intervals-cancelled</name>
+    <message>
+        <source>The intervals were cancelled.</source>
+        <translation>การคำนวณช่วงความเชื่อมั่นถูกยกเลิก</translation>
+    </message>
+</context>
+<context>
     <name>is-folder</name>
     <message>
         <source>This is a folder, not a file.</source>
         <translation>นี่เป็นโฟลเดอร์ ไม่ใช่ไฟล์</translation>
+    </message>
+</context>
+<context>
+    <name>json-broken</name>
+    <message>
+        <source>The JSON is broken here.</source>
+        <translation>JSON ผิดรูปแบบตรงนี้</translation>
+    </message>
+</context>
+<context>
+    <name>json-no-records</name>
+    <message>
+        <source>The JSON holds no list of records.</source>
+        <translation>JSON ไม่มีรายการระเบียน</translation>
+    </message>
+</context>
+<context>
+    <name>json-too-deep</name>
+    <message>
+        <source>The JSON is nested more than %1 levels deep.</source>
+        <translation>JSON ซ้อนกันเกิน %1 ชั้น</translation>
     </message>
 </context>
 <context>
@@ -1857,6 +3025,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>left-out-list-full</name>
+    <message>
+        <source>More rows were left out than are listed.</source>
+        <translation>มีแถวที่ไม่ใช้มากกว่าที่แสดงไว้</translation>
+    </message>
+</context>
+<context>
     <name>line-of-equilibria</name>
     <message>
         <source>A zero eigenvalue usually means a whole line of equilibria, of which one is shown.</source>
@@ -1864,10 +3039,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>logistic-range</name>
+    <message>
+        <source>k and P must be above 0, and the removal from 0 to below kP²/4. With more removal, cases always die out.</source>
+        <translation>k และ P ต้องมากกว่า 0 และอัตราการนำออกต้องอยู่ระหว่าง 0 ถึงต่ำกว่า kP²/4 หากนำออกมากกว่านี้ ผู้ป่วยจะหมดไปเสมอ</translation>
+    </message>
+</context>
+<context>
     <name>missing-argument</name>
     <message>
         <source>%1 is required.</source>
         <translation>ต้องระบุ %1</translation>
+    </message>
+</context>
+<context>
+    <name>mixed-date-order</name>
+    <message>
+        <source>Day and month are swapped in part of the column: “%1” on line %2 has the day first, but “%3” on line %4 has the month first.</source>
+        <translation>วันและเดือนสลับกันในบางส่วนของคอลัมน์: “%1” ที่บรรทัด %2 ขึ้นต้นด้วยวัน แต่ “%3” ที่บรรทัด %4 ขึ้นต้นด้วยเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>model-format</name>
+    <message>
+        <source>The name must end in .epi, .episiam, .xml, .sbml, .py or .R.</source>
+        <translation>ชื่อไฟล์ต้องลงท้ายด้วย .epi, .episiam, .xml, .sbml, .py หรือ .R</translation>
     </message>
 </context>
 <context>
@@ -1892,6 +3088,34 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>needs-daily-counts</name>
+    <message>
+        <source>Rₜ from cases needs new cases for each day.</source>
+        <translation>การหา Rₜ จากจำนวนผู้ป่วยต้องใช้ผู้ป่วยใหม่รายวัน</translation>
+    </message>
+</context>
+<context>
+    <name>negative-count</name>
+    <message>
+        <source>The value at %1 is negative. Negative values in all: %2.</source>
+        <translation>ค่าที่ %1 ติดลบ พบทั้งหมด %2 ค่า</translation>
+    </message>
+</context>
+<context>
+    <name>negative-counts</name>
+    <message>
+        <source>“%1” has negative values, which cannot be counts. Exclude them, or use least squares.</source>
+        <translation>“%1” มีค่าติดลบ ซึ่งเป็นจำนวนนับไม่ได้ โปรดตัดค่าเหล่านั้นออก หรือใช้กำลังสองน้อยที่สุด</translation>
+    </message>
+</context>
+<context>
+    <name>negative-estimate</name>
+    <message>
+        <source>“%1” came out negative, %2. As a rate or a number of people, that has no meaning.</source>
+        <translation>“%1” ได้ค่าติดลบ %2 ซึ่งไม่มีความหมายหากเป็นอัตราหรือจำนวนคน</translation>
+    </message>
+</context>
+<context>
     <name>negative-population</name>
     <message>
         <source>“%1” goes negative at t = %2: the flow “%3” keeps draining it when it is empty.</source>
@@ -1906,6 +3130,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-bands</name>
+    <message>
+        <source>There are too few points, or too poor a fit, to give bands.</source>
+        <translation>จุดข้อมูลน้อยเกินไป หรือแบบจำลองเข้ากับข้อมูลไม่ดีพอที่จะให้แถบความเชื่อมั่น</translation>
+    </message>
+</context>
+<context>
+    <name>no-change-point</name>
+    <message>
+        <source>No further change point improves the fit enough to lower the BIC.</source>
+        <translation>ไม่มีจุดเปลี่ยนเพิ่มเติมที่ช่วยได้มากพอจะทำให้ BIC ลดลง</translation>
+    </message>
+</context>
+<context>
     <name>no-compartments</name>
     <message>
         <source>The model has no compartments yet.</source>
@@ -1917,6 +3155,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has no data in that range.</source>
         <translation>“%1” ไม่มีข้อมูลในช่วงนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>no-dates</name>
+    <message>
+        <source>No row has a date or time under “%1”.</source>
+        <translation>ไม่มีแถวใดมีวันที่หรือเวลาในคอลัมน์ “%1”</translation>
     </message>
 </context>
 <context>
@@ -1955,10 +3200,52 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-origins</name>
+    <message>
+        <source>There is no data after the cut-off to test against.</source>
+        <translation>ไม่มีข้อมูลหลังจุดตัดให้ทดสอบ</translation>
+    </message>
+</context>
+<context>
     <name>no-outbreak</name>
     <message>
         <source>No compartment is marked as infected.</source>
         <translation>ไม่มีกลุ่มใดถูกระบุว่าติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>no-rows</name>
+    <message>
+        <source>The table has a header but no rows.</source>
+        <translation>ตารางมีแต่หัวตาราง ไม่มีแถวข้อมูล</translation>
+    </message>
+</context>
+<context>
+    <name>no-such-value</name>
+    <message>
+        <source>No row has “%1” under “%2”.</source>
+        <translation>ไม่มีแถวใดมี “%1” ในคอลัมน์ “%2”</translation>
+    </message>
+</context>
+<context>
+    <name>no-time-column</name>
+    <message>
+        <source>No column of dates or times was found.</source>
+        <translation>ไม่พบคอลัมน์วันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>no-value-column</name>
+    <message>
+        <source>No column of numbers was found.</source>
+        <translation>ไม่พบคอลัมน์ตัวเลข</translation>
+    </message>
+</context>
+<context>
+    <name>no-values</name>
+    <message>
+        <source>“%1” has no numbers.</source>
+        <translation>“%1” ไม่มีตัวเลข</translation>
     </message>
 </context>
 <context>
@@ -1997,10 +3284,45 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>not-a-workbook</name>
+    <message>
+        <source>This archive is not an Excel workbook.</source>
+        <translation>ไฟล์บีบอัดนี้ไม่ใช่สมุดงาน Excel</translation>
+    </message>
+</context>
+<context>
     <name>not-finite</name>
     <message>
         <source>The value of “%1” is not a finite number.</source>
         <translation>ค่าของ “%1” ไม่ใช่จำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>not-identifiable</name>
+    <message>
+        <source>“%1” is not identifiable: anything from %2 to %3 fits about as well.</source>
+        <translation>ระบุค่า “%1” ไม่ได้ ค่าใดก็ตามตั้งแต่ %2 ถึง %3 เข้ากับข้อมูลได้พอกัน</translation>
+    </message>
+</context>
+<context>
+    <name>not-logistic</name>
+    <message>
+        <source>These tools are for a model of one compartment that grows as kx(P − x) − R, such as the library&apos;s logistic ones.</source>
+        <translation>เครื่องมือเหล่านี้ใช้กับแบบจำลองกลุ่มประชากรเดียวที่เติบโตตาม kx(P − x) − R เช่นแบบจำลองลอจิสติกในคลัง</translation>
+    </message>
+</context>
+<context>
+    <name>not-matched</name>
+    <message>
+        <source>“%1” is not compared with any data.</source>
+        <translation>“%1” ไม่ได้เทียบกับข้อมูลใด</translation>
+    </message>
+</context>
+<context>
+    <name>not-sbml</name>
+    <message>
+        <source>This XML file is not SBML.</source>
+        <translation>ไฟล์ XML นี้ไม่ใช่ SBML</translation>
     </message>
 </context>
 <context>
@@ -2053,6 +3375,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>old-workbook</name>
+    <message>
+        <source>This is an old or a password-protected Excel file. Save it as .xlsx with no password, or as CSV.</source>
+        <translation>นี่เป็นไฟล์ Excel รุ่นเก่าหรือมีรหัสผ่าน โปรดบันทึกเป็น .xlsx ที่ไม่มีรหัสผ่าน หรือเป็น CSV</translation>
+    </message>
+</context>
+<context>
+    <name>open-quote</name>
+    <message>
+        <source>A quotation mark in this row is never closed.</source>
+        <translation>เครื่องหมายคำพูดในแถวนี้ไม่มีตัวปิด</translation>
+    </message>
+</context>
+<context>
     <name>open-text</name>
     <message>
         <source>This text has no closing quotation mark.</source>
@@ -2078,6 +3414,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is set outside its range, %2 to %3.</source>
         <translation>“%1” ถูกกำหนดนอกช่วง %2 ถึง %3</translation>
+    </message>
+</context>
+<context>
+    <name>overdispersed</name>
+    <message>
+        <source>The counts vary %1 times as much as Poisson counts would, so intervals are too narrow. Use the negative binomial.</source>
+        <translation>จำนวนนับแปรปรวนเป็น %1 เท่าของแบบปัวซง ช่วงความเชื่อมั่นจึงแคบเกินไป โปรดใช้ทวินามเชิงลบ</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +3529,76 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-above-header</name>
+    <message>
+        <source>It is above the header.</source>
+        <translation>อยู่เหนือหัวตาราง</translation>
+    </message>
+</context>
+<context>
+    <name>row-bad-time</name>
+    <message>
+        <source>“%1” is not a date or time.</source>
+        <translation>“%1” ไม่ใช่วันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>row-comment</name>
+    <message>
+        <source>It is a comment.</source>
+        <translation>เป็นหมายเหตุ</translation>
+    </message>
+</context>
+<context>
+    <name>row-duplicate</name>
+    <message>
+        <source>It repeats an earlier row.</source>
+        <translation>ซ้ำกับแถวก่อนหน้า</translation>
+    </message>
+</context>
+<context>
+    <name>row-empty</name>
+    <message>
+        <source>It is empty.</source>
+        <translation>เป็นแถวว่าง</translation>
+    </message>
+</context>
+<context>
+    <name>row-no-time</name>
+    <message>
+        <source>It has no date or time.</source>
+        <translation>ไม่มีวันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>row-no-value</name>
+    <message>
+        <source>Its value is missing.</source>
+        <translation>ไม่มีค่า</translation>
+    </message>
+</context>
+<context>
+    <name>row-total</name>
+    <message>
+        <source>It is a total.</source>
+        <translation>เป็นแถวยอดรวม</translation>
+    </message>
+</context>
+<context>
+    <name>row-whole</name>
+    <message>
+        <source>It is for the whole country, or a total of other rows.</source>
+        <translation>เป็นยอดทั้งประเทศหรือยอดรวมของแถวอื่น</translation>
+    </message>
+</context>
+<context>
+    <name>rows-alike</name>
+    <message>
+        <source>Rows that have it: %1.</source>
+        <translation>มีทั้งหมด %1 แถว</translation>
+    </message>
+</context>
+<context>
     <name>same-parameter</name>
     <message>
         <source>Choose two different parameters.</source>
@@ -2193,10 +3606,87 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>sbml-count</name>
+    <message>
+        <source>SBML has no counts over an interval, so other programs will see the flows&apos; running totals but not “%1”.</source>
+        <translation>SBML ไม่มียอดนับรายช่วง โปรแกรมอื่นจึงเห็นยอดสะสมของการไหล แต่ไม่เห็น “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>sbml-invalid</name>
+    <message>
+        <source>The SBML is not valid. libSBML says: %1.</source>
+        <translation>SBML ไม่ถูกต้อง libSBML แจ้งว่า: %1</translation>
+    </message>
+</context>
+<context>
+    <name>sbml-no-value</name>
+    <message>
+        <source>“%1” has no finite initial value.</source>
+        <translation>“%1” ไม่มีค่าเริ่มต้นที่เป็นจำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>sbml-renamed</name>
+    <message>
+        <source>“%1” has a meaning of its own here, so it was renamed “%2”.</source>
+        <translation>“%1” มีความหมายเฉพาะในที่นี้ จึงเปลี่ยนชื่อเป็น “%2”</translation>
+    </message>
+</context>
+<context>
+    <name>sbml-time-unit</name>
+    <message>
+        <source>The model&apos;s unit of time is %1 seconds. Its times are unchanged, but are labelled as days.</source>
+        <translation>หน่วยเวลาของแบบจำลองคือ %1 วินาที ค่าเวลายังคงเดิม แต่แสดงหน่วยเป็นวัน</translation>
+    </message>
+</context>
+<context>
+    <name>sbml-unsupported</name>
+    <message>
+        <source>This SBML feature is not supported: %1.</source>
+        <translation>ไม่รองรับความสามารถนี้ของ SBML: %1</translation>
+    </message>
+</context>
+<context>
+    <name>script-when</name>
+    <message>
+        <source>A script cannot hold a “when” statement. SBML can.</source>
+        <translation>สคริปต์เก็บคำสั่ง “when” ไม่ได้ แต่ SBML เก็บได้</translation>
+    </message>
+</context>
+<context>
     <name>search-incomplete</name>
     <message>
         <source>Equilibria were sought from %1 starting points. Others may exist.</source>
         <translation>ค้นหาจุดสมดุลจากจุดเริ่มต้น %1 จุด อาจยังมีจุดสมดุลอื่นอีก</translation>
+    </message>
+</context>
+<context>
+    <name>serial-dates</name>
+    <message>
+        <source>The numbers under “%1” were read as a spreadsheet&apos;s dates.</source>
+        <translation>อ่านตัวเลขในคอลัมน์ “%1” เป็นวันที่ของสเปรดชีต</translation>
+    </message>
+</context>
+<context>
+    <name>serial-interval</name>
+    <message>
+        <source>The serial interval&apos;s mean must lie between 1 and 100 days, and its deviation between 0 and 100.</source>
+        <translation>ค่าเฉลี่ยของระยะห่างระหว่างรุ่นต้องอยู่ระหว่าง 1 ถึง 100 วัน และส่วนเบี่ยงเบนต้องอยู่ระหว่าง 0 ถึง 100</translation>
+    </message>
+</context>
+<context>
+    <name>settled-by</name>
+    <message>
+        <source>To choose, use %1.</source>
+        <translation>เลือกได้ด้วย %1</translation>
+    </message>
+</context>
+<context>
+    <name>single-point</name>
+    <message>
+        <source>“%1” has a value at only one time, so it is not a time series.</source>
+        <translation>“%1” มีค่าเพียงเวลาเดียว จึงไม่ใช่อนุกรมเวลา</translation>
     </message>
 </context>
 <context>
@@ -2256,6 +3746,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>stored-short-years</name>
+    <message>
+        <source>The spreadsheet holds dates in %1. They may have been typed with two-digit Buddhist years.</source>
+        <translation>สเปรดชีตเก็บวันที่ในปี ค.ศ. %1 อาจเกิดจากการพิมพ์ปี พ.ศ. เพียงสองหลัก</translation>
+    </message>
+</context>
+<context>
     <name>stray-character</name>
     <message>
         <source>The character “%1” has no meaning here.</source>
@@ -2263,10 +3760,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>swapped-dates</name>
+    <message>
+        <source>Day and month seem to be swapped in part of the column, as a spreadsheet does to the dates that it can: “%1” on line %2 is probably %3.</source>
+        <translation>วันและเดือนน่าจะสลับกันในบางส่วนของคอลัมน์ อย่างที่สเปรดชีตมักทำ: “%1” ที่บรรทัด %2 น่าจะเป็น %3</translation>
+    </message>
+</context>
+<context>
     <name>time-range</name>
     <message>
         <source>Times must rise, and lie between 0 and %1.</source>
         <translation>เวลาต้องเรียงจากน้อยไปมาก และอยู่ระหว่าง 0 ถึง %1</translation>
+    </message>
+</context>
+<context>
+    <name>too-early</name>
+    <message>
+        <source>A forecast needs at least three points before its cut-off.</source>
+        <translation>การพยากรณ์ต้องมีข้อมูลอย่างน้อยสามจุดก่อนจุดตัด</translation>
     </message>
 </context>
 <context>
@@ -2291,10 +3802,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>too-many-columns</name>
+    <message>
+        <source>A table may have at most %1 columns.</source>
+        <translation>ตารางมีได้ไม่เกิน %1 คอลัมน์</translation>
+    </message>
+</context>
+<context>
     <name>too-many-compartments</name>
     <message>
         <source>A model may have at most %1 compartments.</source>
         <translation>แบบจำลองมีกลุ่มประชากรได้ไม่เกิน %1 กลุ่ม</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-points</name>
+    <message>
+        <source>A series may have at most %1 points.</source>
+        <translation>อนุกรมมีได้ไม่เกิน %1 จุด</translation>
     </message>
 </context>
 <context>
@@ -2373,6 +3898,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is not one of: %2.</source>
         <translation>“%1” ไม่อยู่ในตัวเลือก: %2</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-column</name>
+    <message>
+        <source>The table has no column “%1”.</source>
+        <translation>ตารางไม่มีคอลัมน์ “%1”</translation>
     </message>
 </context>
 <context>
@@ -2460,10 +3992,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>unknown-sheet</name>
+    <message>
+        <source>There is no sheet “%1”.</source>
+        <translation>ไม่มีแผ่นงาน “%1”</translation>
+    </message>
+</context>
+<context>
     <name>unknown-statement</name>
     <message>
         <source>“%1” does not begin a statement.</source>
         <translation>“%1” ไม่ใช่คำขึ้นต้นคำสั่ง</translation>
+    </message>
+</context>
+<context>
+    <name>unknown-study</name>
+    <message>
+        <source>There is no study named “%1”.</source>
+        <translation>ไม่มีงานวิจัยชื่อ “%1”</translation>
     </message>
 </context>
 <context>
@@ -2474,6 +4020,27 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>week-numbers</name>
+    <message>
+        <source>Weeks were dated by their Sunday, with week 1 the first that has four days in the year: “%1” is %2.</source>
+        <translation>ใช้วันอาทิตย์เป็นวันที่ของสัปดาห์ โดยสัปดาห์ที่ 1 คือสัปดาห์แรกที่มีสี่วันในปีนั้น: “%1” คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>weight-range</name>
+    <message>
+        <source>The weight of “%1” must be above 0.</source>
+        <translation>น้ำหนักของ “%1” ต้องมากกว่า 0</translation>
+    </message>
+</context>
+<context>
+    <name>whole-among-parts</name>
+    <message>
+        <source>A whole-country or total row stands among its parts. It was left out, so that nothing counts twice.</source>
+        <translation>มีแถวยอดทั้งประเทศหรือยอดรวมปนกับแถวย่อย จึงไม่ใช้แถวนั้นเพื่อไม่ให้นับซ้ำ</translation>
+    </message>
+</context>
+<context>
     <name>whole-number</name>
     <message>
         <source>Give a whole number from %1 to %2.</source>
@@ -2481,10 +4048,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>workbook-too-large</name>
+    <message>
+        <source>The workbook holds more than %1 MB of cells.</source>
+        <translation>สมุดงานมีข้อมูลในเซลล์เกิน %1 MB</translation>
+    </message>
+</context>
+<context>
     <name>worse-than-mean</name>
     <message>
         <source>The curve fits worse than a flat line. Try other starting values.</source>
         <translation>เส้นโค้งเข้ากับข้อมูลได้แย่กว่าเส้นราบ โปรดลองค่าเริ่มต้นอื่น</translation>
+    </message>
+</context>
+<context>
+    <name>xml-broken</name>
+    <message>
+        <source>The XML is broken here.</source>
+        <translation>XML ผิดรูปแบบตรงนี้</translation>
+    </message>
+</context>
+<context>
+    <name>xml-too-deep</name>
+    <message>
+        <source>The XML declares entities, or is nested more than %1 levels deep.</source>
+        <translation>XML ประกาศเอนทิตี หรือซ้อนกันเกิน %1 ชั้น</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,10 @@
 episiam_layer(figure figure USES io PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
 target_precompile_headers(episiam_figure PRIVATE <QCoreApplication> <QPainter> <QPalette> <algorithm> <cmath> <variant>)
 
-episiam_layer(workbench workbench USES figure PUBLIC Qt6::Widgets PRIVATE Qt6::Charts)
+episiam_layer(workbench workbench USES figure study PUBLIC Qt6::Widgets PRIVATE Qt6::Charts)
 # Told what the compiler supports, moc 6.4 reads the standard <concepts> header and fails on it.
 set_target_properties(episiam_workbench PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
-target_precompile_headers(episiam_workbench PRIVATE <QtWidgets> <condition_variable> <complex> <set> <span> <stop_token> <thread> <variant>)
+target_precompile_headers(episiam_workbench PRIVATE <QApplication> <QBoxLayout> <QComboBox> <QGraphicsView> <QJsonObject> <QLabel> <QMenu>
+    <QPushButton> <QUndoStack> <condition_variable> <complex> <set> <span> <stop_token> <thread> <variant>)
+# Widgets spend their time inside Qt, so optimising them harder only slows the build.
+target_compile_options(episiam_workbench PRIVATE ${light_optimisation})

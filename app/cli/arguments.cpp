@@ -111,7 +111,9 @@ std::optional<double> Arguments::number(const QString& name) const {
 
 std::size_t Arguments::count(const QString& name, std::size_t otherwise, std::size_t least,
                              std::size_t most) const {
-    const double value = number(name).value_or(static_cast<double>(otherwise));
+    if (!has(name))
+        return otherwise;
+    const double value = number(name).value_or(0);
     if (value != std::floor(value) || value < static_cast<double>(least) || value > static_cast<double>(most))
         throw Failure(message("whole-number", "Give a whole number from %1 to %2.")
                           .with(least, most)

@@ -1,30 +1,60 @@
 #include "app/cli/commands.h"
-#include "app/cli/job.h"
+#include "app/cli/fit_options.h"
+#include "core/io/files.h"
 #include "core/io/fit_output.h"
+
+#include <QFileInfo>
 
 namespace episiam::cli {
 namespace {
 
+void fitPeriods(const Job& job, const Arguments& arguments) {
+    std::vector<double> cuts;
+    for (const std::string& cut : arguments.list("periods"))
+        cuts.push_back(job.dataTime("periods", qs(cut)));
+    const std::vector<PeriodFit> fits = job.need(fitByPeriod(
+        job.model, job.comparison().matches(), cuts, job.project.fitOptions(), executionOf(arguments)));
+    QJsonArray periods;
+    for (const PeriodFit& period : fits)
+        periods.append(fitToJson(job.project, job.model.model(), period.fit));
+    present(arguments, describePeriodFits(fits), {{"periods", periods}});
+}
+
+void addChangePoints(Job& job, const Arguments& arguments) {
+    const std::string parameter = arguments.text("vary").toStdString();
+    const auto adopt = [&](const ChangePoint& point) {
+        job.rewrite(point.text);
+        job.project.fit.free.push_back(point.level);
+        warn(Tr::tr("“%1” takes over at t = %2.").arg(qs(point.level), QString::number(point.time)));
+    };
+    for (const std::string& time : arguments.list("at"))
+        adopt(job.need(withChangePoint(job.project.modelText, parameter, job.time("at", qs(time)))));
+    for (std::size_t left = arguments.count("suggest", 0, 1, 50); left > 0; --left) {
+        const auto found = job.need(
+            suggestChangePoint(job.project.modelText, job.need(job.project.comparison(job.model)).matches(),
+                               parameter, job.project.fitOptions(), executionOf(arguments)));
+        if (!found)
+            break;
+        adopt(found->first);
+    }
+}
+
 void runFit(const Arguments& arguments) {
     Job job(arguments);
-    Project& project = job.project;
-    job.readData(arguments);
-    if (project.matches.empty())
-        arguments.require("data");
-    if (project.fit.free.empty() || arguments.has("free")) {
-        arguments.require("free");
-        project.fit.free = arguments.list("free");
+    readFitOptions(job, arguments);
+    if (arguments.has("at") || arguments.has("suggest")) {
+        arguments.require("vary");
+        addChangePoints(job, arguments);
     }
-    project.fit.method = arguments.choice("method", project.fit.method);
-
-    const Fit result = job.need(fit(job.model, job.comparison(), project.fitOptions()));
+    if (arguments.has("periods"))
+        return fitPeriods(job, arguments);
+    const Comparison comparison = job.comparison();
+    const Fit result = job.need(fit(job.model, comparison, job.project.fitOptions(), executionOf(arguments)));
     const Model& model = job.model.model();
-    if (arguments.has("json"))
-        print(toJsonText(fitToJson(project, model, result)));
-    else
-        print(toPlainText(estimateTable(model, result)) + '\n' + goodnessInWords(result.goodness) + '\n' +
-              sentences(result.verdict()) + '\n');
-    job.report(result.warnings);
+    if (const QString path = arguments.text("output"); !path.isEmpty())
+        must(writeFile(path, must(fitToFile(job.project, model, comparison, result,
+                                            QFileInfo(path).suffix().toLower()))));
+    present(arguments, describeFit(model, comparison, result), fitToJson(job.project, model, result));
     if (!result.converged())
         throw Failure(result.verdict(), Failure::Computation);
 }
@@ -33,15 +63,18 @@ void runFit(const Arguments& arguments) {
 
 Command fitCommand() {
     const Options own{
-        {{"to"}, "X", Tr::tr("The last date or time of the data to use.")},
-        {{"free"}, "A,B", Tr::tr("The parameters and initial values to fit.")},
-        {{"method"},
-         "levenberg-marquardt|nelder-mead|bobyqa",
-         Tr::tr("How to search. The first is the default.")},
+        {{"intervals"},
+         "",
+         Tr::tr("Give 95% intervals by profile likelihood, and say what is identifiable.")},
+        {{"vary"}, "NAME", Tr::tr("The parameter that changes at --at, or where --suggest finds.")},
+        {{"at"}, "X,Y", Tr::tr("Fit a new level from each of these dates or times.")},
+        {{"suggest"}, "N", Tr::tr("Add up to so many change points, while each lowers the BIC.")},
+        {{"periods"}, "X,Y", Tr::tr("Fit separately the periods that these dates or times divide.")},
+        {{"o", "output"}, "FILE", Tr::tr("Also write the fit as .csv, .json, .xlsx or .tex.")},
         jsonOption(),
     };
     return {"fit", "MODEL", Tr::tr("Fit parameters and initial values to data."),
-            dataOptions() + own + modelOptions(), runFit};
+            own + fitOptions() + modelOptions(), runFit};
 }
 
 } // namespace episiam::cli

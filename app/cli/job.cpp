@@ -1,9 +1,10 @@
 #include "app/cli/job.h"
 
+#include "app/cli/table_options.h"
 #include "core/base/number.h"
 #include "core/expr/token_reader.h"
-#include "core/io/clean_csv.h"
 #include "core/io/open_project.h"
+#include "core/model/drawing.h"
 #include "core/model/edit.h"
 
 #include <QFileInfo>
@@ -23,6 +24,10 @@ Options modelOptions() {
     return {
         {{"set"}, "NAME=X", Tr::tr("Set a parameter or an initial value. May be repeated.")},
         {{"order"}, "η", Tr::tr("The Caputo order, above 0 and at most 1.")},
+        {{"infected"}, "A,B", Tr::tr("Mark these compartments as infected, as an SBML model needs.")},
+        {{"species"},
+         "given|amount|concentration",
+         Tr::tr("What an SBML species is reported as. By default, as its initial value is given.")},
         {{"solver"},
          "auto|explicit|stiff",
          Tr::tr("The method. By default it changes when the model is stiff.")},
@@ -31,21 +36,47 @@ Options modelOptions() {
     };
 }
 
+Option smoothOption() {
+    return {{"smooth"},
+            "none|weekly|mean7",
+            Tr::tr("Sum the data by week, Sunday to Saturday, or take its 7-day mean.")};
+}
+
 Options dataOptions() {
-    return {
-        {{"data"}, "FILE", Tr::tr("A table, or “thailand” for the built-in series.")},
-        {{"match"},
-         "OUTPUT=COLUMN",
-         Tr::tr("Compare a compartment or observable with a series. May be repeated.")},
-        {{"smooth"},
-         "none|weekly|mean7",
-         Tr::tr("Sum the data by week, Sunday to Saturday, or take its 7-day mean.")},
-        {{"range"}, "NAME", Tr::tr("Use the data of a named wave.")},
-        {{"from"}, "X", Tr::tr("The first date or time of the data to use.")},
-    };
+    return Options{
+               {{"data"}, "FILE", Tr::tr("A table, or “thailand” for the built-in series.")},
+               {{"match"},
+                "OUTPUT=COLUMN",
+                Tr::tr("Compare a compartment or observable with a series. May be repeated.")},
+               smoothOption(),
+               {{"range"}, "NAME", Tr::tr("Use the data of a named wave.")},
+               {{"from"}, "X", Tr::tr("The first date or time of the data to use.")},
+           } +
+           tableOptions();
 }
 
 Option jsonOption() { return {{"json"}, "", Tr::tr("Print JSON.")}; }
+
+Options randomOptions() {
+    return {{{"seed"}, "N", Tr::tr("The seed of the random numbers (1).")},
+            {{"threads"},
+             "N",
+             Tr::tr("How many threads to use (one for each core). The result is the same for any number.")}};
+}
+
+std::uint64_t seedOf(const Arguments& arguments, std::uint64_t otherwise) {
+    return arguments.count("seed", otherwise, 0, std::size_t{1} << 53U);
+}
+
+Execution executionOf(const Arguments& arguments) {
+    return {.threads = static_cast<unsigned>(arguments.count("threads", 0, 0, 1024))};
+}
+
+void present(const Arguments& arguments, const Findings& findings, const QJsonObject& json) {
+    print(arguments.has("json") ? toJsonText(json) : toPlainText(findings).toUtf8());
+    for (const QString& warning : findings.warnings)
+        warn(Tr::tr("Warning: %1").arg(warning));
+}
 
 Job::Job(const Arguments& arguments)
     : source(arguments.operand().toStdString()), model(load(arguments)), values(need(model.values())) {
@@ -69,7 +100,8 @@ CompiledModel Job::compile() const {
 /// The options are written into the text, as the window's sliders are, so that it repeats the result.
 CompiledModel Job::load(const Arguments& arguments) {
     Messages notes;
-    project = must(openProject(arguments.operand(), notes));
+    project =
+        must(openProject(arguments.operand(), notes, arguments.choice("species", SpeciesUnit::AsGiven)));
     warn(notes);
     CompiledModel loaded = compile();
     Settings settings;
@@ -84,6 +116,13 @@ CompiledModel Job::load(const Arguments& arguments) {
     }
     if (!settings.empty()) {
         project.modelText = withValues(project.modelText, loaded.model(), settings);
+        loaded = compile();
+    }
+    for (const std::string& name : arguments.list("infected")) {
+        Drawing drawing(project.modelText);
+        Arguments::within("infected", compartmentNamed(drawing.model(), name));
+        drawing.setInfected(name, true, false);
+        project.modelText = drawing.text();
         loaded = compile();
     }
     if (const auto order = arguments.number("order")) {
@@ -105,9 +144,12 @@ void Job::readData(const Arguments& arguments, const QString& to) {
     if (arguments.has("data")) {
         arguments.require("match");
         dataset = arguments.text("data").toStdString();
-        if (project.dataset(dataset) == nullptr || QFileInfo(arguments.text("data")).isFile())
-            project.imported.insert(project.imported.begin(),
-                                    {std::make_shared<Dataset>(must(readCleanCsv(arguments.text("data"))))});
+        if (project.dataset(dataset) == nullptr || QFileInfo(arguments.text("data")).isFile()) {
+            const TableFile file(arguments.text("data"), arguments);
+            for (const auto& match : arguments.pairs("match"))
+                dataset = project.store(QFileInfo(arguments.text("data")).fileName().toStdString(),
+                                        file.read(match.second.toStdString()).series);
+        }
         project.period = {};
     } else if (project.matches.empty() && arguments.has("match")) {
         arguments.require("data");
@@ -126,32 +168,42 @@ void Job::readData(const Arguments& arguments, const QString& to) {
         project.period = Arguments::within(
             "range", project.dataset(dataset)->periodNamed(arguments.text("range").toStdString()));
     if (arguments.has("from"))
-        project.period.from = dataTime(arguments, "from");
+        project.period.from = dataTime("from", arguments.text("from"));
     if (arguments.has(to))
-        project.period.to = dataTime(arguments, to);
+        project.period.to = dataTime(to, arguments.text(to));
 }
 
 std::optional<double> Job::time(const Arguments& arguments, const QString& name) const {
-    if (!meantAsDate(arguments.text(name)))
-        return arguments.number(name);
-    const Date date = Arguments::within(name, Date::parse(arguments.text(name).toStdString()));
+    return arguments.has(name) ? std::optional(time(name, arguments.text(name))) : std::nullopt;
+}
+
+double Job::time(const QString& option, const QString& text) const {
+    if (!meantAsDate(text))
+        return Arguments::within(option, numberFromFormula(text.toStdString()));
+    const Date date = Arguments::within(option, Date::parse(text.toStdString()));
     const Result<Comparison> compared = project.comparison(model);
     const Timeline timeline =
         compared ? compared->timeline() : Timeline{model.model().start, model.model().timeUnit};
     if (!timeline.start)
         throw Failure(message("date-without-start", "A date needs the model to have a “start” date.")
-                          .in("--" + name.toStdString()));
+                          .in("--" + option.toStdString()));
     return timeline.toModel(date.day);
 }
 
-std::optional<double> Job::dataTime(const Arguments& arguments, const QString& name) const {
+double Job::dataTime(const QString& option, const QString& text) const {
     const Series whole = must(project.seriesOf(project.matches[0], {}));
     if (!whole.dated)
-        return time(arguments, name);
-    if (meantAsDate(arguments.text(name)))
-        return Arguments::within(name, Date::parse(arguments.text(name).toStdString())).day;
+        return time(option, text);
+    if (meantAsDate(text))
+        return Arguments::within(option, Date::parse(text.toStdString())).day;
     const Date start = model.model().start.value_or(Date::containing(whole.samples[0].from));
-    return Timeline{start, model.model().timeUnit}.toAxis(arguments.number(name).value_or(0));
+    return Timeline{start, model.model().timeUnit}.toAxis(time(option, text));
+}
+
+void Job::rewrite(std::string modelText) {
+    project.modelText = std::move(modelText);
+    model = compile();
+    values = need(model.values());
 }
 
 double Job::horizon(const Arguments& arguments) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/io/findings.h"
 #include "core/io/project.h"
 
 namespace episiam::cli {
@@ -9,7 +10,15 @@ namespace episiam::cli {
 Options modelOptions();
 /// --data, --match and how the data is prepared.
 Options dataOptions();
+Option smoothOption();
 Option jsonOption();
+/// --seed and --threads.
+Options randomOptions();
+std::uint64_t seedOf(const Arguments& arguments, std::uint64_t otherwise = 1);
+Execution executionOf(const Arguments& arguments);
+
+/// Prints the findings, or with --json the object; and the warnings either way.
+void present(const Arguments& arguments, const Findings& findings, const QJsonObject& json);
 
 /// The MODEL operand, with what the options change in it: the same Project that the window holds.
 struct Job {
@@ -20,6 +29,10 @@ struct Job {
 
     /// An option that holds a time or a date, as the model's time.
     [[nodiscard]] std::optional<double> time(const Arguments& arguments, const QString& name) const;
+    [[nodiscard]] double time(const QString& option, const QString& text) const;
+    /// The same on the data's axis.
+    [[nodiscard]] double dataTime(const QString& option, const QString& text) const;
+    void rewrite(std::string modelText);
     /// --to, or else the project's or the model's own end.
     [[nodiscard]] double horizon(const Arguments& arguments) const;
     /// Reports what the comparison assumes, and what is known to be wrong with its data.
@@ -50,7 +63,6 @@ struct Job {
 private:
     CompiledModel load(const Arguments& arguments);
     [[nodiscard]] CompiledModel compile() const;
-    [[nodiscard]] std::optional<double> dataTime(const Arguments& arguments, const QString& name) const;
 };
 
 } // namespace episiam::cli

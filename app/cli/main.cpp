@@ -36,8 +36,9 @@ QString overview(const std::vector<Command>& commands) {
 
 int dispatch(QStringList words) {
     chooseLanguage(words);
-    const std::vector<Command> commands{simulateCommand(), analyzeCommand(), fitCommand(), plotCommand(),
-                                        libraryCommand()};
+    const std::vector<Command> commands{simulateCommand(), analyzeCommand(),  dataCommand(),  fitCommand(),
+                                        forecastCommand(), logisticCommand(), studyCommand(), plotCommand(),
+                                        convertCommand(),  libraryCommand()};
     if (words.isEmpty()) {
         warn(overview(commands).trimmed());
         return Failure::BadInput;

@@ -31,7 +31,7 @@ public:
     [[nodiscard]] std::size_t size() const { return read_.size(); }
     /// Whether no flow depends on the compartment, as none does on the dead.
     [[nodiscard]] bool onlyAccumulates(std::size_t compartment) const { return !read_[compartment]; }
-    /// Whether a flow reads t or a counter, or an `at` statement comes after the start.
+    /// Whether a flow reads t or a counter, or a statement changes values after the start.
     [[nodiscard]] bool changesWithTime(const Values& values) const;
 
     [[nodiscard]] std::vector<double> rates(std::span<const double> parameters, std::span<const double> state,

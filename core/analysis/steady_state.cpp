@@ -28,7 +28,8 @@ SteadyState::SteadyState(const FlowField& field, const Values& values)
         for (const std::size_t member : population.members)
             total.members.push_back(
                 static_cast<std::size_t>(std::ranges::lower_bound(active_, member) - active_.begin()));
-        std::ranges::stable_partition(total.members, [&](std::size_t i) { return !isInfected(i); });
+        std::stable_partition(total.members.begin(), total.members.end(),
+                              [&](std::size_t i) { return !isInfected(i); });
     }
     setValues(values);
 }

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-/// What the program accepts at most. docs/language.md states each of these.
+/// What the program accepts at most. docs/limits.md states each of these.
 namespace episiam::limits {
 
 inline constexpr std::size_t modelBytes = 4'000'000;
@@ -15,6 +15,13 @@ inline constexpr std::size_t outputValues = 50'000'000;
 inline constexpr std::size_t solverSteps = 2'000'000;
 inline constexpr std::size_t projectBytes = 200'000'000; ///< Unpacked.
 inline constexpr std::size_t zipEntries = 2'000;
-inline constexpr std::size_t tableBytes = 50'000'000;
+inline constexpr std::size_t tableBytes = 2'000'000'000;
+inline constexpr std::size_t jsonBytes = 100'000'000;
+inline constexpr int jsonDepth = 64;
+inline constexpr std::size_t workbookBytes = 500'000'000; ///< Unpacked.
+inline constexpr std::size_t tableColumns = 20'000;
+inline constexpr std::size_t seriesPoints = 1'000'000;
+inline constexpr std::size_t sbmlBytes = 50'000'000;
+inline constexpr int xmlDepth = 500;
 
 } // namespace episiam::limits

@@ -8,7 +8,8 @@
 
 namespace episiam {
 
-Result<Series> Dataset::select(std::string_view seriesName, Smoothing smoothing, const Period& period) const {
+Result<Series> Dataset::select(std::string_view seriesName, Smoothing smoothing, const Period& period,
+                               const std::vector<double>& excluded) const {
     const auto index = indexOf(series, seriesName);
     if (!index)
         return suggesting(
@@ -16,7 +17,10 @@ Result<Series> Dataset::select(std::string_view seriesName, Smoothing smoothing,
             seriesName, namesOf(series));
     if (smoothing != Smoothing::None && !series[*index].dated)
         return message("smoothing-needs-dates", "Weekly totals and 7-day means need data with dates.");
-    Series result = smoothed(series[*index], smoothing, period);
+    Series result = series[*index];
+    std::erase_if(result.samples,
+                  [&](const Sample& sample) { return std::ranges::count(excluded, sample.time) > 0; });
+    result = smoothed(result, smoothing, period);
     if (result.samples.empty())
         return message("no-data-in-range", "“%1” has no data in that range.").with(seriesName);
     return result;

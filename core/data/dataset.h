@@ -33,9 +33,11 @@ struct Dataset {
     std::vector<NamedPeriod> periods;
     std::vector<Anomaly> anomalies;
 
-    /// Fails if there is no such series, or if nothing of it is left.
+    /// Without the samples at the `excluded` times. Fails if there is no such series, or if nothing of it is
+    /// left.
     [[nodiscard]] Result<Series> select(std::string_view seriesName, Smoothing smoothing = Smoothing::None,
-                                        const Period& period = {}) const;
+                                        const Period& period = {},
+                                        const std::vector<double>& excluded = {}) const;
     [[nodiscard]] Result<Period> periodNamed(std::string_view periodName) const;
     [[nodiscard]] std::vector<Label> anomaliesIn(const Series& selected) const;
 

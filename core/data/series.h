@@ -49,9 +49,9 @@ struct Series {
     bool operator==(const Series&) const = default;
 };
 
-/// Gives each sample its interval, from the times alone. A dated count starts on its date and lasts as
-/// long as the spacing around it, so a gap in daily data is missing days and not a longer count. An
-/// undated count ends at its time.
-void inferIntervals(Series& series);
+/// Gives each sample its interval. A dated count starts on its date (or ends on it) and lasts as long as
+/// the spacing around it, so a gap in daily data is missing days and not a longer count. An undated count
+/// ends at its time.
+void inferIntervals(Series& series, bool datesEndIntervals = false);
 
 } // namespace episiam

@@ -1,5 +1,7 @@
 #include "core/expr/derivative.h"
 
+#include <algorithm>
+
 namespace episiam {
 namespace {
 
@@ -37,6 +39,20 @@ Node chainRule(Graph& graph, Node node, Node da, Node db, Node dc) {
 }
 
 } // namespace
+
+std::vector<Node> tangents(Graph& graph, std::span<const Node> functions, const std::map<Node, Node>& seeds) {
+    std::vector<Node> slope(graph.size(), Graph::zero);
+    for (const Node node : graph.reachable(functions)) {
+        const auto [a, b, c] = graph[node].operands;
+        if (const auto seed = seeds.find(node); seed != seeds.end())
+            slope[node] = seed->second;
+        else if (slope[a] != Graph::zero || slope[b] != Graph::zero || slope[c] != Graph::zero)
+            slope[node] = chainRule(graph, node, slope[a], slope[b], slope[c]);
+    }
+    std::vector<Node> result(functions.size());
+    std::ranges::transform(functions, result.begin(), [&](Node node) { return slope[node]; });
+    return result;
+}
 
 // Forward mode keeps each derivative inside its `if`, so a guarded 0/0 stays guarded.
 SparseFormulas differentiate(Graph& graph, std::span<const Node> functions, std::span<const Node> variables,

@@ -42,6 +42,7 @@ constexpr std::array syntax{
     Syntax{Op::Sin, "sin", 1, Precedence::Atom},
     Syntax{Op::Cos, "cos", 1, Precedence::Atom},
     Syntax{Op::Abs, "abs", 1, Precedence::Atom},
+    Syntax{Op::Floor, "floor", 1, Precedence::Atom},
     Syntax{Op::Min, "min", 2, Precedence::Atom},
     Syntax{Op::Max, "max", 2, Precedence::Atom},
 };
@@ -114,6 +115,7 @@ double calculate(Op op, double a, double b, double c) {
     case Op::Sin: return std::sin(a);
     case Op::Cos: return std::cos(a);
     case Op::Abs: return std::abs(a);
+    case Op::Floor: return std::floor(a);
     case Op::Min: return known(std::min(a, b));
     case Op::Max: return known(std::max(a, b));
     case Op::Number:

@@ -13,7 +13,7 @@ enum class Op : std::uint8_t {
     Number, Name, Incidence, Cumulative,
     Add, Subtract, Multiply, Divide, Power, Negate,
     Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual, And, Or, Not, If,
-    Exp, Log, Sqrt, Sin, Cos, Abs, Min, Max,
+    Exp, Log, Sqrt, Sin, Cos, Abs, Floor, Min, Max,
 };
 // clang-format on
 

@@ -36,7 +36,8 @@ Result<Comparison> Comparison::create(const CompiledModel& model, std::vector<Ma
 
 std::optional<Message> Comparison::add(const CompiledModel& model, std::size_t match,
                                        std::vector<Reading>& readings) {
-    const auto& [output, data] = matches_[match];
+    const std::string& output = matches_[match].output;
+    const Series& data = matches_[match].data;
     const Result<std::size_t> column = model.outputNamed(output);
     if (!column)
         return column.error();

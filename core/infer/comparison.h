@@ -13,6 +13,7 @@ namespace episiam {
 struct Match {
     std::string output;
     Series data;
+    double weight = 1; ///< In a fit of several series.
 };
 
 struct Goodness {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/infer/comparison.h"
+#include "core/base/parallel.h"
+#include "core/infer/likelihood.h"
 
 #include <cstdint>
 #include <functional>
@@ -18,7 +19,26 @@ struct FitOptions {
     Settings settings;
     Method method = Method::LevenbergMarquardt;
     SolverOptions solver;
-    std::size_t mostEvaluations = 20'000;
+    std::size_t mostEvaluations = 20'000; ///< From each start.
+    Loss loss = Loss::Squares;
+    bool scaleSeries = false;
+    bool logarithmic = false;            ///< Search by factors, for values whose size is unknown.
+    bool unbounded = false;              ///< Ignore the ranges, even zero.
+    std::map<std::string, Range> bounds; ///< In place of the ranges.
+    std::size_t starts = 1; ///< The first is the present values; the rest fill a Latin hypercube.
+    std::uint64_t seed = 1;
+    bool intervals = false; ///< Profile the likelihood.
+
+    bool operator==(const FitOptions&) const = default;
+};
+
+enum class Verdict : std::uint8_t { Determined, NotIdentifiable, AtBound };
+
+struct ConfidenceInterval {
+    Range range; ///< At 95%. Where the data does not close it, it ends at the bound.
+    Verdict verdict = Verdict::Determined;
+
+    bool operator==(const ConfidenceInterval&) const = default;
 };
 
 struct Estimate {
@@ -26,8 +46,17 @@ struct Estimate {
     double value;
     double start;
     Range bounds;
+    std::optional<ConfidenceInterval> interval = {};
 
     [[nodiscard]] bool atBound() const;
+    bool operator==(const Estimate&) const = default;
+};
+
+/// The least deviance, above the best fit's, at each value of one quantity.
+struct Profile {
+    std::vector<double> values;
+    std::vector<double> rises;
+    ConfidenceInterval interval;
 };
 
 struct Fit {
@@ -35,7 +64,16 @@ struct Fit {
 
     std::vector<Estimate> estimates; ///< The best values seen, however the search ended.
     Goodness goodness;
-    std::vector<double> predicted; ///< For each of the comparison's points.
+    std::vector<double> predicted; ///< For each of the comparison's points, as are the residuals.
+    std::vector<double> residuals; ///< Data less model, in standard deviations.
+    Loss loss = Loss::Squares;
+    double dispersion = 1;
+    double aic = 0;
+    std::optional<Matrix> covariance; ///< From the curvature at the optimum.
+    std::optional<double> r0;
+    std::vector<Profile> profiles; ///< For each estimate, if they were asked for.
+    std::optional<Profile> r0Profile;
+    double threshold = 0; ///< The rise that ends an interval.
     End end = End::Stalled;
     std::size_t evaluations = 0;
     Messages warnings;
@@ -47,12 +85,11 @@ struct Fit {
     [[nodiscard]] Message verdict() const;
 };
 
-/// Called on the fitting thread with each improvement.
+/// Called with each improvement, by one thread at a time. It has only the estimates and their goodness.
 using FitProgress = std::function<void(const Fit&)>;
 
-/// Finds the nearest least-squares optimum. Fails if the options are wrong, or if the model cannot be
-/// solved at the starting values.
+/// Fails if the options are wrong, or if the model cannot be solved at the starting values.
 Result<Fit> fit(const CompiledModel& model, const Comparison& comparison, const FitOptions& options,
-                const std::stop_token& stop = {}, const FitProgress& progress = {});
+                const Execution& execution = {}, const FitProgress& progress = {});
 
 } // namespace episiam

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/numeric/matrix.h"
 
 #include <cstdint>
 #include <functional>
@@ -14,10 +15,14 @@ namespace episiam {
 struct LeastSquaresProblem {
     /// Nothing where the residuals cannot be computed; the search then keeps away.
     std::function<std::optional<std::vector<double>>(std::span<const double>)> residuals;
+    /// Optional: the residuals' derivatives, a row for each variable. Where it gives none, differences serve.
+    std::function<std::optional<Matrix>(std::span<const double>)> slopes;
     /// Asked before each evaluation. Returning true ends the search.
     std::function<bool()> interrupted;
     std::vector<double> start; ///< Within the bounds, and with residuals.
-    std::vector<Range> bounds; ///< May be infinite.
+    std::vector<Range> bounds; ///< May be infinite, or closed to one value to hold a variable still.
+    bool logarithmic = false;  ///< Positive variables change by factors, and so never reach zero.
+    double tolerance = 1e-9;   ///< The share of the sum below which a gain is none.
 
     /// The size of each variable, for steps and tolerances: its start, or failing that a share of its range.
     [[nodiscard]] double typicalSize(std::size_t variable) const;

@@ -83,13 +83,17 @@ public:
                 return SearchEnd::Interrupted;
             if (!moved)
                 return local && !blockedByFailure_ ? SearchEnd::Converged : SearchEnd::Stalled;
-            smallGains = before - cost() <= 1e-9 * before ? smallGains + 1 : 0;
+            smallGains = before - cost() <= problem_.tolerance * before ? smallGains + 1 : 0;
         }
         return blockedByFailure_ ? SearchEnd::Stalled : SearchEnd::Converged;
     }
 
 private:
     [[nodiscard]] double cost() const { return dot(residuals_, residuals_) / 2; }
+
+    [[nodiscard]] bool byFactors(std::size_t i) const {
+        return problem_.logarithmic && x_[i] > 0 && problem_.bounds[i].low >= 0;
+    }
 
     std::optional<std::vector<double>> evaluate(std::span<const double> x) {
         interrupted_ = interrupted_ || problem_.interrupted();
@@ -100,6 +104,8 @@ private:
     std::optional<std::vector<double>> sensitivity(std::size_t i) {
         const Range bounds = problem_.bounds[i];
         const double reach = std::min(2e-6 * scale_[i], (bounds.high - bounds.low) / 2);
+        if (reach == 0)
+            return std::vector<double>(residuals_.size());
         for (const double step : {reach, -reach}) {
             std::vector<double> x = x_;
             x[i] += step;
@@ -117,13 +123,18 @@ private:
         const std::size_t size = x_.size();
         LocalQuadratic local{Matrix(size, size), {}, {}};
         std::vector<std::vector<double>> columns;
+        const std::optional<Matrix> exact = problem_.slopes ? problem_.slopes(x_) : std::nullopt;
         for (std::size_t i = 0; i < size; ++i) {
             // Relative steps suit rates of any size. The memory of earlier sizes lets a variable leave zero.
             scale_[i] = x_[i] != 0 ? std::max(std::abs(x_[i]), 0.3 * scale_[i])
                                    : (scale_[i] > 0 ? scale_[i] : problem_.typicalSize(i));
-            auto column = sensitivity(i);
+            scale_[i] = byFactors(i) ? x_[i] : scale_[i];
+            auto column =
+                exact ? std::vector<double>(exact->row(i).begin(), exact->row(i).end()) : sensitivity(i);
             if (!column)
                 return std::nullopt;
+            for (double& slope : *column)
+                slope *= exact ? scale_[i] : 1;
             columns.push_back(std::move(*column));
             for (std::size_t j = 0; j <= i; ++j)
                 local.curvature(i, j) = local.curvature(j, i) = dot(columns[i], columns[j]);
@@ -134,6 +145,9 @@ private:
                 nearZero || x_[i] < 0 ? problem_.bounds[i].low : std::max(problem_.bounds[i].low, x_[i] / 2);
             local.room.push_back(
                 {(lowest - x_[i]) / scale_[i], (problem_.bounds[i].high - x_[i]) / scale_[i]});
+            if (byFactors(i))
+                local.room.back() = {std::log(problem_.bounds[i].low / x_[i]),
+                                     std::log(problem_.bounds[i].high / x_[i])};
         }
         return local;
     }
@@ -159,7 +173,7 @@ private:
             for (std::size_t i = 0; i < x.size(); ++i) {
                 const Range bounds = problem_.bounds[i];
                 const double reach = 1e-12 * scale_[i];
-                x[i] += step[i] * scale_[i];
+                x[i] = byFactors(i) ? x[i] * std::exp(step[i]) : x[i] + step[i] * scale_[i];
                 x[i] = x[i] < bounds.low + reach ? bounds.low
                                                  : (x[i] > bounds.high - reach ? bounds.high : x[i]);
             }

@@ -50,15 +50,15 @@ std::optional<Encoding> findUtf16(const QByteArray& bytes) {
     return zeros[1] > 0 ? Encoding::Utf16LittleEndian : Encoding::Utf16BigEndian;
 }
 
-/// Thai words are runs of high bytes. Western accents stand alone among ASCII letters.
+/// Western accents stand beside ASCII letters, and Thai letters hardly ever do.
 Encoding guessCodePage(const QByteArray& bytes) {
-    const auto high = [&](qsizetype i) {
-        return i >= 0 && i < bytes.size() && static_cast<unsigned char>(bytes[i]) > 0xA0;
+    const auto latin = [&](qsizetype i) {
+        return i >= 0 && i < bytes.size() && (bytes[i] | 0x20) >= 'a' && (bytes[i] | 0x20) <= 'z';
     };
     qsizetype balance = 0;
     for (qsizetype i = 0; i < bytes.size(); ++i)
-        if (high(i))
-            balance += high(i - 1) || high(i + 1) ? 1 : -1;
+        if (static_cast<unsigned char>(bytes[i]) > 0xA0)
+            balance += latin(i - 1) || latin(i + 1) ? -1 : 1;
     return balance >= 0 ? Encoding::Windows874 : Encoding::Windows1252;
 }
 

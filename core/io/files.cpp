@@ -55,6 +55,11 @@ Result<QByteArray> readFile(const QString& path, std::size_t mostBytes) {
     return content;
 }
 
+QByteArray fileHead(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(8192) : QByteArray();
+}
+
 QByteArray readResource(const QString& path) {
     QFile file(":/" + path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();

@@ -12,6 +12,9 @@ namespace episiam {
 /// A whole file. One larger than `mostBytes` is refused before it is read.
 Result<QByteArray> readFile(const QString& path, std::size_t mostBytes);
 
+/// The first bytes of a file, by which to tell what it is; none if it cannot be read.
+QByteArray fileHead(const QString& path);
+
 /// A file that is built into the program.
 QByteArray readResource(const QString& path);
 

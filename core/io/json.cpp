@@ -31,6 +31,26 @@ std::span<const char* const> keywords(FitOptions::Method /*any*/) {
     return words;
 }
 
+std::span<const char* const> keywords(SpeciesUnit /*any*/) {
+    static constexpr std::array words{"given", "amount", "concentration"};
+    return words;
+}
+
+std::span<const char* const> keywords(Loss /*any*/) {
+    static constexpr std::array words{"sse", "poisson", "negbin"};
+    return words;
+}
+
+std::span<const char* const> keywords(Verdict /*any*/) {
+    static constexpr std::array words{"determined", "not-identifiable", "at-bound"};
+    return words;
+}
+
+std::span<const char* const> keywords(ForecastOptions::Method /*any*/) {
+    static constexpr std::array words{"model", "trend"};
+    return words;
+}
+
 Result<std::size_t> findKeyword(const QString& word, std::span<const char* const> known) {
     for (std::size_t i = 0; i < known.size(); ++i)
         if (word == known[i])

@@ -4,7 +4,8 @@
 #include "core/base/result.h"
 #include "core/data/series.h"
 #include "core/data/transforms.h"
-#include "core/infer/fit.h"
+#include "core/infer/forecast.h"
+#include "core/io/sbml/sbml.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -18,6 +19,10 @@ namespace episiam {
 
 /// The words for an enumeration's values, in order, in files and on the command line.
 std::span<const char* const> keywords(Smoothing);
+std::span<const char* const> keywords(Loss);
+std::span<const char* const> keywords(Verdict);
+std::span<const char* const> keywords(ForecastOptions::Method);
+std::span<const char* const> keywords(SpeciesUnit);
 std::span<const char* const> keywords(Series::Measure);
 std::span<const char* const> keywords(SolverOptions::Method);
 std::span<const char* const> keywords(FitOptions::Method);

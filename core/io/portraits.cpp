@@ -3,7 +3,6 @@
 #include "core/analysis/bifurcation.h"
 #include "core/analysis/equilibria.h"
 #include "core/analysis/reproduction.h"
-#include "core/base/suggestion.h"
 #include "core/io/display.h"
 #include "core/io/time_course.h"
 
@@ -18,13 +17,6 @@ using Style = Figure::Curve::Style;
 QString quantityTitle(const Model& model, const std::string& name) {
     const Label& label = model.quantity(name)->label;
     return displaySymbol(name) + (label.empty() ? QString() : ": " + inWords(label));
-}
-
-Result<std::size_t> compartmentNamed(const Model& model, const std::string& name) {
-    if (const auto index = indexOf(model.compartments, name))
-        return *index;
-    return suggesting(message("unknown-compartment", "There is no compartment named “%1”.").with(name), name,
-                      namesOf(model.compartments));
 }
 
 Result<Range> sweepOf(const CompiledModel& model, const std::string& name) {
@@ -85,13 +77,13 @@ Figure::Curve contour(const Matrix& values, Range across, Range up, double level
                 if ((values(a.row, a.column) < level) == (values(b.row, b.column) < level) ||
                     std::isnan(share))
                     continue;
-                const auto between = [&](std::size_t from, std::size_t to, std::size_t count, Range range) {
+                const auto crossing = [&](std::size_t from, std::size_t to, std::size_t count, Range range) {
                     return std::lerp(range.low, range.high,
                                      std::lerp(static_cast<double>(from), static_cast<double>(to), share) /
                                          static_cast<double>(count - 1));
                 };
-                curve.add(between(a.column, b.column, values.columns(), across),
-                          between(a.row, b.row, values.rows(), up));
+                curve.add(crossing(a.column, b.column, values.columns(), across),
+                          crossing(a.row, b.row, values.rows(), up));
                 ++crossings;
             }
             if (crossings > 0)

@@ -36,18 +36,28 @@ Result<Series> Project::seriesOf(const DataMatch& match, const Period& within) c
     const Dataset* source = dataset(match.dataset);
     if (source == nullptr)
         return message("unknown-dataset", "The project has no data named “%1”.").with(match.dataset);
-    return source->select(match.series, match.smoothing, within);
+    const auto times = excluded.find({match.dataset, match.series});
+    return source->select(match.series, match.smoothing, within,
+                          times == excluded.end() ? std::vector<double>() : times->second);
 }
 
-Result<Comparison> Project::comparison(const CompiledModel& model) const {
+Result<std::vector<Match>> Project::selectedMatches() const {
     std::vector<Match> selected;
     for (const DataMatch& match : matches) {
         Result<Series> series = seriesOf(match, period);
         if (!series)
             return series.error();
-        selected.push_back({match.output, std::move(*series)});
+        if (series->samples.size() == 1 && seriesOf(match, {})->samples.size() == 1)
+            return message("single-point", "“%1” has a value at only one time, so it is not a time series.")
+                .with(match.series);
+        selected.push_back({match.output, std::move(*series), match.weight});
     }
-    return Comparison::create(model, std::move(selected));
+    return selected;
+}
+
+Result<Comparison> Project::comparison(const CompiledModel& model) const {
+    Result<std::vector<Match>> selected = selectedMatches();
+    return selected ? Comparison::create(model, std::move(*selected)) : selected.error();
 }
 
 std::vector<Label> Project::anomalies() const {
@@ -61,10 +71,14 @@ std::vector<Label> Project::anomalies() const {
 }
 
 FitOptions Project::fitOptions() const {
-    FitOptions options;
-    options.free = fit.free;
-    options.method = fit.method;
+    FitOptions options = fit;
     options.solver = solver;
+    return options;
+}
+
+FitOptions Project::fitOptions(const Model& model) const {
+    FitOptions options = fitOptions();
+    std::erase_if(options.free, [&](const std::string& name) { return model.quantity(name) == nullptr; });
     return options;
 }
 
@@ -84,6 +98,33 @@ Ink Project::inkOf(const Model& model, std::size_t column) const {
     return chosen == layout.colors.end() ? paletteInk(column) : chosen->second;
 }
 
+std::string Project::store(const std::string& datasetName, const Series& series) {
+    Dataset data{.name = datasetName == thailand().name ? datasetName + " (2)" : datasetName};
+    const auto known =
+        std::ranges::find(imported, data.name, [](const ImportedData& item) { return item.dataset->name; });
+    if (known != imported.end())
+        data = *known->dataset;
+    const auto place = indexOf(data.series, series.name);
+    (place ? data.series[*place] : data.series.emplace_back()) = series;
+    (known != imported.end() ? *known : imported.emplace_back()).dataset = std::make_shared<Dataset>(data);
+    return data.name;
+}
+
+void Project::forget(const std::string& datasetName, const std::string& series) {
+    for (ImportedData& item : imported) {
+        if (item.dataset->name != datasetName)
+            continue;
+        Dataset rest = *item.dataset;
+        std::erase_if(rest.series, [&](const Series& other) { return other.name == series; });
+        item.dataset = std::make_shared<Dataset>(std::move(rest));
+    }
+    std::erase_if(imported, [](const ImportedData& item) { return item.dataset->series.empty(); });
+    std::erase_if(matches, [&](const DataMatch& match) {
+        return match.dataset == datasetName && match.series == series;
+    });
+    excluded.erase({datasetName, series});
+}
+
 void Project::compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
                           const std::string& series, std::optional<std::size_t> position) {
     DataMatch match{"", datasetName, series};
@@ -92,7 +133,7 @@ void Project::compareWith(const std::optional<CompiledModel>& model, const std::
         return;
     match.output = model ? outputFor(*model, *data) : "";
     const bool sameSource = !matches.empty() && matches[0].dataset == datasetName;
-    if (sameSource)
+    if (sameSource && data->dated)
         match.smoothing = matches[std::min(position.value_or(0), matches.size() - 1)].smoothing;
     if (!position)
         matches.clear();
@@ -111,7 +152,8 @@ void Project::compareWith(const std::optional<CompiledModel>& model, const std::
 
 bool Project::solvesLike(const Project& other) const {
     return modelText == other.modelText && imported == other.imported && matches == other.matches &&
-           period == other.period && solver == other.solver && horizon == other.horizon;
+           excluded == other.excluded && period == other.period && solver == other.solver &&
+           horizon == other.horizon;
 }
 
 void Project::rename(const std::string& name, const std::string& newName) {

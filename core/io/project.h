@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/dataset.h"
-#include "core/infer/fit.h"
+#include "core/infer/forecast.h"
 #include "core/io/figure.h"
 
 #include <map>
@@ -18,6 +18,7 @@ struct DataMatch {
     std::string dataset;
     std::string series;
     Smoothing smoothing = Smoothing::None;
+    double weight = 1;
 
     bool operator==(const DataMatch&) const = default;
 };
@@ -31,11 +32,17 @@ struct ImportedData {
     }
 };
 
-struct FitPlan {
-    std::vector<std::string> free;
-    FitOptions::Method method = FitOptions::Method::LevenbergMarquardt;
+/// A fit that was applied, kept for comparing with others and for drawing from its uncertainty.
+struct FitRecord {
+    std::vector<Estimate> estimates;
+    Loss loss = Loss::Squares;
+    double aic = 0;
+    double r2 = 0;
+    std::size_t points = 0;
+    double dataTotal = 0;           ///< With `points`, it tells which fits had the same data.
+    std::vector<double> covariance; ///< Of the estimates, by rows; empty if it was not found.
 
-    bool operator==(const FitPlan&) const = default;
+    bool operator==(const FitRecord&) const = default;
 };
 
 /// How the diagram looks, by compartment name. It has no bearing on any result.
@@ -60,8 +67,13 @@ struct Project {
     Layout layout;
     std::vector<ImportedData> imported;
     std::vector<DataMatch> matches;
-    Period period; ///< The part of the data that counts, on the data's own axis.
-    FitPlan fit;
+    /// The times of points that no fit is to use, by data set and series.
+    std::map<std::pair<std::string, std::string>, std::vector<double>> excluded;
+    Period period;  ///< The part of the data that counts, on the data's own axis.
+    FitOptions fit; ///< But for its solver, which is the project's.
+    std::vector<FitRecord> fits;
+    ForecastOptions forecast;
+    std::string study; ///< The published study that the project belongs to, if any.
     SolverOptions solver;
     std::optional<double> horizon;                 ///< In place of the model's own.
     std::optional<std::vector<std::string>> shown; ///< The outputs that are plotted, if not the usual ones.
@@ -70,14 +82,23 @@ struct Project {
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;
     [[nodiscard]] Result<Series> seriesOf(const DataMatch& match, const Period& within) const;
+    [[nodiscard]] Result<std::vector<Match>> selectedMatches() const;
     [[nodiscard]] Result<Comparison> comparison(const CompiledModel& model) const;
     /// The known faults of the data that is compared.
     [[nodiscard]] std::vector<Label> anomalies() const;
     [[nodiscard]] FitOptions fitOptions() const;
+    /// The same, without the free values that the model no longer has.
+    [[nodiscard]] FitOptions fitOptions(const Model& model) const;
     [[nodiscard]] bool shows(const Model& model, std::size_t column) const;
 
     /// One colour for each compartment or observable, wherever it is shown.
     [[nodiscard]] Ink inkOf(const Model& model, std::size_t column) const;
+
+    /// Adds a series to the imported data set of that name, in place of any of its own name. Returns the
+    /// name that the set was given.
+    std::string store(const std::string& datasetName, const Series& series);
+    /// Removes an imported series, and every use of it.
+    void forget(const std::string& datasetName, const std::string& series);
 
     /// Compares the model with a series, through the output that suits it best: in place of the match at
     /// `position` (or after the last), or with no position in place of them all.

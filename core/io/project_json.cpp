@@ -3,12 +3,111 @@
 #include "core/io/language.h"
 
 namespace episiam {
+namespace {
+
+QJsonObject rangeToJson(Range range) { return {{"low", toJson(range.low)}, {"high", toJson(range.high)}}; }
+Range rangeFromJson(const JsonFields& fields) {
+    return {fields.number("low").value_or(-HUGE_VAL), fields.number("high").value_or(HUGE_VAL)};
+}
+
+QJsonObject fitOptionsToJson(const FitOptions& options) {
+    QJsonObject bounds;
+    for (const auto& [name, range] : options.bounds)
+        bounds[qs(name)] = rangeToJson(range);
+    return {{"free", toJson(options.free)},
+            {"method", keyword(options.method)},
+            {"loss", keyword(options.loss)},
+            {"scale_series", options.scaleSeries},
+            {"logarithmic", options.logarithmic},
+            {"unbounded", options.unbounded},
+            {"bounds", bounds},
+            {"starts", static_cast<double>(options.starts)},
+            {"seed", static_cast<double>(options.seed)},
+            {"intervals", options.intervals}};
+}
+
+FitOptions fitOptionsFromJson(const JsonFields& fields) {
+    FitOptions options;
+    options.free = fields.texts("free");
+    options.method = fields.choice("method", options.method);
+    options.loss = fields.choice("loss", options.loss);
+    options.scaleSeries = fields.flag("scale_series");
+    options.logarithmic = fields.flag("logarithmic");
+    options.unbounded = fields.flag("unbounded");
+    for (const QString& name : fields.object("bounds").keys())
+        options.bounds[name.toStdString()] = rangeFromJson(fields.object("bounds").object(name));
+    options.starts = fields.count("starts", 1);
+    options.seed = fields.count("seed", 1);
+    options.intervals = fields.flag("intervals");
+    return options;
+}
+
+QJsonObject fitRecordToJson(const FitRecord& record) {
+    QJsonArray estimates;
+    for (const Estimate& estimate : record.estimates) {
+        QJsonObject entry{{"name", qs(estimate.name)},
+                          {"value", estimate.value},
+                          {"start", estimate.start},
+                          {"bounds", rangeToJson(estimate.bounds)}};
+        if (estimate.interval)
+            entry["interval"] = QJsonObject{{"range", rangeToJson(estimate.interval->range)},
+                                            {"verdict", keyword(estimate.interval->verdict)}};
+        estimates.append(entry);
+    }
+    return {{"estimates", estimates},
+            {"loss", keyword(record.loss)},
+            {"aic", toJson(record.aic)},
+            {"r2", toJson(record.r2)},
+            {"points", static_cast<double>(record.points)},
+            {"data_total", toJson(record.dataTotal)},
+            {"covariance", toJson(record.covariance)}};
+}
+
+FitRecord fitRecordFromJson(const JsonFields& fields) {
+    FitRecord record{{},
+                     fields.choice("loss", Loss::Squares),
+                     fields.number("aic").value_or(0),
+                     fields.number("r2").value_or(0),
+                     fields.count("points", 0),
+                     fields.number("data_total").value_or(0),
+                     fields.numbers("covariance")};
+    for (const JsonFields& entry : fields.objects("estimates")) {
+        record.estimates.push_back({entry.text("name"), entry.number("value").value_or(0),
+                                    entry.number("start").value_or(0),
+                                    rangeFromJson(entry.object("bounds"))});
+        if (const JsonFields interval = entry.object("interval"); entry.has("interval"))
+            record.estimates.back().interval = {rangeFromJson(interval.object("range")),
+                                                interval.choice("verdict", Verdict::Determined)};
+    }
+    if (!record.covariance.empty() &&
+        record.covariance.size() != record.estimates.size() * record.estimates.size())
+        throw JsonError("covariance");
+    return record;
+}
+
+QJsonObject forecastOptionsToJson(const ForecastOptions& options) {
+    return {{"method", keyword(options.method)},
+            {"cutoff", toJson(options.cutoff)},
+            {"ahead", static_cast<double>(options.ahead)},
+            {"window", static_cast<double>(options.window)}};
+}
+
+ForecastOptions forecastOptionsFromJson(const JsonFields& fields) {
+    const ForecastOptions usual;
+    return {fields.choice("method", usual.method), fields.time("cutoff"), fields.count("ahead", usual.ahead),
+            fields.count("window", usual.window)};
+}
+
+} // namespace
 
 Project projectFromJson(const JsonFields& fields) {
     Project project;
     for (const JsonFields& match : fields.objects("matches"))
         project.matches.push_back({match.text("output"), match.text("dataset"), match.text("series"),
-                                   match.choice("smoothing", Smoothing::None)});
+                                   match.choice("smoothing", Smoothing::None),
+                                   match.number("weight").value_or(1)});
+    for (const JsonFields& points : fields.objects("excluded"))
+        project.excluded[{points.text("dataset"), points.text("series")}] = points.numbers("times");
     project.period = fields.period();
     for (const JsonFields& box : fields.objects("layout")) {
         if (box.has("x"))
@@ -18,9 +117,11 @@ Project projectFromJson(const JsonFields& fields) {
             project.layout.colors[box.text("name")] = qs(box.text("color")).mid(1, 6).toUInt(nullptr, 16);
     }
 
-    const JsonFields fit = fields.object("fit");
-    project.fit.free = fit.texts("free");
-    project.fit.method = fit.choice("method", project.fit.method);
+    project.fit = fitOptionsFromJson(fields.object("fit"));
+    for (const JsonFields& record : fields.objects("fits"))
+        project.fits.push_back(fitRecordFromJson(record));
+    project.forecast = forecastOptionsFromJson(fields.object("forecast"));
+    project.study = fields.text("study");
 
     const JsonFields solver = fields.object("solver");
     project.solver.method = solver.choice("method", project.solver.method);
@@ -41,10 +142,18 @@ QJsonObject projectToJson(const Project& project) {
         matches.append(QJsonObject{{"output", qs(match.output)},
                                    {"dataset", qs(match.dataset)},
                                    {"series", qs(match.series)},
-                                   {"smoothing", keyword(match.smoothing)}});
+                                   {"smoothing", keyword(match.smoothing)},
+                                   {"weight", match.weight}});
         const Result<Series> series = project.seriesOf(match, {});
         dated = dated || (series && series->dated);
     }
+    QJsonArray fits;
+    for (const FitRecord& record : project.fits)
+        fits.append(fitRecordToJson(record));
+    QJsonArray excluded;
+    for (const auto& [source, times] : project.excluded)
+        excluded.append(QJsonObject{
+            {"dataset", qs(source.first)}, {"series", qs(source.second)}, {"times", toJson(times)}});
     QJsonArray layout;
     std::map<std::string, QJsonObject> boxes;
     for (const auto& [name, position] : project.layout.positions)
@@ -57,10 +166,14 @@ QJsonObject projectToJson(const Project& project) {
     }
     return {
         {"layout", layout},
+        {"excluded", excluded},
         {"matches", matches},
         {"from", timeToJson(project.period.from, dated)},
         {"to", timeToJson(project.period.to, dated)},
-        {"fit", QJsonObject{{"free", toJson(project.fit.free)}, {"method", keyword(project.fit.method)}}},
+        {"fit", fitOptionsToJson(project.fit)},
+        {"fits", fits},
+        {"forecast", forecastOptionsToJson(project.forecast)},
+        {"study", qs(project.study)},
         {"solver", QJsonObject{{"method", keyword(project.solver.method)},
                                {"rtol", project.solver.relativeTolerance},
                                {"atol", toJson(project.solver.absoluteTolerance)}}},

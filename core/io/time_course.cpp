@@ -178,7 +178,8 @@ void addData(Figure& figure, const Project& project, const TimeCourse& course) {
         for (const Sample& sample : data.samples)
             (counts && std::abs(sample.to - sample.from - span) > 0.1 * span ? uneven : usual)
                 .add(x(sample), sample.value);
-        if (const Result<Series> all = project.seriesOf(project.matches[i], {}))
+        if (const Result<Series> all =
+                project.dataset(project.matches[i].dataset)->select(data.name, project.matches[i].smoothing))
             for (const Sample& sample : all->samples)
                 if (!std::ranges::binary_search(data.samples, sample.time, {}, &Sample::time))
                     unused.add(x(sample), sample.value);

@@ -14,7 +14,7 @@ namespace episiam {
 struct CompiledModel::Parts {
     Parts(Model source, Equations derived)
         : model(std::move(source)), equations(std::move(derived)),
-          dynamics(equations.graph, equations.derivatives, model.parameters.size()),
+          dynamics(equations.graph, equations.derivatives, equations.triggers, model.parameters.size()),
           rates(equations.graph, equations.rates), observables(equations.graph, equations.observables) {
         std::vector<Node> roots = equations.startValues;
         roots.insert(roots.end(), equations.changeTimes.begin(), equations.changeTimes.end());
@@ -62,7 +62,7 @@ std::optional<Message> checkFinite(const Model& model, const Values& values) {
         if (!std::isfinite(values.initial[i]))
             return refusal(model.compartments[i].name, model.compartments[i].formulaSpan);
     for (std::size_t i = 0; i < values.changeTimes.size(); ++i)
-        if (!std::isfinite(values.changeTimes[i]))
+        if (!std::isfinite(values.changeTimes[i]) && !std::holds_alternative<Trigger>(model.changes[i].when))
             return refusal("at", model.changes[i].span);
     return std::nullopt;
 }
@@ -74,6 +74,10 @@ Result<CompiledModel> CompiledModel::compile(Model model, Messages* errors) {
     Equations equations = deriveEquations(model, found);
     if (!found.empty())
         return firstOf(found, errors);
+    return fromEquations(std::move(model), std::move(equations));
+}
+
+CompiledModel CompiledModel::fromEquations(Model model, Equations equations) {
     return CompiledModel(std::make_shared<const Parts>(std::move(model), std::move(equations)));
 }
 
@@ -84,7 +88,7 @@ Result<CompiledModel> CompiledModel::fromText(std::string_view text, Messages* e
     return compile(std::move(parsed.model), errors);
 }
 
-Result<Values> CompiledModel::values(const Settings& settings) const {
+Result<std::vector<double>> CompiledModel::startInputs(const Settings& settings) const {
     std::vector<double> inputs(2 * parts_->quantities.size());
     for (const auto& [name, value] : settings) {
         const auto found = parts_->quantities.find(name);
@@ -93,7 +97,14 @@ Result<Values> CompiledModel::values(const Settings& settings) const {
         inputs[2 * found->second] = 1;
         inputs[2 * found->second + 1] = value;
     }
-    const Evaluator<> start(parts_->start, inputs);
+    return inputs;
+}
+
+Result<Values> CompiledModel::values(const Settings& settings) const {
+    const Result<std::vector<double>> inputs = startInputs(settings);
+    if (!inputs)
+        return inputs.error();
+    const Evaluator<> start(parts_->start, *inputs);
     std::size_t next = 0;
     const auto take = [&](std::size_t count) {
         std::vector<double> list(count);
@@ -137,13 +148,16 @@ bool CompiledModel::isCount(std::size_t column) const {
     return column >= compartments && equations().observableIsCount[column - compartments];
 }
 
-void CompiledModel::applyChange(std::size_t change, double time, std::span<double> parameters,
-                                std::span<double> state) const {
-    Evaluator<> values(parts_->changes[change], parameters);
-    values.run(time, state);
-    const auto& assignments = equations().changes[change];
-    for (std::size_t i = 0; i < assignments.size(); ++i)
-        (assignments[i].toCompartment ? state : parameters)[assignments[i].index] = values[i];
+void CompiledModel::applyChanges(std::span<const std::size_t> changes, double time,
+                                 std::span<double> parameters, std::span<double> state) const {
+    std::vector<std::vector<double>> values;
+    for (const std::size_t change : changes)
+        values.push_back(Evaluator<>(parts_->changes[change], parameters)(time, state));
+    for (std::size_t k = 0; k < changes.size(); ++k) {
+        const auto& assignments = equations().changes[changes[k]];
+        for (std::size_t i = 0; i < assignments.size(); ++i)
+            (assignments[i].toCompartment ? state : parameters)[assignments[i].index] = values[k][i];
+    }
 }
 
 const Model& CompiledModel::model() const { return parts_->model; }
@@ -155,6 +169,13 @@ const Tape& CompiledModel::observables() const { return parts_->observables; }
 Message unknownQuantity(const Model& model, std::string_view name) {
     const Message error = message("unknown-quantity", "There is no parameter or compartment named “%1”.");
     return suggesting(error.with(excerpt(name)), name, model.quantityNames());
+}
+
+Result<std::size_t> compartmentNamed(const Model& model, const std::string& name) {
+    if (const auto index = indexOf(model.compartments, name))
+        return *index;
+    return suggesting(message("unknown-compartment", "There is no compartment named “%1”.").with(name), name,
+                      namesOf(model.compartments));
 }
 
 } // namespace episiam

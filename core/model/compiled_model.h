@@ -25,6 +25,8 @@ struct Values {
     std::vector<double> changeTimes;
     double order = 1;
     std::optional<double> end;
+
+    [[nodiscard]] bool isOrdinary() const { return order == 1; }
 };
 
 /// A model that has been checked and made ready to run. It is immutable and cheap to copy, so any
@@ -35,8 +37,14 @@ public:
     static Result<CompiledModel> compile(Model model, Messages* errors = nullptr);
     static Result<CompiledModel> fromText(std::string_view text, Messages* errors = nullptr);
 
+    /// For equations that were derived from another model's, as sensitivities are.
+    static CompiledModel fromEquations(Model model, Equations equations);
+
     /// Fails if a setting names nothing, or if a value is not a finite number.
     [[nodiscard]] Result<Values> values(const Settings& settings = {}) const;
+
+    /// The fixed inputs of the starting formulas: see Equations.
+    [[nodiscard]] Result<std::vector<double>> startInputs(const Settings& settings) const;
 
     /// The starting value of a parameter or compartment, which must exist.
     [[nodiscard]] double valueOf(std::string_view name, const Values& values) const;
@@ -46,9 +54,10 @@ public:
     /// Whether that column counts events over an interval, rather than holding at an instant.
     [[nodiscard]] bool isCount(std::size_t column) const;
 
-    /// Carries out one `at` statement. The state holds the compartments and then the counters.
-    void applyChange(std::size_t change, double time, std::span<double> parameters,
-                     std::span<double> state) const;
+    /// Carries out `at` or `when` statements together, each from the values before them all. The state holds
+    /// the compartments and then the counters.
+    void applyChanges(std::span<const std::size_t> changes, double time, std::span<double> parameters,
+                      std::span<double> state) const;
 
     [[nodiscard]] const Model& model() const;
     [[nodiscard]] const Equations& equations() const;
@@ -65,5 +74,7 @@ private:
 
 /// The error for a name that is neither a parameter nor a compartment.
 Message unknownQuantity(const Model& model, std::string_view name);
+
+Result<std::size_t> compartmentNamed(const Model& model, const std::string& name);
 
 } // namespace episiam

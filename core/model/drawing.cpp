@@ -23,30 +23,6 @@ std::vector<std::string> summands(const Expr& formula) {
     return names;
 }
 
-void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit) {
-    const auto each = [&](const auto& items) {
-        for (const Definition& item : items)
-            visit(item.formula);
-    };
-    const auto moment = [&](const Moment& when) {
-        if (const Expr* time = std::get_if<Expr>(&when))
-            visit(*time);
-    };
-    each(model.parameters);
-    each(model.compartments);
-    each(model.lets);
-    each(model.flows);
-    each(model.observables);
-    for (const Change& change : model.changes) {
-        moment(change.when);
-        each(change.assignments);
-    }
-    if (model.end)
-        moment(model.end->value);
-    if (model.order)
-        visit(model.order->value);
-}
-
 /// Every place where something other than a flow is given this name or assigned under it.
 std::vector<Span> declarations(const Model& model, const std::string& name) {
     std::vector<Span> spans;
@@ -156,13 +132,13 @@ std::optional<Message> Drawing::addCompartment(const std::string& name) {
     return std::nullopt;
 }
 
-void Drawing::setInfected(const std::string& compartment, bool infected) {
+void Drawing::setInfected(const std::string& compartment, bool infected, bool seeds) {
     const auto index = indexOf(model_.compartments, compartment);
     if (!index || model_.compartments[*index].infected == infected)
         return;
     const Compartment& item = model_.compartments[*index];
     if (infected) {
-        const bool first = std::ranges::none_of(model_.compartments, &Compartment::infected) &&
+        const bool first = seeds && std::ranges::none_of(model_.compartments, &Compartment::infected) &&
                            item.formula == Expr::constant(0);
         apply({first ? Replacement{item.formulaSpan, "1 infected"}
                      : Replacement{pointAt(item.formulaSpan.end), " infected"}});

@@ -23,8 +23,8 @@ public:
 
     /// A `let` that sums all the compartments takes the new one in.
     [[nodiscard]] std::optional<Message> addCompartment(const std::string& name);
-    /// The first compartment to be infected is given one case, so that something happens.
-    void setInfected(const std::string& compartment, bool infected);
+    /// With `seeds`, the first compartment to be infected is given one case, so that something happens.
+    void setInfected(const std::string& compartment, bool infected, bool seeds = false);
 
     /// The usual rates for a flow between these ends, as formulas. An empty end is the outside.
     struct Forms {

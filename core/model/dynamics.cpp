@@ -6,7 +6,8 @@
 
 namespace episiam {
 
-Dynamics::Dynamics(Graph graph, std::span<const Node> derivatives, std::size_t parameterCount)
+Dynamics::Dynamics(Graph graph, std::span<const Node> derivatives, std::span<const Node> triggers,
+                   std::size_t parameterCount)
     : graph_(std::move(graph)) {
     std::map<Node, Node> switches;
     std::vector<Node> onTime;
@@ -25,9 +26,11 @@ Dynamics::Dynamics(Graph graph, std::span<const Node> derivatives, std::size_t p
         return switches[condition];
     };
 
-    nodes_ = graph_.rewrite(derivatives, [&](const Graph::Entry& entry) -> std::optional<Node> {
+    nodes_.assign(derivatives.begin(), derivatives.end());
+    nodes_.insert(nodes_.end(), triggers.begin(), triggers.end());
+    nodes_ = graph_.rewrite(nodes_, [&](const Graph::Entry& entry) -> std::optional<Node> {
         const auto [a, b, c] = entry.operands;
-        if (isComparison(entry.op))
+        if (isComparison(entry.op) || entry.op == Op::Floor)
             return held(entry.op, a, b);
         // A kink in time can hide a whole pulse, as in max(0, 1 - abs(t - 100)). One in the state cannot
         // hide from the error control, so it needs no restart.
@@ -42,6 +45,8 @@ Dynamics::Dynamics(Graph graph, std::span<const Node> derivatives, std::size_t p
         }
     });
 
+    triggers_ = Tape(graph_, std::span(nodes_).subspan(derivatives.size()));
+    nodes_.resize(derivatives.size());
     derivatives_ = Tape(graph_, nodes_);
     timeConditions_ = Tape(graph_, onTime);
     stateConditions_ = Tape(graph_, onState);

@@ -19,11 +19,14 @@ public:
         Tape values;
     };
 
-    Dynamics(Graph graph, std::span<const Node> derivatives, std::size_t parameterCount);
+    Dynamics(Graph graph, std::span<const Node> derivatives, std::span<const Node> triggers,
+             std::size_t parameterCount);
 
     [[nodiscard]] const Tape& derivatives() const { return derivatives_; }
     /// Made on first use, since most models never need it.
     [[nodiscard]] const Jacobian& jacobian() const;
+    /// The conditions of the `when` statements. They read only switches, so they change only at a restart.
+    [[nodiscard]] const Tape& triggers() const { return triggers_; }
     /// Whether time enters other than through switches.
     [[nodiscard]] bool isForced() const { return forced_; }
 
@@ -39,6 +42,7 @@ private:
     Graph graph_;
     std::vector<Node> nodes_;
     Tape derivatives_;
+    Tape triggers_;
     Tape timeConditions_;
     Tape stateConditions_;
     std::vector<std::size_t> timeSwitches_;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <set>
 #include <unordered_map>
 
@@ -89,18 +90,12 @@ private:
 
     void findCounters() {
         std::set<std::size_t> counted;
-        const auto search = [&](const auto& items) {
-            for (const Definition& item : items)
-                forEachName(item.formula, [&](const Expr& use) {
-                    if (const auto flow = flows_.find(use.name); use.op != Op::Name && flow != flows_.end())
-                        counted.insert(flow->second.index);
-                });
-        };
-        search(model_.lets);
-        search(model_.flows);
-        search(model_.observables);
-        for (const Change& change : model_.changes)
-            search(change.assignments);
+        forEachFormula(model_, [&](const Expr& formula) {
+            forEachName(formula, [&](const Expr& use) {
+                if (const auto flow = flows_.find(use.name); use.op != Op::Name && flow != flows_.end())
+                    counted.insert(flow->second.index);
+            });
+        });
         out_.countedFlows.assign(counted.begin(), counted.end());
     }
 
@@ -280,7 +275,15 @@ private:
 
     void deriveChanges() {
         for (const Change& change : model_.changes) {
-            out_.changeTimes.push_back(timeOf(change.when, change.span));
+            const Trigger* trigger = std::get_if<Trigger>(&change.when);
+            out_.changeTimes.push_back(trigger != nullptr ? out_.graph.constant(HUGE_VAL)
+                                                          : timeOf(change.when, change.span));
+            if (trigger != nullptr) {
+                const Node condition =
+                    instantaneous(resolve(trigger->condition, Phase::Running), change.assignments[0]);
+                out_.triggeredChanges.push_back(out_.changes.size());
+                out_.triggers.push_back(out_.graph.apply(Op::NotEqual, condition, Graph::zero));
+            }
             auto& assignments = out_.changes.emplace_back();
             for (const Definition& item : change.assignments) {
                 const Node value = instantaneous(resolve(item.formula, Phase::Running), item);
@@ -318,7 +321,7 @@ Equations deriveEquations(const Model& model, Messages& errors) {
     }
     Equations equations = Resolver(model, errors).run();
     std::ranges::stable_sort(errors, {}, [](const Message& error) { return error.span.begin; });
-    if (errors.empty() && model.compartments.empty())
+    if (errors.empty() && model.compartments.empty() && model.observables.empty())
         errors.push_back(message("no-compartments", "The model has no compartments yet."));
     return equations;
 }

@@ -34,12 +34,16 @@ struct Equations {
     std::vector<Node> rates; ///< One for each flow.
     std::vector<std::size_t> countedFlows;
     std::vector<Node> derivatives; ///< Compartments, then counters.
+    std::size_t passengers =
+        0; ///< So many of the last states are sensitivities, which do not steer the steps.
     std::vector<Node> observables;
     std::vector<bool> observableIsCount; ///< It uses incidence(), so it belongs to an interval.
     std::vector<std::vector<Assignment>> changes;
+    std::vector<std::size_t> triggeredChanges; ///< The `when` statements.
+    std::vector<Node> triggers;
 
     std::vector<Node> startValues; ///< Parameters, then compartments.
-    std::vector<Node> changeTimes;
+    std::vector<Node> changeTimes; ///< Infinite for a `when` statement.
     Node order = Graph::one;
     std::optional<Node> end;
 };

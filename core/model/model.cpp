@@ -32,4 +32,30 @@ const Definition& Model::output(std::size_t column) const {
     return observables.at(column - compartments.size());
 }
 
+void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit) {
+    const auto each = [&](const auto& items) {
+        for (const Definition& item : items)
+            visit(item.formula);
+    };
+    const auto moment = [&](const Moment& when) {
+        if (const Expr* time = std::get_if<Expr>(&when))
+            visit(*time);
+        else if (const Trigger* trigger = std::get_if<Trigger>(&when))
+            visit(trigger->condition);
+    };
+    each(model.parameters);
+    each(model.compartments);
+    each(model.lets);
+    each(model.flows);
+    each(model.observables);
+    for (const Change& change : model.changes) {
+        moment(change.when);
+        each(change.assignments);
+    }
+    if (model.end)
+        moment(model.end->value);
+    if (model.order)
+        visit(model.order->value);
+}
+
 } // namespace episiam

@@ -4,6 +4,7 @@
 #include "core/base/label.h"
 #include "core/expr/expression.h"
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -25,6 +26,12 @@ struct Range {
 
     bool operator==(const Range&) const = default;
 };
+
+/// The range as it is sampled, evenly or by factors.
+inline double between(Range range, double share, bool byFactors = false) {
+    return byFactors ? range.low * std::pow(range.high / range.low, share)
+                     : std::lerp(range.low, range.high, share);
+}
 
 /// What every named statement has.
 struct Definition {
@@ -71,7 +78,15 @@ struct Flow : Definition {
     bool operator==(const Flow&) const = default;
 };
 
-using Moment = std::variant<Expr, Date>;
+/// Each moment at which a condition turns from false to true.
+struct Trigger {
+    Expr condition;
+    bool atStart = true; ///< Whether being true from the start counts.
+
+    bool operator==(const Trigger&) const = default;
+};
+
+using Moment = std::variant<Expr, Date, Trigger>;
 
 /// New values for parameters or compartments, all computed from the values just before.
 struct Change {
@@ -135,5 +150,7 @@ std::vector<std::string> namesOf(const std::vector<Items>&... lists) {
     (add(lists), ...);
     return names;
 }
+
+void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit);
 
 } // namespace episiam

@@ -48,7 +48,9 @@ private:
         else if (in_.accept("observe"))
             model_.observables.push_back(labelled());
         else if (in_.accept("at"))
-            change();
+            change(moment());
+        else if (in_.accept("when"))
+            change(trigger());
         else
             heading();
     }
@@ -128,8 +130,15 @@ private:
         model_.flows.push_back(std::move(item));
     }
 
-    void change() {
-        Change item{moment(), {}, {}};
+    Trigger trigger() {
+        Trigger result{in_.formula(), !in_.accept("after")};
+        if (!result.atStart)
+            in_.expect("start");
+        return result;
+    }
+
+    void change(Moment when) {
+        Change item{std::move(when), {}, {}};
         in_.expect(":");
         do {
             assignment(item.assignments.emplace_back());
@@ -304,12 +313,13 @@ ParsedModel parseModel(std::string_view text) {
 const std::vector<std::string>& statementWords() {
     static const std::vector<std::string> words{"title",     "about",   "time",        "start", "end",
                                                 "parameter", "control", "compartment", "let",   "flow",
-                                                "observe",   "at",      "order"};
+                                                "observe",   "at",      "when",        "order"};
     return words;
 }
 
 const std::vector<std::string>& attributeWords() {
-    static const std::vector<std::string> words{"in", "unit", "infected", "new", "transfer", "th"};
+    static const std::vector<std::string> words{"in",       "unit", "infected", "new",
+                                                "transfer", "th",   "after",    "start"};
     return words;
 }
 

@@ -34,6 +34,8 @@ std::string attributeText(const Quantity& item) {
 std::string momentText(const Moment& moment) {
     if (const Date* date = std::get_if<Date>(&moment))
         return date->iso();
+    if (const Trigger* trigger = std::get_if<Trigger>(&moment))
+        return toText(trigger->condition) + (trigger->atStart ? "" : " after start");
     // The brackets keep a subtraction or division of numbers from being taken for a date.
     const Expr& time = std::get<Expr>(moment);
     return time.operands.empty() ? toText(time) : '(' + toText(time) + ')';
@@ -56,7 +58,8 @@ std::string headingText(const Model& model) {
 }
 
 std::string changeText(const Change& change) {
-    std::string text = "at " + momentText(change.when);
+    std::string text =
+        (std::holds_alternative<Trigger>(change.when) ? "when " : "at ") + momentText(change.when);
     for (const Definition& assignment : change.assignments)
         text += (&assignment == change.assignments.data() ? ": " : ", ") + assignmentText(assignment);
     return text;

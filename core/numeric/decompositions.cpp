@@ -3,9 +3,11 @@
 #include "core/numeric/matrix.h"
 #include "core/numeric/shifted_solver.h"
 
+#include <Eigen/Cholesky>
 #include <Eigen/Eigenvalues>
 #include <Eigen/LU>
 #include <Eigen/SparseLU>
+#include <unsupported/Eigen/MatrixFunctions>
 
 #include <algorithm>
 #include <limits>
@@ -19,6 +21,14 @@ Eigen::MatrixXd toEigen(const Matrix& matrix) {
     using ByRows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
     return Eigen::Map<const ByRows>(matrix.cells().data(), eigenIndex(matrix.rows()),
                                     eigenIndex(matrix.columns()));
+}
+
+Matrix fromEigen(const Eigen::MatrixXd& matrix) {
+    Matrix result(static_cast<std::size_t>(matrix.rows()), static_cast<std::size_t>(matrix.cols()));
+    for (std::size_t i = 0; i < result.rows(); ++i)
+        for (std::size_t j = 0; j < result.columns(); ++j)
+            result(i, j) = matrix(eigenIndex(i), eigenIndex(j));
+    return result;
 }
 
 /// Substitutes by hand: Eigen's solve() skips a zero on the right, which hides a zero pivot, and at the
@@ -48,6 +58,22 @@ std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const 
         substitute(Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(a)), x, work);
     return allFinite(x) ? std::optional(x) : std::nullopt;
 }
+
+std::optional<Matrix> cholesky(const Matrix& a) {
+    const Eigen::LLT<Eigen::MatrixXd> factors(toEigen(a));
+    return factors.info() == Eigen::Success && allFinite(a.cells())
+               ? std::optional(fromEigen(factors.matrixL()))
+               : std::nullopt;
+}
+
+std::optional<Matrix> inverse(const Matrix& square) {
+    Matrix result = fromEigen(Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(square)).inverse());
+    return allFinite(result.cells()) ? std::optional(std::move(result)) : std::nullopt;
+}
+
+Matrix exponential(const Matrix& square) { return fromEigen(toEigen(square).exp()); }
+
+Matrix operator*(const Matrix& a, const Matrix& b) { return fromEigen(toEigen(a) * toEigen(b)); }
 
 double determinant(const Matrix& square) {
     return Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(square)).determinant();

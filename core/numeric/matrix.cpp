@@ -33,4 +33,19 @@ double largestMagnitude(std::span<const double> values) {
     return largest;
 }
 
+Matrix transposed(const Matrix& matrix) {
+    Matrix result(matrix.columns(), matrix.rows());
+    for (std::size_t i = 0; i < matrix.rows(); ++i)
+        for (std::size_t j = 0; j < matrix.columns(); ++j)
+            result(j, i) = matrix(i, j);
+    return result;
+}
+
+std::vector<double> operator*(const Matrix& a, std::span<const double> x) {
+    std::vector<double> result(a.rows());
+    for (std::size_t i = 0; i < a.rows(); ++i)
+        result[i] = dot(a.row(i), x);
+    return result;
+}
+
 } // namespace episiam

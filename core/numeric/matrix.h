@@ -46,6 +46,14 @@ double largestMagnitude(std::span<const double> values);
 /// The x with a x = b, or nothing if the elimination meets a zero pivot or overflows.
 std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const double> b);
 
+/// The lower triangle L with L L^T = a; nothing unless a is positive definite.
+std::optional<Matrix> cholesky(const Matrix& a);
+std::optional<Matrix> inverse(const Matrix& square);
+Matrix exponential(const Matrix& square);
+Matrix operator*(const Matrix& a, const Matrix& b);
+Matrix transposed(const Matrix& matrix);
+std::vector<double> operator*(const Matrix& a, std::span<const double> x);
+
 double determinant(const Matrix& square);
 
 /// In order of falling real part. Nothing if an entry is not finite or the iteration fails.

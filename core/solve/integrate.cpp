@@ -19,9 +19,9 @@ std::vector<std::size_t> changesByTime(const Values& values) {
     return order;
 }
 
-SolverOptions withAbsoluteTolerance(SolverOptions options, const Values& values) {
+SolverOptions withAbsoluteTolerance(SolverOptions options, std::span<const double> initial) {
     double smallest = 1;
-    for (const double value : values.initial)
+    for (const double value : initial)
         if (value > 0)
             smallest = std::min(smallest, value);
     if (!options.absoluteTolerance)
@@ -35,13 +35,15 @@ public:
                 const SolverOptions& options, const std::stop_token& stop)
         : model_(model), values_(values), times_(times), stop_(stop), changes_(changesByTime(values)),
           system_(model.dynamics()), switches_(model.dynamics(), values.parameters),
-          control_(system_, options, times.back()), now_(system_.size()), next_(system_.size()),
-          probe_(system_.size()), relative_(options.relativeTolerance),
-          slack_(values.initial.size(), 100 * options.absoluteTolerance.value()),
+          control_(system_, options, times.back(), model.equations().passengers), now_(system_.size()),
+          next_(system_.size()), probe_(system_.size()), relative_(options.relativeTolerance),
+          slack_(model.model().compartments.size(), 100 * options.absoluteTolerance.value()),
           dwell_(times.back() * 2e-5) {
         std::ranges::copy(values.initial, now_.state.begin());
         out_.states = Matrix(times.size(), system_.size());
         out_.epochs.push_back({0, values.parameters});
+        for (const std::size_t change : model.equations().triggeredChanges)
+            wasTrue_.push_back(!std::get<Trigger>(model.model().changes[change].when).atStart);
     }
 
     Solution run() {
@@ -65,18 +67,44 @@ private:
                                               : std::numeric_limits<double>::infinity();
     }
 
+    void make(std::span<const std::size_t> changes) {
+        const std::span<double> parameters = switches_.parameters();
+        model_.applyChanges(changes, now_.time, parameters, now_.state);
+        out_.epochs.push_back({now_.time, {parameters.begin(), parameters.end()}});
+        if (!allFinite(parameters) || !allFinite(now_.state))
+            out_.report.failure = message("change-not-a-number",
+                                          "The change at t = %1 gives a value that is not a finite number.")
+                                      .with(now_.time)
+                                      .at(model_.model().changes[changes[0]].span);
+    }
+
+    /// Those whose condition has just turned true.
+    std::vector<std::size_t> triggeredChanges() {
+        switches_.settle(now_.time, now_.state);
+        std::vector<std::size_t> due;
+        if (wasTrue_.empty())
+            return due;
+        const Evaluator<> conditions(model_.dynamics().triggers(), switches_.fixed());
+        for (std::size_t i = 0; i < wasTrue_.size(); ++i) {
+            if (conditions[i] == 1 && !wasTrue_[i])
+                due.push_back(model_.equations().triggeredChanges[i]);
+            wasTrue_[i] = conditions[i] == 1;
+        }
+        return due;
+    }
+
+    /// Leaves the switches settled.
     void applyChanges() {
-        while (nextChangeTime() <= now_.time && !out_.report.failure) {
-            const std::size_t change = changes_[changesMade_++];
-            const std::span<double> parameters = switches_.parameters();
-            model_.applyChange(change, now_.time, parameters, now_.state);
-            out_.epochs.push_back({now_.time, {parameters.begin(), parameters.end()}});
-            if (!allFinite(parameters) || !allFinite(now_.state))
+        while (nextChangeTime() <= now_.time && !out_.report.failure)
+            make(std::span(changes_).subspan(changesMade_++, 1));
+        constexpr std::size_t mostChanges = 100'000;
+        for (std::vector<std::size_t> due; !out_.report.failure && !(due = triggeredChanges()).empty();) {
+            make(due);
+            if (out_.epochs.size() > changes_.size() + mostChanges)
                 out_.report.failure =
-                    message("change-not-a-number",
-                            "The change at t = %1 gives a value that is not a finite number.")
+                    message("endless-changes", "By t = %1 this statement has been set off too many times.")
                         .with(now_.time)
-                        .at(model_.model().changes[change].span);
+                        .at(model_.model().changes[due[0]].span);
         }
         for (std::size_t i = 0; i < slack_.size(); ++i)
             if (now_.state[i] < -slack_[i])
@@ -86,7 +114,6 @@ private:
     /// Runs until something changes the right-hand side. No step may span that: it could miss a pulse.
     void runSegment() {
         ++control_.statistics().restarts;
-        switches_.settle(now_.time, now_.state);
         // A switch that flips back at once is held for a moment. The run then slides along the
         // threshold, as the averaged model would.
         constexpr int chattering = 8;
@@ -124,7 +151,8 @@ private:
     /// Returns whether a condition on the state cut the step short.
     bool takeStep(double limit, bool held) {
         constexpr double blownUp = 1e150;
-        if (!control_.advance(now_, next_, limit) || largestMagnitude(next_.state) > blownUp)
+        if (!control_.advance(now_, next_, limit) ||
+            largestMagnitude(std::span(next_.state).first(slack_.size())) > blownUp)
             return crossThresholdOrFail(limit);
         const std::optional<double> flip = held || !switches_.watchesState() ? std::nullopt : locateFlip();
         const double reached = flip.value_or(next_.time);
@@ -227,6 +255,7 @@ private:
     double relative_;
     std::vector<double> slack_; ///< How far below zero each compartment may go before it is reported.
     double dwell_;
+    std::vector<bool> wasTrue_;
     std::size_t changesMade_ = 0;
     std::size_t row_ = 0;
     std::size_t attempts_ = 0;
@@ -261,7 +290,11 @@ Result<Solution> integrate(const CompiledModel& model, const Values& values, std
         limits::outputValues)
         return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
             .with(limits::outputValues);
-    return Integration(model, values, times, withAbsoluteTolerance(options, values), stop).run();
+    return Integration(model, values, times,
+                       withAbsoluteTolerance(
+                           options, std::span(values.initial).first(model.model().compartments.size())),
+                       stop)
+        .run();
 }
 
 Values afterOpeningChanges(const CompiledModel& model, Values values) {
@@ -269,7 +302,7 @@ Values afterOpeningChanges(const CompiledModel& model, Values values) {
     values.initial.resize(model.equations().derivatives.size());
     for (const std::size_t change : changesByTime(values))
         if (values.changeTimes[change] <= 0)
-            model.applyChange(change, 0, values.parameters, values.initial);
+            model.applyChanges({&change, 1}, 0, values.parameters, values.initial);
     values.initial.resize(compartments);
     return values;
 }

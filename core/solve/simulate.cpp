@@ -133,4 +133,6 @@ double defaultHorizon(const Model& model, const Values& values) {
     return values.end.value_or(spans.at(static_cast<std::size_t>(model.timeUnit)));
 }
 
+double defaultStep(double horizon) { return horizon < 10 ? horizon / 100 : std::ceil(horizon / 20'000); }
+
 } // namespace episiam

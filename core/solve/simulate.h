@@ -49,4 +49,7 @@ Trajectory observe(const CompiledModel& model, const Solution& solution, const S
 /// How far to run when nobody says: to the model's `end`, or else for a span that suits its unit.
 double defaultHorizon(const Model& model, const Values& values);
 
+/// The time between rows when nobody says: 1, unless the run is too short or too long for that.
+double defaultStep(double horizon);
+
 } // namespace episiam

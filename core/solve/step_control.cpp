@@ -5,13 +5,14 @@
 
 namespace episiam {
 
-StepControl::StepControl(OdeSystem& system, const SolverOptions& options, double horizon)
+StepControl::StepControl(OdeSystem& system, const SolverOptions& options, double horizon,
+                         std::size_t passengers)
     : system_(system), automatic_(options.method == SolverOptions::Method::Automatic),
       stiff_(options.method == SolverOptions::Method::Stiff), relative_(options.relativeTolerance),
       absolute_(options.absoluteTolerance.value()), horizon_(horizon),
       // While nothing happens steps grow without limit, and could leap over a smooth pulse of forcing.
       longestStep_(system.dynamics().isForced() ? horizon / 250 : horizon), error_(system.size()),
-      scale_(system.size()) {}
+      scale_(system.size() - passengers) {}
 
 void StepControl::chooseStepper() {
     std::unique_ptr<Stepper>& chosen = stiff_ ? implicit_ : explicit_;
@@ -23,7 +24,7 @@ void StepControl::chooseStepper() {
 double StepControl::firstStep(const SolutionPoint& from) const {
     double step = horizon_ / 100;
     const double share = std::pow(relative_, 0.2);
-    for (std::size_t i = 0; i < from.state.size(); ++i)
+    for (std::size_t i = 0; i < scale_.size(); ++i)
         if (std::abs(from.state[i]) > absolute_ && from.slope[i] != 0)
             step = std::min(step, share * std::abs(from.state[i] / from.slope[i]));
     return step;
@@ -32,7 +33,7 @@ double StepControl::firstStep(const SolutionPoint& from) const {
 double StepControl::errorRatio(const SolutionPoint& from, const SolutionPoint& to) {
     double worst = 0;
     double total = 0; // Carries a NaN, which max() would drop.
-    for (std::size_t i = 0; i < error_.size(); ++i) {
+    for (std::size_t i = 0; i < scale_.size(); ++i) {
         scale_[i] = absolute_ + relative_ * std::max(std::abs(from.state[i]), std::abs(to.state[i]));
         worst = std::max(worst, std::abs(error_[i]) / scale_[i]);
         total += error_[i] + to.state[i] + to.slope[i];

@@ -18,8 +18,8 @@ struct SolverStatistics {
 /// Chooses the size of each step, and the method that takes it.
 class StepControl {
 public:
-    /// The options' absolute tolerance must be set.
-    StepControl(OdeSystem& system, const SolverOptions& options, double horizon);
+    /// The options' absolute tolerance must be set. The last `passengers` states have no say.
+    StepControl(OdeSystem& system, const SolverOptions& options, double horizon, std::size_t passengers);
 
     /// Takes one step that meets the tolerance and does not pass `limit`. Fails if none is small enough.
     bool advance(const SolutionPoint& from, SolutionPoint& to, double limit);

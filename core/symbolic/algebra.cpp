@@ -194,7 +194,8 @@ std::optional<std::vector<Product>> Algebra::solve(std::vector<std::vector<Produ
 
 Expr Algebra::factorFormula(std::size_t factor, int power) const {
     std::vector<Product> terms = factors_[factor].terms;
-    std::ranges::stable_partition(terms, [](const Product& term) { return term.coefficient > 0; });
+    std::stable_partition(terms.begin(), terms.end(),
+                          [](const Product& term) { return term.coefficient > 0; });
     std::optional<Expr> total;
     for (const Product& term : terms)
         total = chained(term.coefficient > 0 ? Op::Add : Op::Subtract, std::move(total),

@@ -73,6 +73,28 @@ def fitting() -> None:
     report("The same by Nelder-Mead", ours("fitWeeks/simplex"), scipy, 1e-4)
 
 
+def intervals() -> None:
+    report("Opening model with profile intervals, against SciPy", ours("fitWithIntervals", 3), timed(peers.fit_with_intervals, 1), 0.05)
+
+
+def measured(*arguments: str | Path) -> tuple[float, float, str]:
+    """The seconds, peak megabytes and output of a whole run of the command line."""
+    start = time.perf_counter()
+    run = subprocess.run(["/usr/bin/time", "-f", "%M", BUILD / "bin/episiam-cli", *arguments], check=True, capture_output=True, text=True)
+    return time.perf_counter() - start, int(run.stderr.split()[-1]) * 1024 / 1e6, run.stdout
+
+
+def tables() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "cases.csv"
+        for rows in (1_000_000, 10_000_000):
+            peers.write_line_list(path, rows)
+            seconds, megabytes, text = min(measured("data", path, "--count-rows") for _ in range(3))
+            largest = max(float(line.split(",")[1]) for line in text.split()[1:])
+            report(f"Line list of {rows:,} rows, against pandas", Timing(seconds, largest), timed(lambda: peers.count_by_date(path)), 0)
+            print(f"  {megabytes:.0f} MB, {megabytes * 1e6 / path.stat().st_size:.2f} times the file")
+
+
 def drag(model: str, slider: str) -> None:
     with tempfile.TemporaryDirectory() as home:
         result = json.loads(output_of("env", f"XDG_CONFIG_HOME={home}", f"XDG_DATA_HOME={home}", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24",
@@ -86,7 +108,7 @@ def window() -> None:
     drag("policy-control", "beta")
 
 
-GROUPS: list[Callable[[], None]] = [solving, fitting, window]
+GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, window]
 
 for group in GROUPS:
     if len(sys.argv) == 2 or group.__name__ in sys.argv[2:]:

@@ -100,5 +100,23 @@ void fitWeeks(benchmark::State& state, FitOptions::Method method) {
 BENCHMARK_CAPTURE(fitWeeks, default, FitOptions::Method::LevenbergMarquardt);
 BENCHMARK_CAPTURE(fitWeeks, simplex, FitOptions::Method::NelderMead);
 
+/// On one thread, as the peer is. The answer is the sum of the intervals' relative widths.
+void fitWithIntervals(benchmark::State& state) {
+    const Project project = *libraryProject("thailand-2021");
+    FitOptions options = project.fitOptions();
+    for (const std::string& name : options.free)
+        options.settings[name] = name == "seed" ? 1000 : 0.2;
+    options.intervals = true;
+    for ([[maybe_unused]] const auto run : state) {
+        const CompiledModel model = *CompiledModel::fromText(project.modelText);
+        const Fit found = *fit(model, *project.comparison(model), options, {.threads = 1});
+        double widths = 0;
+        for (const Estimate& estimate : found.estimates)
+            widths += (estimate.interval->range.high - estimate.interval->range.low) / estimate.value;
+        state.counters["answer"] = widths;
+    }
+}
+BENCHMARK(fitWithIntervals);
+
 } // namespace
 } // namespace episiam

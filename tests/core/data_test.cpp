@@ -4,7 +4,9 @@
 #include "core/io/table.h"
 #include "core/io/thailand.h"
 #include "tests/support/fixtures.h"
+#include "widgets/figure/look.h"
 
+#include <QPainterPath>
 #include <QStringEncoder>
 
 namespace episiam::test {
@@ -68,6 +70,17 @@ TEST(Display, ShowsNumbersAndDatesAsReadersWriteThem) {
     const LanguageScope inThai(Language::Thai);
     EXPECT_EQ(displayDate(must(Date::parse("2020-02-29"))), "29 ก.พ. 2563");
     EXPECT_EQ(inWords(CompiledModel::fromText("compartment S = a").error()).left(8), "บรรทัด 1");
+}
+
+TEST(Display, AThaiToneMarkStandsAboveItsVowel) {
+    const auto top = [](const QString& text) {
+        QFont font = bilingualFont();
+        font.setPixelSize(100);
+        QPainterPath letters;
+        letters.addText({}, font, text);
+        return letters.boundingRect().top();
+    };
+    EXPECT_LT(top("ที่"), top("ที") - 12);
 }
 
 TEST(Encoding, TheSameTextReadsAlikeHoweverItWasSaved) {

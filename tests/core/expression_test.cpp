@@ -37,7 +37,9 @@ double walk(const Expr& formula, const Bindings& names) {
     std::array<double, 3> values{};
     for (std::size_t i = 0; i < formula.operands.size(); ++i)
         values.at(i) = walk(formula.operands[i], names);
-    const bool tie = isComparison(formula.op) && std::abs(values[0] - values[1]) < 1e-9;
+    const bool tie =
+        (isComparison(formula.op) || formula.op == Op::Floor) &&
+        std::abs(values[0] - (formula.op == Op::Floor ? std::round(values[0]) : values[1])) < 1e-9;
     const double result = calculate(formula.op, values[0], values[1], values[2]);
     return allFinite(values) && std::abs(result) < 1e4 && !tie ? result : std::nan("");
 }

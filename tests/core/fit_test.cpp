@@ -34,7 +34,7 @@ struct DecayFit {
                                   const std::stop_token& stop = {}, const FitProgress& progress = {}) const {
         const Series data =
             seriesAt({0, 1, 2, 3, 4, 5}, false, [&](double t) { return 40 * std::exp(-trueRate * t); });
-        return fit(model, must(Comparison::create(model, {{"x", data}})), options, stop, progress);
+        return fit(model, must(Comparison::create(model, {{"x", data}})), options, {stop}, progress);
     }
 };
 

@@ -19,6 +19,22 @@ Project fullProject() {
     project.fit.method = FitOptions::Method::NelderMead;
     project.solver = {
         .method = SolverOptions::Method::Stiff, .relativeTolerance = 1e-7, .absoluteTolerance = 0.1 + 0.2};
+    project.excluded[{"thailand", "new_cases"}] = {dayOf("2021-05-17")};
+    project.matches.back().weight = 2;
+    project.fit.loss = Loss::NegativeBinomial;
+    project.fit.bounds["beta"] = {0.1, 0.9};
+    project.fit.starts = 3;
+    project.fit.seed = 7;
+    project.fit.intervals = project.fit.logarithmic = project.fit.scaleSeries = project.fit.unbounded = true;
+    project.fits.push_back({{{"beta", 0.5, 0.4, {0, HUGE_VAL}, {{{0.45, 0.6}, Verdict::AtBound}}}},
+                            Loss::Poisson,
+                            812.5,
+                            0.99,
+                            38,
+                            2e6,
+                            {0.01}});
+    project.forecast = {ForecastOptions::Method::Trend, dayOf("2021-08-01"), 6, 10};
+    project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;
     return project;

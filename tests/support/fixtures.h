@@ -12,8 +12,7 @@
 #include <stdexcept>
 
 QT_BEGIN_NAMESPACE
-void PrintTo(const QString& text,
-             std::ostream* out);
+void PrintTo(const QString& text, std::ostream* out);
 QT_END_NAMESPACE
 
 namespace episiam::test {

@@ -161,6 +161,7 @@ TEST_F(Workbench, ChoosesASeriesAndARangeAndCancelsAFit) {
     document().edit({},
                     [](Project& edited) { edited.modelText += "flow jitter: R -> S = R * sin(300 * t)^2"; });
     choose("method", "Nelder");
+    enter("starts", "1");
     QTest::mouseClick(&find<QPushButton>("fit"), Qt::LeftButton);
     ASSERT_TRUE(QTest::qWaitFor(
         [&] { return findings().starts_with("Fitting") && find("cancel", &find("fitPage")).isVisible(); },

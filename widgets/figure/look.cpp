@@ -7,9 +7,11 @@ namespace episiam {
 
 QFont bilingualFont(const QString& family) {
     QFont font;
-    font.setFamilies({family.isEmpty() ? "Noto Sans" : family,
-                      family.contains("Serif") ? "Noto Serif Thai" : "Noto Looped Thai", "Noto Sans Thai",
-                      "Noto Sans", "Noto Sans Math", "Leelawadee UI", "Thonburi"});
+    // The Thai font must come first. Behind another, Qt 6.4 passes it over for the system's fallback, and
+    // Debian 12's Noto Looped Thai draws tone marks on top of the vowels.
+    font.setFamilies({family.contains("Serif") ? "Noto Serif Thai" : "Noto Sans Thai",
+                      family.isEmpty() ? "Noto Sans" : family, "Noto Sans", "Noto Sans Math", "Leelawadee UI",
+                      "Thonburi"});
     return font;
 }
 
@@ -20,7 +22,7 @@ Look Look::onScreen(const QFont& font, const QPalette& palette) {
     look.background = palette.color(QPalette::Active, QPalette::Base);
     look.grid = look.color(plainInk, 0.11);
     // Lines thicken with the type, as a projector needs.
-    look.unit = std::max(1.0, look.lineHeight() / 19);
+    look.unit = std::max(1.0, look.lineHeight() / 21);
     return look;
 }
 

@@ -10,7 +10,7 @@
 
 namespace episiam {
 
-/// A font with a fallback for Thai. The usual Thai fonts lack Greek and subscripts, so one cannot serve.
+/// A Thai font and a Latin one together. The usual Thai fonts lack Greek and subscripts, so one cannot serve.
 QFont bilingualFont(const QString& family = {});
 
 /// How figures and diagrams are drawn, on screen or on paper.

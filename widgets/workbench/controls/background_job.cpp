@@ -22,11 +22,11 @@ bool BackgroundJob::Context::isDue() const {
     return true;
 }
 
-std::function<void(double)> BackgroundJob::Context::progress() const {
-    return [this](double share) {
-        if (isDue())
-            post([&job = job_, share] { emit job.progressed(share); });
-    };
+Execution BackgroundJob::Context::execution() const {
+    return {stop, [this](double share) {
+                if (isDue())
+                    post([&job = job_, share] { emit job.progressed(share); });
+            }};
 }
 
 BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {}

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/message.h"
+#include "core/base/parallel.h"
 
 #include <QObject>
 
@@ -28,8 +29,8 @@ public:
         void post(std::function<void()> action) const;
         /// Whether it is time for another report: the window needs no more than about 25 a second.
         [[nodiscard]] bool isDue() const;
-        /// A callback for shares of the work done, from 0 to 1, which any thread may call.
-        [[nodiscard]] std::function<void(double)> progress() const;
+        /// Stops with this request, and reports its progress to the window.
+        [[nodiscard]] Execution execution() const;
 
         const std::stop_token stop;
 

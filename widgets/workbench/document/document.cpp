@@ -57,8 +57,11 @@ void Document::push(Phrase name, Project next, const QString& gesture, bool valu
                                valuesOnly));
 }
 
-void Document::setValues(Phrase name, const Settings& values, const QString& gesture) {
+void Document::setValues(Phrase name, const Settings& values, const QString& gesture,
+                         const std::function<void(Project&)>& also) {
     Project next = project_;
+    if (also)
+        also(next);
     next.modelText = withValues(project_.modelText, model_, values);
     push(name, std::move(next), gesture, true);
 }

@@ -39,7 +39,8 @@ public:
     void endGesture() { ++gestureCount_; }
 
     /// Changes values in the text. What they were when last typed or opened is kept for restoreValue().
-    void setValues(Phrase name, const Settings& values, const QString& gesture = {});
+    void setValues(Phrase name, const Settings& values, const QString& gesture = {},
+                   const std::function<void(Project&)>& also = {});
     void restoreValue(const std::string& name);
     [[nodiscard]] bool hasOriginalValue(const Quantity& quantity) const;
     [[nodiscard]] std::optional<double> originalValue(const std::string& name) const;

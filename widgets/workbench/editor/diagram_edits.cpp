@@ -71,7 +71,7 @@ std::optional<Message> DiagramEdits::addFlow(const std::string& from, const std:
                                              const std::string& formula) {
     return perform(Tr::later("new flow"), [&](Drawing& drawn, Project& /*project*/) {
         if (std::ranges::count(drawn.formsFor(from, to).infection, formula) > 0)
-            drawn.setInfected(to, true);
+            drawn.setInfected(to, true, true);
         const Result<std::string> added = drawn.addFlow(from, to, formula);
         return added ? std::nullopt : std::optional(added.error());
     });
@@ -100,7 +100,8 @@ void DiagramEdits::toggleInfected(const std::set<std::string>& compartments) {
     const bool infected = std::ranges::any_of(document_.model().compartments, unmarked);
     perform(Tr::later("marking as infected"), [&](Drawing& drawn, Project& /*project*/) {
         for (const std::string& name : compartments)
-            drawn.setInfected(name, infected);
+            drawn.setInfected(name, infected,
+                              drawn.model().flows.empty()); // A finished model has its own cases.
         return std::nullopt;
     });
 }

@@ -15,6 +15,7 @@ public:
         : hit(std::move(what)), owner_(owner), index_(index), outline_(outline), fault_(owner.faultOf(hit)) {
         setFlag(ItemIsSelectable);
         setAcceptHoverEvents(true);
+        setCacheMode(hit.isFlow ? DeviceCoordinateCache : NoCache);
         setZValue(hit.isFlow ? 0 : 1);
         setToolTip(asToolTip((owner.describe(hit) + '\n' + fault_).trimmed()));
     }
@@ -25,6 +26,7 @@ public:
     [[nodiscard]] QPainterPath shape() const override { return outline_; }
 
     void paint(QPainter* painter, const QStyleOptionGraphicsItem* option, QWidget* /*widget*/) override {
+        painter->setRenderHint(QPainter::Antialiasing);
         if (!fault_.isEmpty()) {
             painter->setPen(QPen(QColor::fromRgb(paletteInk(2)), 2, Qt::DashLine));
             painter->setBrush(QColor(213, 94, 0, 40));
@@ -48,9 +50,15 @@ private:
 DiagramScene::DiagramScene(Document& document, LiveResults& results, QObject* parent)
     : QGraphicsScene(parent), document_(document), results_(results) {
     setItemIndexMethod(NoIndex);
-    for (const auto signal :
-         {&LiveResults::runChanged, &LiveResults::summaryChanged, &LiveResults::cursorMoved})
-        connect(&results, signal, this, [this] { update(); });
+    // Only what can have changed is painted again, and only after the main plot, which a drag waits for.
+    const auto refresh = [this](bool arrowsToo) {
+        for (Item* item : items_)
+            if (arrowsToo || !item->hit.isFlow)
+                item->update();
+    };
+    connect(&results, &LiveResults::summaryChanged, this,
+            [=, this] { refresh(results_.cursor().has_value()); });
+    connect(&results, &LiveResults::cursorMoved, this, [=] { refresh(true); });
     rebuild({});
 }
 

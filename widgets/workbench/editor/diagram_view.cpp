@@ -13,7 +13,7 @@ DiagramView::DiagramView(Document& document, LiveResults& results)
     identify(this, "diagram", Tr::later("Diagram"));
     setScene(scene_);
     setRenderHint(QPainter::Antialiasing);
-    setViewportUpdateMode(FullViewportUpdate);
+    setViewportUpdateMode(BoundingRectViewportUpdate);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSceneRect(-1e5, -1e5, 2e5, 2e5);
@@ -36,6 +36,7 @@ void DiagramView::rebuild(QPointF by) {
         return;
     drawnLayout_ = document_.project().layout;
     scene_->rebuild(Look::onScreen(font(), palette()), by);
+    viewport()->update();
     if (following_)
         showAll();
 }
@@ -43,7 +44,7 @@ void DiagramView::rebuild(QPointF by) {
 void DiagramView::showAll() {
     following_ = true;
     const QRectF bounds = scene_->bounds();
-    const double largest = std::max(1.0, fontMetrics().height() / 18.0);
+    const double largest = std::max(1.0, fontMetrics().height() / 21.0);
     const double scale = std::clamp(
         std::min((viewport()->width() - 16) / bounds.width(), (viewport()->height() - 12) / bounds.height()),
         0.03, largest);
@@ -168,8 +169,7 @@ bool DiagramView::focusNextPrevChild(bool next) {
     following = following == all.end() ? all.begin() : following + 1;
     if (!hasFocus() || following == all.end()) {
         scene_->select({});
-        return QWidget::focusNextPrevChild(
-            next); // NOLINT(bugprone-parent-virtual-call): the scene has no focus chain.
+        return QWidget::focusNextPrevChild(next); // The scene has no focus chain of its own.
     }
     scene_->select(following->isFlow ? DiagramSelection{{}, {following->name}}
                                      : DiagramSelection{{following->name}, {}});

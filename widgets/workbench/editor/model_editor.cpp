@@ -8,6 +8,7 @@
 
 #include <QKeyEvent>
 #include <QMenu>
+#include <QScopedValueRollback>
 #include <QSyntaxHighlighter>
 #include <QTextBlock>
 
@@ -83,8 +84,6 @@ ModelEditor::ModelEditor(Document& document)
     identify(this, "modelText", Tr::later("Model text"));
     QFont mono;
     mono.setFamilies(bilingualFont("Noto Sans Mono").families());
-    if (!QFontInfo(mono).fixedPitch())
-        mono.setFamilies(bilingualFont("monospace").families());
     setFont(mono);
     setUndoRedoEnabled(false);
     setLineWrapMode(NoWrap);

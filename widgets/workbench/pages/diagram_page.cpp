@@ -3,10 +3,13 @@
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/editor/diagram_view.h"
 #include "widgets/workbench/editor/inline_editor.h"
+#include "widgets/workbench/pages/import_dialog.h"
 #include "widgets/workbench/pages/pages.h"
 #include "widgets/workbench/plot/player.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QMenu>
 #include <QToolButton>
 
@@ -132,6 +135,9 @@ private:
         addAction("copyItems", Tr::later("Copy"), "Ctrl+C", Needs::Boxes,
                   [this] { edits_.copy(chosen().compartments); });
         addAction("pasteItems", Tr::later("Paste"), "Ctrl+V", Needs::Nothing, [this] {
+            const QString text = QApplication::clipboard()->text();
+            if (!text.contains("compartment ") && text.contains('\n'))
+                return importTable(document_, this, {}, text.toUtf8());
             view_->diagram().select({edits_.paste(), {}});
             view_->showAll();
         });

@@ -6,14 +6,17 @@
 #include "widgets/workbench/controls/retranslate.h"
 
 namespace episiam {
-namespace {
 
 QString seriesKey(const std::string& dataset, const std::string& series) {
     return qs(dataset) + '\n' + qs(series);
 }
 
+std::pair<std::string, std::string> splitSeriesKey(const QString& key) {
+    return {key.section('\n', 0, 0).toStdString(), key.section('\n', 1).toStdString()};
+}
+
 Choice::Items seriesChoices(const Project& project) {
-    Choice::Items items{{"", Tr::tr("None")}};
+    Choice::Items items;
     for (const ImportedData& data : project.imported)
         for (const Series& series : data.dataset->series)
             items.push_back({seriesKey(data.dataset->name, series.name),
@@ -23,8 +26,6 @@ Choice::Items seriesChoices(const Project& project) {
     return items;
 }
 
-} // namespace
-
 MatchEditor::MatchEditor(Document& document, Form& form) : QObject(&form), document_(document), form_(form) {
     which_ = form.addChoice("whichMatch", Tr::later("Comparison"), [this] {
         QStringList items;
@@ -32,8 +33,11 @@ MatchEditor::MatchEditor(Document& document, Form& form) : QObject(&form), docum
             items << qs(match.output + " ↔ " + match.series);
         return Choice::numbered(items << Tr::tr("Add another…"));
     });
-    series_ = form.addChoice("dataSeries", Tr::later("Data"),
-                             [this] { return seriesChoices(document_.project()); });
+    series_ = form.addChoice("dataSeries", Tr::later("Data"), [this] {
+        Choice::Items items = seriesChoices(document_.project());
+        items.insert(items.begin(), {"", Tr::tr("None")});
+        return items;
+    });
     output_ = form.addChoice("matchedOutput", Tr::later("Model"), [this] {
         const Model& model = document_.model();
         Choice::Items items;
@@ -47,6 +51,9 @@ MatchEditor::MatchEditor(Document& document, Form& form) : QObject(&form), docum
         return Choice::numbered({displayName(Smoothing::None), displayName(Smoothing::Weekly),
                                  displayName(Smoothing::SevenDayMean)});
     });
+    weight_ = form.addNumber("weight", Tr::later("Weight"), 1, {1e-12, 1e12});
+    connect(weight_, &ValueBox::committed, this,
+            [this] { editMatch([this](DataMatch& match) { match.weight = *weight_->value(); }); });
     wave_ = form.addChoice("wave", Tr::later("Range"), [this] {
         Choice::Items items{{"all", Tr::tr("All the data")}};
         for (const Dataset::NamedPeriod& wave :
@@ -94,8 +101,8 @@ void MatchEditor::editMatch(const std::function<void(DataMatch&)>& change) {
 }
 
 void MatchEditor::chooseSeries() {
-    const std::string dataset = series_->key().section('\n', 0, 0).toStdString();
-    const std::string series = series_->key().section('\n', 1).toStdString();
+    const std::string dataset = splitSeriesKey(series_->key()).first;
+    const std::string series = splitSeriesKey(series_->key()).second;
     document_.edit(Tr::later("choice of data"), [&](Project& project) {
         if (!series.empty())
             project.compareWith(document_.compiled(), dataset, series, current());
@@ -116,8 +123,10 @@ void MatchEditor::refresh() {
     for (QWidget* field : std::initializer_list<QWidget*>{output_, wave_, from_, to_})
         form_.showRow(field, match != nullptr);
     form_.showRow(smoothing_, series && series->dated);
+    form_.showRow(weight_, match != nullptr && project.matches.size() > 1);
     if (match == nullptr)
         return;
+    weight_->setValue(match->weight);
     output_->setKey(qs(match->output));
     smoothing_->setCurrentIndex(static_cast<int>(match->smoothing));
     wave_->setKey(project.period == Period() ? "all" : "");

@@ -1,16 +1,16 @@
 #pragma once
 
+#include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/document/document.h"
-
-#include <QWidget>
-
-class QPushButton;
 
 namespace episiam {
 
-class Choice;
 class Form;
-class ValueBox;
+
+/// Every series of the project and the library, keyed by its data set and its name together.
+Choice::Items seriesChoices(const Project& project);
+QString seriesKey(const std::string& dataset, const std::string& series);
+std::pair<std::string, std::string> splitSeriesKey(const QString& key);
 
 /// Adds to a form the controls that say which data the model is compared with, and over what range.
 class MatchEditor : public QObject {
@@ -34,6 +34,7 @@ private:
     Choice* output_;
     Choice* smoothing_;
     Choice* wave_;
+    ValueBox* weight_;
     ValueBox* from_;
     ValueBox* to_;
 };

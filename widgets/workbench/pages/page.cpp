@@ -65,7 +65,9 @@ TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResul
     connect(&document, &Document::replaced, this, [this] { setHint(hint_); });
 }
 
-Findings TaskPage::findings() const { return basis_ && stale_->isHidden() ? view_->findings() : Findings(); }
+Findings TaskPage::findings() const {
+    return hasResults_ && stale_->isHidden() ? view_->findings() : Findings();
+}
 
 std::optional<CompiledModel> TaskPage::modelOrComplain() {
     if (!document_.compiled()) {
@@ -87,13 +89,15 @@ void TaskPage::perform(Task task) {
              });
 }
 
-void TaskPage::present(Report report, const Project& basis) {
+void TaskPage::present(Report report, const std::optional<Project>& basis) {
     basis_ = basis;
-    stale_->setVisible(!basis.solvesLike(document_.project()));
+    hasResults_ = true;
+    stale_->setVisible(basis && !basis->solvesLike(document_.project()));
     view_->present(std::move(report));
 }
 
 void TaskPage::presentError(const Message& error) {
+    hasResults_ = false;
     basis_.reset();
     stale_->hide();
     view_->presentError(error);
@@ -102,6 +106,7 @@ void TaskPage::presentError(const Message& error) {
 void TaskPage::setHint(Phrase hint) {
     job_.drop();
     hint_ = hint;
+    hasResults_ = false;
     basis_.reset();
     stale_->hide();
     view_->presentHint(hint);

@@ -24,6 +24,9 @@ public:
     [[nodiscard]] QString title() const { return title_(); }
     [[nodiscard]] virtual double share() const { return share_; }
 
+    /// Whether the project has any use for the page.
+    [[nodiscard]] virtual bool isWanted() const { return true; }
+
     /// What the page has found so far, for a report.
     [[nodiscard]] virtual Findings findings() const { return {}; }
     [[nodiscard]] virtual std::vector<Picture> pictures() const;
@@ -64,7 +67,7 @@ protected:
     /// Runs on the present project, off the window's thread, and shows the report or the error.
     void perform(Task task);
     /// Shows results, which are marked as out of date once the project would give others.
-    void present(Report report, const Project& basis);
+    void present(Report report, const std::optional<Project>& basis);
     void presentError(const Message& error);
     /// Forgets the results, and says what to do to get some.
     void setHint(Phrase hint);
@@ -81,6 +84,7 @@ private:
     QLabel* stale_;
     std::optional<Project> basis_;
     Phrase hint_;
+    bool hasResults_ = false;
 };
 
 } // namespace episiam

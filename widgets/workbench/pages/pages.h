@@ -9,7 +9,10 @@ namespace episiam {
 Page* makeDiagramPage(Document& document, LiveResults& results);
 Page* makeTextPage(Document& document, LiveResults& results);
 Page* makeEquationsPage(Document& document, LiveResults& results);
+Page* makeDataPage(Document& document, LiveResults& results);
 Page* makeAnalysisPage(Document& document, LiveResults& results);
+Page* makeForecastPage(Document& document, LiveResults& results);
+Page* makeStudyPage(Document& document, LiveResults& results);
 Page* makeFitPage(Document& document, LiveResults& results);
 
 } // namespace episiam

@@ -1,5 +1,6 @@
 #include "widgets/workbench/window/exports.h"
 
+#include "core/io/convert.h"
 #include "core/io/curve_output.h"
 #include "core/io/json.h"
 #include "widgets/workbench/controls/dialogs.h"
@@ -42,10 +43,8 @@ void Exports::exportCurves() {
         return showError(
             window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
     const TimeCourse course = results_.run()->course;
-    // A row for each unit of time, as on the command line, unless the run is too short or too long for that.
-    const double step = course.horizon < 10 ? course.horizon / 100 : std::ceil(course.horizon / 20'000);
     const Result<Trajectory> run =
-        simulate(course.model, course.values, *Schedule::regular(course.horizon, step),
+        simulate(course.model, course.values, *Schedule::regular(course.horizon, defaultStep(course.horizon)),
                  results_.run()->project.solver);
     if (!run)
         return showError(window_, run.error());
@@ -58,10 +57,12 @@ void Exports::exportCurves() {
 }
 
 void Exports::exportModel() {
-    exportAs(window_, Tr::tr("Export the model…"), "model", {{Tr::tr("Model text"), "epi"}},
-             [this](const QString& /*suffix*/) {
-                 return QByteArray::fromStdString(document_.project().modelText);
-             });
+    Messages notes;
+    exportAs(window_, Tr::tr("Export the model…"), "model",
+             {{Tr::tr("Model text"), "epi"}, {"SBML", "xml"}, {"Python (SciPy)", "py"}, {"R (deSolve)", "R"}},
+             [&](const QString& suffix) { return convertProject(document_.project(), suffix, notes); });
+    if (!notes.empty())
+        emit notice(sentences(notes[0]));
 }
 
 } // namespace episiam

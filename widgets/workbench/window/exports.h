@@ -17,6 +17,9 @@ public:
     void addActions(QMenu& menu);
     void exportFigure();
 
+signals:
+    void notice(const QString& text);
+
 private:
     void exportCurves();
     void exportModel();

@@ -57,7 +57,7 @@ void LibraryPanel::fill() {
         shelf->appendRow(item);
     };
     QStandardItem* models = addShelf(Tr::tr("Models"));
-    QStandardItem* published = addShelf(Tr::tr("Published models"));
+    QStandardItem* published = addShelf(Tr::tr("Published studies"));
     for (const LibraryEntry& entry : library())
         add(entry.shelf == "published" ? published : models, inWords(entry.title), inWords(entry.about),
             projectRole, entry.name);

@@ -2,6 +2,7 @@
 
 #include "core/io/library.h"
 #include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/pages/import_dialog.h"
 #include "widgets/workbench/pages/pages.h"
 #include "widgets/workbench/window/appearance.h"
 #include "widgets/workbench/window/exports.h"
@@ -10,7 +11,9 @@
 #include "widgets/workbench/window/slider_panel.h"
 #include "widgets/workbench/window/solver_dialog.h"
 
+#include <QApplication>
 #include <QBoxLayout>
+#include <QClipboard>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -74,13 +77,22 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addPages() {
     identify(tabs_, "pages", Tr::later("Pages"));
-    for (const auto make :
-         {makeDiagramPage, makeTextPage, makeEquationsPage, makeAnalysisPage, makeFitPage}) {
+    for (const auto make : {makeDiagramPage, makeTextPage, makeEquationsPage, makeDataPage, makeAnalysisPage,
+                            makeFitPage, makeForecastPage, makeStudyPage}) {
         Page* page = pages_.emplace_back(make(document_, results_));
         const int index = tabs_->addTab(page, {});
         whenLanguageChanges(page, [=, this] { tabs_->setTabText(index, page->title()); });
-        new QShortcut(QString("Alt+%1").arg((index + 1) % 10), this,
-                      [=, this] { tabs_->setCurrentIndex(index); });
+        new QShortcut(QString("Alt+%1").arg((index + 1) % 10), this, [=, this] {
+            if (page->isWanted())
+                tabs_->setCurrentIndex(index);
+        });
+        connect(&document_, &Document::changed, page, [=, this] {
+            if (tabs_->isTabVisible(index) == page->isWanted())
+                return;
+            tabs_->setTabVisible(index, page->isWanted());
+            if (page->isWanted() || tabs_->currentIndex() == index)
+                tabs_->setCurrentIndex(page->isWanted() ? index : 0);
+        });
         connect(page, &Page::overlayChanged, plot_, &PlotPanel::refresh);
     }
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::showPage);
@@ -104,7 +116,9 @@ void MainWindow::addMenus() {
     QMenu* file = makeMenu(this, Tr::later("&File"));
     files_.addActions(*file);
     file->addSeparator();
-    (new Exports(document_, results_, *plot_, pages_, this))->addActions(*file);
+    auto* exports = new Exports(document_, results_, *plot_, pages_, this);
+    exports->addActions(*file);
+    connect(exports, &Exports::notice, &files_, &ProjectFiles::notice);
     file->addSeparator();
     file->addAction(makeAction(
         this, "quit", Tr::later("&Quit"), [this] { close(); }, "Ctrl+Q"));
@@ -139,6 +153,10 @@ void MainWindow::addEditMenu() {
     QMenu* edit = makeMenu(this, Tr::later("&Edit"));
     edit->addActions({undo, redo});
     edit->addSeparator();
+    edit->addAction(makeAction(
+        this, "pasteTable", Tr::later("&Paste a table…"),
+        [this] { importTable(document_, this, {}, QApplication::clipboard()->text().toUtf8()); },
+        "Ctrl+Shift+V"));
     edit->addAction(makeAction(this, "solverSettings", Tr::later("&Solver settings…"),
                                [this] { editSolverSettings(document_, this); }));
     menuBar()->addMenu(edit);

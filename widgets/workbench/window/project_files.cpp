@@ -4,6 +4,7 @@
 #include "core/io/project_file.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/pages/import_dialog.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -40,7 +41,8 @@ void ProjectFiles::addActions(QMenu& menu) {
     menu.addAction(makeAction(
         window_, "open", Tr::later("&Open…"),
         [this] {
-            if (const QString path = askWhatToOpen(window_, Tr::tr("Open"), "*.episiam *.epi");
+            if (const QString path = askWhatToOpen(window_, Tr::tr("Open"),
+                                                   QString("*.episiam *.epi *.xml *.sbml ") + tablePatterns);
                 !path.isEmpty())
                 open(path);
         },
@@ -61,6 +63,8 @@ void ProjectFiles::addActions(QMenu& menu) {
 }
 
 void ProjectFiles::open(const QString& pathOrName) {
+    if (looksLikeTable(pathOrName))
+        return importTable(document_, window_, pathOrName);
     Messages notes;
     Result<Project> project = openProject(pathOrName, notes);
     if (!project)

@@ -15,7 +15,8 @@ public:
 
     void addActions(QMenu& menu);
 
-    /// A path, or the name of something in the library. If it cannot be opened, the open project stays.
+    /// A path, or the name of something in the library. A table is imported into the open project. If it
+    /// cannot be opened, the open project stays.
     void open(const QString& pathOrName);
     /// Offers what a crash left behind.
     void offerRecovery();

@@ -1,0 +1,41 @@
+#include "app/cli/commands.h"
+#include "app/cli/job.h"
+#include "app/cli/table_options.h"
+#include "core/io/tables/import_output.h"
+#include "core/io/thailand.h"
+
+#include <QFileInfo>
+
+namespace episiam::cli {
+namespace {
+
+void runData(const Arguments& arguments) {
+    const std::string column = arguments.text("column").toStdString();
+    ImportedSeries imported;
+    if (arguments.operand() == "thailand" && !QFileInfo(arguments.operand()).isFile()) {
+        arguments.require("column");
+        imported.series = must(thailand().select(column));
+    } else {
+        const TableFile file(arguments.operand(), arguments);
+        // In a wide table a filter names a row, and so a series.
+        if (column.empty() && !file.options().countRows &&
+            (file.options().where.empty() || file.sheet().survey.wideHeader.empty()))
+            return print(toPlainText(describeSurvey(file.book(), file.sheet())));
+        imported = file.read(column);
+    }
+    imported.series = smoothed(imported.series, arguments.choice("smooth", Smoothing::None));
+    print(arguments.has("json") ? toJsonText(importToJson(imported)) : toCsv(seriesTable(imported.series)));
+}
+
+} // namespace
+
+Command dataCommand() {
+    const Options own{
+        {{"column"}, "C", Tr::tr("The column of values, by name or number. With none, say what was found.")},
+        smoothOption(),
+        jsonOption()};
+    return {"data", "FILE", Tr::tr("Print a series as it is read from a table."), own + tableOptions(),
+            runData};
+}
+
+} // namespace episiam::cli

@@ -1,0 +1,129 @@
+#include "app/cli/table_options.h"
+
+#include "core/base/limits.h"
+#include "core/io/files.h"
+#include "core/io/tables/import_output.h"
+
+#include <map>
+
+namespace episiam::cli {
+namespace {
+
+template <class Value>
+std::optional<Value> chosenFrom(const Arguments& arguments, const QString& name,
+                                const std::vector<const char*>& words) {
+    if (!arguments.has(name))
+        return std::nullopt;
+    return static_cast<Value>(Arguments::within(name, findKeyword(arguments.text(name).toLower(), words)));
+}
+
+} // namespace
+
+Options tableOptions() {
+    return {
+        {{"time"}, "C", Tr::tr("The column of dates or times, by name or number; or YEAR+WEEK.")},
+        {{"where"}, "C=V", Tr::tr("Keep only the rows with this value. May be repeated.")},
+        {{"sheet"}, "S", Tr::tr("The sheet, by name or number.")},
+        {{"count-rows"}, "", Tr::tr("Count the rows at each date, for a list of cases.")},
+        {{"header"}, "LINE", Tr::tr("The line of the header, or 0 if there is none.")},
+        {{"date-order"},
+         "dmy|mdy|ymd|mixed",
+         Tr::tr("The order in dates such as 3/4/21. With mixed, each follows its neighbours.")},
+        {{"years"}, "auto|common|buddhist", Tr::tr("The era of two-digit years.")},
+        {{"decimal"}, "point|comma", Tr::tr("The decimal mark.")},
+        {{"dash"}, "zero|missing", Tr::tr("What a lone dash means.")},
+        {{"dates-end"}, "", Tr::tr("A count over several days ends on its date.")},
+        {{"measure"}, "count|cumulative|stock", Tr::tr("What the values are.")},
+        {{"difference"}, "", Tr::tr("Turn running totals into counts.")},
+        {{"encoding"},
+         "utf-8|utf-16le|utf-16be|windows-874|windows-1252",
+         Tr::tr("The encoding of a text file.")},
+        {{"separator"}, "comma|semicolon|tab|bar|space", Tr::tr("What stands between cells.")},
+    };
+}
+
+TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(path.toStdString()) {
+    options_.sheet = arguments.text("sheet").toStdString();
+    options_.time = arguments.text("time").toStdString();
+    options_.countRows = arguments.has("count-rows");
+    for (const auto& [column, value] : arguments.pairs("where"))
+        options_.where.emplace_back(column, value.toStdString());
+    if (arguments.has("header"))
+        options_.headerLine = static_cast<int>(arguments.count("header", 0, 0, 1'000'000));
+    options_.dateOrder = chosenFrom<DateReading>(arguments, "date-order", {"dmy", "mdy", "ymd", "mixed"});
+    options_.years = chosenFrom<ShortYears>(arguments, "years", {"auto", "common", "buddhist"})
+                         .value_or(ShortYears::Automatic);
+    options_.decimal = chosenFrom<DecimalMark>(arguments, "decimal", {"point", "comma"});
+    options_.dashIsZero = chosenFrom<bool>(arguments, "dash", {"missing", "zero"}).value_or(true);
+    options_.datesEndIntervals = arguments.has("dates-end");
+    options_.differences = arguments.has("difference");
+    if (arguments.has("measure"))
+        options_.measure = arguments.choice("measure", Series::Measure::Unknown);
+
+    TextFormat format{chosenFrom<Encoding>(arguments, "encoding",
+                                           {"utf-8", "utf-16le", "utf-16be", "windows-874", "windows-1252"}),
+                      {}};
+    if (const auto separator =
+            chosenFrom<std::size_t>(arguments, "separator", {"comma", "semicolon", "tab", "bar", "space"}))
+        format.separator = ",;\t| "[*separator];
+    Result<Workbook> book = readWorkbook(must(readFile(path, limits::tableBytes)), format);
+    if (!book)
+        throw Failure(explained(book.error()));
+    book_ = std::move(*book);
+    for (const Message& note : book_.notes)
+        warn({explained(note)});
+}
+
+Message TableFile::explained(const Message& message) const {
+    static const std::map<std::string_view, const char*> settledBy{
+        {"mixed-date-order", "--date-order mixed|dmy|mdy"},
+        {"swapped-dates", "--date-order mixed|dmy|mdy"},
+        {"ambiguous-date-order", "--date-order dmy|mdy"},
+        {"assumed-date-order", "--date-order dmy|mdy"},
+        {"assumed-year-first", "--date-order dmy|mdy|ymd"},
+        {"assumed-buddhist-years", "--years common|buddhist"},
+        {"stored-short-years", "--years common|buddhist"},
+        {"ambiguous-decimal", "--decimal point|comma"},
+        {"dash-as-zero", "--dash zero|missing"},
+        {"dates-start-intervals", "--dates-end"},
+        {"guessed-encoding", "--encoding"},
+        {"groups-added", "--where"},
+        {"whole-among-parts", "--where"},
+        {"no-time-column", "--time"},
+        {"no-value-column", "--count-rows"}};
+    const auto option = settledBy.find(message.code);
+    return (option == settledBy.end()
+                ? message
+                : message.followedBy(
+                      episiam::message("settled-by", "To choose, use %1.").with(option->second)))
+        .in(path_);
+}
+
+SurveyedSheet TableFile::sheet(const std::string& column) const {
+    ImportOptions options = options_;
+    options.column = column;
+    Result<SurveyedSheet> chosen = chooseSheet(book_, options);
+    if (!chosen)
+        throw Failure(explained(chosen.error()));
+    return *std::move(chosen);
+}
+
+ImportedSeries TableFile::read(const std::string& column) const {
+    ImportOptions options = options_;
+    options.column = column;
+    Result<ImportedSeries> result = importSeries(sheet(column), options);
+    if (!result)
+        throw Failure(explained(result.error()));
+    for (const Message& warning : result->warnings)
+        warn({explained(warning)});
+    constexpr std::size_t mostListed = 12;
+    for (std::size_t i = 0; i < std::min(result->leftOut.size(), mostListed); ++i)
+        warn(Tr::tr("Left out, line %1: %2")
+                 .arg(linesOf(result->leftOut[i]), sentences(result->leftOut[i].reason)));
+    if (result->leftOut.size() > mostListed)
+        warn(Tr::tr("And %1 more. “episiam-cli data --json” lists them all.")
+                 .arg(result->leftOut.size() - mostListed));
+    return *std::move(result);
+}
+
+} // namespace episiam::cli

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "app/cli/arguments.h"
+#include "core/io/tables/import.h"
+
+namespace episiam::cli {
+
+/// How to read a table, wherever one is read.
+Options tableOptions();
+
+/// A table file, opened with those options. Its errors and warnings name the option that settles them.
+class TableFile {
+public:
+    TableFile(const QString& path, const Arguments& arguments);
+
+    [[nodiscard]] const Workbook& book() const { return book_; }
+    [[nodiscard]] const ImportOptions& options() const { return options_; }
+    [[nodiscard]] SurveyedSheet sheet(const std::string& column = {}) const;
+    /// Prints the warnings and the rows that were left out.
+    [[nodiscard]] ImportedSeries read(const std::string& column) const;
+
+private:
+    [[nodiscard]] Message explained(const Message& message) const;
+
+    std::string path_;
+    ImportOptions options_;
+    Workbook book_;
+};
+
+} // namespace episiam::cli

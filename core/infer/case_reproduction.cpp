@@ -1,0 +1,60 @@
+#include "core/infer/case_reproduction.h"
+
+#include "core/numeric/distributions.h"
+
+#include <cmath>
+
+namespace episiam {
+
+/// One day plus a gamma variable, spread linearly onto whole days, as in the paper's appendix.
+std::vector<double> SerialInterval::weights() const {
+    const double shape = std::pow((mean - 1) / deviation, 2);
+    const double scale = deviation * deviation / (mean - 1);
+    const auto integral = [&](double x) {
+        return x * gammaProbability(x, shape, scale) - shape * scale * gammaProbability(x, shape + 1, scale);
+    };
+    std::vector<double> result;
+    for (int day = 0; day < 400 && gammaProbability(day - 2, shape, scale) < 0.9999; ++day)
+        result.push_back(std::max(0.0, integral(day) - 2 * integral(day - 1) + integral(day - 2)));
+    return result;
+}
+
+Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily, SerialInterval serial) {
+    if (!(serial.mean > 1 && serial.mean <= 100 && serial.deviation > 0 && serial.deviation <= 100))
+        return message(
+            "serial-interval",
+            "The serial interval's mean must lie between 1 and 100 days, and its deviation between 0 and 100.");
+    if (daily.usualSpan() != 1 || daily.measure == Series::Measure::Cumulative ||
+        daily.measure == Series::Measure::Stock)
+        return message("needs-daily-counts", "Rₜ from cases needs new cases for each day.");
+    const std::vector<double> weights = serial.weights();
+    const std::vector<Sample>& samples = daily.samples;
+    constexpr std::size_t week = 7;
+    std::vector<double> pressure(samples.size());
+    std::vector<CaseReproduction> result;
+    for (std::size_t i = 0, unbroken = 0; i < samples.size(); ++i) {
+        unbroken = i > 0 && samples[i].from == samples[i - 1].to && samples[i].to == samples[i].from + 1
+                       ? unbroken + 1
+                       : 0;
+        for (std::size_t lag = 1; lag < weights.size() && lag <= unbroken; ++lag)
+            pressure[i] += weights[lag] * std::max(0.0, samples[i - lag].value);
+        // Until most of a serial interval has been seen, the infectors are undercounted.
+        if (static_cast<double>(unbroken) < week + serial.mean + serial.deviation)
+            continue;
+        double cases = 0;
+        double infectors = 0;
+        for (std::size_t k = i + 1 - week; k <= i; ++k) {
+            cases += std::max(0.0, samples[k].value);
+            infectors += pressure[k];
+        }
+        const double shape = 1 + cases;
+        const double scale = 1 / (0.2 + infectors);
+        if (cases >= 12)
+            result.push_back({samples[i].time,
+                              shape * scale,
+                              {gammaQuantile(0.025, shape, scale), gammaQuantile(0.975, shape, scale)}});
+    }
+    return result;
+}
+
+} // namespace episiam

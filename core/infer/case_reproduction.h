@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/model/model.h"
+
+namespace episiam {
+
+/// In days. The defaults are those that Nishiura, Linton and Akhmetzhanov (2020) found for COVID-19.
+struct SerialInterval {
+    double mean = 4.7;
+    double deviation = 2.9;
+
+    /// The chance of each whole number of days, from 0 up.
+    [[nodiscard]] std::vector<double> weights() const;
+};
+
+struct CaseReproduction {
+    double time; ///< The last day of its window.
+    double mean;
+    Range interval; ///< 95%.
+};
+
+/// Rt from daily counts alone, over sliding weeks, with a gamma prior of mean 5 and deviation 5 (Cori,
+/// Ferguson, Fraser and Cauchemez 2013). A week with a missing day or fewer than 12 cases gives nothing.
+Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily, SerialInterval serial = {});
+
+} // namespace episiam

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/infer/bands.h"
+
+namespace episiam {
+
+struct ForecastOptions {
+    enum class Method : std::uint8_t {
+        Model, ///< Fit the model, and run it on.
+        Trend, ///< Carry on the latest growth, damped. It needs no model.
+    };
+
+    Method method = Method::Model;
+    std::optional<double> cutoff; ///< On the data's axis. By default, the end of the data.
+    std::size_t ahead = 4;        ///< In the data's own intervals.
+    std::size_t window =
+        0; ///< Fit only so many of the latest points, with the model begun afresh there; 0 for all.
+
+    bool operator==(const ForecastOptions&) const = default;
+};
+
+struct Forecast {
+    double cutoff = 0;
+    double lastValue = 0;                ///< The baseline that any forecast must beat.
+    std::vector<Prediction> predictions; ///< For the first series, one interval after another.
+    std::optional<Fit> fit;
+};
+
+/// Uses only the samples that were complete at the cut-off.
+Result<Forecast> forecast(const CompiledModel& model, const std::vector<Match>& matches,
+                          const FitOptions& fitOptions, const ForecastOptions& options,
+                          const Execution& execution = {});
+
+struct ForecastScore {
+    std::size_t count = 0;
+    double rmspe = 0; ///< Over the values that are not zero.
+    double mae = 0;
+    double r2 = 0;
+    double coverage = 0; ///< Of the 95% intervals.
+    double wis = 0;      ///< The weighted interval score (Bracher and others 2021).
+};
+
+ForecastScore scoreOf(const std::vector<Prediction>& predictions);
+
+struct Backtest {
+    struct Horizon {
+        std::vector<Prediction> predictions;
+        std::vector<Prediction>
+            baseline; ///< "The same as the last value", with bands from its own past errors.
+    };
+
+    std::vector<Horizon> horizons; ///< One interval ahead, two, and so on.
+    std::size_t failures = 0;      ///< Origins with no forecast. The baseline leaves them out too.
+    std::size_t unconverged = 0;
+};
+
+/// A forecast from the end of each sample, from the cut-off on (by default, from a third of the way).
+Result<Backtest> backtest(const CompiledModel& model, const std::vector<Match>& matches,
+                          const FitOptions& fitOptions, const ForecastOptions& options,
+                          const Execution& execution = {});
+
+} // namespace episiam

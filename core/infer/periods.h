@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/infer/fit.h"
+
+namespace episiam {
+
+struct Restart {
+    CompiledModel model;
+    std::vector<Match> matches;
+};
+
+/// The model begun afresh at the first of the data in `period`, with no `at` or `when` statements, and that
+/// data.
+Result<Restart> restartedAt(const CompiledModel& model, const std::vector<Match>& matches,
+                            const Period& period);
+
+struct PeriodFit {
+    Comparison comparison;
+    Fit fit;
+};
+
+/// A separate fit for each period between the `cuts`, which are on the data's axis. A period starts in the
+/// state where the last one ended, but a compartment that has data starts at its first value.
+Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std::vector<Match>& matches,
+                                           std::vector<double> cuts, const FitOptions& options,
+                                           const Execution& execution = {});
+
+/// The text with one more level of `parameter`: a new parameter, which takes over at `time` from the value
+/// then in force. Returns that parameter's name too.
+struct ChangePoint {
+    std::string text;
+    std::string level;
+    double time;
+};
+Result<ChangePoint> withChangePoint(const std::string& text, const std::string& parameter, double time);
+
+/// Moves an `at` statement; with no time, removes it, and its level if nothing else uses that.
+std::string withChangeMoved(const std::string& text, std::size_t change, std::optional<double> time);
+
+/// The one change point that improves the fit most, with its fit; or nothing, if none lowers the BIC.
+Result<std::optional<std::pair<ChangePoint, Fit>>>
+suggestChangePoint(const std::string& text, const std::vector<Match>& matches, const std::string& parameter,
+                   const FitOptions& options, const Execution& execution = {});
+
+} // namespace episiam

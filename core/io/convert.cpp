@@ -1,0 +1,32 @@
+#include "core/io/convert.h"
+
+#include "core/io/project_file.h"
+#include "core/io/sbml/sbml.h"
+#include "core/io/scripts.h"
+
+namespace episiam {
+
+Result<QByteArray> convertProject(const Project& project, const QString& suffix, Messages& notes) {
+    const QString format = suffix.toLower();
+    if (format == "episiam")
+        return packProject(project);
+    if (format == "epi")
+        return QByteArray::fromStdString(project.modelText);
+    if (!QStringList{"xml", "sbml", "py", "r"}.contains(format))
+        return message("model-format", "The name must end in .epi, .episiam, .xml, .sbml, .py or .R.");
+    const Result<CompiledModel> model = CompiledModel::fromText(project.modelText);
+    const Result<Values> values = model ? model->values() : model.error();
+    if (!values)
+        return values.error();
+    const double end = project.horizon.value_or(defaultHorizon(model->model(), *values));
+    const Result<std::string> text =
+        format == "py" || format == "r"
+            ? toScript(*model, format == "py" ? ScriptLanguage::Python : ScriptLanguage::R, end,
+                       defaultStep(end))
+            : exportSbml(*model, notes);
+    if (!text)
+        return text.error();
+    return QByteArray::fromStdString(*text);
+}
+
+} // namespace episiam

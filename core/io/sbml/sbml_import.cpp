@@ -1,0 +1,511 @@
+#include "core/base/limits.h"
+#include "core/expr/lexer.h"
+#include "core/io/language.h"
+#include "core/io/sbml/mathml.h"
+#include "core/io/sbml/sbml.h"
+#include "core/model/parser.h"
+#include "core/model/printer.h"
+
+#include <QXmlStreamReader>
+
+#include <cmath>
+#include <set>
+
+namespace episiam {
+namespace sbml {
+namespace {
+
+/// An attribute of the annotation that exportSbml() writes.
+std::string annotated(const SBase& element, const char* key) {
+    const XMLNode* annotation = element.getAnnotation();
+    for (unsigned i = 0; annotation != nullptr && i < annotation->getNumChildren(); ++i)
+        if (annotation->getChild(i).getURI() == annotationNamespace && annotation->getChild(i).hasAttr(key))
+            return qs(annotation->getChild(i).getAttrValue(key)).replace(qs(lineMark), "\n").toStdString();
+    return {};
+}
+
+Expr scaledBy(Op op, Expr value, const Expr& factor) {
+    return factor == Expr::constant(1) ? value : Expr::apply(op, std::move(value), factor);
+}
+
+/// Without factors of 1, which a compartment of size 1 leaves in every rate.
+Expr withoutOnes(Expr formula) {
+    for (Expr& operand : formula.operands)
+        operand = withoutOnes(std::move(operand));
+    for (const std::size_t i : {0U, 1U})
+        if ((formula.op == Op::Multiply || (formula.op == Op::Divide && i == 1)) &&
+            formula.operands[i] == Expr::constant(1))
+            return std::move(formula.operands[1 - i]);
+    return formula;
+}
+
+class Importer {
+public:
+    Importer(const SbmlModel& source, SpeciesUnit unit, Messages& notes)
+        : in_(source), unit_(unit), notes_(notes), ours_(!annotated(source, "statements").empty()),
+          heading_(parseModel(annotated(source, "statements")).model) {}
+
+    std::string run() {
+        survey();
+        for (unsigned i = 0; i < in_.getNumCompartments(); ++i)
+            addSize(*in_.getCompartment(i));
+        for (unsigned i = 0; i < in_.getNumParameters(); ++i)
+            if (const SbmlParameter& item = *in_.getParameter(i); annotated(item, "counts").empty())
+                addQuantity(item, item.isSetValue() ? std::optional(item.getValue()) : std::nullopt,
+                            Expr::constant(1), false);
+        for (unsigned i = 0; i < in_.getNumSpecies(); ++i)
+            addSpecies(*in_.getSpecies(i));
+        for (unsigned i = 0; i < in_.getNumReactions(); ++i)
+            addReaction(*in_.getReaction(i));
+        addRateRules();
+        for (unsigned i = 0; i < in_.getNumEvents(); ++i)
+            addEvent(*in_.getEvent(i));
+        for (const std::string& id : std::set(ratesUsed_))
+            addRateOf(id);
+        if (out_.compartments.empty() && out_.observables.empty())
+            for (const episiam::Parameter& item : out_.parameters)
+                out_.observables.push_back({item.name, Expr::named(item.name)});
+        addHeading();
+        return toText(out_);
+    }
+
+private:
+    void survey() {
+        if (in_.getNumConstraints() > 0)
+            refuse("constraint", *in_.getConstraint(0));
+        for (unsigned i = 0; i < in_.getNumRules(); ++i) {
+            if (in_.getRule(i)->isAlgebraic())
+                refuse("algebraic rule", *in_.getRule(i));
+            changing_.insert(in_.getRule(i)->getVariable());
+        }
+        for (unsigned i = 0; i < in_.getNumEvents(); ++i)
+            for (unsigned k = 0; k < in_.getEvent(i)->getNumEventAssignments(); ++k)
+                changing_.insert(in_.getEvent(i)->getEventAssignment(k)->getVariable());
+    }
+
+    [[nodiscard]] const SBase* elementWithId(const std::string& id) const {
+        for (const SBase* element : std::initializer_list<const SBase*>{
+                 in_.getSpecies(id), in_.getParameter(id), in_.getCompartment(id), in_.getReaction(id)})
+            if (element != nullptr)
+                return element;
+        return nullptr;
+    }
+
+    std::string freshName(std::string name) {
+        while (name == "t" || infixOperator(name) || elementWithId(name) != nullptr ||
+               !invented_.insert(name).second)
+            name += '_';
+        return name;
+    }
+
+    const std::string& nameOf(const SBase& element) {
+        const auto [entry, added] = names_.try_emplace(element.getId(), element.getId());
+        if (added && isName(annotated(element, "name"))) {
+            entry->second = annotated(element, "name");
+        } else if (added && (entry->first == "t" || infixOperator(entry->first))) {
+            entry->second = freshName(entry->first);
+            notes_.push_back(
+                message("sbml-renamed", "“%1” has a meaning of its own here, so it was renamed “%2”.")
+                    .with(entry->first, entry->second));
+        }
+        return entry->second;
+    }
+
+    [[nodiscard]] bool isUnitSize(const SbmlCompartment& space) const {
+        return !changing_.contains(space.getId()) && in_.getInitialAssignment(space.getId()) == nullptr &&
+               (!space.isSetSize() || space.getSize() == 1);
+    }
+
+    Expr sizeAround(const Species& species) {
+        const SbmlCompartment* space = in_.getCompartment(species.getCompartment());
+        return space == nullptr || isUnitSize(*space) || space->getSpatialDimensionsAsDouble() == 0
+                   ? Expr::constant(1)
+                   : Expr::named(nameOf(*space));
+    }
+
+    [[nodiscard]] bool isHeldAsAmount(const Species& species) const {
+        if (changing_.contains(species.getCompartment()) &&
+            in_.getAssignmentRule(species.getId()) == nullptr) {
+            if (unit_ == SpeciesUnit::Concentration ||
+                (changing_.contains(species.getId()) && !species.getHasOnlySubstanceUnits()))
+                refuse("concentration of " + species.getId() + " in a compartment of changing size", species);
+            return true;
+        }
+        if (unit_ != SpeciesUnit::AsGiven)
+            return unit_ == SpeciesUnit::Amount;
+        return species.isSetInitialAmount() ||
+               (!species.isSetInitialConcentration() && species.getHasOnlySubstanceUnits());
+    }
+
+    /// What turns a value of the identifier, as SBML's formulas mean it, into a value of our variable.
+    Expr factorOf(const std::string& id) {
+        const Species* species = in_.getSpecies(id);
+        if (species == nullptr || isHeldAsAmount(*species) == species->getHasOnlySubstanceUnits())
+            return Expr::constant(1);
+        return isHeldAsAmount(*species) ? sizeAround(*species)
+                                        : scaledBy(Op::Divide, Expr::constant(1), sizeAround(*species));
+    }
+
+    Expr meaningOf(const std::string& id, const SBase& where) {
+        const SBase* element = elementWithId(id);
+        if (element == nullptr)
+            refuse(in_.getSpeciesReference(id) != nullptr ? "speciesReference " + id + " in a formula"
+                                                          : "undefined identifier " + id,
+                   where);
+        if (in_.getCompartment(id) != nullptr && isUnitSize(*in_.getCompartment(id)))
+            return Expr::constant(1);
+        if (in_.getReaction(id) != nullptr)
+            ratesUsed_.insert(id);
+        if (const std::string flow = annotated(*element, "counts"); isName(flow))
+            return {.op = Op::Cumulative, .name = flow};
+        return scaledBy(Op::Divide, Expr::named(nameOf(*element)), factorOf(id));
+    }
+
+    template <class Element>
+    Expr formulaOf(const Element& element) {
+        return withoutOnes(fromMath(element.getMath(), element,
+                                    [&](const std::string& id) { return meaningOf(id, element); }));
+    }
+
+    /// The name and formula, with the rest from our own annotation, or else the element's name as its label.
+    template <class Item>
+    Item described(const SBase& element, Expr formula, std::vector<Item> episiam::Model::*kind) {
+        const std::vector<Item> parsed = parseModel(annotated(element, "statement")).model.*kind;
+        Item item = parsed.empty() ? Item() : parsed[0];
+        item.name = nameOf(element);
+        item.formula = std::move(formula);
+        if (parsed.empty() && !ours_ && element.isSetName() && element.getName() != element.getId())
+            item.label.text = element.getName();
+        return item;
+    }
+
+    void addSize(const SbmlCompartment& space) {
+        if (!isUnitSize(space))
+            addQuantity(space, space.isSetSize() ? std::optional(space.getSize()) : std::nullopt,
+                        Expr::constant(1), false);
+    }
+
+    void addSpecies(const Species& species) {
+        std::optional<double> value;
+        Expr factor = Expr::constant(1);
+        if (species.isSetInitialAmount() || species.isSetInitialConcentration()) {
+            value =
+                species.isSetInitialAmount() ? species.getInitialAmount() : species.getInitialConcentration();
+            if (isHeldAsAmount(species) != species.isSetInitialAmount())
+                factor = isHeldAsAmount(species) ? sizeAround(species)
+                                                 : scaledBy(Op::Divide, factor, sizeAround(species));
+        }
+        addQuantity(species, value, factor, !species.getBoundaryCondition() && !species.getConstant());
+    }
+
+    void addQuantity(const SBase& element, std::optional<double> value, const Expr& valueFactor,
+                     bool reacts) {
+        const std::string& id = element.getId();
+        if (const Rule* rule = in_.getAssignmentRule(id)) {
+            const bool hidden = annotated(element, "statement").starts_with("let ");
+            const auto kind = hidden ? &episiam::Model::lets : &episiam::Model::observables;
+            (out_.*kind)
+                .push_back(described(element, scaledBy(Op::Multiply, formulaOf(*rule), factorOf(id)), kind));
+            return;
+        }
+        const InitialAssignment* assignment = in_.getInitialAssignment(id);
+        if (assignment == nullptr && !(value && std::isfinite(*value)))
+            throw Refusal(message("sbml-no-value", "“%1” has no finite initial value.")
+                              .with(id)
+                              .at({.line = static_cast<int>(element.getLine())}));
+        Expr start = assignment != nullptr ? scaledBy(Op::Multiply, formulaOf(*assignment), factorOf(id))
+                                           : scaledBy(Op::Multiply, Expr::constant(*value), valueFactor);
+        if (reacts || in_.getRateRule(id) != nullptr) {
+            out_.compartments.push_back(described(element, std::move(start), &episiam::Model::compartments));
+            return;
+        }
+        out_.parameters.push_back(described(element, std::move(start), &episiam::Model::parameters));
+        if (!ours_ && (changing_.contains(id) || in_.getSpecies(id) != nullptr))
+            out_.observables.push_back({nameOf(element), Expr::named(nameOf(element))});
+    }
+
+    const Expr& rateOf(const Reaction& reaction) {
+        if (rates_.contains(reaction.getId()))
+            return rates_[reaction.getId()];
+        const KineticLaw* law = reaction.getKineticLaw();
+        if (law == nullptr)
+            refuse("reaction with no kineticLaw", reaction);
+        std::map<std::string, std::string> locals;
+        for (unsigned i = 0; i < law->getNumParameters(); ++i) {
+            const SbmlParameter& local = *law->getParameter(i);
+            if (!local.isSetValue() || !std::isfinite(local.getValue()))
+                throw Refusal(message("sbml-no-value", "“%1” has no finite initial value.")
+                                  .with(local.getId())
+                                  .at({.line = static_cast<int>(local.getLine())}));
+            episiam::Parameter& item = out_.parameters.emplace_back();
+            item.name = locals[local.getId()] = freshName(reaction.getId() + '_' + local.getId());
+            item.formula = Expr::constant(local.getValue());
+        }
+        return rates_[reaction.getId()] =
+                   withoutOnes(fromMath(law->getMath(), *law, [&](const std::string& id) {
+                       return locals.contains(id) ? Expr::named(locals[id]) : meaningOf(id, *law);
+                   }));
+    }
+
+    /// A flow's name stands for its rate, so a reaction that is one plain flow needs no `let`.
+    void addRateOf(const std::string& id) {
+        const Reaction& reaction = *in_.getReaction(id);
+        const auto flow = indexOf(out_.flows, nameOf(reaction));
+        if (!flow || !(out_.flows[*flow].formula == rateOf(reaction)))
+            out_.lets.push_back({nameOf(reaction), rateOf(reaction)});
+    }
+
+    struct Share {
+        std::string compartment;
+        double amount; ///< Negative for a loss.
+        Expr scale;    ///< From the reaction's extent to the variable.
+    };
+
+    std::vector<Share> netShares(const Reaction& reaction) {
+        std::vector<Share> shares;
+        for (unsigned i = 0; i < reaction.getNumReactants() + reaction.getNumProducts(); ++i) {
+            const bool reactant = i < reaction.getNumReactants();
+            const SpeciesReference& part =
+                reactant ? *reaction.getReactant(i) : *reaction.getProduct(i - reaction.getNumReactants());
+            const Species* species = in_.getSpecies(part.getSpecies());
+            if (part.isSetStoichiometryMath() ||
+                (part.isSetId() &&
+                 (changing_.contains(part.getId()) || in_.getInitialAssignment(part.getId()) != nullptr)))
+                refuse("variable stoichiometry", part);
+            if (species == nullptr || !std::isfinite(part.getStoichiometry()))
+                refuse("speciesReference " + part.getSpecies() + " with no species or stoichiometry", part);
+            if (species->getBoundaryCondition() || species->getConstant())
+                continue;
+            if (std::ranges::count(shares, nameOf(*species), &Share::compartment) == 0) {
+                const std::string& conversion = species->isSetConversionFactor()
+                                                    ? species->getConversionFactor()
+                                                    : in_.getConversionFactor();
+                const Expr factor = conversion.empty() ? Expr::constant(1) : meaningOf(conversion, *species);
+                shares.push_back(
+                    {nameOf(*species), 0,
+                     isHeldAsAmount(*species) ? factor : scaledBy(Op::Divide, factor, sizeAround(*species))});
+            }
+            std::ranges::find(shares, nameOf(*species), &Share::compartment)->amount +=
+                (reactant ? -1 : 1) * part.getStoichiometry();
+        }
+        return shares;
+    }
+
+    /// Losses are paired with gains, so that S + I -> 2 I becomes the one flow S -> I.
+    void addFlows(const Flow& pattern, std::vector<Share> shares) {
+        std::size_t made = 0;
+        const auto add = [&](const std::string& from, const std::string& to, double amount,
+                             const Expr& scale) {
+            Flow& flow = out_.flows.emplace_back(pattern);
+            flow.name = made++ == 0 ? pattern.name : freshName(pattern.name + '_' + std::to_string(made));
+            flow.from = from;
+            flow.to = to;
+            flow.formula =
+                scaledBy(Op::Multiply,
+                         amount == 1 ? pattern.formula
+                                     : Expr::apply(Op::Multiply, Expr::constant(amount), pattern.formula),
+                         scale);
+        };
+        for (Share& loss : shares) {
+            for (Share& gain : shares) {
+                if (const double amount = std::min(-loss.amount, gain.amount);
+                    amount > 0 && loss.scale == gain.scale) {
+                    add(loss.compartment, gain.compartment, amount, loss.scale);
+                    loss.amount += amount;
+                    gain.amount -= amount;
+                }
+            }
+        }
+        for (const Share& share : shares)
+            if (share.amount != 0)
+                add(share.amount < 0 ? share.compartment : "", share.amount > 0 ? share.compartment : "",
+                    std::abs(share.amount), share.scale);
+    }
+
+    void addReaction(const Reaction& reaction) {
+        if (reaction.isSetFast() && reaction.getFast())
+            refuse("fast reaction", reaction);
+        addFlows(described(reaction, rateOf(reaction), &episiam::Model::flows), netShares(reaction));
+    }
+
+    /// A term that one rule subtracts and another adds is a flow between them.
+    void addRateRules() {
+        std::vector<std::pair<Expr, std::vector<Share>>> terms;
+        for (unsigned i = 0; i < in_.getNumRules(); ++i) {
+            const Rule& rule = *in_.getRule(i);
+            const SBase* element = elementWithId(rule.getVariable());
+            if (element == nullptr)
+                refuse("rule for " + rule.getVariable(), rule);
+            if (!rule.isRate() || !annotated(*element, "counts").empty())
+                continue;
+            const std::function<void(const Expr&, double)> split = [&](const Expr& part, double sign) {
+                if (part.op == Op::Add || part.op == Op::Subtract || part.op == Op::Negate) {
+                    for (const Expr& operand : part.operands)
+                        split(operand,
+                              part.op != Op::Add && &operand == &part.operands.back() ? -sign : sign);
+                    return;
+                }
+                auto term = std::ranges::find(terms, part, [](const auto& entry) { return entry.first; });
+                std::vector<Share>& shares = term == terms.end()
+                                                 ? terms.emplace_back(part, std::vector<Share>()).second
+                                                 : term->second;
+                if (shares.empty() || shares.back().compartment != nameOf(*element))
+                    shares.push_back({nameOf(*element), 0, factorOf(rule.getVariable())});
+                shares.back().amount += sign;
+            };
+            split(formulaOf(rule), 1);
+        }
+        for (auto& [term, shares] : terms) {
+            Flow pattern;
+            pattern.name = freshName("rate_" + std::to_string(out_.flows.size() + 1));
+            pattern.formula = term;
+            addFlows(pattern, std::move(shares));
+        }
+    }
+
+    /// A trigger of the form t >= T is an `at` statement, if T never changes.
+    Moment momentOf(const Event& event) {
+        if (!event.isSetTrigger())
+            refuse("event with no trigger", event);
+        episiam::Trigger trigger{formulaOf(*event.getTrigger()),
+                                 in_.getLevel() > 2 && !event.getTrigger()->getInitialValue()};
+        const Expr& condition = trigger.condition;
+        if (condition.op != Op::GreaterEqual || !(condition.operands[0] == Expr::named("t")))
+            return trigger;
+        bool steady = trigger.atStart || constantValue(condition.operands[1]) > 0.0;
+        forEachName(condition.operands[1], [&](const Expr& use) {
+            steady = steady && indexOf(out_.parameters, use.name) && !changing_.contains(use.name);
+        });
+        // Unlike `at` statements, events at one time do not see each other's results.
+        if (!steady ||
+            (!ours_ && std::ranges::count(out_.changes, Moment(condition.operands[1]), &Change::when) > 0))
+            return trigger;
+        const Result<Date> date = Date::parse(annotated(event, "date"));
+        const bool unmoved = date && heading_.start &&
+                             std::abs((*date - *heading_.start) / daysIn(heading_.timeUnit) -
+                                      constantValue(condition.operands[1]).value_or(HUGE_VAL)) < 1e-9;
+        return unmoved ? Moment(*date) : Moment(condition.operands[1]);
+    }
+
+    void addEvent(const Event& event) {
+        if (event.isSetPriority())
+            refuse("event priority", event);
+        if (event.isSetDelay() && constantValue(formulaOf(*event.getDelay())) != 0.0)
+            refuse("event with a delay", event);
+        Change change{momentOf(event), {}, {}};
+        for (unsigned i = 0; i < event.getNumEventAssignments(); ++i) {
+            const EventAssignment& assignment = *event.getEventAssignment(i);
+            const SBase* target = elementWithId(assignment.getVariable());
+            if (target == nullptr)
+                refuse("eventAssignment to " + assignment.getVariable(), assignment);
+            change.assignments.push_back({nameOf(*target), scaledBy(Op::Multiply, formulaOf(assignment),
+                                                                    factorOf(assignment.getVariable()))});
+        }
+        if (!change.assignments.empty())
+            out_.changes.push_back(std::move(change));
+    }
+
+    void addHeading() {
+        out_.title = ours_ ? heading_.title : Label{in_.getName(), ""};
+        out_.about = heading_.about;
+        out_.timeUnit = heading_.timeUnit;
+        out_.start = heading_.start;
+        out_.end = heading_.end;
+        // Ours lists every observable, in order; those that SBML could hold are taken as it has them now.
+        std::vector<Definition> observables = heading_.observables;
+        for (Definition& item : out_.observables) {
+            const auto place = indexOf(observables, item.name);
+            (place ? observables[*place] : observables.emplace_back()) = std::move(item);
+        }
+        out_.observables = std::move(observables);
+
+        const UnitDefinition* time = in_.getUnitDefinition(in_.getLevel() > 2 ? in_.getTimeUnits() : "time");
+        if (ours_ || time == nullptr || time->getNumUnits() != 1)
+            return;
+        const double days =
+            time->getUnit(0)->getMultiplier() * std::pow(10, time->getUnit(0)->getScale()) / 86400;
+        for (const TimeUnit unit : {TimeUnit::Day, TimeUnit::Week, TimeUnit::Month, TimeUnit::Year})
+            if (std::abs(days / daysIn(unit) - 1) < 0.02)
+                out_.timeUnit = unit;
+        if (std::abs(days / daysIn(out_.timeUnit) - 1) >= 0.02)
+            notes_.push_back(
+                message(
+                    "sbml-time-unit",
+                    "The model's unit of time is %1 seconds. Its times are unchanged, but are labelled as days.")
+                    .with(days * 86400));
+    }
+
+    const SbmlModel& in_;
+    SpeciesUnit unit_;
+    Messages& notes_;
+    bool ours_;
+    episiam::Model heading_; ///< What our own annotation holds of the whole model.
+    episiam::Model out_;
+    std::set<std::string> changing_; ///< The targets of rules and events.
+    std::set<std::string> invented_;
+    std::set<std::string> ratesUsed_;
+    std::map<std::string, std::string> names_;
+    std::map<std::string, Expr> rates_;
+};
+
+/// libSBML recurses without limit, and does not name the packages that it was built without.
+std::optional<Message> screen(const std::string& xml) {
+    QXmlStreamReader reader(qs(xml));
+    const auto place = [&] { return Span{.line = static_cast<int>(reader.lineNumber())}; };
+    for (int depth = 0; !reader.atEnd();) {
+        reader.readNext();
+        depth += reader.isStartElement() ? 1 : (reader.isEndElement() ? -1 : 0);
+        if (depth > limits::xmlDepth || reader.isDTD())
+            return message("xml-too-deep",
+                           "The XML declares entities, or is nested more than %1 levels deep.")
+                .with(limits::xmlDepth)
+                .at(place());
+        if (depth != 1 || !reader.isStartElement())
+            continue;
+        if (reader.name() != u"sbml")
+            return message("not-sbml", "This XML file is not SBML.");
+        for (const QXmlStreamAttribute& attribute : reader.attributes())
+            if (attribute.name() == u"required" && attribute.value() == u"true")
+                return message("sbml-unsupported", "This SBML feature is not supported: %1.")
+                    .with("package " + attribute.prefix().toString().toStdString())
+                    .at(place());
+    }
+    return reader.hasError() ? std::optional(message("xml-broken", "The XML is broken here.").at(place()))
+                             : std::nullopt;
+}
+
+} // namespace
+} // namespace sbml
+
+bool looksLikeXml(std::string_view text) {
+    return text.substr(std::min(text.find_first_not_of(" \t\r\n"), text.size())).starts_with('<');
+}
+
+Result<std::string> importSbml(const std::string& xml, Messages& notes, SpeciesUnit unit) {
+    // The text is UTF-8 by now, whatever its declaration says.
+    const std::size_t start = xml.find('<');
+    const std::size_t body =
+        start != std::string::npos && xml.compare(start, 5, "<?xml") == 0 ? xml.find("?>") + 2 : 0;
+    const std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>)" + xml.substr(body);
+    if (auto error = sbml::screen(text))
+        return *error;
+    const std::unique_ptr<sbml::Document> document(sbml::Reader().readSBMLFromString(text));
+    for (unsigned i = 0; i < document->getNumErrors(); ++i)
+        if (const auto* error = document->getError(i); error->isFatal() ||
+                                                       error->getCategoryAsString().starts_with("MathML") ||
+                                                       (document->getModel() == nullptr && error->isError()))
+            return message("sbml-invalid", "The SBML is not valid. libSBML says: %1.")
+                .with(error->getShortMessage())
+                .at({.line = static_cast<int>(error->getLine())});
+    if (document->getModel() == nullptr)
+        return message("not-sbml", "This XML file is not SBML.");
+    try {
+        if (document->getLevel() < 2)
+            sbml::refuse("Level 1", *document);
+        return sbml::Importer(*document->getModel(), unit, notes).run();
+    } catch (const sbml::Refusal& refusal) {
+        return refusal.cause;
+    }
+}
+
+} // namespace episiam

@@ -1,0 +1,484 @@
+#include "core/io/tables/import.h"
+
+#include "core/base/limits.h"
+#include "core/base/number.h"
+#include "core/base/suggestion.h"
+#include "core/base/utf8.h"
+#include "core/data/transforms.h"
+#include "core/solve/integrate.h"
+
+#include <algorithm>
+#include <deque>
+#include <map>
+#include <unordered_map>
+
+namespace episiam {
+namespace {
+
+using ColumnKind = Survey::Column::Kind;
+
+bool namesATotal(std::string_view cell) {
+    if (cell.size() > 60 || cell.empty())
+        return false;
+    const std::string text = plainCell(cell);
+    return text.starts_with("รวม") || text.starts_with("ยอดรวม") ||
+           std::ranges::any_of(std::array{"total", "totals", "total:", "grand total", "sum", "all", "ทั้งหมด"},
+                               [&](const char* word) { return sameText(text, word); });
+}
+
+bool namesTheWhole(std::string_view cell) {
+    return namesATotal(cell) ||
+           (cell.size() < 60 && mentions(plainCell(cell), {"ทั้งประเทศ", "ทั่วประเทศ", "whole country",
+                                                           "nationwide", "all provinces"})) ||
+           cell == "World";
+}
+
+/// Without any time of day, so that a line list has few distinct dates however many rows it has.
+std::string_view dayPart(std::string_view cell) {
+    const std::size_t colon = cell.find(':');
+    return colon == std::string_view::npos ? cell
+                                           : cell.substr(0, std::min(cell.find_last_of(" T", colon), colon));
+}
+
+class SeriesReader {
+public:
+    SeriesReader(const SurveyedSheet& source, const ImportOptions& options)
+        : sheet_(*source.sheet), survey_(source.survey) {
+        out_.used = options;
+    }
+
+    Result<ImportedSeries> run(const std::stop_token& stop) {
+        std::optional<Message> error = chooseColumns();
+        if (!error)
+            error = survey_.forEachRecord(sheet_, [&](Sheet::Cells cells, int line) {
+                readRow(cells, line);
+                return times_.size() <= limits::seriesPoints && !stop.stop_requested();
+            });
+        if (stop.stop_requested())
+            return cancelled();
+        for (const auto step : {&SeriesReader::checkRows, &SeriesReader::placeTimes,
+                                &SeriesReader::readValues, &SeriesReader::assemble})
+            error = error ? error : (this->*step)();
+        if (error)
+            return *error;
+        std::ranges::stable_sort(out_.leftOut, {}, &LeftOut::firstLine);
+        return std::move(out_);
+    }
+
+private:
+    struct RowTime {
+        std::string_view cell;
+        int line;
+        std::optional<DateText> date;
+        bool readable;
+        std::size_t rows = 0; ///< That pass the filters.
+        std::optional<double> time = {};
+    };
+
+    struct Record {
+        std::size_t moment;
+        int line;
+        std::string_view cell;
+        std::size_t fingerprint; ///< Of the whole row.
+        bool whole;              ///< It is for the whole country, or a total.
+    };
+
+    struct Filter {
+        std::size_t column;
+        std::string value;
+        std::unordered_map<std::string_view, bool> verdicts = {};
+    };
+
+    std::optional<Message> chooseColumns() {
+        ImportOptions& used = out_.used;
+        const std::vector<Survey::Time> times = survey_.possibleTimes();
+        if (used.time.empty() && times.empty())
+            return message("no-time-column", "No column of dates or times was found.");
+        const Result<Survey::Time> time = used.time.empty() ? times[0] : survey_.timeNamed(used.time);
+        if (!time)
+            return time.error();
+        time_ = *time;
+        used.time = survey_.nameOf(time_);
+        used.sheet = sheet_.name;
+        used.headerLine = survey_.headerLine;
+        dated_ = !time_.within.empty() || survey_.columns[time_.column].kind != ColumnKind::Number;
+        for (const auto& [name, value] : used.where) {
+            const Result<std::size_t> column = survey_.columnNamed(name);
+            if (!column)
+                return column.error();
+            filters_.push_back({*column, value});
+        }
+        for (std::size_t i = 0; i < survey_.columns.size(); ++i)
+            if (survey_.columns[i].kind == ColumnKind::Text &&
+                (survey_.columns[i].named || survey_.columns[i].filled >= 0.5) && !time_.uses(i) &&
+                std::ranges::count(filters_, i, &Filter::column) == 0)
+                labels_.push_back(i);
+        out_.series.name = used.column.empty() ? "count" : used.column;
+        return used.countRows ? std::nullopt : chooseValues();
+    }
+
+    std::optional<Message> chooseValues() {
+        std::string& name = out_.used.column;
+        const std::vector<std::size_t> candidates = survey_.valueColumns(time_);
+        if (name.empty() && candidates.empty())
+            return message("no-value-column", "No column of numbers was found.");
+        const Result<std::size_t> column = name.empty() ? candidates[0] : survey_.columnNamed(name);
+        if (column) {
+            value_ = *column;
+            name = name.empty() ? survey_.columns[value_].name : name;
+            out_.series.name = name;
+            return std::nullopt;
+        }
+        for (const std::size_t label : survey_.wideHeader.empty() ? std::vector<std::size_t>() : labels_) {
+            if (std::ranges::any_of(survey_.columns[label].values,
+                                    [&](const std::string& value) { return sameText(value, name); })) {
+                filters_.push_back({label, name});
+                value_ = survey_.columns.size() - 1;
+                std::erase(labels_, label);
+                return std::nullopt;
+            }
+        }
+        return column.error();
+    }
+
+    void leaveOut(int line, const Message& reason) {
+        LeftOut* last = out_.leftOut.empty() ? nullptr : &out_.leftOut.back();
+        if (last != nullptr && line >= last->firstLine && line <= last->lastLine + 1 &&
+            reason.is(last->reason.code) && reason.arguments == last->reason.arguments)
+            last->lastLine = std::max(line, last->lastLine);
+        else if (out_.leftOut.size() < limits::seriesPoints / 10)
+            out_.leftOut.push_back({line, line, reason});
+        else if (!std::exchange(listFull_, true))
+            out_.warnings.push_back(
+                message("left-out-list-full", "More rows were left out than are listed."));
+    }
+
+    std::string_view timeCell(Sheet::Cells cells) {
+        if (time_.within.empty())
+            return dayPart(cells[time_.column]);
+        std::string joined(withoutMark(cells[time_.column]));
+        for (const std::size_t part : time_.within)
+            joined.append(time_.weeks ? "-W" : "-").append(withoutMark(cells[part]));
+        const auto known = positions_.find(joined);
+        return known != positions_.end() ? known->first : composed_.emplace_back(std::move(joined));
+    }
+
+    RowTime& momentOf(std::string_view cell, int line) {
+        if (lastMoment_ < times_.size() && times_[lastMoment_].cell == cell)
+            return times_[lastMoment_];
+        const auto [place, added] = positions_.try_emplace(cell, times_.size());
+        if (added) {
+            const auto date = dated_ ? DateText::scan(withoutMark(cell)) : std::nullopt;
+            times_.push_back({cell, line, date, dated_ ? date.has_value() : isNumberText(cell)});
+        }
+        return times_[lastMoment_ = place->second];
+    }
+
+    bool passes(Sheet::Cells cells) {
+        return std::ranges::all_of(filters_, [&](Filter& filter) {
+            const auto [verdict, added] = filter.verdicts.try_emplace(cells[filter.column]);
+            if (added)
+                verdict->second = sameText(std::string(cells[filter.column]), filter.value);
+            return verdict->second;
+        });
+    }
+
+    void readRow(Sheet::Cells cells, int line) {
+        const std::string_view cell = timeCell(cells);
+        RowTime& moment = momentOf(cell, line);
+        if (!moment.readable || cells[0].starts_with('#')) {
+            if (cells[0].starts_with('#') && std::ranges::all_of(cells.subspan(1), &std::string_view::empty))
+                return leaveOut(line, message("row-comment", "It is a comment."));
+            if (std::ranges::all_of(cells, &std::string_view::empty))
+                return leaveOut(line, message("row-empty", "It is empty."));
+        }
+        if (!passes(cells)) {
+            ++out_.rowsFiltered;
+            return;
+        }
+        if (!moment.readable) {
+            const Message reason =
+                cell.empty()
+                    ? message("row-no-time", "It has no date or time.")
+                    : message("row-bad-time", "“%1” is not a date or time.").with(excerpt(plainCell(cell)));
+            return leaveOut(line, std::ranges::any_of(cells, namesATotal)
+                                      ? message("row-total", "It is a total.")
+                                      : reason);
+        }
+        ++moment.rows;
+        ++out_.rowsRead;
+        if (out_.used.countRows)
+            return;
+        Record record{lastMoment_, line, cells[value_], 0, false};
+        for (const std::string_view part : cells)
+            record.fingerprint = record.fingerprint * 1'000'003 + std::hash<std::string_view>()(part);
+        for (const std::size_t label : labels_) {
+            const auto [verdict, added] = wholes_.try_emplace(cells[label]);
+            if (added)
+                verdict->second = namesTheWhole(cells[label]);
+            record.whole |= verdict->second;
+        }
+        records_.push_back(record);
+    }
+
+    std::optional<Message> checkRows() {
+        if (times_.size() > limits::seriesPoints)
+            return tooManyPoints();
+        for (const Filter& filter : out_.rowsRead == 0 ? filters_ : std::vector<Filter>()) {
+            std::vector<std::string> values;
+            for (const auto& entry : filter.verdicts)
+                values.push_back(plainCell(entry.first));
+            std::ranges::sort(values);
+            if (std::ranges::none_of(filter.verdicts, [](const auto& entry) { return entry.second; }))
+                return suggesting(message("no-such-value", "No row has “%1” under “%2”.")
+                                      .with(excerpt(filter.value), survey_.columns[filter.column].name),
+                                  filter.value, values);
+        }
+        if (out_.rowsRead == 0)
+            return message("no-dates", "No row has a date or time under “%1”.").with(out_.used.time);
+        if (survey_.headerLine > 1)
+            out_.leftOut.push_back(
+                {1, survey_.headerLine - 1, message("row-above-header", "It is above the header.")});
+        return std::nullopt;
+    }
+
+    static Message tooManyPoints() {
+        return message("too-many-points", "A series may have at most %1 points.").with(limits::seriesPoints);
+    }
+
+    std::optional<Message> placeTimes() {
+        if (!dated_) {
+            placeNumbers();
+            return std::nullopt;
+        }
+        std::vector<WrittenDate> written;
+        for (const RowTime& moment : times_)
+            if (moment.date)
+                written.push_back({moment.cell, *moment.date, moment.line});
+        const Result<DateColumn> column = readDates(written, out_.used.dateOrder, out_.used.years);
+        if (!column)
+            return column.error();
+        out_.used.dateOrder = column->reading;
+        out_.warnings.insert(out_.warnings.end(), column->notes.begin(), column->notes.end());
+        auto date = column->dates.begin();
+        for (RowTime& moment : times_)
+            if (const std::optional<Date> day = moment.date ? *date++ : std::nullopt)
+                moment.time = day->day;
+        weekly_ = written[0].text.form == DateText::Form::Week;
+        if (weekly_ && column->dates[0])
+            out_.warnings.push_back(
+                message(
+                    "week-numbers",
+                    "Weeks were dated by their Sunday, with week 1 the first that has four days in the year: “%1” is %2.")
+                    .with(excerpt(written[0].cell), column->dates[0]->iso()));
+        return std::nullopt;
+    }
+
+    void placeNumbers() {
+        DecimalEvidence evidence;
+        for (const RowTime& moment : times_)
+            evidence.add(moment.cell);
+        const DecimalMark mark =
+            out_.used.decimal.value_or(evidence.verdict(false).value_or(DecimalMark::Point));
+        bool serial = mentions(out_.used.time, {"date", "วันที่"});
+        for (RowTime& moment : times_) {
+            moment.time = readNumber(moment.cell, mark);
+            if (moment.time && std::abs(*moment.time) > limits::horizon)
+                moment.time.reset();
+            serial = serial && moment.time.value_or(4e4) > 2e4 && moment.time.value_or(4e4) < 8e4;
+        }
+        if (!serial)
+            return;
+        dated_ = true;
+        out_.warnings.push_back(
+            message("serial-dates", "The numbers under “%1” were read as a spreadsheet's dates.")
+                .with(out_.used.time));
+        for (RowTime& moment : times_)
+            moment.time = moment.time
+                              ? std::optional(std::floor(*moment.time) + Date::fromParts({1899, 12, 30})->day)
+                              : std::nullopt;
+    }
+
+    static Message noSuchDay(const RowTime& moment) {
+        return message("row-bad-time", "“%1” is not a date or time.").with(excerpt(plainCell(moment.cell)));
+    }
+
+    std::optional<Message> countRows() {
+        for (const RowTime& moment : times_) {
+            if (moment.rows > 0 && moment.time)
+                values_[*moment.time] += static_cast<double>(moment.rows);
+            else if (moment.rows > 0)
+                leaveOut(moment.line, noSuchDay(moment).followedBy(
+                                          message("rows-alike", "Rows that have it: %1.").with(moment.rows)));
+        }
+        const bool whole = std::ranges::all_of(
+            values_, [](const auto& entry) { return entry.first == std::floor(entry.first); });
+        if (values_.empty() || !whole)
+            return std::nullopt;
+        const double first = values_.begin()->first;
+        const double days = values_.rbegin()->first - first;
+        if (days > static_cast<double>(limits::seriesPoints))
+            return tooManyPoints();
+        for (int day = 0; day < days; day += weekly_ ? 7 : 1)
+            values_.try_emplace(first + day);
+        return std::nullopt;
+    }
+
+    std::optional<Message> readValues() {
+        if (out_.used.countRows)
+            return countRows();
+        DecimalEvidence evidence;
+        for (const Record& record : records_)
+            evidence.add(record.cell);
+        out_.used.decimal = out_.used.decimal ? out_.used.decimal : evidence.verdict(sheet_.separator == ';');
+        if (!out_.used.decimal)
+            return message("ambiguous-decimal", "The decimal mark cannot be told: “%1” could be %2 or %3.")
+                .with(evidence.example(), formatNumber(*readNumber(evidence.example(), DecimalMark::Point)),
+                      formatNumber(*readNumber(evidence.example(), DecimalMark::Comma)))
+                .at({.line = std::ranges::find(records_, evidence.example(), &Record::cell)->line});
+        dropWholesAndRepeats();
+        std::size_t dashes = 0;
+        std::size_t added = 0;
+        for (const Record& record : records_) {
+            const RowTime& moment = times_[record.moment];
+            const bool zero = isDash(record.cell) && out_.used.dashIsZero;
+            const std::optional<double> value = zero ? 0 : readNumber(record.cell, *out_.used.decimal);
+            dashes += zero ? 1 : 0;
+            if (moment.time && value) {
+                added += values_.contains(*moment.time) ? 1 : 0;
+                values_[*moment.time] += *value;
+            } else if (!moment.time) {
+                leaveOut(record.line, noSuchDay(moment));
+            } else {
+                leaveOut(record.line, isMissingText(record.cell) || isDash(record.cell)
+                                          ? message("row-no-value", "Its value is missing.")
+                                          : message("not-a-number", "“%1” is not a number.")
+                                                .with(excerpt(plainCell(record.cell))));
+            }
+        }
+        if (dashes > 0)
+            out_.warnings.push_back(
+                message("dash-as-zero", "A dash was read as 0. Dashes in all: %1.").with(dashes));
+        const auto varied = std::ranges::find_if(
+            labels_, [&](std::size_t label) { return survey_.columns[label].values.size() > 1; });
+        if (added > 0 && varied != labels_.end())
+            out_.warnings.push_back(
+                message("groups-added", "Rows with the same time were added up across “%1”.")
+                    .with(survey_.columns[*varied].name));
+        else if (added > 0)
+            out_.warnings.push_back(
+                message("duplicates-added",
+                        "Rows that repeat an earlier time with other contents were added to it: %1.")
+                    .with(added));
+        return std::nullopt;
+    }
+
+    void dropWholesAndRepeats() {
+        const auto drop = [&](const Message& reason, const auto& unwanted) {
+            return std::erase_if(records_, [&](const Record& record) {
+                const bool dropped = unwanted(record);
+                if (dropped)
+                    leaveOut(record.line, reason);
+                return dropped;
+            });
+        };
+        if (!std::ranges::all_of(records_, &Record::whole) &&
+            drop(message("row-whole", "It is for the whole country, or a total of other rows."),
+                 std::mem_fn(&Record::whole)) > 0)
+            out_.warnings.push_back(message(
+                "whole-among-parts",
+                "A whole-country or total row stands among its parts. It was left out, so that nothing counts twice."));
+        // Many equal rows are cases that happen to look alike. A few are slips.
+        std::unordered_map<std::size_t, int> firstLines;
+        std::size_t repeats = 0;
+        for (const Record& record : records_)
+            repeats += firstLines.try_emplace(record.fingerprint, record.line).second ? 0 : 1;
+        const bool slips = repeats <= records_.size() / 20 || firstLines.size() <= times_.size();
+        if (repeats > 0 && slips)
+            out_.warnings.push_back(
+                message("duplicates-dropped", "Rows that repeat an earlier row exactly were left out: %1.")
+                    .with(drop(message("row-duplicate", "It repeats an earlier row."),
+                               [&](const Record& record) {
+                                   return firstLines[record.fingerprint] != record.line;
+                               })));
+    }
+
+    std::optional<Message> assemble() {
+        Series& series = out_.series;
+        if (values_.empty())
+            return message("no-values", "“%1” has no numbers.").with(series.name);
+        // Rows whose value is missing still show how far apart the reports are.
+        for (const RowTime& moment : times_)
+            if (moment.time && moment.rows > 0)
+                values_.try_emplace(*moment.time, std::nan(""));
+        series.dated = dated_;
+        for (const auto& [time, value] : values_)
+            series.samples.push_back({time, time, time, value});
+        inferIntervals(series, out_.used.datesEndIntervals && !weekly_);
+        for (Sample& sample : series.samples)
+            sample.to = weekly_ ? sample.from + 7 : sample.to;
+        std::erase_if(series.samples, [](const Sample& sample) { return !std::isfinite(sample.value); });
+        out_.used.measure = series.measure =
+            out_.used.measure.value_or(out_.used.countRows ? Series::Measure::Count : guessMeasure(series));
+        for (Message& warning : reviewSeries(series, out_.used.datesEndIntervals || weekly_))
+            out_.warnings.push_back(std::move(warning));
+        if (out_.used.differences)
+            series = differences(series);
+        return series.samples.empty()
+                   ? std::optional(message("no-values", "“%1” has no numbers.").with(series.name))
+                   : std::nullopt;
+    }
+
+    const Sheet& sheet_;
+    const Survey& survey_;
+    Survey::Time time_;
+    std::size_t value_ = 0;
+    std::vector<Filter> filters_;
+    std::vector<std::size_t> labels_; ///< The columns of words that no filter narrows.
+    bool dated_ = true;
+    bool weekly_ = false;
+    bool listFull_ = false;
+    std::vector<RowTime> times_;
+    std::unordered_map<std::string_view, std::size_t> positions_;
+    std::size_t lastMoment_ = 0;
+    std::deque<std::string> composed_;
+    std::unordered_map<std::string_view, bool> wholes_;
+    std::vector<Record> records_;
+    std::map<double, double> values_;
+    ImportedSeries out_;
+};
+
+} // namespace
+
+Result<SurveyedSheet> chooseSheet(const Workbook& book, const ImportOptions& options) {
+    std::optional<Result<SurveyedSheet>> fallback;
+    std::vector<std::string> names;
+    for (const Sheet& sheet : book.sheets) {
+        names.push_back(sheet.name);
+        const bool byNumber =
+            options.sheet == std::to_string(names.size()) && !indexOf(book.sheets, options.sheet);
+        if (!options.sheet.empty() && !sameText(sheet.name, options.sheet) && !byNumber)
+            continue;
+        Result<Survey> survey = Survey::of(sheet, options.headerLine);
+        const bool hasTime =
+            survey && (options.time.empty() ? !survey->possibleTimes().empty()
+                                            : static_cast<bool>(survey->timeNamed(options.time)));
+        const bool hasValues =
+            hasTime && (options.column.empty() || options.countRows || survey->columnNamed(options.column) ||
+                        !survey->wideHeader.empty());
+        if (hasValues)
+            return SurveyedSheet{&sheet, std::move(*survey)};
+        if (!fallback || (hasTime && (!*fallback || (*fallback)->survey.possibleTimes().empty())))
+            fallback = survey ? Result(SurveyedSheet{&sheet, std::move(*survey)}) : survey.error();
+    }
+    return fallback.value_or(
+        suggesting(message("unknown-sheet", "There is no sheet “%1”.").with(excerpt(options.sheet)),
+                   options.sheet, names));
+}
+
+Result<ImportedSeries> importSeries(const SurveyedSheet& source, const ImportOptions& options,
+                                    const std::stop_token& stop) {
+    return SeriesReader(source, options).run(stop);
+}
+
+} // namespace episiam

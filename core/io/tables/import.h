@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/io/tables/date_column.h"
+#include "core/io/tables/number_text.h"
+#include "core/io/tables/survey.h"
+
+#include <stop_token>
+
+namespace episiam {
+
+/// Whatever is left unset is guessed.
+struct ImportOptions {
+    std::string sheet; ///< By name or number.
+    std::optional<int> headerLine;
+    std::string time;
+    std::string column; ///< Or, in a wide table, a row's label.
+    bool countRows = false;
+    std::vector<std::pair<std::string, std::string>> where;
+    std::optional<DateReading> dateOrder;
+    ShortYears years = ShortYears::Automatic;
+    std::optional<DecimalMark> decimal;
+    bool dashIsZero = true;
+    bool datesEndIntervals = false;
+    std::optional<Series::Measure> measure;
+    bool differences = false; ///< Turn running totals into counts.
+};
+
+struct LeftOut {
+    int firstLine;
+    int lastLine;
+    Message reason;
+};
+
+struct ImportedSeries {
+    Series series;
+    /// The options with each guess filled in.
+    ImportOptions used;
+    std::size_t rowsRead = 0;
+    std::size_t rowsFiltered = 0;
+    std::vector<LeftOut> leftOut; ///< Every other row that gave no value, and why.
+    Messages warnings;
+};
+
+struct SurveyedSheet {
+    const Sheet* sheet;
+    Survey survey;
+};
+
+/// The sheet that the options name, or else the first that has what they ask for.
+Result<SurveyedSheet> chooseSheet(const Workbook& book, const ImportOptions& options);
+
+/// Reads one series in a single pass over the rows. Fails where the table could mean two things, with a
+/// code that says which option settles it.
+Result<ImportedSeries> importSeries(const SurveyedSheet& source, const ImportOptions& options,
+                                    const std::stop_token& stop = {});
+
+/// What an epidemiologist should know about a series: falling totals, uneven intervals and the like.
+Messages reviewSeries(const Series& series, bool datesEndIntervals);
+Series::Measure guessMeasure(const Series& series);
+
+} // namespace episiam

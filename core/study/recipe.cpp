@@ -1,0 +1,73 @@
+#include "core/study/recipe.h"
+
+#include "core/analysis/reproduction.h"
+#include "core/io/library.h"
+#include "core/model/edit.h"
+#include "core/model/printer.h"
+
+namespace episiam {
+
+Workpiece::Workpiece(const std::string& libraryName, const Execution& shared)
+    : project(required(libraryProject(libraryName))),
+      model(required(CompiledModel::fromText(project.modelText))), execution{
+                                                                       shared.stop, {}, shared.threads} {}
+
+Workpiece& Workpiece::rewrite(const std::string& modelText) {
+    if (execution.stopped())
+        throw RecipeStopped(cancelled());
+    model = required(CompiledModel::fromText(modelText));
+    project.modelText = modelText;
+    return *this;
+}
+
+Workpiece& Workpiece::set(const Settings& values) {
+    return rewrite(withValues(project.modelText, model.model(), values));
+}
+
+Workpiece& Workpiece::during(const char* firstDay, const char* lastDay) {
+    Model moved = model.model();
+    moved.start = required(Date::parse(firstDay));
+    moved.end = Stated<Moment>{required(Date::parse(lastDay)), {}};
+    project.period = {dayNumber(firstDay), dayNumber(lastDay)};
+    return rewrite(toText(moved));
+}
+
+std::vector<double> Workpiece::predicted() const {
+    return required(comparison().predict(model, values(), project.solver, execution.stop));
+}
+
+double Workpiece::r0() const { return required(reproductionNumber(FlowField(model), values())).r0; }
+
+TimeCourse Workpiece::course() const { return required(runTimeCourse(project, model, {}, execution.stop)); }
+
+Fit Workpiece::fit() {
+    Fit result = required(episiam::fit(model, comparison(), project.fitOptions(), execution));
+    set(result.settings());
+    return result;
+}
+
+std::function<Figure()> Workpiece::figure(std::function<QString()> title) const {
+    return [shown = project, run = course(), title = std::move(title)] {
+        Figure figure = timeCourseFigure(shown, run);
+        figure.title = title();
+        return figure;
+    };
+}
+
+void Section::compare(const char* symbol, Phrase name, double published, double computed, double tolerance,
+                      Phrase note) const {
+    add(symbol, name, computed, note);
+    result_.rows.back().published = published;
+    result_.rows.back().tolerance = tolerance;
+}
+
+void Section::add(const char* symbol, Phrase name, double computed, Phrase note) const {
+    const auto quantity = [heading = heading_, text = QString(symbol), name] {
+        return (heading ? heading() + ": " : QString()) + (name().isEmpty() ? text : name());
+    };
+    result_.rows.push_back({id_ + '/' + symbol, quantity, {}, computed, 0, note});
+}
+
+double dayNumber(const char* isoDate) { return required(Date::parse(isoDate)).day; }
+
+} // namespace episiam

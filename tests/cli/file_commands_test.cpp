@@ -1,0 +1,39 @@
+#include "tests/support/fixtures.h"
+
+namespace episiam::test {
+namespace {
+
+TEST(Cli, DataPrintsTheSeriesAsRead) {
+    const Folder folder;
+    const QString file = folder.write(
+        "d.csv", "วันที่;จังหวัด;ผู้ป่วย\n13 เม.ย. 2564;น่าน;๑๒\n13 เม.ย. 2564;ตาก;5\n14 เม.ย. 2564;น่าน;7\n");
+    EXPECT_EQ(runCli({"data", file, "--column", "ผู้ป่วย", "--where", "จังหวัด=น่าน"}).out,
+              "date,value\n2021-04-13,12\n2021-04-14,7\n");
+    EXPECT_EQ(runCli({"data", file, "--count-rows"}).out, "date,value\n2021-04-13,2\n2021-04-14,1\n");
+    EXPECT_TRUE(runCli({"data", file}).out.contains("ผู้ป่วย"));
+}
+
+TEST(Cli, DataNamesTheFlagThatSettlesADoubt) {
+    const Folder folder;
+    const QString file = folder.write("d.csv", "date,n\n13/4/2021,1\n4/14/2021,2\n15/4/2021,3\n");
+    const Outcome run = runCli({"data", file, "--column", "n"});
+    EXPECT_EQ(run.status, 2);
+    EXPECT_TRUE(run.errors.contains("--date-order"));
+    EXPECT_EQ(runCli({"data", file, "--column", "n", "--date-order", "mixed"}).out,
+              "date,value\n2021-04-13,1\n2021-04-14,2\n2021-04-15,3\n");
+}
+
+TEST(Cli, ConvertKeepsTheCurveThroughEachFormat) {
+    const Folder folder;
+    const Columns expected = parseColumns(runCli({"simulate", "seir", "--to", "100"}).out);
+    QString source = "seir";
+    for (const char* name : {"m.xml", "m.episiam", "m.epi"}) {
+        ASSERT_EQ(runCli({"convert", source, "-o", folder.path(name)}).status, 0) << name;
+        source = folder.path(name);
+        EXPECT_TRUE(followsCurve(parseColumns(runCli({"simulate", source, "--to", "100"}).out).at("I"),
+                                 expected.at("I"), 1e-6));
+    }
+}
+
+} // namespace
+} // namespace episiam::test

@@ -1,0 +1,60 @@
+#include "widgets/workbench/pages/change_points.h"
+
+#include "core/infer/periods.h"
+#include "core/io/display.h"
+
+#include <QMenu>
+
+namespace episiam {
+
+void ChangePoints::addGuides(Figure& figure, const LiveResults::Run& run) {
+    const std::vector<Change>& changes = run.course.model.model().changes;
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+        // A time that is a formula belongs to its slider.
+        const Expr* formula = std::get_if<Expr>(&changes[i].when);
+        const Definition& first = changes[i].assignments[0];
+        if (std::isfinite(run.course.values.changeTimes[i]))
+            figure.guides.push_back(
+                {true, run.course.axis().toAxis(run.course.values.changeTimes[i]),
+                 displaySymbol(first.formula.op == Op::Name ? first.formula.name : first.name),
+                 formula == nullptr || constantValue(*formula) ? static_cast<int>(i) : -1});
+    }
+}
+
+void ChangePoints::move(int handle, double x) {
+    if (!results_.fault() && std::cmp_less(handle, document_.model().changes.size()))
+        document_.edit(
+            Tr::later("moving a change point"),
+            [&](Project& project) {
+                project.modelText = withChangeMoved(project.modelText, static_cast<std::size_t>(handle),
+                                                    results_.axis().toModel(x));
+            },
+            "change point");
+}
+
+void ChangePoints::extendMenu(QMenu& menu, const std::string& parameter, double x, int handle) {
+    if (results_.fault() || parameter.empty())
+        return;
+    if (handle >= 0 && std::cmp_less(handle, document_.model().changes.size())) {
+        menu.addAction(Tr::tr("Remove this change point"), &menu, [=, this] {
+            document_.edit(Tr::later("deletion"), [&](Project& project) {
+                project.modelText =
+                    withChangeMoved(project.modelText, static_cast<std::size_t>(handle), std::nullopt);
+            });
+        });
+        return;
+    }
+    const double time = results_.axis().toModel(x);
+    menu.addAction(
+        Tr::tr("Change %1 from %2").arg(displaySymbol(parameter), displayTime(time, results_.axis())), &menu,
+        [=, this] {
+            if (const Result<ChangePoint> point =
+                    withChangePoint(document_.project().modelText, parameter, time))
+                document_.edit(Tr::later("new change point"), [&](Project& project) {
+                    project.modelText = point->text;
+                    project.fit.free.push_back(point->level);
+                });
+        });
+}
+
+} // namespace episiam

@@ -1,0 +1,133 @@
+#include "core/io/display.h"
+#include "core/io/tables/import_output.h"
+#include "widgets/workbench/controls/dialogs.h"
+#include "widgets/workbench/controls/form.h"
+#include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/controls/table_view.h"
+#include "widgets/workbench/pages/import_dialog.h"
+#include "widgets/workbench/pages/match_editor.h"
+#include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/plot/chart_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+
+namespace episiam {
+namespace {
+
+/// Any series of the project or the library, point by point. An unticked point is left out of fits.
+class DataPage : public Page {
+public:
+    DataPage(Document& document, LiveResults& results)
+        : Page("dataPage", Tr::later("Data"), document, results), form_(new Form(38)), points_(new TableView),
+          chart_(new ChartView), about_(plainLabel({}, true)) {
+        form_->addWide(makeButton("importFile", Tr::later("Import a table…"), [this] {
+            if (const QString path = askWhatToOpen(this, Tr::tr("Import a table…"), tablePatterns);
+                !path.isEmpty())
+                importTable(document_, this, path);
+        }));
+        series_ = form_->addChoice("viewedSeries", Tr::later("Series"),
+                                   [this] { return seriesChoices(document_.project()); });
+        form_->addWide(makeButton("compareSeries", Tr::later("Compare the model with it"), [this] {
+            document_.edit(Tr::later("choice of data"), [this](Project& project) {
+                project.compareWith(document_.compiled(), source().first, source().second);
+            });
+        }));
+        form_->addWide(remove_ = makeButton("removeSeries", Tr::later("Remove it from the project"), [this] {
+                           document_.edit(Tr::later("deletion"), [this](Project& project) {
+                               project.forget(source().first, source().second);
+                           });
+                       }));
+        form_->addWide(about_);
+        identify(points_, "points", Tr::later("Points, ticked if fits use them"));
+        identify(chart_, "seriesCurve", Tr::later("The series as it is read"));
+        auto* row = new QHBoxLayout(this);
+        row->setContentsMargins(6, 6, 2, 2);
+        row->addWidget(form_);
+        row->addWidget(points_, 4);
+        row->addWidget(chart_, 5);
+
+        connect(form_, &Form::edited, this, &DataPage::refresh);
+        connect(points_, &TableView::rowToggled, this, [this](int point) {
+            toggle(source(), shown_.samples.at(static_cast<std::size_t>(point)).time);
+        });
+        followDocument([this](Document::Changes /*changes*/) {
+            form_->refresh();
+            const std::vector<DataMatch>& matches = document_.project().matches;
+            if (std::exchange(matches_, matches) != matches && !matches.empty())
+                series_->setKey(seriesKey(matches[0].dataset, matches[0].series));
+            refresh();
+        });
+    }
+
+    void extendMenu(QMenu& menu, double x, int /*handle*/) override {
+        if (shown_.samples.empty() || shown_.dated != results_.axis().start.has_value())
+            return;
+        const double time = std::ranges::min(shown_.samples, {}, [&](const Sample& sample) {
+                                return std::abs(sample.time - x);
+                            }).time;
+        menu.addAction(Tr::tr("Exclude or include the point at %1").arg(timeText(time)), this,
+                       [=, this] { toggle(source(), time); });
+    }
+
+private:
+    [[nodiscard]] std::pair<std::string, std::string> source() const {
+        return splitSeriesKey(series_->key());
+    }
+    [[nodiscard]] QString timeText(double time) const {
+        return shown_.dated ? displayDate(Date::containing(time)) : displayNumber(time);
+    }
+
+    void toggle(const std::pair<std::string, std::string>& series, double time) {
+        document_.edit(Tr::later("excluding a point"), [&](Project& project) {
+            if (std::erase(project.excluded[series], time) == 0)
+                project.excluded[series].push_back(time);
+            std::erase_if(project.excluded, [](const auto& entry) { return entry.second.empty(); });
+        });
+    }
+
+    void refresh() {
+        const Project& project = document_.project();
+        const Dataset* dataset = project.dataset(source().first);
+        const Result<Series> series = dataset != nullptr ? dataset->select(source().second) : cancelled();
+        shown_ = series ? *series : Series();
+        const std::vector<double> excluded =
+            project.excluded.contains(source()) ? project.excluded.at(source()) : std::vector<double>();
+        Table table{{Tr::tr("Use"), Tr::tr("Value")}, {}};
+        std::vector<bool> used;
+        Figure figure = seriesFigure(shown_);
+        Figure::Curve& left = figure.add(excluded.empty() ? QString() : Tr::tr("Excluded"),
+                                         Figure::Curve::Style::OpenPoints, paletteInk(2));
+        for (const Sample& sample : shown_.samples) {
+            table.rows.push_back({timeText(sample.time), sample.value});
+            used.push_back(std::ranges::count(excluded, sample.time) == 0);
+            if (!used.back())
+                left.add(sample.time, sample.value);
+        }
+        points_->setChecks(std::move(used));
+        points_->setTable(std::move(table));
+        chart_->setFigure(std::move(figure));
+        remove_->setVisible(dataset != nullptr && dataset->name != "thailand");
+        QStringList about{Tr::tr("The values are: %1").arg(displayName(shown_.measure))};
+        for (const Label& anomaly : dataset != nullptr ? dataset->anomaliesIn(shown_) : std::vector<Label>())
+            about << inWords(anomaly);
+        about_->setText((about << (dataset != nullptr ? inWords(dataset->credit) : QString())).join("\n\n"));
+    }
+
+    Form* form_;
+    Choice* series_;
+    QPushButton* remove_;
+    TableView* points_;
+    ChartView* chart_;
+    QLabel* about_;
+    Series shown_;
+    std::vector<DataMatch> matches_;
+};
+
+} // namespace
+
+Page* makeDataPage(Document& document, LiveResults& results) { return new DataPage(document, results); }
+
+} // namespace episiam
