@@ -26,7 +26,9 @@ Interval corners(Op op, Interval a, Interval b) {
             result = hull(result, Interval(value));
         }
     }
-    return undefined % 4 == 0 ? result : anything();
+    // Infinity times zero is undefined at every corner, but not between them.
+    const bool unbounded = std::isinf(a.high - a.low) || std::isinf(b.high - b.low);
+    return undefined == 0 || (undefined == 4 && !unbounded) ? result : anything();
 }
 
 /// Sine or cosine, whose crests lie at `crest` plus whole turns.

@@ -146,15 +146,20 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
         fit.warnings.push_back(message("intervals-cancelled", "The intervals were cancelled."));
         return;
     }
+    bool loose = false;
     for (std::size_t j = 0; j < quantities.size(); ++j) {
         Profile profile =
             joinSides(quantities[j], sides[2 * j], sides[2 * j + 1], j < size && fit.estimates[j].atBound());
         if (j == size) {
+            // Such an interval is closed by a parameter's bounds, and not by the data.
+            if (loose && profile.interval.range.high > 3 * profile.interval.range.low)
+                profile.interval.verdict = Verdict::NotIdentifiable;
             fit.r0Profile = std::move(profile);
             break;
         }
         Estimate& estimate = fit.estimates[j];
         estimate.interval = profile.interval;
+        loose = loose || profile.interval.verdict == Verdict::NotIdentifiable;
         if (profile.interval.verdict == Verdict::NotIdentifiable)
             fit.warnings.push_back(
                 message("not-identifiable",

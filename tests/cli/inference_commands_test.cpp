@@ -13,6 +13,7 @@ TEST(Cli, FitGivesIntervalsAndSaysWhatIsNotIdentifiable) {
     EXPECT_LT(alpha.number("lower").value(), alpha.number("value").value());
     EXPECT_GT(alpha.number("upper").value(), alpha.number("value").value());
     EXPECT_FALSE(run.json().object("parameters").object("beta").flag("identifiable"));
+    EXPECT_FALSE(run.json().object("r0").flag("identifiable", true));
     EXPECT_TRUE(run.errors.contains("“beta” is not identifiable"));
 }
 

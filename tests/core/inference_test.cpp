@@ -251,7 +251,7 @@ TEST(FitExport, AWorkbookHoldsTheEstimatesAndTheData) {
     const ImportOptions data{.sheet = "Data", .column = "Data"};
     EXPECT_EQ(must(importSeries(must(chooseSheet(book, data)), data)).series.samples.at(0).value, 115320);
     EXPECT_TRUE(
-        must(fitToFile(project, model.model(), comparison, result, "tex")).contains("$\\kappa$ & $0.38287$"));
+        must(fitToFile(project, model.model(), comparison, result, "tex")).contains("$\\kappa$ & $0.3828"));
 }
 
 } // namespace

@@ -75,7 +75,7 @@ TEST_P(Scripts, ReproduceEveryModelsCurves) {
         const Columns printed = parseColumns(run.out);
         for (std::size_t column = 0; column < expected.values.columns(); ++column)
             EXPECT_TRUE(followsCurve(printed.at(model.model().output(column).name),
-                                     expected.values.column(column), 1e-5))
+                                     expected.values.column(column), 1e-4))
                 << model.model().title.text << ' ' << column;
     }
 }

@@ -15,7 +15,7 @@ class Form : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit Form(int widthInLetters = 34);
+    explicit Form(int widthInLetters = 39);
 
     Choice* addChoice(const char* name, Phrase label, std::function<Choice::Items()> items);
     ValueBox* addNumber(const char* name, Phrase label, std::optional<double> value, Range limits,
