@@ -2229,6 +2229,758 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Recompute a published study, or all of them, and compare with print.</source>
         <translation>คำนวณงานวิจัยที่ตีพิมพ์หนึ่งเรื่องหรือทุกเรื่องใหม่ และเทียบกับค่าที่ตีพิมพ์</translation>
     </message>
+    <message>
+        <source>Probability</source>
+        <translation>ความน่าจะเป็น</translation>
+    </message>
+    <message>
+        <source>Runs within ±%1 of the data throughout: %2. The best has θ = %3.</source>
+        <translation>จำนวนรอบที่อยู่ภายใน ±%1 ของข้อมูลตลอดช่วง: %2 รอบที่ดีที่สุดมี θ = %3</translation>
+    </message>
+    <message>
+        <source>No run was accepted. These are only the nearest. Try narrower ranges, a wider band, or sequential ABC.</source>
+        <translation>ไม่มีรอบใดผ่านเกณฑ์ ที่แสดงเป็นเพียงรอบที่ใกล้ที่สุด ลองลดช่วงค่า ขยายแถบ หรือใช้ ABC แบบลำดับ</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>ค่าเฉลี่ย</translation>
+    </message>
+    <message>
+        <source>Standard deviation</source>
+        <translation>ส่วนเบี่ยงเบนมาตรฐาน</translation>
+    </message>
+    <message>
+        <source>Drawn from</source>
+        <translation>สุ่มจากช่วง</translation>
+    </message>
+    <message>
+        <source>Runs within its band</source>
+        <translation>จำนวนรอบที่อยู่ในแถบ</translation>
+    </message>
+    <message>
+        <source>Each series</source>
+        <translation>แต่ละอนุกรม</translation>
+    </message>
+    <message>
+        <source>The nearest runs</source>
+        <translation>รอบที่ใกล้ที่สุด</translation>
+    </message>
+    <message>
+        <source>The best run at each order</source>
+        <translation>รอบที่ดีที่สุด ที่แต่ละอันดับ</translation>
+    </message>
+    <message>
+        <source>In %1 rounds the tolerance on θ fell from %2 to %3.</source>
+        <translation>ใน %1 ขั้น เกณฑ์ของ θ ลดจาก %2 เป็น %3</translation>
+    </message>
+    <message>
+        <source>These ranges hold the values that come that close to the data. They are not confidence intervals.</source>
+        <translation>ช่วงเหล่านี้ครอบคลุมค่าที่ให้ผลใกล้ข้อมูลในระดับดังกล่าว ไม่ใช่ช่วงความเชื่อมั่น</translation>
+    </message>
+    <message>
+        <source>Quantiles</source>
+        <translation>ควอนไทล์</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>มัธยฐาน</translation>
+    </message>
+    <message>
+        <source>%1 of the runs</source>
+        <translation>%1 ของรอบ</translation>
+    </message>
+    <message>
+        <source>Runs: %1. Solved one at a time: %2. Failed: %3.</source>
+        <translation>จำนวนรอบ: %1 คำนวณทีละรอบ: %2 ล้มเหลว: %3</translation>
+    </message>
+    <message>
+        <source>The outbreak died out, before reaching a tenth of the people, in %1 of the runs (95%: %2 to %3).</source>
+        <translation>การระบาดสิ้นสุดก่อนถึงหนึ่งในสิบของประชากร ใน %1 ของรอบ (95%: %2 ถึง %3)</translation>
+    </message>
+    <message>
+        <source>Runs that failed are left out, which may bias the result.</source>
+        <translation>รอบที่ล้มเหลวถูกตัดออก ซึ่งอาจทำให้ผลเอนเอียง</translation>
+    </message>
+    <message>
+        <source>Transmission</source>
+        <translation>การแพร่เชื้อ</translation>
+    </message>
+    <message>
+        <source>Plan kept</source>
+        <translation>คงแผนเดิม</translation>
+    </message>
+    <message>
+        <source>Planned again at each move</source>
+        <translation>วางแผนใหม่ทุกช่วง</translation>
+    </message>
+    <message>
+        <source>Its Σu²</source>
+        <translation>Σu² ของแผนใหม่</translation>
+    </message>
+    <message>
+        <source>The highest %1 if transmission is not as modelled</source>
+        <translation>ค่าสูงสุดของ %1 หากการแพร่เชื้อไม่ตรงกับแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>With the plan</source>
+        <translation>เมื่อใช้แผน</translation>
+    </message>
+    <message>
+        <source>With no plan</source>
+        <translation>เมื่อไม่มีแผน</translation>
+    </message>
+    <message>
+        <source>Linear prediction</source>
+        <translation>ค่าทำนายเชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Target</source>
+        <translation>เป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>ขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>Limit from</source>
+        <translation>จำกัดตั้งแต่</translation>
+    </message>
+    <message>
+        <source>The plan</source>
+        <translation>แผน</translation>
+    </message>
+    <message>
+        <source>The limit %1 ≤ %2 is not met. It is passed by most on %3, by %4.</source>
+        <translation>ทำตามขีดจำกัด %1 ≤ %2 ไม่ได้ โดยเกินมากที่สุดเมื่อ %3 เป็นจำนวน %4</translation>
+    </message>
+    <message>
+        <source>The earliest that it can be met is %1, which is %2 after the plan starts.</source>
+        <translation>ทำตามขีดจำกัดได้เร็วที่สุดเมื่อ %1 คือ %2 หลังเริ่มแผน</translation>
+    </message>
+    <message>
+        <source>On the full model, the plan keeps within its limits.</source>
+        <translation>เมื่อใช้กับแบบจำลองเต็ม แผนนี้อยู่ภายในขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>The search did not converge, so a better plan may exist.</source>
+        <translation>การค้นหาไม่ลู่เข้า จึงอาจมีแผนที่ดีกว่านี้</translation>
+    </message>
+    <message>
+        <source>Linear MPC predicts %1 for the end. The full model gives %2.</source>
+        <translation>MPC เชิงเส้นทำนายค่าเมื่อจบแผนเป็น %1 ส่วนแบบจำลองเต็มให้ %2</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>ฉากทัศน์</translation>
+    </message>
+    <message>
+        <source>Peak of %1</source>
+        <translation>ค่าสูงสุดของ %1</translation>
+    </message>
+    <message>
+        <source>Time of the peak</source>
+        <translation>เวลาที่ถึงค่าสูงสุด</translation>
+    </message>
+    <message>
+        <source>Total cases</source>
+        <translation>ผู้ป่วยทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Deaths</source>
+        <translation>ผู้เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>Time over the limit</source>
+        <translation>เวลาที่เกินขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>Cases averted</source>
+        <translation>ผู้ป่วยที่ป้องกันได้</translation>
+    </message>
+    <message>
+        <source>Deaths averted</source>
+        <translation>การเสียชีวิตที่ป้องกันได้</translation>
+    </message>
+    <message>
+        <source>Numbers averted are against “%1”.</source>
+        <translation>จำนวนที่ป้องกันได้เทียบกับ “%1”</translation>
+    </message>
+    <message>
+        <source>Intervals come from the last fit, with the same draws for every scenario.</source>
+        <translation>ช่วงความเชื่อมั่นมาจากการประมาณค่าครั้งล่าสุด โดยใช้ค่าสุ่มชุดเดียวกันทุกฉากทัศน์</translation>
+    </message>
+    <message>
+        <source>Final %1</source>
+        <translation>ค่าสุดท้ายของ %1</translation>
+    </message>
+    <message>
+        <source>%1 at equilibrium</source>
+        <translation>%1 ที่จุดสมดุล</translation>
+    </message>
+    <message>
+        <source>%1 through time</source>
+        <translation>%1 ตามเวลา</translation>
+    </message>
+    <message>
+        <source>A PRCC measures only an effect that keeps one direction, and depends on the ranges.</source>
+        <translation>PRCC วัดได้เฉพาะผลที่ไปในทิศทางเดียว และขึ้นกับช่วงค่าที่ใช้</translation>
+    </message>
+    <message>
+        <source>The table is for the last time.</source>
+        <translation>ตารางเป็นค่าที่เวลาสุดท้าย</translation>
+    </message>
+    <message>
+        <source>Sobol, first order</source>
+        <translation>โซโบลอันดับหนึ่ง</translation>
+    </message>
+    <message>
+        <source>Sobol, total</source>
+        <translation>โซโบลรวม</translation>
+    </message>
+    <message>
+        <source>Local indices</source>
+        <translation>ดัชนีเฉพาะที่</translation>
+    </message>
+    <message>
+        <source>Repaired</source>
+        <translation>ฉบับปรับปรุง</translation>
+    </message>
+    <message>
+        <source>At η = 1, with each series scaled by its size, and three changes each of ρ and β.</source>
+        <translation>ที่ η = 1 โดยปรับแต่ละอนุกรมตามขนาด และให้ ρ กับ β เปลี่ยนค่าอย่างละสามครั้ง</translation>
+    </message>
+    <message>
+        <source>The paper omits λ(t), κ(t) and the initial state, so we assume them: see the model&apos;s text. Its results do not reproduce under those assumptions.</source>
+        <translation>บทความไม่ระบุ λ(t), κ(t) และสถานะเริ่มต้น เราจึงสมมติขึ้น (ดูข้อความของแบบจำลอง) ภายใต้ข้อสมมตินี้ คำนวณซ้ำแล้วไม่ได้ผลตามบทความ</translation>
+    </message>
+    <message>
+        <source>Under our assumptions, the printed values vaccinate 20 million people in ten days.</source>
+        <translation>ภายใต้ข้อสมมติของเรา ค่าที่ตีพิมพ์ทำให้มีผู้ได้รับวัคซีน 20 ล้านคนในสิบวัน</translation>
+    </message>
+    <message>
+        <source>Printed values</source>
+        <translation>ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>End of 2021</source>
+        <translation>สิ้นปี 2564</translation>
+    </message>
+    <message>
+        <source>Back analysis</source>
+        <translation>การวิเคราะห์ย้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Of 10,000 draws, none stays within ±15% of the data. We go on with the nearest.</source>
+        <translation>จากการสุ่ม 10,000 รอบ ไม่มีรอบใดอยู่ภายใน ±15% ของข้อมูล เราจึงใช้รอบที่ใกล้ที่สุด</translation>
+    </message>
+    <message>
+        <source>runs kept</source>
+        <translation>จำนวนรอบที่ผ่านเกณฑ์</translation>
+    </message>
+    <message>
+        <source>least θ within the ranges</source>
+        <translation>θ ต่ำสุดภายในช่วงค่า</translation>
+    </message>
+    <message>
+        <source>Nearly all of it is V: a constant ρ cannot follow a roll-out that speeds up.</source>
+        <translation>เกือบทั้งหมดมาจาก V เพราะ ρ คงที่ตามการฉีดวัคซีนที่เร่งขึ้นไม่ได้</translation>
+    </message>
+    <message>
+        <source>Plan %1, linear MPC</source>
+        <translation>แผน %1, MPC เชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Plan %1, nonlinear MPC</source>
+        <translation>แผน %1, MPC ไม่เชิงเส้น</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s controller, with its plan run on the full model, which starts far from the equilibrium.</source>
+        <translation>ใช้ตัวควบคุมของบทความ แล้วนำแผนไปใช้กับแบบจำลองเต็ม ซึ่งเริ่มไกลจากจุดสมดุล</translation>
+    </message>
+    <message>
+        <source>It looks 10 weeks ahead in plan 1, and 12 in the others, where each input has a cost of 1.</source>
+        <translation>มองล่วงหน้า 10 สัปดาห์ในแผน 1 และ 12 สัปดาห์ในแผนอื่น ซึ่งแต่ละมาตรการมีต้นทุน 1</translation>
+    </message>
+    <message>
+        <source>lowest Iicu from week 12</source>
+        <translation>Iicu ต่ำสุดตั้งแต่สัปดาห์ที่ 12</translation>
+    </message>
+    <message>
+        <source>highest Iicu from week 12</source>
+        <translation>Iicu สูงสุดตั้งแต่สัปดาห์ที่ 12</translation>
+    </message>
+    <message>
+        <source>largest share left of an infected class</source>
+        <translation>สัดส่วนที่เหลือมากที่สุดในกลุ่มผู้ติดเชื้อ</translation>
+    </message>
+    <message>
+        <source>distancing at the end</source>
+        <translation>การเว้นระยะห่างเมื่อจบแผน</translation>
+    </message>
+    <message>
+        <source>With no tracing or quarantine</source>
+        <translation>เมื่อไม่มีการติดตามและกักตัว</translation>
+    </message>
+    <message>
+        <source>peak of Iicu</source>
+        <translation>ค่าสูงสุดของ Iicu</translation>
+    </message>
+    <message>
+        <source>day of the peak</source>
+        <translation>วันที่ถึงค่าสูงสุด</translation>
+    </message>
+    <message>
+        <source>The paper fits a model with tracing and quarantine, and then plans 28 weeks from 19 August 2021 by linear MPC.</source>
+        <translation>บทความประมาณค่าแบบจำลองที่มีการติดตามและกักตัว แล้ววางแผน 28 สัปดาห์ตั้งแต่ 19 สิงหาคม 2564 ด้วย MPC เชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Iicu at the endemic equilibrium</source>
+        <translation>Iicu ที่จุดสมดุลภายใต้สภาวะการแพร่ระบาด</translation>
+    </message>
+    <message>
+        <source>The paper does not say which quantity is new cases. We take the flow into isolation.</source>
+        <translation>บทความไม่ระบุว่าปริมาณใดคือผู้ติดเชื้อรายใหม่ เราใช้จำนวนผู้เข้าสู่การแยกกัก</translation>
+    </message>
+    <message>
+        <source>R² of cases</source>
+        <translation>R² ของผู้ป่วย</translation>
+    </message>
+    <message>
+        <source>Fit to cases</source>
+        <translation>ประมาณค่าจากผู้ป่วย</translation>
+    </message>
+    <message>
+        <source>Only combinations of the five parameters are identifiable.</source>
+        <translation>ระบุได้เฉพาะผลร่วมของพารามิเตอร์ทั้งห้า</translation>
+    </message>
+    <message>
+        <source>Fit to cases and deaths</source>
+        <translation>ประมาณค่าจากผู้ป่วยและผู้เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>R² of deaths</source>
+        <translation>R² ของผู้เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>We scale each series by its size, so that the deaths count.</source>
+        <translation>เราปรับแต่ละอนุกรมตามขนาด เพื่อให้จำนวนผู้เสียชีวิตมีน้ำหนัก</translation>
+    </message>
+    <message>
+        <source>Least distancing</source>
+        <translation>การเว้นระยะห่างน้อยที่สุด</translation>
+    </message>
+    <message>
+        <source>Weekly, with Iicu at most 1,920 from day 56.</source>
+        <translation>รายสัปดาห์ โดย Iicu ไม่เกิน 1,920 ตั้งแต่วันที่ 56</translation>
+    </message>
+    <message>
+        <source>days before Iicu can be under 1,920</source>
+        <translation>จำนวนวันก่อนที่ Iicu จะต่ำกว่า 1,920 ได้</translation>
+    </message>
+    <message>
+        <source>Dose %1</source>
+        <translation>เข็มที่ %1</translation>
+    </message>
+    <message>
+        <source>The printed R₀ of every dose uses the third dose&apos;s β and λ.</source>
+        <translation>R₀ ที่ตีพิมพ์ของทุกเข็มใช้ β และ λ ของเข็มที่สาม</translation>
+    </message>
+    <message>
+        <source>R₀ with its own β and λ</source>
+        <translation>R₀ เมื่อใช้ β และ λ ของเข็มนั้น</translation>
+    </message>
+    <message>
+        <source>Elasticity of R₀</source>
+        <translation>ความยืดหยุ่นของ R₀</translation>
+    </message>
+    <message>
+        <source>The printed PRCCs cannot come from the formula of R₀, whose elasticity in β is 1. The paper gives no ranges; ours are ±25%.</source>
+        <translation>PRCC ที่ตีพิมพ์มาจากสูตร R₀ ไม่ได้ เพราะความยืดหยุ่นต่อ β เท่ากับ 1 บทความไม่ระบุช่วงค่า เราใช้ ±25%</translation>
+    </message>
+    <message>
+        <source>The paper fits β and λ to the daily cases of the Omicron wave, for one, two and three doses.</source>
+        <translation>บทความประมาณค่า β และ λ จากผู้ป่วยรายวันในระลอกโอมิครอน สำหรับวัคซีนหนึ่ง สอง และสามเข็ม</translation>
+    </message>
+    <message>
+        <source>deaths in the model</source>
+        <translation>ผู้เสียชีวิตในแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>λ = 1.544 a day means that most cases die.</source>
+        <translation>λ = 1.544 ต่อวัน หมายความว่าผู้ป่วยส่วนใหญ่เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>deaths reported</source>
+        <translation>ผู้เสียชีวิตที่รายงาน</translation>
+    </message>
+    <message>
+        <source>Fitted to our copy of the data, which the paper does not list.</source>
+        <translation>ประมาณค่าจากข้อมูลชุดของเรา บทความไม่ได้แสดงข้อมูลที่ใช้</translation>
+    </message>
+    <message>
+        <source>best RMSD</source>
+        <translation>RMSD ที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>Cases and deaths together, each scaled by its size, with six changes of β.</source>
+        <translation>ใช้ผู้ป่วยและผู้เสียชีวิตร่วมกัน ปรับตามขนาด และให้ β เปลี่ยนค่าหกครั้ง</translation>
+    </message>
+    <message>
+        <source>Policy</source>
+        <translation>นโยบาย</translation>
+    </message>
+    <message>
+        <source>Keep as a scenario</source>
+        <translation>เก็บเป็นฉากทัศน์</translation>
+    </message>
+    <message>
+        <source>Try ±10–20%</source>
+        <translation>ลอง ±10–20%</translation>
+    </message>
+    <message>
+        <source>change of the plan</source>
+        <translation>การเปลี่ยนแผน</translation>
+    </message>
+    <message>
+        <source>Limit on</source>
+        <translation>จำกัดค่า</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>ไม่เกิน</translation>
+    </message>
+    <message>
+        <source>Plan from</source>
+        <translation>เริ่มแผน</translation>
+    </message>
+    <message>
+        <source>Move every</source>
+        <translation>ปรับทุก</translation>
+    </message>
+    <message>
+        <source>All at once</source>
+        <translation>ทั้งช่วงในครั้งเดียว</translation>
+    </message>
+    <message>
+        <source>Nonlinear MPC</source>
+        <translation>MPC ไม่เชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Linear MPC</source>
+        <translation>MPC เชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Target for</source>
+        <translation>ตั้งเป้าให้</translation>
+    </message>
+    <message>
+        <source>What the plan may set</source>
+        <translation>มาตรการที่แผนปรับได้</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>มาตรการ</translation>
+    </message>
+    <message>
+        <source>Its cost</source>
+        <translation>ต้นทุน</translation>
+    </message>
+    <message>
+        <source>Largest change</source>
+        <translation>เปลี่ยนได้ไม่เกิน</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>งบประมาณ</translation>
+    </message>
+    <message>
+        <source>%1: draw to change it</source>
+        <translation>%1: วาดเพื่อแก้ไข</translation>
+    </message>
+    <message>
+        <source>Give a limit, such as the number of beds, and tick what the plan may set. It finds the least that must be done. Then drag the limit on the plot.</source>
+        <translation>ระบุขีดจำกัด เช่น จำนวนเตียง และทำเครื่องหมายมาตรการที่แผนปรับได้ โปรแกรมจะหามาตรการน้อยที่สุดที่ต้องทำ จากนั้นลากเส้นขีดจำกัดบนกราฟได้</translation>
+    </message>
+    <message>
+        <source>new scenario</source>
+        <translation>ฉากทัศน์ใหม่</translation>
+    </message>
+    <message>
+        <source>Plan %1</source>
+        <translation>แผน %1</translation>
+    </message>
+    <message>
+        <source>The plan is now on the Scenarios page.</source>
+        <translation>แผนนี้อยู่ในหน้าฉากทัศน์แล้ว</translation>
+    </message>
+    <message>
+        <source>Interventions</source>
+        <translation>มาตรการ</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>ที่ปักหมุด</translation>
+    </message>
+    <message>
+        <source>Pin this run</source>
+        <translation>ปักหมุดผลนี้</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>ฉากทัศน์ %1</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>ถอนหมุด</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>เพิ่ม</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>แถบ</translation>
+    </message>
+    <message>
+        <source>Where bars for one parameter overlap, the one that began later holds.</source>
+        <translation>หากแถบของพารามิเตอร์เดียวกันซ้อนกัน จะใช้แถบที่เริ่มทีหลัง</translation>
+    </message>
+    <message>
+        <source>change of an intervention</source>
+        <translation>การเปลี่ยนมาตรการ</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>ปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Uncertainty</source>
+        <translation>ความไม่แน่นอน</translation>
+    </message>
+    <message>
+        <source>Bands</source>
+        <translation>แถบของผลลัพธ์</translation>
+    </message>
+    <message>
+        <source>Runs by chance</source>
+        <translation>จำลองแบบสุ่ม</translation>
+    </message>
+    <message>
+        <source>Sobol indices</source>
+        <translation>ดัชนีโซโบล</translation>
+    </message>
+    <message>
+        <source>Sequential ABC</source>
+        <translation>ABC แบบลำดับ</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>ค่าสูงสุด</translation>
+    </message>
+    <message>
+        <source>Final value</source>
+        <translation>ค่าสุดท้าย</translation>
+    </message>
+    <message>
+        <source>Equilibrium</source>
+        <translation>จุดสมดุล</translation>
+    </message>
+    <message>
+        <source>Through time</source>
+        <translation>ตามเวลา</translation>
+    </message>
+    <message>
+        <source>Output</source>
+        <translation>ผลลัพธ์</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>จำนวนรอบ</translation>
+    </message>
+    <message>
+        <source>Spread, %</source>
+        <translation>ช่วงสุ่ม, %</translation>
+    </message>
+    <message>
+        <source>Band, %</source>
+        <translation>แถบ, %</translation>
+    </message>
+    <message>
+        <source>Random seed</source>
+        <translation>ค่าเริ่มเลขสุ่ม</translation>
+    </message>
+    <message>
+        <source>Every event, with no leaps</source>
+        <translation>ทีละเหตุการณ์ ไม่กระโดดข้าม</translation>
+    </message>
+    <message>
+        <source>Values to draw</source>
+        <translation>ค่าที่จะสุ่ม</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>คำนวณ</translation>
+    </message>
+    <message>
+        <source>Apply the best</source>
+        <translation>ใช้ค่าที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>best run</source>
+        <translation>รอบที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>Tick the values to draw, and press Run. They are drawn within the spread around each present value; or with no spread, from their whole ranges.</source>
+        <translation>ทำเครื่องหมายค่าที่จะสุ่ม แล้วกด “คำนวณ” ค่าจะถูกสุ่มภายในช่วงสุ่มรอบค่าปัจจุบัน หรือจากช่วงค่าทั้งหมดหากเว้นว่าง</translation>
+    </message>
+    <message>
+        <source>The data ±%1</source>
+        <translation>ข้อมูล ±%1</translation>
+    </message>
+    <message>
+        <source>whole ranges</source>
+        <translation>ทั้งช่วงค่า</translation>
+    </message>
+    <message>
+        <source>Fractional step</source>
+        <translation>ขั้นเวลาของอันดับเศษส่วน</translation>
+    </message>
+    <message>
+        <source>How many runs to draw.</source>
+        <translation>จำนวนรอบที่จะสุ่ม</translation>
+    </message>
+    <message>
+        <source>What to draw. By default, every parameter that has a range.</source>
+        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
+    </message>
+    <message>
+        <source>Draw only within this share of each present value, such as 0.2.</source>
+        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
+    </message>
+    <message>
+        <source>The compartments and observables to report.</source>
+        <translation>กลุ่มประชากรและค่าสังเกตที่จะรายงาน</translation>
+    </message>
+    <message>
+        <source>Run by chance: tau-leaping, or every event. Nothing is then drawn without --vary.</source>
+        <translation>จำลองแบบสุ่ม ด้วย tau-leaping หรือทีละเหตุการณ์ โดยจะไม่สุ่มพารามิเตอร์หากไม่มี --vary</translation>
+    </message>
+    <message>
+        <source>Do only the K-th of N parts, and print it for “merge”.</source>
+        <translation>ทำเฉพาะส่วนที่ K จาก N ส่วน และพิมพ์ผลสำหรับ “merge”</translation>
+    </message>
+    <message>
+        <source>Run an ensemble, and print its quantiles as CSV.</source>
+        <translation>คำนวณหลายรอบ และพิมพ์ควอนไทล์เป็น CSV</translation>
+    </message>
+    <message>
+        <source>Join shards into what one run of “sample” would print.</source>
+        <translation>รวมส่วนย่อยให้ได้ผลเดียวกับการใช้ “sample” ครั้งเดียว</translation>
+    </message>
+    <message>
+        <source>The quantity (r0).</source>
+        <translation>ปริมาณที่สนใจ (r0)</translation>
+    </message>
+    <message>
+        <source>Give Sobol indices instead.</source>
+        <translation>ให้ดัชนีโซโบลแทน</translation>
+    </message>
+    <message>
+        <source>Give local normalised indices instead.</source>
+        <translation>ให้ดัชนีความอ่อนไหวเฉพาะที่แทน</translation>
+    </message>
+    <message>
+        <source>Also write the sample as CSV.</source>
+        <translation>เขียนตัวอย่างเป็น CSV ด้วย</translation>
+    </message>
+    <message>
+        <source>Find which parameters matter, over a Latin hypercube.</source>
+        <translation>หาว่าพารามิเตอร์ใดสำคัญ ด้วยการสุ่มแบบละตินไฮเปอร์คิวบ์</translation>
+    </message>
+    <message>
+        <source>Keep the runs that stay within this share of the data (0.15).</source>
+        <translation>เก็บรอบที่อยู่ภายในสัดส่วนนี้ของข้อมูล (0.15)</translation>
+    </message>
+    <message>
+        <source>Tighten the tolerance by itself, by sequential ABC.</source>
+        <translation>ลดเกณฑ์โดยอัตโนมัติ ด้วย ABC แบบลำดับ</translation>
+    </message>
+    <message>
+        <source>Draw many runs, and keep those that follow the data.</source>
+        <translation>สุ่มหลายรอบ และเก็บรอบที่สอดคล้องกับข้อมูล</translation>
+    </message>
+    <message>
+        <source>A fixed step for a fractional order. By default it is halved until the curves settle.</source>
+        <translation>ขั้นเวลาคงที่สำหรับอันดับเศษส่วน โดยปริยายจะลดลงครึ่งหนึ่งจนเส้นโค้งคงที่</translation>
+    </message>
+    <message>
+        <source>A limit on a compartment or observable. May be repeated.</source>
+        <translation>ขีดจำกัดของกลุ่มประชากรหรือค่าสังเกต ระบุซ้ำได้</translation>
+    </message>
+    <message>
+        <source>When the plan starts.</source>
+        <translation>เวลาที่เริ่มแผน</translation>
+    </message>
+    <message>
+        <source>The time between moves (7).</source>
+        <translation>เวลาระหว่างการปรับแต่ละครั้ง (7)</translation>
+    </message>
+    <message>
+        <source>When the limits begin to hold.</source>
+        <translation>เวลาที่ขีดจำกัดเริ่มมีผล</translation>
+    </message>
+    <message>
+        <source>A level to hold. May be repeated.</source>
+        <translation>ระดับที่ต้องการรักษาไว้ ระบุซ้ำได้</translation>
+    </message>
+    <message>
+        <source>The parameters that the plan sets. By default, every control.</source>
+        <translation>พารามิเตอร์ที่แผนปรับ โดยปริยายคือทุกตัวที่เป็น control</translation>
+    </message>
+    <message>
+        <source>Plan the whole time at once, or again at each move.</source>
+        <translation>วางแผนทั้งช่วงในครั้งเดียว หรือวางใหม่ทุกครั้งที่ปรับ</translation>
+    </message>
+    <message>
+        <source>How many moves MPC looks ahead.</source>
+        <translation>จำนวนครั้งของการปรับที่ MPC มองล่วงหน้า</translation>
+    </message>
+    <message>
+        <source>The cost of an input&apos;s square (1).</source>
+        <translation>ต้นทุนของกำลังสองของมาตรการ (1)</translation>
+    </message>
+    <message>
+        <source>The cost of each squared change of an input.</source>
+        <translation>ต้นทุนของกำลังสองของการเปลี่ยนมาตรการแต่ละครั้ง</translation>
+    </message>
+    <message>
+        <source>The most that an input may change in one move.</source>
+        <translation>ค่ามากที่สุดที่มาตรการเปลี่ยนได้ในครั้งเดียว</translation>
+    </message>
+    <message>
+        <source>The most that an input may add up to over time.</source>
+        <translation>ผลรวมตามเวลาที่มากที่สุดของมาตรการ</translation>
+    </message>
+    <message>
+        <source>Try the plan with transmission 10% and 20% off.</source>
+        <translation>ทดลองแผนเมื่อการแพร่เชื้อคลาดไป 10% และ 20%</translation>
+    </message>
+    <message>
+        <source>Also write the plan as a table, or the model with its plan as .epi.</source>
+        <translation>เขียนแผนเป็นตาราง หรือเขียนแบบจำลองพร้อมแผนเป็น .epi ด้วย</translation>
+    </message>
+    <message>
+        <source>Find the least that must be done to stay within limits.</source>
+        <translation>หามาตรการน้อยที่สุดที่ทำให้อยู่ภายในขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>Compare a project&apos;s scenarios, or several models.</source>
+        <translation>เปรียบเทียบฉากทัศน์ของโครงการ หรือหลายแบบจำลอง</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -2521,6 +3273,27 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>bad-input</name>
+    <message>
+        <source>“%1” must be a parameter, and be named only once.</source>
+        <translation>“%1” ต้องเป็นพารามิเตอร์ และระบุได้เพียงครั้งเดียว</translation>
+    </message>
+</context>
+<context>
+    <name>bad-limit</name>
+    <message>
+        <source>Give NAME&lt;=X, in quotes.</source>
+        <translation>โปรดระบุ NAME&lt;=X ในเครื่องหมายคำพูด</translation>
+    </message>
+</context>
+<context>
+    <name>bad-shard</name>
+    <message>
+        <source>Give K/N, with K from 1 to N.</source>
+        <translation>โปรดระบุ K/N โดย K อยู่ระหว่าง 1 ถึง N</translation>
+    </message>
+</context>
+<context>
     <name>better-optimum</name>
     <message>
         <source>A better fit lies near %1 = %2. Fit again from there, or with more starts.</source>
@@ -2546,6 +3319,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Cancelled.</source>
         <translation>ยกเลิกแล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>cannot-plan</name>
+    <message>
+        <source>A plan needs a model of order 1, with no “when” statement.</source>
+        <translation>การวางแผนต้องใช้แบบจำลองอันดับ 1 ที่ไม่มีคำสั่ง “when”</translation>
     </message>
 </context>
 <context>
@@ -2724,6 +3504,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>during-formula</name>
+    <message>
+        <source>“during” sets a parameter, from numbers and other parameters.</source>
+        <translation>“during” ใช้กำหนดค่าพารามิเตอร์ จากตัวเลขและพารามิเตอร์อื่น</translation>
+    </message>
+</context>
+<context>
+    <name>during-span</name>
+    <message>
+        <source>“during” needs two rising times, as numbers or (with a “start”) as dates.</source>
+        <translation>“during” ต้องมีเวลาสองค่าจากน้อยไปมาก เป็นตัวเลข หรือเป็นวันที่ (เมื่อมี “start”)</translation>
+    </message>
+</context>
+<context>
     <name>empty-table</name>
     <message>
         <source>The file is empty.</source>
@@ -2815,6 +3609,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>export-during</name>
+    <message>
+        <source>“during” cannot be written in this format. Use “at” or if() instead.</source>
+        <translation>เขียน “during” ในรูปแบบนี้ไม่ได้ โปรดใช้ “at” หรือ if() แทน</translation>
+    </message>
+</context>
+<context>
     <name>export-fractional</name>
     <message>
         <source>A model of fractional order cannot be written in this format.</source>
@@ -2871,6 +3672,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>flat-response</name>
+    <message>
+        <source>The quantity is the same in every run, so nothing is sensitive.</source>
+        <translation>ปริมาณนี้เท่ากันทุกรอบ จึงไม่อ่อนไหวต่อค่าใด</translation>
+    </message>
+</context>
+<context>
     <name>flow-goes-nowhere</name>
     <message>
         <source>The flow “%1” must lead from one place to another.</source>
@@ -2882,6 +3690,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The flow “%1” is not a number at t = %2. Look for a division by zero, or a root or logarithm of a negative value.</source>
         <translation>การไหล “%1” ไม่เป็นตัวเลขที่ t = %2 โปรดตรวจการหารด้วยศูนย์ หรือรากหรือลอการิทึมของค่าลบ</translation>
+    </message>
+</context>
+<context>
+    <name>flow-undefined</name>
+    <message>
+        <source>The flow “%1” has no usable rate at t = %2.</source>
+        <translation>การไหล “%1” ไม่มีอัตราที่ใช้ได้ที่ t = %2</translation>
     </message>
 </context>
 <context>
@@ -2913,10 +3728,17 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
-    <name>fractional-order</name>
+    <name>fractional-steps</name>
     <message>
-        <source>This version cannot solve a model of fractional order (%1). Set the order to 1, or remove it.</source>
-        <translation>รุ่นนี้แก้แบบจำลองอันดับเศษส่วน (%1) ไม่ได้ โปรดตั้งอันดับเป็น 1 หรือลบออก</translation>
+        <source>That is more than %1 steps. Use a longer fractional step.</source>
+        <translation>จำนวนขั้นเกิน %1 โปรดใช้ขั้นเวลาของอันดับเศษส่วนที่ยาวขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>fractional-unsettled</name>
+    <message>
+        <source>The curves had not settled at the shortest fractional step, %1.</source>
+        <translation>เส้นโค้งยังไม่คงที่แม้ใช้ขั้นเวลาสั้นที่สุด %1</translation>
     </message>
 </context>
 <context>
@@ -2966,6 +3788,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>incidence() belongs to a reporting interval, so only “observe” can use it.</source>
         <translation>incidence() เป็นยอดของช่วงรายงาน จึงใช้ได้เฉพาะใน “observe”</translation>
+    </message>
+</context>
+<context>
+    <name>input-range</name>
+    <message>
+        <source>“%1” needs a range, such as “in [0, 1]”, before a plan can set it.</source>
+        <translation>“%1” ต้องมีช่วงค่า เช่น “in [0, 1]” แผนจึงจะปรับได้</translation>
     </message>
 </context>
 <context>
@@ -3032,10 +3861,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>limit-too-late</name>
+    <message>
+        <source>The limit would begin after the plan ends.</source>
+        <translation>ขีดจำกัดเริ่มหลังจากแผนสิ้นสุดแล้ว</translation>
+    </message>
+</context>
+<context>
     <name>line-of-equilibria</name>
     <message>
         <source>A zero eigenvalue usually means a whole line of equilibria, of which one is shown.</source>
         <translation>ค่าลักษณะเฉพาะที่เป็นศูนย์มักหมายถึงมีจุดสมดุลต่อเนื่องเป็นเส้น ในที่นี้แสดงเพียงจุดเดียว</translation>
+    </message>
+</context>
+<context>
+    <name>linear-bounds-only</name>
+    <message>
+        <source>Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.</source>
+        <translation>MPC เชิงเส้นไม่รองรับงบประมาณ ขีดจำกัดการเปลี่ยนแปลง หรือจำนวนนับ โปรดใช้วิธีไม่เชิงเส้น</translation>
     </message>
 </context>
 <context>
@@ -3057,6 +3900,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Day and month are swapped in part of the column: “%1” on line %2 has the day first, but “%3” on line %4 has the month first.</source>
         <translation>วันและเดือนสลับกันในบางส่วนของคอลัมน์: “%1” ที่บรรทัด %2 ขึ้นต้นด้วยวัน แต่ “%3” ที่บรรทัด %4 ขึ้นต้นด้วยเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>mixed-orders</name>
+    <message>
+        <source>The compartments have different orders, so the population need not be conserved.</source>
+        <translation>กลุ่มประชากรมีอันดับต่างกัน จำนวนประชากรรวมจึงอาจไม่คงที่</translation>
     </message>
 </context>
 <context>
@@ -3095,6 +3945,34 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>needs-ordinary</name>
+    <message>
+        <source>This needs a model of order 1.</source>
+        <translation>ต้องใช้แบบจำลองอันดับ 1</translation>
+    </message>
+</context>
+<context>
+    <name>needs-people</name>
+    <message>
+        <source>Runs by chance need compartments that count people, and not shares.</source>
+        <translation>การจำลองแบบสุ่มต้องใช้กลุ่มประชากรที่นับเป็นจำนวนคน ไม่ใช่สัดส่วน</translation>
+    </message>
+</context>
+<context>
+    <name>negative-by</name>
+    <message>
+        <source>“%1” is negative by t = %2.</source>
+        <translation>“%1” ติดลบภายใน t = %2</translation>
+    </message>
+</context>
+<context>
+    <name>negative-cost</name>
+    <message>
+        <source>Costs, budgets and limits on change cannot be negative.</source>
+        <translation>ต้นทุน งบประมาณ และขีดจำกัดการเปลี่ยนแปลง ติดลบไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>negative-count</name>
     <message>
         <source>The value at %1 is negative. Negative values in all: %2.</source>
@@ -3130,6 +4008,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-aim</name>
+    <message>
+        <source>Give a limit to stay under, or a level to hold.</source>
+        <translation>โปรดระบุขีดจำกัด หรือระดับที่ต้องการรักษาไว้</translation>
+    </message>
+</context>
+<context>
     <name>no-bands</name>
     <message>
         <source>There are too few points, or too poor a fit, to give bands.</source>
@@ -3148,6 +4033,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The model has no compartments yet.</source>
         <translation>แบบจำลองยังไม่มีกลุ่มประชากร</translation>
+    </message>
+</context>
+<context>
+    <name>no-controls</name>
+    <message>
+        <source>A plan needs an input. Choose a parameter, or declare one with “control”.</source>
+        <translation>แผนต้องมีมาตรการ โปรดเลือกพารามิเตอร์ หรือประกาศด้วย “control”</translation>
     </message>
 </context>
 <context>
@@ -3193,6 +4085,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-endemic</name>
+    <message>
+        <source>Linear MPC needs an endemic equilibrium, and none was found. Use a nonlinear method.</source>
+        <translation>MPC เชิงเส้นต้องใช้จุดสมดุลภายใต้สภาวะการแพร่ระบาด แต่หาไม่พบ โปรดใช้วิธีไม่เชิงเส้น</translation>
+    </message>
+</context>
+<context>
     <name>no-infected</name>
     <message>
         <source>R₀ is undefined: no compartment is marked as infected.</source>
@@ -3214,10 +4113,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-range</name>
+    <message>
+        <source>“%1” has no range to draw from.</source>
+        <translation>“%1” ไม่มีช่วงค่าให้สุ่ม</translation>
+    </message>
+</context>
+<context>
+    <name>no-ranges</name>
+    <message>
+        <source>No parameter has a range to draw from. Give one with “in [low, high]”.</source>
+        <translation>ไม่มีพารามิเตอร์ใดมีช่วงค่าให้สุ่ม โปรดระบุด้วย “in [low, high]”</translation>
+    </message>
+</context>
+<context>
     <name>no-rows</name>
     <message>
         <source>The table has a header but no rows.</source>
         <translation>ตารางมีแต่หัวตาราง ไม่มีแถวข้อมูล</translation>
+    </message>
+</context>
+<context>
+    <name>no-stable-value</name>
+    <message>
+        <source>“%1” has no stable equilibrium here.</source>
+        <translation>“%1” ไม่มีจุดสมดุลเสถียรที่ค่าเหล่านี้</translation>
     </message>
 </context>
 <context>
@@ -3232,6 +4152,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>No column of dates or times was found.</source>
         <translation>ไม่พบคอลัมน์วันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>no-transmission</name>
+    <message>
+        <source>No compartment is marked as infected, so there is no transmission to vary.</source>
+        <translation>ไม่มีกลุ่มประชากรใดถูกระบุว่าติดเชื้อ จึงไม่มีการแพร่เชื้อให้ปรับ</translation>
     </message>
 </context>
 <context>
@@ -3284,10 +4211,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>not-a-shard</name>
+    <message>
+        <source>This is not the whole output of “sample --shard”.</source>
+        <translation>ไฟล์นี้ไม่ใช่ผลลัพธ์ที่ครบถ้วนของ “sample --shard”</translation>
+    </message>
+</context>
+<context>
     <name>not-a-workbook</name>
     <message>
         <source>This archive is not an Excel workbook.</source>
         <translation>ไฟล์บีบอัดนี้ไม่ใช่สมุดงาน Excel</translation>
+    </message>
+</context>
+<context>
+    <name>not-an-input</name>
+    <message>
+        <source>“%1” is not one of the plan&apos;s inputs.</source>
+        <translation>“%1” ไม่ใช่มาตรการของแผน</translation>
     </message>
 </context>
 <context>
@@ -3449,6 +4390,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The name must end in .png, .svg or .pdf.</source>
         <translation>ชื่อไฟล์ต้องลงท้ายด้วย .png, .svg หรือ .pdf</translation>
+    </message>
+</context>
+<context>
+    <name>plan-times</name>
+    <message>
+        <source>A plan must start at t = 0 or later and end after that, with some time between its moves.</source>
+        <translation>แผนต้องเริ่มที่ t = 0 หรือหลังจากนั้น สิ้นสุดหลังเริ่ม และมีเวลาระหว่างการปรับแต่ละครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>plan-too-large</name>
+    <message>
+        <source>A plan may seek at most %1 levels at once. Use fewer moves or inputs.</source>
+        <translation>แผนหาค่าได้ไม่เกิน %1 ค่าในคราวเดียว โปรดลดจำนวนครั้งหรือมาตรการ</translation>
     </message>
 </context>
 <context>
@@ -3683,6 +4638,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>shards-differ</name>
+    <message>
+        <source>The shards come from different models or options.</source>
+        <translation>ส่วนย่อยมาจากแบบจำลองหรือตัวเลือกที่ต่างกัน</translation>
+    </message>
+</context>
+<context>
+    <name>shards-missing</name>
+    <message>
+        <source>Give each of the %1 shards, once.</source>
+        <translation>โปรดระบุส่วนย่อยทั้ง %1 ส่วน ส่วนละครั้ง</translation>
+    </message>
+</context>
+<context>
     <name>single-point</name>
     <message>
         <source>“%1” has a value at only one time, so it is not a time series.</source>
@@ -3708,6 +4677,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Weekly totals and 7-day means need data with dates.</source>
         <translation>ยอดรายสัปดาห์และค่าเฉลี่ย 7 วันต้องใช้ข้อมูลที่มีวันที่</translation>
+    </message>
+</context>
+<context>
+    <name>spread-range</name>
+    <message>
+        <source>The spread must be above 0 and at most 1.</source>
+        <translation>ช่วงสุ่มต้องมากกว่า 0 และไม่เกิน 1</translation>
     </message>
 </context>
 <context>
@@ -3788,6 +4764,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>too-few-samples</name>
+    <message>
+        <source>This needs at least %1 runs that succeed.</source>
+        <translation>ต้องมีรอบที่คำนวณสำเร็จอย่างน้อย %1 รอบ</translation>
+    </message>
+</context>
+<context>
     <name>too-large-for-branches</name>
     <message>
         <source>Bifurcations are followed only in models of up to %1 compartments.</source>
@@ -3827,6 +4810,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>That is more than %1 rows. Use a longer step.</source>
         <translation>จะได้เกิน %1 แถว โปรดใช้ขั้นที่ยาวขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-samples</name>
+    <message>
+        <source>That would keep more than %1 numbers. Use fewer samples.</source>
+        <translation>ต้องเก็บตัวเลขเกิน %1 ค่า โปรดลดจำนวนตัวอย่าง</translation>
     </message>
 </context>
 <context>
@@ -3985,6 +4975,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>unknown-response</name>
+    <message>
+        <source>Give r0, or one of peak:, final:, equilibrium: and time: with a name.</source>
+        <translation>โปรดระบุ r0 หรือ peak:, final:, equilibrium:, time: ตามด้วยชื่อ</translation>
+    </message>
+</context>
+<context>
     <name>unknown-series</name>
     <message>
         <source>The data has no series named “%1”.</source>
@@ -4017,6 +5014,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is not a unit of time.</source>
         <translation>“%1” ไม่ใช่หน่วยเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>unstable-step</name>
+    <message>
+        <source>The fractional step %1 is unstable by t = %2. Use a shorter one, unless the model itself blows up.</source>
+        <translation>ขั้นเวลา %1 ไม่เสถียรภายใน t = %2 โปรดใช้ขั้นที่สั้นลง เว้นแต่แบบจำลองลู่ออกเอง</translation>
     </message>
 </context>
 <context>

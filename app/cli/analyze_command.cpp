@@ -14,7 +14,7 @@ void runAnalyze(const Arguments& arguments) {
         print(toJsonText(analysisToJson(analysis)));
     } else if (arguments.has("latex")) {
         const QString formula = findings.formulas.empty() ? QString() : toLatex(findings.formulas) + '\n';
-        print(toLatex(equationsOf(model), job.values.order != 1) + '\n' + formula +
+        print(toLatex(equationsOf(model), !job.values.isOrdinary()) + '\n' + formula +
               toLatex(parameterTable(job.model, job.values)));
     } else {
         findings.append(describeEquilibria(analysis));

@@ -24,6 +24,9 @@ Options modelOptions() {
     return {
         {{"set"}, "NAME=X", Tr::tr("Set a parameter or an initial value. May be repeated.")},
         {{"order"}, "η", Tr::tr("The Caputo order, above 0 and at most 1.")},
+        {{"fractional-step"},
+         "H",
+         Tr::tr("A fixed step for a fractional order. By default it is halved until the curves settle.")},
         {{"infected"}, "A,B", Tr::tr("Mark these compartments as infected, as an SBML model needs.")},
         {{"species"},
          "given|amount|concentration",
@@ -84,6 +87,8 @@ Job::Job(const Arguments& arguments)
     project.solver.relativeTolerance = arguments.number("rtol").value_or(project.solver.relativeTolerance);
     if (arguments.has("atol"))
         project.solver.absoluteTolerance = arguments.number("atol");
+    if (arguments.has("fractional-step"))
+        project.solver.fractionalStep = arguments.number("fractional-step");
     must(project.solver.validate());
 }
 

@@ -51,6 +51,16 @@ std::span<const char* const> keywords(ForecastOptions::Method /*any*/) {
     return words;
 }
 
+std::span<const char* const> keywords(PlanOptions::Method /*any*/) {
+    static constexpr std::array words{"whole", "mpc", "linear-mpc"};
+    return words;
+}
+
+std::span<const char* const> keywords(Chance /*any*/) {
+    static constexpr std::array words{"none", "leaping", "exact"};
+    return words;
+}
+
 Result<std::size_t> findKeyword(const QString& word, std::span<const char* const> known) {
     for (std::size_t i = 0; i < known.size(); ++i)
         if (word == known[i])

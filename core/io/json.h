@@ -2,10 +2,12 @@
 
 #include "core/base/label.h"
 #include "core/base/result.h"
+#include "core/control/plan.h"
 #include "core/data/series.h"
 #include "core/data/transforms.h"
 #include "core/infer/forecast.h"
 #include "core/io/sbml/sbml.h"
+#include "core/solve/stochastic.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
@@ -23,6 +25,8 @@ std::span<const char* const> keywords(Loss);
 std::span<const char* const> keywords(Verdict);
 std::span<const char* const> keywords(ForecastOptions::Method);
 std::span<const char* const> keywords(SpeciesUnit);
+std::span<const char* const> keywords(PlanOptions::Method);
+std::span<const char* const> keywords(Chance);
 std::span<const char* const> keywords(Series::Measure);
 std::span<const char* const> keywords(SolverOptions::Method);
 std::span<const char* const> keywords(FitOptions::Method);

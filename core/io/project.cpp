@@ -164,6 +164,9 @@ void Project::rename(const std::string& name, const std::string& newName) {
     rekey(layout.positions);
     rekey(layout.colors);
     std::ranges::replace(fit.free, name, newName);
+    for (std::vector<Level>* levels : {&plan.limits, &plan.targets})
+        for (Level& level : *levels)
+            level.output = level.output == name ? newName : level.output;
     if (shown)
         std::ranges::replace(*shown, name, newName);
     for (DataMatch& match : matches)

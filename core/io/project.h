@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/control/scenarios.h"
 #include "core/data/dataset.h"
 #include "core/infer/forecast.h"
 #include "core/io/figure.h"
@@ -73,6 +74,8 @@ struct Project {
     FitOptions fit; ///< But for its solver, which is the project's.
     std::vector<FitRecord> fits;
     ForecastOptions forecast;
+    PlanOptions plan;
+    std::vector<Scenario> scenarios;
     std::string study; ///< The published study that the project belongs to, if any.
     SolverOptions solver;
     std::optional<double> horizon;                 ///< In place of the model's own.

@@ -98,6 +98,59 @@ ForecastOptions forecastOptionsFromJson(const JsonFields& fields) {
             fields.count("window", usual.window)};
 }
 
+QJsonObject planOptionsToJson(const PlanOptions& options) {
+    QJsonArray inputs;
+    for (const PlanInput& input : options.inputs)
+        inputs.append(
+            QJsonObject{{"name", qs(input.name)},
+                        {"cost", input.cost},
+                        {"range", input.range ? QJsonValue(rangeToJson(*input.range)) : QJsonValue()},
+                        {"largest_change", toJson(input.largestChange)},
+                        {"budget", toJson(input.budget)}});
+    const auto levels = [](const std::vector<Level>& list) {
+        QJsonArray array;
+        for (const Level& level : list)
+            array.append(QJsonObject{{"output", qs(level.output)}, {"value", level.value}});
+        return array;
+    };
+    return {{"method", keyword(options.method)},
+            {"from", options.from},
+            {"to", toJson(options.to)},
+            {"every", options.every},
+            {"inputs", inputs},
+            {"limits", levels(options.limits)},
+            {"limit_from", toJson(options.limitFrom)},
+            {"targets", levels(options.targets)},
+            {"change_weight", toJson(options.changeWeight)},
+            {"horizon", options.horizon ? QJsonValue(static_cast<double>(*options.horizon)) : QJsonValue()}};
+}
+
+PlanOptions planOptionsFromJson(const JsonFields& fields) {
+    const auto levels = [&](const char* key) {
+        std::vector<Level> list;
+        for (const JsonFields& level : fields.objects(key))
+            list.push_back({level.text("output"), level.number("value").value_or(0)});
+        return list;
+    };
+    const PlanOptions usual;
+    PlanOptions options{fields.choice("method", usual.method),
+                        fields.number("from").value_or(0),
+                        fields.number("to"),
+                        fields.number("every").value_or(usual.every),
+                        {},
+                        levels("limits"),
+                        fields.number("limit_from"),
+                        levels("targets"),
+                        fields.number("change_weight"),
+                        fields.has("horizon") ? std::optional(fields.count("horizon", 1)) : std::nullopt};
+    for (const JsonFields& input : fields.objects("inputs"))
+        options.inputs.push_back(
+            {input.text("name"), input.number("cost").value_or(1),
+             input.has("range") ? std::optional(rangeFromJson(input.object("range"))) : std::nullopt,
+             input.number("largest_change"), input.number("budget")});
+    return options;
+}
+
 } // namespace
 
 Project projectFromJson(const JsonFields& fields) {
@@ -121,12 +174,16 @@ Project projectFromJson(const JsonFields& fields) {
     for (const JsonFields& record : fields.objects("fits"))
         project.fits.push_back(fitRecordFromJson(record));
     project.forecast = forecastOptionsFromJson(fields.object("forecast"));
+    project.plan = planOptionsFromJson(fields.object("plan"));
+    for (const JsonFields& scenario : fields.objects("scenarios"))
+        project.scenarios.push_back({scenario.text("name"), scenario.text("model")});
     project.study = fields.text("study");
 
     const JsonFields solver = fields.object("solver");
     project.solver.method = solver.choice("method", project.solver.method);
     project.solver.relativeTolerance = solver.number("rtol").value_or(project.solver.relativeTolerance);
     project.solver.absoluteTolerance = solver.number("atol");
+    project.solver.fractionalStep = solver.number("fractional_step");
 
     project.horizon = fields.number("horizon");
     if (fields.has("shown"))
@@ -150,6 +207,9 @@ QJsonObject projectToJson(const Project& project) {
     QJsonArray fits;
     for (const FitRecord& record : project.fits)
         fits.append(fitRecordToJson(record));
+    QJsonArray scenarios;
+    for (const Scenario& scenario : project.scenarios)
+        scenarios.append(QJsonObject{{"name", qs(scenario.name)}, {"model", qs(scenario.modelText)}});
     QJsonArray excluded;
     for (const auto& [source, times] : project.excluded)
         excluded.append(QJsonObject{
@@ -173,9 +233,12 @@ QJsonObject projectToJson(const Project& project) {
         {"fit", fitOptionsToJson(project.fit)},
         {"fits", fits},
         {"forecast", forecastOptionsToJson(project.forecast)},
+        {"plan", planOptionsToJson(project.plan)},
+        {"scenarios", scenarios},
         {"study", qs(project.study)},
         {"solver", QJsonObject{{"method", keyword(project.solver.method)},
                                {"rtol", project.solver.relativeTolerance},
+                               {"fractional_step", toJson(project.solver.fractionalStep)},
                                {"atol", toJson(project.solver.absoluteTolerance)}}},
         {"horizon", toJson(project.horizon)},
         {"shown", project.shown ? QJsonValue(toJson(*project.shown)) : QJsonValue()},

@@ -212,6 +212,10 @@ Result<std::string> toScript(const CompiledModel& model, ScriptLanguage language
     const Result<Values> values = model.values();
     if (!values)
         return values.error();
+    if (!model.model().interventions.empty())
+        return message("export-during",
+                       "“during” cannot be written in this format. Use “at” or if() instead.")
+            .at(model.model().interventions[0].span);
     if (!values->isOrdinary())
         return message("export-fractional", "A model of fractional order cannot be written in this format.");
     if (const auto& triggered = model.equations().triggeredChanges; !triggered.empty())

@@ -20,6 +20,7 @@ struct CompiledModel::Parts {
         roots.insert(roots.end(), equations.changeTimes.begin(), equations.changeTimes.end());
         roots.push_back(equations.order);
         roots.push_back(equations.end.value_or(Graph::zero));
+        roots.insert(roots.end(), equations.orders.begin(), equations.orders.end());
         start = Tape(equations.graph, roots);
         for (const auto& assignments : equations.changes) {
             roots.clear();
@@ -102,9 +103,11 @@ Result<std::vector<double>> CompiledModel::startInputs(const Settings& settings)
 
 Result<Values> CompiledModel::values(const Settings& settings) const {
     const Result<std::vector<double>> inputs = startInputs(settings);
-    if (!inputs)
-        return inputs.error();
-    const Evaluator<> start(parts_->start, *inputs);
+    return inputs ? valuesFrom(*inputs) : inputs.error();
+}
+
+Result<Values> CompiledModel::valuesFrom(std::span<const double> inputs) const {
+    const Evaluator<> start(parts_->start, inputs);
     std::size_t next = 0;
     const auto take = [&](std::size_t count) {
         std::vector<double> list(count);
@@ -116,6 +119,8 @@ Result<Values> CompiledModel::values(const Settings& settings) const {
                   take(model().changes.size()), start[next], std::nullopt};
     if (model().end)
         result.end = start[next + 1];
+    next += 2;
+    result.orders = take(equations().orders.size());
 
     if (auto error = checkFinite(model(), result))
         return *error;
@@ -123,6 +128,13 @@ Result<Values> CompiledModel::values(const Settings& settings) const {
         return message("order-range", "The order must be above 0 and at most 1, not %1.")
             .with(result.order)
             .at(model().order->span);
+    for (std::size_t i = 0; i < result.orders.size(); ++i) {
+        if (!(result.orders[i] > 0 && result.orders[i] <= 1))
+            return message("order-range", "The order must be above 0 and at most 1, not %1.")
+                .with(result.orders[i])
+                .at(model().compartments[i].span);
+        result.order = std::max(i > 0 ? result.order : 0, result.orders[i]);
+    }
     if (result.end && !(*result.end > 0))
         return message("end-before-start", "The end must come after the start.").at(model().end->span);
     return result;

@@ -5,6 +5,7 @@
 #include "core/model/equations.h"
 #include "core/model/model.h"
 
+#include <algorithm>
 #include <map>
 #include <memory>
 #include <optional>
@@ -23,10 +24,13 @@ struct Values {
     std::vector<double> parameters;
     std::vector<double> initial;
     std::vector<double> changeTimes;
-    double order = 1;
+    double order = 1; ///< The highest, if the compartments differ.
     std::optional<double> end;
+    std::vector<double> orders; ///< Of each compartment, if any has its own.
 
-    [[nodiscard]] bool isOrdinary() const { return order == 1; }
+    [[nodiscard]] bool isOrdinary() const {
+        return order == 1 && std::ranges::count(orders, 1.0) == std::ssize(orders);
+    }
 };
 
 /// A model that has been checked and made ready to run. It is immutable and cheap to copy, so any
@@ -45,6 +49,9 @@ public:
 
     /// The fixed inputs of the starting formulas: see Equations.
     [[nodiscard]] Result<std::vector<double>> startInputs(const Settings& settings) const;
+
+    /// The same as values(), from those inputs.
+    [[nodiscard]] Result<Values> valuesFrom(std::span<const double> inputs) const;
 
     /// The starting value of a parameter or compartment, which must exist.
     [[nodiscard]] double valueOf(std::string_view name, const Values& values) const;

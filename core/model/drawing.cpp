@@ -37,6 +37,8 @@ std::vector<Span> declarations(const Model& model, const std::string& name) {
     each(model.observables);
     for (const Change& change : model.changes)
         each(change.assignments);
+    for (const Intervention& item : model.interventions)
+        each(std::array{item.assignment});
     for (const Flow& flow : model.flows) {
         if (flow.from == name)
             spans.push_back(flow.fromSpan);
@@ -219,6 +221,8 @@ std::set<std::string> Drawing::usedNames() const {
     for (const Change& change : model_.changes)
         for (const Definition& item : change.assignments)
             names.insert(item.name);
+    for (const Intervention& item : model_.interventions)
+        names.insert(item.assignment.name);
     return names;
 }
 

@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -151,9 +152,12 @@ private:
 
     Node valueOf(Symbol& symbol, Phase phase) {
         const bool quantity = symbol.kind == Kind::Parameter || symbol.kind == Kind::Compartment;
+        if (symbol.kind == Kind::Parameter && phase == Phase::Running) {
+            const auto found = intervened_.find(symbol.index);
+            return found != intervened_.end() ? found->second : out_.graph.input(Input::Fixed, symbol.index);
+        }
         if (quantity && phase == Phase::Running)
-            return out_.graph.input(symbol.kind == Kind::Parameter ? Input::Fixed : Input::State,
-                                    symbol.index);
+            return out_.graph.input(Input::State, symbol.index);
         std::optional<Node>& value = symbol.value.at(static_cast<std::size_t>(phase));
         if (value)
             return *value;
@@ -237,11 +241,52 @@ private:
             out_.startValues.push_back(valueOf(item, symbols_, Phase::Start));
         if (model_.order)
             out_.order = resolve(model_.order->value, Phase::Start);
+        if (std::ranges::any_of(model_.compartments,
+                                [](const Compartment& item) { return item.order.has_value(); }))
+            for (const Compartment& item : model_.compartments)
+                out_.orders.push_back(item.order ? resolve(*item.order, Phase::Start) : out_.order);
         if (model_.end)
             out_.end = timeOf(model_.end->value, model_.end->span);
     }
 
+    void deriveInterventions() {
+        std::multimap<double, const Intervention*> byStart;
+        for (const Intervention& item : model_.interventions) {
+            const auto from = fixedTime(model_, item.from);
+            if (const auto to = fixedTime(model_, item.to); from && to && *from < *to)
+                byStart.emplace(*from, &item);
+            else
+                refuse(message("during-span",
+                               "“during” needs two rising times, as numbers or (with a “start”) as dates."),
+                       item.span);
+        }
+        Graph& graph = out_.graph;
+        for (const auto& entry : byStart) {
+            const Definition& item = entry.second->assignment;
+            bool plain = indexOf(model_.parameters, item.name).has_value();
+            forEachName(item.formula, [&](const Expr& use) {
+                plain =
+                    plain && use.op == Op::Name && (use.name == "t" || indexOf(model_.parameters, use.name));
+            });
+            if (!plain) {
+                refuse(message("during-formula",
+                               "“during” sets a parameter, from numbers and other parameters."),
+                       entry.second->span);
+                continue;
+            }
+            const Node time = graph.input(Input::Time);
+            const Node active =
+                graph.apply(Op::And, graph.apply(Op::GreaterEqual, time, graph.constant(entry.first)),
+                            graph.apply(Op::Less, time, timeOf(entry.second->to, {})));
+            Symbol& symbol = symbols_.at(item.name);
+            const Node value = graph.apply(Op::If, active, resolve(item.formula, Phase::Running),
+                                           valueOf(symbol, Phase::Running));
+            intervened_[symbol.index] = value;
+        }
+    }
+
     void deriveFlows() {
+        deriveInterventions();
         for (const Definition& item : model_.lets)
             valueOf(item, symbols_, Phase::Running);
         std::vector<std::vector<Graph::Term>> terms(model_.compartments.size());
@@ -274,6 +319,8 @@ private:
     }
 
     void deriveChanges() {
+        // A change acts on the value that lies under any intervention.
+        intervened_.clear();
         for (const Change& change : model_.changes) {
             const Trigger* trigger = std::get_if<Trigger>(&change.when);
             out_.changeTimes.push_back(trigger != nullptr ? out_.graph.constant(HUGE_VAL)
@@ -306,6 +353,7 @@ private:
     Symbols flows_; ///< Apart, since a flow is often named like its parameter or its observable.
     std::set<std::size_t> reported_;
     std::vector<bool> incidence_;
+    std::map<std::size_t, Node> intervened_;
     int depth_ = 0;
     Equations out_;
 };

@@ -45,6 +45,7 @@ struct Equations {
     std::vector<Node> startValues; ///< Parameters, then compartments.
     std::vector<Node> changeTimes; ///< Infinite for a `when` statement.
     Node order = Graph::one;
+    std::vector<Node> orders; ///< Of each compartment, if any has its own.
     std::optional<Node> end;
 };
 

@@ -32,6 +32,13 @@ const Definition& Model::output(std::size_t column) const {
     return observables.at(column - compartments.size());
 }
 
+std::optional<double> fixedTime(const Model& model, const Moment& moment) {
+    if (const Date* date = std::get_if<Date>(&moment))
+        return model.start ? std::optional((*date - *model.start) / daysIn(model.timeUnit)) : std::nullopt;
+    const Expr* time = std::get_if<Expr>(&moment);
+    return time != nullptr ? constantValue(*time) : std::nullopt;
+}
+
 void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit) {
     const auto each = [&](const auto& items) {
         for (const Definition& item : items)
@@ -52,6 +59,11 @@ void forEachFormula(const Model& model, const std::function<void(const Expr&)>& 
         moment(change.when);
         each(change.assignments);
     }
+    for (const Intervention& item : model.interventions)
+        visit(item.assignment.formula);
+    for (const Compartment& item : model.compartments)
+        if (item.order)
+            visit(*item.order);
     if (model.end)
         moment(model.end->value);
     if (model.order)

@@ -61,6 +61,7 @@ struct Parameter : Quantity {
 
 struct Compartment : Quantity {
     bool infected = false;
+    std::optional<Expr> order; ///< A Caputo order of its own.
 
     bool operator==(const Compartment&) const = default;
 };
@@ -97,6 +98,17 @@ struct Change {
     bool operator==(const Change&) const = default;
 };
 
+/// A parameter's value from one moment up to another. Where two overlap, the one that begins later is applied
+/// later: its formula sees the other's value.
+struct Intervention {
+    Moment from;
+    Moment to;
+    Definition assignment;
+    Span span;
+
+    bool operator==(const Intervention&) const = default;
+};
+
 /// A statement that a model makes at most once.
 template <class T>
 struct Stated {
@@ -120,6 +132,7 @@ struct Model {
     std::vector<Flow> flows;
     std::vector<Definition> observables;
     std::vector<Change> changes;
+    std::vector<Intervention> interventions;
 
     /// The parameter or compartment with this name, or null.
     [[nodiscard]] const Quantity* quantity(std::string_view name) const;
@@ -150,6 +163,9 @@ std::vector<std::string> namesOf(const std::vector<Items>&... lists) {
     (add(lists), ...);
     return names;
 }
+
+/// The time of a date or a plain number; nothing for a formula with names, or a date with no start.
+std::optional<double> fixedTime(const Model& model, const Moment& moment);
 
 void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit);
 

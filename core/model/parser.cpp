@@ -51,6 +51,8 @@ private:
             change(moment());
         else if (in_.accept("when"))
             change(trigger());
+        else if (in_.accept("during"))
+            intervention();
         else
             heading();
     }
@@ -101,8 +103,11 @@ private:
         assignment(item);
         do {
             item.infected |= in_.accept("infected");
+            if (!item.order && in_.accept("order"))
+                item.order = in_.formula();
+            item.infected |= in_.accept("infected");
         } while (quantityAttribute(item));
-        finish(item, {"infected", "in", "unit"});
+        finish(item, {"infected", "in", "unit", "order"});
         model_.compartments.push_back(std::move(item));
     }
 
@@ -146,6 +151,17 @@ private:
         item.span = in_.since(first_);
         in_.expectLineEnd();
         model_.changes.push_back(std::move(item));
+    }
+
+    void intervention() {
+        Intervention item{moment(), {}, {}, {}};
+        in_.expect("to");
+        item.to = moment();
+        in_.expect(":");
+        assignment(item.assignment);
+        item.span = in_.since(first_);
+        in_.expectLineEnd();
+        model_.interventions.push_back(std::move(item));
     }
 
     Definition labelled() {
@@ -313,13 +329,13 @@ ParsedModel parseModel(std::string_view text) {
 const std::vector<std::string>& statementWords() {
     static const std::vector<std::string> words{"title",     "about",   "time",        "start", "end",
                                                 "parameter", "control", "compartment", "let",   "flow",
-                                                "observe",   "at",      "when",        "order"};
+                                                "observe",   "at",      "when",        "order", "during"};
     return words;
 }
 
 const std::vector<std::string>& attributeWords() {
-    static const std::vector<std::string> words{"in",       "unit", "infected", "new",
-                                                "transfer", "th",   "after",    "start"};
+    static const std::vector<std::string> words{"in", "unit",  "infected", "new", "transfer",
+                                                "th", "after", "start",    "to"};
     return words;
 }
 

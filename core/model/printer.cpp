@@ -74,7 +74,7 @@ std::string toText(const Parameter& parameter) {
 
 std::string toText(const Compartment& compartment) {
     return "compartment " + assignmentText(compartment) + (compartment.infected ? " infected" : "") +
-           attributeText(compartment);
+           (compartment.order ? " order " + toText(*compartment.order) : "") + attributeText(compartment);
 }
 
 std::string toText(const Flow& flow) {
@@ -84,6 +84,11 @@ std::string toText(const Flow& flow) {
     if (flow.role != Flow::Role::Automatic)
         text += flow.role == Flow::Role::NewInfection ? " new" : " transfer";
     return text + labelText(flow.label);
+}
+
+std::string toText(const Intervention& item) {
+    return "during " + momentText(item.from) + " to " + momentText(item.to) + ": " +
+           assignmentText(item.assignment);
 }
 
 std::string toText(const Model& model) {
@@ -103,6 +108,7 @@ std::string toText(const Model& model) {
     paragraph(model.flows, whole);
     paragraph(model.observables, after("observe "));
     paragraph(model.changes, changeText);
+    paragraph(model.interventions, whole);
     return text;
 }
 

@@ -12,5 +12,6 @@ std::string toText(const Model& model);
 std::string toText(const Parameter& parameter);
 std::string toText(const Compartment& compartment);
 std::string toText(const Flow& flow);
+std::string toText(const Intervention& item);
 
 } // namespace episiam

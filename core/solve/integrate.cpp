@@ -1,6 +1,7 @@
 #include "core/solve/integrate.h"
 
 #include "core/base/limits.h"
+#include "core/solve/caputo.h"
 #include "core/solve/diagnosis.h"
 #include "core/solve/switches.h"
 
@@ -10,24 +11,6 @@
 
 namespace episiam {
 namespace {
-
-/// Changes at one time keep the order in which they were written.
-std::vector<std::size_t> changesByTime(const Values& values) {
-    std::vector<std::size_t> order(values.changeTimes.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::ranges::stable_sort(order, {}, [&](std::size_t change) { return values.changeTimes[change]; });
-    return order;
-}
-
-SolverOptions withAbsoluteTolerance(SolverOptions options, std::span<const double> initial) {
-    double smallest = 1;
-    for (const double value : initial)
-        if (value > 0)
-            smallest = std::min(smallest, value);
-    if (!options.absoluteTolerance)
-        options.absoluteTolerance = std::max(0.1 * options.relativeTolerance * smallest, 1e-250);
-    return options;
-}
 
 class Integration {
 public:
@@ -266,6 +249,23 @@ private:
 
 } // namespace
 
+std::vector<std::size_t> changesByTime(const Values& values) {
+    std::vector<std::size_t> order(values.changeTimes.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, [&](std::size_t change) { return values.changeTimes[change]; });
+    return order;
+}
+
+SolverOptions withAbsoluteTolerance(SolverOptions options, std::span<const double> initial) {
+    double smallest = 1;
+    for (const double value : initial)
+        if (value > 0)
+            smallest = std::min(smallest, value);
+    if (!options.absoluteTolerance)
+        options.absoluteTolerance = std::max(0.1 * options.relativeTolerance * smallest, 1e-250);
+    return options;
+}
+
 const std::vector<double>& Solution::parametersAt(double time, bool justBefore) const {
     const auto later = std::partition_point(epochs.begin(), epochs.end(), [&](const Epoch& epoch) {
         return epoch.from < time || (epoch.from == time && (!justBefore || time == 0));
@@ -277,12 +277,6 @@ Result<Solution> integrate(const CompiledModel& model, const Values& values, std
                            const SolverOptions& options, const std::stop_token& stop) {
     if (auto error = options.validate())
         return *error;
-    if (values.order != 1)
-        return message(
-                   "fractional-order",
-                   "This version cannot solve a model of fractional order (%1). Set the order to 1, or remove it.")
-            .with(values.order)
-            .at(model.model().order ? model.model().order->span : Span());
     if (times.empty() || !allFinite(times) || !std::ranges::is_sorted(times) || times.front() < 0 ||
         times.back() > limits::horizon)
         return message("time-range", "Times must rise, and lie between 0 and %1.").with(limits::horizon);
@@ -290,6 +284,8 @@ Result<Solution> integrate(const CompiledModel& model, const Values& values, std
         limits::outputValues)
         return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
             .with(limits::outputValues);
+    if (!values.isOrdinary())
+        return integrateFractional(model, values, times, options, stop);
     return Integration(model, values, times,
                        withAbsoluteTolerance(
                            options, std::span(values.initial).first(model.model().compartments.size())),

@@ -40,6 +40,11 @@ struct Solution {
 Result<Solution> integrate(const CompiledModel& model, const Values& values, std::span<const double> times,
                            const SolverOptions& options = {}, const std::stop_token& stop = {});
 
+/// Changes at one time keep the order in which they were written.
+std::vector<std::size_t> changesByTime(const Values& values);
+/// Fills in the default.
+SolverOptions withAbsoluteTolerance(SolverOptions options, std::span<const double> initial);
+
 /// The values after any change at or before t = 0.
 Values afterOpeningChanges(const CompiledModel& model, Values values);
 

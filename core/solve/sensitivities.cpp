@@ -97,7 +97,8 @@ std::optional<Sensitivities> Sensitivities::create(const CompiledModel& model,
                                                    const std::vector<std::string>& names,
                                                    const std::vector<std::size_t>& columns) {
     const std::vector<std::string> quantities = model.model().quantityNames();
-    if (model.model().order || model.equations().derivatives.size() * names.size() > 20'000)
+    const Result<Values> usual = model.values();
+    if (!usual || !usual->isOrdinary() || model.equations().derivatives.size() * names.size() > 20'000)
         return std::nullopt;
     Extender extender(model, names.size());
     Graph& graph = extender.equations.graph;
@@ -107,7 +108,10 @@ std::optional<Sensitivities> Sensitivities::create(const CompiledModel& model,
             static_cast<std::size_t>(std::ranges::find(quantities, names[j]) - quantities.begin());
         const std::map<Node, Node> seed{{graph.input(Input::Fixed, 2 * slot + 1), Graph::one}};
         const std::vector<Node> slopes = tangents(graph, model.equations().startValues, seed);
-        const std::vector<Node> timeSlopes = tangents(graph, model.equations().changeTimes, seed);
+        std::vector<Node> held = model.equations().changeTimes;
+        held.insert(held.end(), model.equations().orders.begin(), model.equations().orders.end());
+        held.push_back(model.equations().order);
+        const std::vector<Node> timeSlopes = tangents(graph, held, seed);
         if (std::ranges::count(timeSlopes, Graph::zero) != std::ssize(timeSlopes) ||
             !extender.add(j, slopes, columns))
             return std::nullopt;
@@ -128,6 +132,8 @@ Result<Trajectory> Sensitivities::run(const Settings& settings, const Schedule& 
     Result<Values> values = model_.values(settings);
     if (!values)
         return values.error();
+    if (!values->isOrdinary())
+        return message("needs-ordinary", "This needs a model of order 1.");
     const Evaluator<> slopes(startSlopes_, *model_.startInputs(settings));
     const std::size_t parameters = values->parameters.size();
     const std::size_t compartments = values->initial.size();

@@ -12,6 +12,8 @@ std::optional<Message> SolverOptions::validate() const {
             .with(tightest, loosest);
     if (absoluteTolerance && !(*absoluteTolerance > 0 && std::isfinite(*absoluteTolerance)))
         return message("absolute-tolerance", "The absolute tolerance must be above 0.");
+    if (fractionalStep && !(*fractionalStep > 0 && std::isfinite(*fractionalStep)))
+        return message("step-range", "The step must be above 0.");
     return std::nullopt;
 }
 

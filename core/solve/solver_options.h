@@ -20,6 +20,9 @@ struct SolverOptions {
     /// is below 1, so that a model in shares is solved as well as one in people.
     std::optional<double> absoluteTolerance;
 
+    /// For a fractional order. By default it is halved until the curves settle.
+    std::optional<double> fractionalStep;
+
     [[nodiscard]] std::optional<Message> validate() const;
     bool operator==(const SolverOptions&) const = default;
 };

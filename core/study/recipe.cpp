@@ -1,6 +1,8 @@
 #include "core/study/recipe.h"
 
+#include "core/analysis/equilibria.h"
 #include "core/analysis/reproduction.h"
+#include "core/infer/periods.h"
 #include "core/io/library.h"
 #include "core/model/edit.h"
 #include "core/model/printer.h"
@@ -30,6 +32,22 @@ Workpiece& Workpiece::during(const char* firstDay, const char* lastDay) {
     moved.end = Stated<Moment>{required(Date::parse(lastDay)), {}};
     project.period = {dayNumber(firstDay), dayNumber(lastDay)};
     return rewrite(toText(moved));
+}
+
+Workpiece& Workpiece::vary(const char* parameter, const std::vector<double>& times) {
+    for (const double time : times) {
+        const ChangePoint point = required(withChangePoint(project.modelText, parameter, time));
+        rewrite(point.text);
+        project.fit.free.push_back(point.level);
+    }
+    return *this;
+}
+
+double Workpiece::endemic(const char* compartment) const {
+    const Equilibria equilibria = findEquilibria(FlowField(model), values(), execution.stop);
+    return !equilibria.found.empty() && equilibria.found.back().endemic
+               ? equilibria.found.back().state[required(model.outputNamed(compartment))]
+               : std::nan("");
 }
 
 std::vector<double> Workpiece::predicted() const {

@@ -30,6 +30,11 @@ public:
     /// Starts the model on the first of these days, and uses the data between them.
     Workpiece& during(const char* firstDay, const char* lastDay);
 
+    /// Gives the parameter a new level from each of these times, and frees those levels.
+    Workpiece& vary(const char* parameter, const std::vector<double>& times);
+
+    /// A compartment's value at the endemic equilibrium.
+    [[nodiscard]] double endemic(const char* compartment) const;
     [[nodiscard]] Values values() const { return required(model.values()); }
     [[nodiscard]] double valueOf(const char* name) const { return model.valueOf(name, values()); }
     [[nodiscard]] Comparison comparison() const { return required(project.comparison(model)); }
@@ -69,5 +74,8 @@ double dayNumber(const char* isoDate);
 
 StudyResult seirPeriodsStudy(const Execution& execution);
 StudyResult logisticStudy(const Execution& execution);
+StudyResult vaccineDosesStudy(const Execution& execution);
+StudyResult fractionalStudy(const Execution& execution);
+StudyResult policyControlStudy(const Execution& execution);
 
 } // namespace episiam

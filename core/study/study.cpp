@@ -16,7 +16,10 @@ struct NamedRecipe {
 
 const std::vector<NamedRecipe>& recipes() {
     static const std::vector<NamedRecipe> all{{"seir-periods", seirPeriodsStudy},
-                                              {"logistic", logisticStudy}};
+                                              {"logistic", logisticStudy},
+                                              {"vaccine-doses", vaccineDosesStudy},
+                                              {"fractional", fractionalStudy},
+                                              {"policy-control", policyControlStudy}};
     return all;
 }
 

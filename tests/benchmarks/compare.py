@@ -95,6 +95,36 @@ def tables() -> None:
             print(f"  {megabytes:.0f} MB, {megabytes * 1e6 / path.stat().st_size:.2f} times the file")
 
 
+def ensembles() -> None:
+    odeint, one = ours("odeintEnsemble", 3), ours("ensemble/one", 3)
+    report("20,000 runs on one core, against hand-written Odeint", one, odeint, 1e-3)
+    report("Two threads, against one", ours("ensemble/two", 3), one, 0)
+    job = ["policy-control", "--to", "365", "--rtol", "1e-6", "--atol", "1e-6"]
+    seconds = min(measured("prcc", *job, "--of", "peak:Iicu", "--samples", "20000", "--threads", "1")[0] for _ in range(3))
+    print(f"The whole prcc command on one core: {seconds * 1e3:.4g} ms, {odeint.seconds / seconds:.3g} times as fast as Odeint's runs alone")
+    seconds, megabytes, _ = measured("sample", *job, "--of", "Iicu", "--samples", "1000000")
+    print(f"A million samples: {seconds:.3g} s, {megabytes:.0f} MB")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder) / "sample.csv"
+        own = json.loads(measured("prcc", *job, "--of", "peak:Iicu", "--save-sample", path, "--json")[2])["prcc"]
+        script = f"d <- read.csv('{path}'); cat(rbind(head(names(d), -1), sprintf('%.12f', epiR::epi.prcc(d)$est)))"
+        words = output_of("Rscript", "-e", script).split()
+    gap = max(abs(own[name] - float(value)) for name, value in zip(words[::2], words[1::2]))
+    print(f"PRCC against epi.prcc on the same sample: they differ by at most {gap:.1e}", flush=True)
+    if not gap < 1e-4:
+        sys.exit("The PRCCs differ.")
+
+
+def fractional() -> None:
+    numpy = timed(peers.fractional_run, 5)
+    report("10,000 fractional runs on one core, against NumPy", ours("fractionalRuns/all", 2), Timing(10_000 * numpy.seconds, numpy.answer), 1e-5)
+    print(f"Ten times the horizon: {ours('fractionalRuns/far', 2).seconds / ours('fractionalRuns/near', 2).seconds:.3g} times the cost", flush=True)
+
+
+def planning() -> None:
+    report("The least-distancing plan, against SciPy", ours("plan", 3), timed(peers.least_distancing, 1), 1e-3)
+
+
 def drag(model: str, slider: str) -> None:
     with tempfile.TemporaryDirectory() as home:
         result = json.loads(output_of("env", f"XDG_CONFIG_HOME={home}", f"XDG_DATA_HOME={home}", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24",
@@ -108,7 +138,7 @@ def window() -> None:
     drag("policy-control", "beta")
 
 
-GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, window]
+GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, ensembles, fractional, planning, window]
 
 for group in GROUPS:
     if len(sys.argv) == 2 or group.__name__ in sys.argv[2:]:

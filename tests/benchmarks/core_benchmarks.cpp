@@ -2,6 +2,8 @@
 
 #include "core/io/library.h"
 
+#include "core/solve/ensemble.h"
+
 #include <benchmark/benchmark.h>
 #include <boost/numeric/odeint/integrate/integrate_times.hpp>
 #include <boost/numeric/odeint/stepper/generation.hpp>
@@ -24,22 +26,27 @@ struct PolicyByHand {
     double sigmaA = 0.2533;
     double alphaU = 0.0326;
     double q = 0.0397;
+    double distancing = 0;
+    double masks = 0;
+    double vaccination = 0;
 
     void operator()(const PolicyState& y, PolicyState& slope, double /*t*/) const {
         constexpr double mu = 2.3e-5;
         constexpr double sigma = 1 / 5.2;
         constexpr double ms = 1.1e-4;
         const auto [su, ssq, eu, eq, is, ii, ia, icu, r, dead] = y;
-        const double contacts = beta * (is + 0.5 * ia) / (su + eu + is + ia + r) * su;
-        slope = {mu * 66190000 - contacts + ssq * (1 / 14.0) - mu * su,
-                 (1 - p) * contacts - (1 / 14.0 + mu) * ssq,
+        const double v = 0.75 * vaccination;
+        const double contacts =
+            beta * (1 - distancing) * (1 - masks) * (is + 0.5 * ia) / (su + eu + is + ia + r) * su;
+        slope = {mu * 66190000 - contacts + ssq * (1 / 14.0) - (mu + v) * su,
+                 (1 - p) * contacts - (1 / 14.0 + mu + v) * ssq,
                  (1 - q) * p * contacts - (sigma + alphaU + mu) * eu,
                  q * p * contacts + alphaU * eu - (sigma + mu) * eq,
                  0.2 * sigma * eu - (0.3 + ms + mu) * is,
                  0.7 * sigma * eq + 0.2 * is + sigmaA * ia - (0.15 + ms + mu) * ii,
                  0.8 * sigma * eu + 0.3 * sigma * eq - (0.13978 + sigmaA + 0.5 * ms + mu) * ia,
                  0.025 * ii - (0.1 + 1.5 * ms + mu) * icu,
-                 0.1 * is + 0.125 * ii + 0.13978 * ia + 0.1 * icu - mu * r,
+                 0.1 * is + 0.125 * ii + 0.13978 * ia + 0.1 * icu - mu * r + v * (su + ssq),
                  ms * (is + ii + 0.5 * ia + 1.5 * icu)};
     }
 };
@@ -50,20 +57,21 @@ std::vector<double> everyDay() {
     return days;
 }
 
-void odeintSolve(benchmark::State& state) {
+void solveByHand(PolicyByHand system, const std::vector<double>& days, std::vector<PolicyState>& rows) {
     namespace odeint = boost::numeric::odeint;
+    benchmark::DoNotOptimize(system);
+    PolicyState y{66189981, 0, 15, 0, 1, 0, 3, 0, 0, 0};
+    rows.clear();
+    odeint::integrate_times(
+        odeint::make_dense_output(tolerance, tolerance, odeint::runge_kutta_dopri5<PolicyState>()), system, y,
+        days.begin(), days.end(), 0.1, [&](const PolicyState& row, double /*t*/) { rows.push_back(row); });
+}
+
+void odeintSolve(benchmark::State& state) {
     const std::vector<double> days = everyDay();
     std::vector<PolicyState> rows;
-    for ([[maybe_unused]] const auto run : state) {
-        PolicyByHand system;
-        benchmark::DoNotOptimize(system);
-        PolicyState y{66189981, 0, 15, 0, 1, 0, 3, 0, 0, 0};
-        rows.clear();
-        odeint::integrate_times(
-            odeint::make_dense_output(tolerance, tolerance, odeint::runge_kutta_dopri5<PolicyState>()),
-            system, y, days.begin(), days.end(), 0.1,
-            [&](const PolicyState& row, double /*t*/) { rows.push_back(row); });
-    }
+    for ([[maybe_unused]] const auto run : state)
+        solveByHand({}, days, rows);
     state.counters["answer"] = rows.back()[icuColumn];
 }
 BENCHMARK(odeintSolve);
@@ -86,6 +94,89 @@ void solve(benchmark::State& state) {
     state.counters["answer"] = answer;
 }
 BENCHMARK(solve);
+
+constexpr std::size_t members = 20'000;
+
+/// Over the whole range of the five fitted values and the three controls. The answer is the mean ICU peak.
+void odeintEnsemble(benchmark::State& state) {
+    const Draw draw = latinDraw(*priorsOf(policyEquations(), {}), members, 1);
+    const std::vector<double> days = everyDay();
+    std::vector<PolicyState> rows;
+    for ([[maybe_unused]] const auto run : state) {
+        double sum = 0;
+        for (std::size_t member = 0; member < members; ++member) {
+            std::array<double, 8> x{};
+            draw(member, x);
+            solveByHand({x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]}, days, rows);
+            sum +=
+                std::ranges::max(rows, {}, [](const PolicyState& row) { return row[icuColumn]; })[icuColumn];
+        }
+        state.counters["answer"] = sum / members;
+    }
+}
+BENCHMARK(odeintEnsemble);
+
+/// All ten compartments, on every day, as the peer gives them.
+void ensemble(benchmark::State& state, unsigned threads) {
+    const CompiledModel model = policyEquations();
+    const std::vector<Prior> priors = *priorsOf(model, {});
+    const Ensemble all{model,
+                       namesOf(priors),
+                       *Schedule::regular(365, 1),
+                       {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
+                       {.relativeTolerance = tolerance, .absoluteTolerance = tolerance}};
+    for ([[maybe_unused]] const auto run : state) {
+        std::vector<double> peaks(members);
+        const auto counts = all.run(0, members, latinDraw(priors, members, 1),
+                                    [&](const Ensemble::Member& member) {
+                                        double peak = 0;
+                                        for (std::size_t row = 0; row < member.curves.rows(); ++row)
+                                            peak = std::max(peak, member.curves(row, icuColumn));
+                                        peaks[member.index] = peak;
+                                    },
+                                    {.threads = threads});
+        state.counters["answer"] =
+            std::accumulate(peaks.begin(), peaks.end(), 0.0) / static_cast<double>(counts->runs);
+    }
+}
+BENCHMARK_CAPTURE(ensemble, one, 1);
+BENCHMARK_CAPTURE(ensemble, two, 2)->UseRealTime();
+
+/// Within 20% of the printed values, which the first member has exactly. The answer is its deaths on day 183.
+void fractionalRuns(benchmark::State& state, double horizon, std::size_t count) {
+    const Project project = *libraryProject("fractional");
+    const CompiledModel model = *CompiledModel::fromText(project.modelText);
+    std::vector<Prior> priors = *priorsOf(model, project.fit.free, 0.2);
+    priors.push_back({"eta", {0.9, 0.9}});
+    const Draw latin = latinDraw(priors, count, 1);
+    const Ensemble all{
+        model, namesOf(priors), *Schedule::regular(horizon, 1), {2, 5, 7, 8}, {.fractionalStep = 0.1}};
+    const auto draw = [&](std::size_t member, std::span<double> x) {
+        latin(member, x);
+        for (std::size_t j = 0; member == 0 && j < x.size(); ++j)
+            x[j] = j + 1 < x.size() ? model.valueOf(priors[j].name, *model.values()) : 0.9;
+    };
+    for ([[maybe_unused]] const auto run : state) {
+        double answer = 0;
+        const auto counts = all.run(0, count, draw,
+                                    [&](const Ensemble::Member& member) {
+                                        answer = member.index == 0 ? member.curves(183, 3) : answer;
+                                    },
+                                    {.threads = 1});
+        state.counters["answer"] = counts->failed == 0 ? answer : 0;
+    }
+}
+BENCHMARK_CAPTURE(fractionalRuns, all, 183, 10'000);
+BENCHMARK_CAPTURE(fractionalRuns, near, 183, 320);
+BENCHMARK_CAPTURE(fractionalRuns, far, 1830, 320);
+
+void plan(benchmark::State& state) {
+    const Project project = *libraryProject("policy-control");
+    for ([[maybe_unused]] const auto run : state)
+        state.counters["answer"] =
+            makePlan(*CompiledModel::fromText(project.modelText), project.plan)->outcome.effort;
+}
+BENCHMARK(plan);
 
 void fitWeeks(benchmark::State& state, FitOptions::Method method) {
     const Project project = *libraryProject("seir-periods");

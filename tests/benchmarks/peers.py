@@ -1,6 +1,7 @@
 """The same jobs as EpiSiam's, done with SciPy, NumPy and pandas."""
 
 import csv
+import math
 from functools import cache
 from pathlib import Path
 
@@ -97,6 +98,62 @@ def fit_with_intervals() -> float:
         return bound
 
     return sum((limit(index, high[index]) - limit(index, low[index])) / optimum[index] for index in range(8))
+
+
+def fractional_run() -> float:
+    """The fractional study at order 0.9 and step 0.1, with the history as two matrix products. Returns the deaths."""
+    order, step, count = 0.9, 0.1, 1830
+    start = np.array([66163309.0, 740, 740, 0, 0, 25128, 0, 0, 83])
+
+    def slope(t: float, y: Vector) -> Vector:
+        s, e, i, q, h = y[:5]
+        cure, death, infections = 0.1773 * (1 - math.exp(-0.3034 * t)), 0.036 * math.exp(-0.1239 * t), 5.1769 * s * i / 66190000
+        return np.array([-infections - 0.2436 * s, infections - 0.0294 * e, 0.0294 * e - 0.3246 * i, 0.3246 * i - (cure + death + 0.0061) * q,
+                         0.0061 * q - 0.0025 * h, cure * q + 0.001 * h, 0.1599 * s, 0.0837 * s, death * q + 0.0015 * h])
+
+    lags = np.arange(count + 1.0)[::-1]
+    rectangles = ((lags + 1) ** order - lags**order) * step**order / math.gamma(order + 1)
+    hats = (lags + 2) ** (order + 1) - 2 * (lags + 1) ** (order + 1) + lags ** (order + 1)
+    scale, slopes, y = step**order / math.gamma(order + 2), np.empty((count + 1, 9)), start
+    for n in range(count):
+        slopes[n] = slope(n * step, y)
+        guess = start + rectangles[count - n :] @ slopes[: n + 1]
+        first = n ** (order + 1) - (n - order) * (n + 1) ** order
+        y = start + scale * (first * slopes[0] + hats[count + 1 - n :] @ slopes[1 : n + 1] + slope((n + 1) * step, guess))
+    return float(y[8])
+
+
+def least_distancing() -> float:
+    """The 28-week plan by SLSQP, over Runge-Kutta steps with complex-step derivatives. Returns the sum of squares."""
+    mu, onset, fatal = 2.3e-5, 1 / 5.2, 1.1e-4
+
+    def slope(y: Vector, distancing: Vector | float) -> Vector:
+        su, ssq, eu, eq, sym, iso, asym, icu, well = y
+        contacts = 0.9519 * (1 - distancing) * su * (sym + asym / 2) / (su + eu + sym + asym + well)
+        return np.array([mu * (66190000 - su) - contacts + ssq / 14, 0.1109 * contacts - (1 / 14 + mu) * ssq,
+                         0.9603 * 0.8891 * contacts - (onset + 0.0326 + mu) * eu, 0.0397 * 0.8891 * contacts + 0.0326 * eu - (onset + mu) * eq,
+                         0.2 * onset * eu - (0.3 + fatal + mu) * sym, 0.7 * onset * eq + 0.2 * sym + 0.2533 * asym - (0.15 + fatal + mu) * iso,
+                         onset * (0.8 * eu + 0.3 * eq) - (0.39308 + fatal / 2 + mu) * asym, 0.025 * iso - (0.1 + 1.5 * fatal + mu) * icu,
+                         0.1 * (sym + icu) + 0.125 * iso + 0.13978 * asym - mu * well])
+
+    start = solve_ivp(lambda _, y: slope(y, 0), (0, 291), [66189981, 0, 15, 0, 1, 0, 3, 0, 0], "LSODA", rtol=1e-10, atol=1e-9).y[:, -1:]
+
+    def room(plans: Vector) -> Vector:
+        """The share of the beds that is free on each day from the 56th, with a column for each plan."""
+        y, loads = start * np.ones_like(plans[0]), []
+        for day in range(196):
+            level = plans[day // 7]
+            for _ in range(4):
+                k1 = slope(y, level)
+                k2 = slope(y + k1 / 8, level)
+                k3 = slope(y + k2 / 8, level)
+                y = y + (k1 + 2 * (k2 + k3) + slope(y + k3 / 4, level)) / 24
+            loads.append(y[7])
+        return 1 - np.array(loads[55:]) / 1920
+
+    limit = {"type": "ineq", "fun": lambda u: room(u[:, None])[:, 0], "jac": lambda u: room(u[:, None] + 1e-30j * np.eye(28)).imag * 1e30}
+    return float(minimize(lambda u: (u @ u, 2 * u), np.full(28, 0.6), jac=True, method="SLSQP", bounds=[(0, 1)] * 28, constraints=limit,
+                          options={"maxiter": 300, "ftol": 1e-6}).fun)
 
 
 def write_line_list(path: Path, rows: int) -> None:

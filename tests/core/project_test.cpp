@@ -34,6 +34,18 @@ Project fullProject() {
                             2e6,
                             {0.01}});
     project.forecast = {ForecastOptions::Method::Trend, dayOf("2021-08-01"), 6, 10};
+    project.plan = {PlanOptions::Method::NonlinearMpc,
+                    10,
+                    90,
+                    14,
+                    {{"beta", 2, Range{0, 0.4}, 0.1, 30}},
+                    {{"I", 500}},
+                    20,
+                    {{"E", 100}},
+                    0.5,
+                    6};
+    project.scenarios = {{"ไม่มีมาตรการ", "compartment x = 1"}};
+    project.solver.fractionalStep = 0.05;
     project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;
@@ -49,6 +61,15 @@ QByteArray withPart(const QString& name, const QByteArray& content) {
 
 TEST(ProjectFile, HoldsEverything) {
     EXPECT_TRUE(must(unpackProject(must(packProject(fullProject())))) == fullProject());
+}
+
+TEST(ProjectFile, OpensASavedSampleOfVersion1) {
+    Project sample = must(unpackProject(contentOf(sourcePath("tests/samples/version-1.episiam"))));
+    // The library's text may be reworded. The sample's must still run, up to its unfinished last line.
+    ASSERT_TRUE(sample.modelText.ends_with("# หมายเหตุ\nhalf a line"));
+    EXPECT_EQ(compiled(sample.modelText.substr(0, sample.modelText.rfind('\n'))).model().changes.size(), 6U);
+    sample.modelText = fullProject().modelText;
+    EXPECT_TRUE(sample == fullProject());
 }
 
 TEST(ProjectFile, RefusesWhatIsNewerDamagedOrOversized) {

@@ -1,5 +1,6 @@
 #include "tests/window/driver.h"
 #include "widgets/workbench/editor/diagram_view.h"
+#include "widgets/workbench/plot/chart_view.h"
 
 #include <QLabel>
 #include <QLineEdit>
@@ -79,6 +80,31 @@ TEST_F(DiagramEditor, BuildsSeirFromNothingUndoesRedoesSavesAndReopens) {
     trigger("open");
     EXPECT_TRUE(project() == built);
     EXPECT_EQ(readout("r0"), "2.4");
+}
+
+TEST_F(DiagramEditor, ThePlannerWorksOnADrawnModel) {
+    trigger("new");
+    int x = -80;
+    for (const char* name : {"S", "E", "I", "R"}) {
+        QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
+        finish(name);
+    }
+    pick("E");
+    pick("I", Qt::ControlModifier);
+    press(Qt::Key_I);
+    for (const auto& [from, to, formula] :
+         {std::tuple("S", "E", "0.4 * (1 - u) * S * I / 1000"), {"E", "I", "E / 5"}, {"I", "R", "I / 7"}}) {
+        drag(canvas(), knobOf(from), at(to));
+        finish(formula);
+    }
+    enter("value u", "0");
+    openPage("policyPage");
+    clickRow("planInputs", "u");
+    choose("limited", "I");
+    enter("limit", "40");
+    EXPECT_THAT(findings(), HasSubstr("keeps within its limits"));
+    EXPECT_THAT(largestMagnitude(find<ChartView>("plot").figure().curves.at(0).y), isCloseTo(40, 0.005));
+    EXPECT_GT(largestMagnitude(find<ChartView>("plot").figure().curves.at(1).y), 100);
 }
 
 TEST_F(DiagramEditor, MovesSnapsCopiesAndDeletesSeveralBoxesAtOnce) {

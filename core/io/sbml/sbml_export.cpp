@@ -210,6 +210,10 @@ Result<std::string> exportSbml(const CompiledModel& model, Messages& notes) {
     const Result<Values> values = model.values();
     if (!values)
         return values.error();
+    if (!model.model().interventions.empty())
+        return message("export-during",
+                       "“during” cannot be written in this format. Use “at” or if() instead.")
+            .at(model.model().interventions[0].span);
     if (!values->isOrdinary())
         return message("export-fractional", "A model of fractional order cannot be written in this format.");
     sbml::Document document(3, 1);

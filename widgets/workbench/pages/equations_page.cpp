@@ -38,7 +38,11 @@ public:
         followDocument([=, this](Document::Changes changes) {
             parameters->setEnabled(document_.compiled().has_value());
             if (changes.structure)
-                view->setEquations(equationsOf(document_.model()), document_.model().order.has_value());
+                view->setEquations(
+                    equationsOf(document_.model()),
+                    document_.model().order ||
+                        std::ranges::any_of(document_.model().compartments,
+                                            [](const Compartment& item) { return item.order.has_value(); }));
         });
     }
 };

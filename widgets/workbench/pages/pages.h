@@ -12,6 +12,9 @@ Page* makeEquationsPage(Document& document, LiveResults& results);
 Page* makeDataPage(Document& document, LiveResults& results);
 Page* makeAnalysisPage(Document& document, LiveResults& results);
 Page* makeForecastPage(Document& document, LiveResults& results);
+Page* makeUncertaintyPage(Document& document, LiveResults& results);
+Page* makeScenariosPage(Document& document, LiveResults& results);
+Page* makePolicyPage(Document& document, LiveResults& results);
 Page* makeStudyPage(Document& document, LiveResults& results);
 Page* makeFitPage(Document& document, LiveResults& results);
 

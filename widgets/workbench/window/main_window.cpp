@@ -77,12 +77,13 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addPages() {
     identify(tabs_, "pages", Tr::later("Pages"));
-    for (const auto make : {makeDiagramPage, makeTextPage, makeEquationsPage, makeDataPage, makeAnalysisPage,
-                            makeFitPage, makeForecastPage, makeStudyPage}) {
+    for (const auto make :
+         {makeDiagramPage, makeTextPage, makeEquationsPage, makeDataPage, makeAnalysisPage, makeFitPage,
+          makeUncertaintyPage, makeForecastPage, makeScenariosPage, makePolicyPage, makeStudyPage}) {
         Page* page = pages_.emplace_back(make(document_, results_));
         const int index = tabs_->addTab(page, {});
         whenLanguageChanges(page, [=, this] { tabs_->setTabText(index, page->title()); });
-        new QShortcut(QString("Alt+%1").arg((index + 1) % 10), this, [=, this] {
+        new QShortcut(QString("Alt+") + "1234567890-"[index], this, [=, this] {
             if (page->isWanted())
                 tabs_->setCurrentIndex(index);
         });

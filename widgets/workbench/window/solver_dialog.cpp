@@ -24,11 +24,15 @@ void editSolverSettings(Document& document, QWidget* parent) {
     ValueBox* absolute =
         form->addNumber("atol", Tr::later("Absolute tolerance"), before.absoluteTolerance, {1e-250, 1e6});
     absolute->allowEmpty(Tr::tr("automatic"));
+    ValueBox* step =
+        form->addNumber("fractionalStep", Tr::later("Fractional step"), before.fractionalStep, {1e-9, 1e6});
+    step->allowEmpty(Tr::tr("automatic"));
     QObject::connect(form, &Form::edited, &dialog, [&] {
         document.edit(Tr::later("change of solver settings"), [&](Project& project) {
             project.solver.method = static_cast<SolverOptions::Method>(method->currentIndex());
             project.solver.relativeTolerance = *relative->value();
             project.solver.absoluteTolerance = absolute->value();
+            project.solver.fractionalStep = step->value();
         });
     });
     form->setMinimumHeight(8 * dialog.fontMetrics().height());

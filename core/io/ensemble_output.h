@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/analysis/global_sensitivity.h"
+#include "core/infer/back_analysis.h"
+#include "core/io/findings.h"
+#include "core/io/json.h"
+#include "core/io/time_course.h"
+
+namespace episiam {
+
+/// The columns that the project plots.
+std::vector<std::size_t> shownColumns(const Project& project, const Model& model);
+
+/// The quantiles of each output at each time.
+Table fanTable(const Fan& fan);
+/// The bands on the main plot's axis.
+void addFan(Figure& figure, const Fan& fan, const Project& project, const TimeCourse& course);
+Findings describeCounts(const EnsembleCounts& counts, bool byChance = false);
+
+/// One shard of an ensemble. `job` tells which shards belong together.
+struct Shard {
+    Fan fan;
+    std::string job;
+    std::size_t number = 1;
+    std::size_t count = 1;
+};
+
+QJsonObject shardToJson(const Shard& shard);
+Result<Shard> shardFromJson(const QByteArray& text);
+/// Fails unless they are each shard of one job, once.
+Result<Fan> mergeShards(std::vector<Shard> shards);
+
+Findings describePrcc(const RankSensitivity& result, const SensitivityOptions& options);
+QJsonObject prccToJson(const RankSensitivity& result, const SensitivityOptions& options);
+Findings describeSobol(const SobolIndices& result, const SensitivityOptions& options);
+QJsonObject sobolToJson(const SobolIndices& result, const SensitivityOptions& options);
+Findings describeLocalIndices(const std::vector<double>& indices, const SensitivityOptions& options);
+
+Findings describeBackAnalysis(const BackAnalysis& result, const Comparison& comparison,
+                              const BackAnalysisOptions& options);
+QJsonObject backAnalysisToJson(const BackAnalysis& result, const BackAnalysisOptions& options);
+Findings describePosterior(const Posterior& posterior, const std::vector<Prior>& priors);
+QJsonObject posteriorToJson(const Posterior& posterior, const std::vector<Prior>& priors);
+
+} // namespace episiam

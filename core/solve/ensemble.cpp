@@ -1,0 +1,215 @@
+#include "core/solve/ensemble.h"
+
+#include "core/base/limits.h"
+#include "core/model/dynamics.h"
+#include "core/solve/caputo.h"
+#include "core/solve/lanes.h"
+
+#include <mutex>
+
+namespace episiam {
+namespace {
+
+/// One thread's room for a batch.
+class EnsembleWorker {
+public:
+    EnsembleWorker(const Ensemble& ensemble, const LaneJob& job, bool direct, std::vector<double> inputs,
+                   std::size_t index)
+        : ensemble_(ensemble), job_(job), direct_(direct), index_(index), inputs_(std::move(inputs)),
+          drawn_(laneCount, ensemble.names.size()),
+          solutions_(laneCount, Solution{Matrix(job.times.size(), job.kept.size()), {}, {}}),
+          curves_(ensemble.schedule.readings().size(), ensemble.columns.size()) {
+        const std::vector<std::string> all = ensemble.model.model().quantityNames();
+        for (const std::string& name : ensemble.names)
+            slots_.push_back(2 * static_cast<std::size_t>(std::ranges::find(all, name) - all.begin()) + 1);
+    }
+
+    void runBatch(std::size_t first, std::size_t count, const Draw& draw,
+                  const std::function<void(const Ensemble::Member&)>& visit, const std::stop_token& stop,
+                  EnsembleCounts& counts) {
+        std::vector<Result<Values>> values;
+        for (std::size_t lane = 0; lane < count; ++lane) {
+            draw(first + lane, drawn_.row(lane));
+            for (std::size_t j = 0; j < slots_.size(); ++j)
+                inputs_[slots_[j]] = drawn_(lane, j);
+            values.push_back(ensemble_.model.valuesFrom(inputs_));
+        }
+        solveTogether(values, stop);
+        for (std::size_t lane = 0; lane < count && !stop.stop_requested(); ++lane) {
+            const Result<const Matrix*> curves =
+                values[lane] ? curvesOf(first + lane, solutions_[lane], *values[lane], stop, counts)
+                             : values[lane].error();
+            ++counts.runs;
+            if (curves)
+                visit({first + lane, drawn_.row(lane), **curves, index_});
+            else if (counts.failed++ == 0)
+                counts.firstFailure = curves.error();
+        }
+    }
+
+private:
+    /// Leaves a failure in each solution that must be found alone.
+    void solveTogether(const std::vector<Result<Values>>& values, const std::stop_token& stop) {
+        const SolverOptions& solver = ensemble_.solver;
+        const bool smooth = ensemble_.model.dynamics().switchCount() == 0 && job_.triggers.outputs.empty() &&
+                            solver.method != SolverOptions::Method::Stiff;
+        std::vector<LaneRun> ordinary;
+        std::vector<LaneRun> fractional;
+        for (std::size_t lane = 0; lane < values.size(); ++lane) {
+            const bool together =
+                values[lane] && ensemble_.chance == Chance::None && (smooth || !values[lane]->isOrdinary());
+            solutions_[lane].report.failure = together ? std::nullopt : std::optional(Message());
+            if (together)
+                (values[lane]->isOrdinary() ? ordinary : fractional)
+                    .push_back({&*values[lane], &solutions_[lane]});
+        }
+        if (!ordinary.empty())
+            integrateLanes(job_, ordinary, solver);
+        if (!fractional.empty())
+            integrateFractionalLanes(job_, fractional,
+                                     solver.fractionalStep.value_or(usualFractionalStep(job_.times.back())),
+                                     stop);
+    }
+
+    Result<const Matrix*> curvesOf(std::size_t member, const Solution& together, const Values& values,
+                                   const std::stop_token& stop, EnsembleCounts& counts) {
+        if (!together.report.failure)
+            return direct_ ? &together.states : pick(together);
+        if (ensemble_.chance != Chance::None) {
+            if (auto error = checkStochastic(values))
+                return *error;
+            const StochasticRun run = runStochastic(ensemble_.model, values, job_.times, job_.triggers,
+                                                    ensemble_.chance, Random(~ensemble_.seed, member), stop);
+            counts.diedOut += run.diedOut && !run.solution.report.failure ? 1 : 0;
+            return pick(run.solution);
+        }
+        ++counts.alone;
+        const Result<Solution> alone = integrate(ensemble_.model, values, job_.times, ensemble_.solver, stop);
+        return alone ? pick(*alone) : alone.error();
+    }
+
+    Result<const Matrix*> pick(const Solution& solution) {
+        if (solution.report.failure)
+            return *solution.report.failure;
+        const Trajectory run = observe(ensemble_.model, solution, ensemble_.schedule);
+        for (std::size_t row = 0; row < curves_.rows(); ++row)
+            for (std::size_t k = 0; k < curves_.columns(); ++k)
+                curves_(row, k) = run.values(row, ensemble_.columns[k]);
+        return &curves_;
+    }
+
+    const Ensemble& ensemble_;
+    const LaneJob& job_;
+    bool direct_;
+    std::size_t index_;
+    std::vector<double> inputs_;
+    std::vector<std::size_t> slots_;
+    Matrix drawn_;
+    std::vector<Solution> solutions_;
+    Matrix curves_;
+};
+
+/// Whether the solver's own rows are just what is wanted.
+bool needsNoObserving(const Ensemble& ensemble) {
+    const std::size_t compartments = ensemble.model.model().compartments.size();
+    bool direct =
+        ensemble.schedule.times().size() == ensemble.schedule.readings().size() &&
+        std::ranges::all_of(ensemble.columns, [&](std::size_t column) { return column < compartments; });
+    for (std::size_t row = 0; direct && row < ensemble.schedule.readings().size(); ++row)
+        direct = ensemble.schedule.toRow(row) == row;
+    return direct;
+}
+
+} // namespace
+
+Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vector<std::string>& names,
+                                    std::optional<double> spread) {
+    const Result<Values> values = model.values();
+    if (!values)
+        return values.error();
+    if (spread && !(*spread > 0 && *spread <= 1))
+        return message("spread-range", "The spread must be above 0 and at most 1.");
+    std::vector<Prior> priors;
+    for (const std::string& name : names.empty() ? namesOf(model.model().parameters) : names) {
+        const Quantity* quantity = model.model().quantity(name);
+        if (quantity == nullptr)
+            return unknownQuantity(model.model(), name);
+        Range range = quantity->range.value_or(Range{-HUGE_VAL, HUGE_VAL});
+        if (const double value = model.valueOf(name, *values); spread)
+            range = {std::max(range.low, value - *spread * std::abs(value)),
+                     std::min(range.high, value + *spread * std::abs(value))};
+        const bool usable = range.low < range.high && std::isfinite(range.high);
+        if (!usable && !names.empty())
+            return message("no-range", "“%1” has no range to draw from.").with(name);
+        if (usable && (quantity->range || !names.empty()) && !indexOf(priors, name))
+            priors.push_back({name, range});
+    }
+    if (priors.empty())
+        return message("no-ranges", "No parameter has a range to draw from. Give one with “in [low, high]”.");
+    return priors;
+}
+
+Draw latinDraw(std::vector<Prior> priors, std::size_t members, std::uint64_t seed) {
+    return [priors = std::move(priors), members, seed](std::size_t member, std::span<double> values) {
+        for (std::size_t j = 0; j < priors.size(); ++j)
+            values[j] = between(priors[j].range, latinHypercube(seed, j, member, members));
+    };
+}
+
+void EnsembleCounts::add(const EnsembleCounts& later) {
+    runs += later.runs;
+    alone += later.alone;
+    failed += later.failed;
+    diedOut += later.diedOut;
+    firstFailure = firstFailure ? firstFailure : later.firstFailure;
+}
+
+Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const Draw& draw,
+                                     const std::function<void(const Member&)>& visit,
+                                     const Execution& execution) const {
+    Settings drawn;
+    for (const std::string& name : names)
+        drawn[name] = 0;
+    const Result<std::vector<double>> inputs = model.startInputs(drawn);
+    if (const auto error = inputs ? solver.validate() : inputs.error())
+        return *error;
+    const std::vector<double>& times = schedule.times();
+    if (times.size() * model.equations().derivatives.size() * laneCount > limits::outputValues)
+        return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
+            .with(limits::outputValues);
+    if (times.back() / solver.fractionalStep.value_or(HUGE_VAL) > static_cast<double>(limits::solverSteps))
+        return message("fractional-steps", "That is more than %1 steps. Use a longer fractional step.")
+            .with(limits::solverSteps);
+
+    const bool direct = needsNoObserving(*this);
+    const LaneJob job(model, times, direct ? columns : std::vector<std::size_t>());
+    const std::size_t share = laneCount * (1 + (last - first) / (laneCount * 500));
+    std::vector<EnsembleCounts> parts((last - first + share - 1) / share);
+    std::mutex mutex;
+    std::vector<std::unique_ptr<EnsembleWorker>> idle;
+    std::size_t workers = 0;
+    execution.forEach(parts.size(), [&](std::size_t part) {
+        std::unique_lock lock(mutex);
+        if (idle.empty())
+            idle.push_back(std::make_unique<EnsembleWorker>(*this, job, direct, *inputs, workers++));
+        std::unique_ptr<EnsembleWorker> worker = std::move(idle.back());
+        idle.pop_back();
+        lock.unlock();
+        const std::size_t end = std::min(last, first + (part + 1) * share);
+        for (std::size_t member = first + part * share; member < end && !execution.stopped();
+             member += laneCount)
+            worker->runBatch(member, std::min(laneCount, end - member), draw, visit, execution.stop,
+                             parts[part]);
+        lock.lock();
+        idle.push_back(std::move(worker));
+    });
+    if (execution.stopped())
+        return cancelled();
+    EnsembleCounts counts;
+    for (const EnsembleCounts& part : parts)
+        counts.add(part);
+    return counts.runs > 0 && counts.failed == counts.runs ? Result<EnsembleCounts>(*counts.firstFailure)
+                                                           : counts;
+}
+
+} // namespace episiam

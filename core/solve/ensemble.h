@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/base/parallel.h"
+#include "core/solve/simulate.h"
+#include "core/solve/stochastic.h"
+
+namespace episiam {
+
+/// A parameter or initial value that is drawn evenly from a range.
+struct Prior {
+    std::string name;
+    Range range;
+};
+
+/// The named values' ranges; with no names, those of every parameter that has one. With a `spread`, each is
+/// narrowed to that share on either side of its present value.
+Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vector<std::string>& names,
+                                    std::optional<double> spread = {});
+
+/// Gives the values of one member. Any thread may call it.
+using Draw = std::function<void(std::size_t member, std::span<double> values)>;
+Draw latinDraw(std::vector<Prior> priors, std::size_t members, std::uint64_t seed);
+
+struct EnsembleCounts {
+    std::size_t runs = 0;
+    std::size_t alone = 0; ///< Solved outside their batch, as stiff members are.
+    std::size_t failed = 0;
+    std::size_t diedOut = 0;
+    std::optional<Message> firstFailure;
+
+    /// For the members that come after these.
+    void add(const EnsembleCounts& later);
+};
+
+/// Many runs of one model, in SIMD batches on all cores. Nothing is kept of a member once it has been
+/// visited, and its curves do not depend on the threads or on the members beside it.
+struct Ensemble {
+    struct Member {
+        std::size_t index;
+        std::span<const double> drawn;
+        const Matrix& curves; ///< A row for each reading, and a column for each of `columns`.
+        std::size_t worker;   ///< Below the execution's thread count, and in use by one thread at a time.
+    };
+
+    CompiledModel model;
+    std::vector<std::string> names; ///< Of what is drawn.
+    Schedule schedule;
+    std::vector<std::size_t> columns;
+    SolverOptions solver = {};
+    Chance chance = Chance::None;
+    std::uint64_t seed = 1;
+
+    /// Visits each member from `first` up to `last` that does not fail. Fails if all do, or if it is stopped.
+    [[nodiscard]] Result<EnsembleCounts> run(std::size_t first, std::size_t last, const Draw& draw,
+                                             const std::function<void(const Member&)>& visit,
+                                             const Execution& execution) const;
+};
+
+} // namespace episiam

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/numeric/random.h"
+#include "core/solve/integrate.h"
+
+#include <cstdint>
+
+namespace episiam {
+
+enum class Chance : std::uint8_t {
+    None,    ///< The differential equations.
+    Leaping, ///< Events one by one where few people are involved, and in leaps where many are (Cao and others
+             ///< 2006).
+    Exact,   ///< Every event (Gillespie 1977).
+};
+
+struct StochasticRun {
+    Solution solution;
+    /// Nobody is infected at the end, and fewer than a tenth of the people ever were.
+    bool diedOut = false;
+};
+
+/// Why the model cannot be run by chance, if it cannot.
+std::optional<Message> checkStochastic(const Values& values);
+
+/// Each flow moves one person at a time, at its rate. Initial values are rounded, and nothing goes negative.
+/// `triggers` is the tape of the model's own.
+StochasticRun runStochastic(const CompiledModel& model, const Values& values, std::span<const double> times,
+                            const Tape& triggers, Chance method, Random random,
+                            const std::stop_token& stop = {});
+
+} // namespace episiam

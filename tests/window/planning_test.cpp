@@ -1,0 +1,66 @@
+#include "tests/window/driver.h"
+#include "widgets/workbench/controls/step_editor.h"
+#include "widgets/workbench/controls/timeline_bars.h"
+#include "widgets/workbench/plot/chart_view.h"
+
+namespace episiam::test {
+namespace {
+
+class Planning : public WindowTest {
+protected:
+    void open(const char* name, const char* page) {
+        document().reset(must(libraryProject(name)), {});
+        settle();
+        openPage(page);
+    }
+    [[nodiscard]] ChartView& plot() const { return find<ChartView>("plot"); }
+};
+
+TEST_F(Planning, ThePlanFollowsTheLimitAndCanBeDrawnAndKept) {
+    open("policy-control", "policyPage");
+    EXPECT_THAT(findings(), testing::HasSubstr("Σu² = 2.02"));
+    const double before = find<StepEditor>("steps").levels()[0];
+    const auto at = [&](double beds) { return plot().area().map(dayOf("2022-01-10"), beds).toPoint(); };
+    drag(*plot().viewport(), at(1920), at(5000));
+    settle();
+    EXPECT_NEAR(project().plan.limits[0].value, 5000, 150);
+    auto& steps = find<StepEditor>("steps");
+    EXPECT_LT(steps.levels()[0], before);
+    drag(steps, {2, steps.height() - 2}, {steps.width() / 2, steps.height() - 2});
+    settle();
+    EXPECT_THAT(findings(), testing::HasSubstr("is not met"));
+    click("keepPlan");
+    openPage("scenariosPage");
+    EXPECT_EQ(plot().figure().curves.size(), 2U);
+}
+
+TEST_F(Planning, AnInterventionIsDraggedAndComparedWithThePinnedRun) {
+    open("seir", "scenariosPage");
+    click("pin");
+    click("addIntervention");
+    const std::string before = project().modelText;
+    auto& bars = find<TimelineBars>("interventions");
+    drag(bars, bars.placeOf(0).center().toPoint(), bars.placeOf(0).center().toPoint() + QPoint(20, 0));
+    settle();
+    EXPECT_NE(project().modelText, before);
+    const Figure figure = plot().figure();
+    EXPECT_LT(largestMagnitude(figure.curves.at(1).y), 0.9 * largestMagnitude(figure.curves.at(0).y));
+    trigger("undo");
+    EXPECT_EQ(project().modelText, before);
+}
+
+TEST_F(Planning, EachKindOfEnsembleRunsFromItsPage) {
+    open("thailand-2021", "uncertaintyPage");
+    for (const char* topic : {"Bands", "Runs by chance", "PRCC", "Sobol", "Back", "Sequential"}) {
+        choose("uncertaintyTopic", topic);
+        enter("samples", "100");
+        click("sample");
+        EXPECT_THAT(findings(), testing::HasSubstr("Failed: 0")) << topic;
+    }
+    EXPECT_EQ(plot().figure().curves.back().name, "Median");
+    click("applyBest");
+    EXPECT_NE(valueOf("beta"), 0.47175);
+}
+
+} // namespace
+} // namespace episiam::test
