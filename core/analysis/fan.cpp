@@ -119,8 +119,9 @@ Result<Fan> fanOf(const Ensemble& ensemble, std::size_t first, std::size_t last,
         [&](const Ensemble::Member& member) {
             std::vector<Tally>& tallies = parts[member.worker].tallies;
             tallies.resize(empty.tallies.size());
-            for (std::size_t i = 0; i < tallies.size(); ++i)
-                tallies[i].add(member.curves.cells()[i]);
+            for (std::size_t row = 0, i = 0; row < empty.times.size(); ++row)
+                for (const std::span<const double> curve : member.curves)
+                    tallies[i++].add(curve[row]);
         },
         execution);
     if (!counts)

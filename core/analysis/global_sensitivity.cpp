@@ -88,7 +88,7 @@ Result<ResponseSample> respond(const CompiledModel& model, const SensitivityOpti
                 std::ranges::copy(sample.inputs.row(row), x.begin());
             },
             [&](const Ensemble::Member& member) {
-                const std::span<const double> curve = member.curves.cells();
+                const std::span<const double> curve = member.curves[0];
                 std::ranges::copy(curve.last(width), sample.outputs.row(member.index).begin());
                 if (kind == Peak)
                     sample.outputs(member.index, 0) =

@@ -56,7 +56,7 @@ public:
                 std::vector<bool> strayed;
                 ScoredRun scored = score(
                     [&](std::size_t i, const Comparison::Point& point) {
-                        return member.curves(i, point.match) * point.scale;
+                        return member.curves[point.match][i] * point.scale;
                     },
                     strayed);
                 scored.values.assign(member.drawn.begin(), member.drawn.end());

@@ -86,15 +86,18 @@ double Random::negativeBinomial(double mean, double size) {
 
 double latinHypercube(std::uint64_t seed, std::uint64_t dimension, std::uint64_t point,
                       std::uint64_t points) {
-    // A Feistel network shuffles the numbers below a power of four; those past the end are shuffled again.
+    // A Feistel network shuffles the numbers below a power of two; those past the end are shuffled again.
     const std::uint64_t key = Random(~seed, dimension)();
-    const auto half = std::max(2U, (static_cast<unsigned>(std::bit_width(points)) + 1) / 2);
-    const std::uint64_t mask = (std::uint64_t{1} << half) - 1;
+    const auto bits = std::max(4U, static_cast<unsigned>(std::bit_width(points - 1)));
+    const unsigned low = bits / 2;
+    const unsigned high = bits - low;
     std::uint64_t stratum = point;
     do {
-        for (std::uint64_t round = 0; round < 6; ++round)
-            stratum = ((stratum & mask) << half) |
-                      ((stratum >> half) ^ (Random::mixed(key + round + ((stratum & mask) << 3U)) & mask));
+        for (std::uint64_t round = 0; round < 6; ++round) {
+            const std::uint64_t kept = stratum & ((std::uint64_t{1} << low) - 1);
+            stratum = (kept << high) |
+                      ((stratum >> low) ^ (Random::mixed(key + round + (kept << 3U)) >> (64 - high)));
+        }
     } while (stratum >= points);
     return (static_cast<double>(stratum) + Random(key, point).uniform()) / static_cast<double>(points);
 }

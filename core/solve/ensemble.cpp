@@ -18,68 +18,96 @@ public:
         : ensemble_(ensemble), job_(job), direct_(direct), index_(index), inputs_(std::move(inputs)),
           drawn_(laneCount, ensemble.names.size()),
           solutions_(laneCount, Solution{Matrix(job.times.size(), job.kept.size()), {}, {}}),
-          curves_(ensemble.schedule.readings().size(), ensemble.columns.size()) {
+          lanes_(job.kept, job.times), picked_(ensemble.columns.size(), ensemble.schedule.readings().size()),
+          curves_(ensemble.columns.size()) {
         const std::vector<std::string> all = ensemble.model.model().quantityNames();
         for (const std::string& name : ensemble.names)
             slots_.push_back(2 * static_cast<std::size_t>(std::ranges::find(all, name) - all.begin()) + 1);
     }
 
-    void runBatch(std::size_t first, std::size_t count, const Draw& draw,
-                  const std::function<void(const Ensemble::Member&)>& visit, const std::stop_token& stop,
-                  EnsembleCounts& counts) {
-        std::vector<Result<Values>> values;
-        for (std::size_t lane = 0; lane < count; ++lane) {
-            draw(first + lane, drawn_.row(lane));
-            for (std::size_t j = 0; j < slots_.size(); ++j)
-                inputs_[slots_[j]] = drawn_(lane, j);
-            values.push_back(ensemble_.model.valuesFrom(inputs_));
-        }
-        solveTogether(values, stop);
-        for (std::size_t lane = 0; lane < count && !stop.stop_requested(); ++lane) {
-            const Result<const Matrix*> curves =
-                values[lane] ? curvesOf(first + lane, solutions_[lane], *values[lane], stop, counts)
-                             : values[lane].error();
-            ++counts.runs;
-            if (curves)
-                visit({first + lane, drawn_.row(lane), **curves, index_});
-            else if (counts.failed++ == 0)
-                counts.firstFailure = curves.error();
-        }
-    }
-
-private:
-    /// Leaves a failure in each solution that must be found alone.
-    void solveTogether(const std::vector<Result<Values>>& values, const std::stop_token& stop) {
+    EnsembleCounts run(std::size_t first, std::size_t last, const Draw& draw,
+                       const std::function<void(const Ensemble::Member&)>& visit,
+                       const std::stop_token& stop) {
         const SolverOptions& solver = ensemble_.solver;
         const bool smooth = ensemble_.model.dynamics().switchCount() == 0 && job_.triggers.outputs.empty() &&
                             solver.method != SolverOptions::Method::Stiff;
-        std::vector<LaneRun> ordinary;
-        std::vector<LaneRun> fractional;
-        for (std::size_t lane = 0; lane < values.size(); ++lane) {
-            const bool together =
-                values[lane] && ensemble_.chance == Chance::None && (smooth || !values[lane]->isOrdinary());
-            solutions_[lane].report.failure = together ? std::nullopt : std::optional(Message());
-            if (together)
-                (values[lane]->isOrdinary() ? ordinary : fractional)
-                    .push_back({&*values[lane], &solutions_[lane]});
+        EnsembleCounts counts;
+        std::size_t firstFailed = last;
+        const auto finish = [&](std::size_t lane) {
+            const std::size_t member = members_[lane];
+            const std::optional<Message> failure =
+                values_[lane] ? findCurves(lane, stop, counts) : values_[lane].error();
+            ++counts.runs;
+            if (!failure)
+                return visit({member, drawn_.row(lane), curves_, index_});
+            ++counts.failed;
+            if (member < std::exchange(firstFailed, std::min(firstFailed, member)))
+                counts.firstFailure = failure;
+        };
+        std::vector<std::size_t> fractional;
+        integrateLanes(
+            job_, solver, lanes_,
+            [&](std::size_t lane) -> std::optional<LaneRun> {
+                while (first < last && !stop.stop_requested()) {
+                    load(lane, first++, draw);
+                    const bool solvable = values_[lane] && ensemble_.chance == Chance::None;
+                    if (solvable && !values_[lane]->isOrdinary()) {
+                        fractional.push_back(members_[lane]);
+                    } else if (solvable && smooth) {
+                        return LaneRun{&*values_[lane], &solutions_[lane]};
+                    } else {
+                        solutions_[lane].report.failure = Message();
+                        finish(lane);
+                    }
+                }
+                return std::nullopt;
+            },
+            finish);
+        for (std::size_t done = 0; done < fractional.size() && !stop.stop_requested(); done += laneCount) {
+            std::vector<LaneRun> runs;
+            for (std::size_t lane = 0; lane < std::min(laneCount, fractional.size() - done); ++lane) {
+                load(lane, fractional[done + lane], draw);
+                runs.push_back({&*values_[lane], &solutions_[lane]});
+            }
+            integrateFractionalLanes(
+                job_, runs, solver.fractionalStep.value_or(usualFractionalStep(job_.times.back())), stop);
+            for (std::size_t lane = 0; lane < runs.size(); ++lane)
+                finish(lane);
         }
-        if (!ordinary.empty())
-            integrateLanes(job_, ordinary, solver);
-        if (!fractional.empty())
-            integrateFractionalLanes(job_, fractional,
-                                     solver.fractionalStep.value_or(usualFractionalStep(job_.times.back())),
-                                     stop);
+        return counts;
     }
 
-    Result<const Matrix*> curvesOf(std::size_t member, const Solution& together, const Values& values,
-                                   const std::stop_token& stop, EnsembleCounts& counts) {
+private:
+    void load(std::size_t lane, std::size_t member, const Draw& draw) {
+        draw(members_[lane] = member, drawn_.row(lane));
+        for (std::size_t j = 0; j < slots_.size(); ++j)
+            inputs_[slots_[j]] = drawn_(lane, j);
+        values_[lane] = ensemble_.model.valuesFrom(inputs_);
+        solutions_[lane].report.failure.reset();
+    }
+
+    /// A member with a failure in its lane is solved alone.
+    std::optional<Message> findCurves(std::size_t lane, const std::stop_token& stop, EnsembleCounts& counts) {
+        const Values& values = *values_[lane];
+        Solution& together = solutions_[lane];
+        if (!together.report.failure && values.isOrdinary()) {
+            for (std::size_t k = 0; k < job_.kept.size(); ++k) {
+                const std::span<const double> curve(lanes_.curve(lane, k), job_.times.size());
+                if (direct_)
+                    curves_[k] = curve;
+                for (std::size_t row = 0; !direct_ && row < curve.size(); ++row)
+                    together.states(row, k) = curve[row];
+            }
+            return direct_ ? std::nullopt : pick(together);
+        }
         if (!together.report.failure)
-            return direct_ ? &together.states : pick(together);
+            return direct_ ? keep(together.states, false) : pick(together);
         if (ensemble_.chance != Chance::None) {
             if (auto error = checkStochastic(values))
                 return *error;
-            const StochasticRun run = runStochastic(ensemble_.model, values, job_.times, job_.triggers,
-                                                    ensemble_.chance, Random(~ensemble_.seed, member), stop);
+            const StochasticRun run =
+                runStochastic(ensemble_.model, values, job_.times, job_.triggers, ensemble_.chance,
+                              Random(~ensemble_.seed, members_[lane]), stop);
             counts.diedOut += run.diedOut && !run.solution.report.failure ? 1 : 0;
             return pick(run.solution);
         }
@@ -88,14 +116,19 @@ private:
         return alone ? pick(*alone) : alone.error();
     }
 
-    Result<const Matrix*> pick(const Solution& solution) {
-        if (solution.report.failure)
-            return *solution.report.failure;
-        const Trajectory run = observe(ensemble_.model, solution, ensemble_.schedule);
-        for (std::size_t row = 0; row < curves_.rows(); ++row)
-            for (std::size_t k = 0; k < curves_.columns(); ++k)
-                curves_(row, k) = run.values(row, ensemble_.columns[k]);
-        return &curves_;
+    std::optional<Message> pick(const Solution& solution) {
+        return solution.report.failure
+                   ? solution.report.failure
+                   : keep(observe(ensemble_.model, solution, ensemble_.schedule).values, true);
+    }
+
+    std::optional<Message> keep(const Matrix& table, bool hasEveryOutput) {
+        for (std::size_t k = 0; k < curves_.size(); ++k) {
+            for (std::size_t row = 0; row < picked_.columns(); ++row)
+                picked_(k, row) = table(row, hasEveryOutput ? ensemble_.columns[k] : k);
+            curves_[k] = picked_.row(k);
+        }
+        return std::nullopt;
     }
 
     const Ensemble& ensemble_;
@@ -105,14 +138,19 @@ private:
     std::vector<double> inputs_;
     std::vector<std::size_t> slots_;
     Matrix drawn_;
+    std::array<std::size_t, laneCount> members_{};
+    std::vector<Result<Values>> values_{laneCount, Values()};
     std::vector<Solution> solutions_;
-    Matrix curves_;
+    LaneCurves lanes_;
+    Matrix picked_;
+    std::vector<std::span<const double>> curves_;
 };
 
 /// Whether the solver's own rows are just what is wanted.
 bool needsNoObserving(const Ensemble& ensemble) {
     const std::size_t compartments = ensemble.model.model().compartments.size();
     bool direct =
+        !ensemble.columns.empty() &&
         ensemble.schedule.times().size() == ensemble.schedule.readings().size() &&
         std::ranges::all_of(ensemble.columns, [&](std::size_t column) { return column < compartments; });
     for (std::size_t row = 0; direct && row < ensemble.schedule.readings().size(); ++row)
@@ -183,7 +221,11 @@ Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const 
 
     const bool direct = needsNoObserving(*this);
     const LaneJob job(model, times, direct ? columns : std::vector<std::size_t>());
-    const std::size_t share = laneCount * (1 + (last - first) / (laneCount * 500));
+    // Long parts keep the lanes full, and short ones keep the threads even and the progress moving.
+    const std::size_t batches = (last - first) / laneCount;
+    const std::size_t share =
+        laneCount *
+        std::max(batches / 4096, std::clamp<std::size_t>(batches / 24 / execution.threadCount(), 1, 64));
     std::vector<EnsembleCounts> parts((last - first + share - 1) / share);
     std::mutex mutex;
     std::vector<std::unique_ptr<EnsembleWorker>> idle;
@@ -195,11 +237,8 @@ Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const 
         std::unique_ptr<EnsembleWorker> worker = std::move(idle.back());
         idle.pop_back();
         lock.unlock();
-        const std::size_t end = std::min(last, first + (part + 1) * share);
-        for (std::size_t member = first + part * share; member < end && !execution.stopped();
-             member += laneCount)
-            worker->runBatch(member, std::min(laneCount, end - member), draw, visit, execution.stop,
-                             parts[part]);
+        parts[part] = worker->run(first + part * share, std::min(last, first + (part + 1) * share), draw,
+                                  visit, execution.stop);
         lock.lock();
         idle.push_back(std::move(worker));
     });

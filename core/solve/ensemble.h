@@ -38,8 +38,8 @@ struct Ensemble {
     struct Member {
         std::size_t index;
         std::span<const double> drawn;
-        const Matrix& curves; ///< A row for each reading, and a column for each of `columns`.
-        std::size_t worker;   ///< Below the execution's thread count, and in use by one thread at a time.
+        std::span<const std::span<const double>> curves; ///< For each of `columns`, a value at each reading.
+        std::size_t worker; ///< Below the execution's thread count, and in use by one thread at a time.
     };
 
     CompiledModel model;

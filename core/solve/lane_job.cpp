@@ -10,54 +10,70 @@ namespace {
 
 class LaneIntegration {
 public:
-    LaneIntegration(const LaneJob& job, std::span<const LaneRun> runs, const SolverOptions& options)
-        : job_(job), runs_(runs), relative_(options.relativeTolerance), end_(job.times.back()),
-          system_(job.derivatives, laneCount), step_(job.derivatives.outputs.size()),
-          dense_(5 * job.kept.size()), between_(job.kept.size()) {
-        for (std::size_t lane = 0; lane < runs.size(); ++lane) {
-            const Values& values = *runs[lane].values;
-            changes_.emplace_back(job.model, values, job.triggers);
-            for (std::size_t i = 0; i < values.initial.size(); ++i)
-                step_.from[i][lane] = values.initial[i];
-            step_.lanes[LaneStep::Absolute][lane] =
-                *withAbsoluteTolerance(options, values.initial).absoluteTolerance;
-            wanted_[lane] = 1e-4 * end_;
-            active_[lane] = true;
-            applyChanges(lane);
-        }
-    }
+    LaneIntegration(const LaneJob& job, const SolverOptions& options, LaneCurves& curves)
+        : job_(job), options_(options), end_(job.times.back()), system_(job.derivatives, laneCount),
+          step_(job.derivatives.outputs.size()), curves_(curves) {}
 
-    void run() {
+    void run(const std::function<std::optional<LaneRun>(std::size_t)>& next,
+             const std::function<void(std::size_t)>& done) {
         double* const time = step_.lanes[LaneStep::Time];
         double* const size = step_.lanes[LaneStep::Size];
-        for (std::size_t attempt = 0; std::ranges::count(active_, true) > 0; ++attempt) {
+        for (bool more = true;;) {
+            for (std::size_t lane = 0; lane < laneCount; ++lane) {
+                while (!active_[lane] && (more || changes_[lane])) {
+                    if (std::exchange(changes_[lane], std::nullopt))
+                        done(lane);
+                    if (const std::optional<LaneRun> fresh = more ? next(lane) : std::nullopt)
+                        begin(lane, *fresh);
+                    else
+                        more = false;
+                }
+                size[lane] = active_[lane] ? std::min(wanted_[lane], limit_[lane] - time[lane]) : 0;
+            }
+            if (!more && std::ranges::count(active_, true) == 0)
+                return;
             if (std::exchange(stale_, false)) {
                 system_.hoist();
                 system_.run(time, step_.from, step_.slopes[0]);
             }
-            for (std::size_t lane = 0; lane < runs_.size(); ++lane)
-                size[lane] = active_[lane] ? std::min(wanted_[lane], limit_[lane] - time[lane]) : 0;
-            takeLaneStep(step_, system_, relative_);
-            judge(attempt);
-            writeRows();
+            takeLaneStep(step_, system_, options_.relativeTolerance);
+            judge();
+            extendCurves(step_, reached_, curves_);
             std::swap(step_.from, step_.to);
             std::swap(step_.slopes[0], step_.slopes[6]);
-            for (std::size_t lane = 0; lane < runs_.size(); ++lane)
+            for (std::size_t lane = 0; lane < laneCount; ++lane)
                 if (active_[lane])
                     moveOn(lane);
         }
     }
 
 private:
-    void judge(std::size_t attempt) {
-        // A lane that would need more steps than this is most likely stiff, and would hold up the others.
-        const double pace = end_ * (static_cast<double>(attempt) - 500) / 5000;
-        for (std::size_t lane = 0; lane < runs_.size(); ++lane) {
+    void begin(std::size_t lane, LaneRun run) {
+        const std::vector<double>& initial = run.values->initial;
+        solutions_[lane] = run.solution;
+        changes_[lane].emplace(job_.model, *run.values, job_.triggers);
+        for (std::size_t i = 0; i < step_.size; ++i)
+            step_.from[i][lane] = i < initial.size() ? initial[i] : 0;
+        step_.lanes[LaneStep::Absolute][lane] = *withAbsoluteTolerance(options_, initial).absoluteTolerance;
+        step_.lanes[LaneStep::Time][lane] = 0;
+        step_.lanes[LaneStep::Memory][lane] = 1;
+        wanted_[lane] = 1e-4 * end_;
+        // A run that needs more than 5,000 steps, or falls 500 behind that pace, is most likely stiff.
+        pace_[lane] = -end_ / 10;
+        curves_.filled[lane] = 0;
+        active_[lane] = true;
+        applyChanges(lane);
+    }
+
+    void judge() {
+        const double stride = end_ / 5000;
+        for (std::size_t lane = 0; lane < laneCount; ++lane) {
             const double time = step_.lanes[LaneStep::Time][lane];
             const double size = step_.lanes[LaneStep::Size][lane];
             const double error = step_.lanes[LaneStep::Error][lane];
-            if (active_[lane] && (std::isnan(error) || time < pace)) {
-                runs_[lane].solution->report.failure = Message();
+            pace_[lane] += stride;
+            if (active_[lane] && (std::isnan(error) || time < pace_[lane])) {
+                solutions_[lane]->report.failure = Message();
                 active_[lane] = false;
             }
             accepted_[lane] = active_[lane] && error <= 1;
@@ -65,36 +81,6 @@ private:
                 !accepted_[lane] ? -1 : (size == limit_[lane] - time ? limit_[lane] : time + size);
             wanted_[lane] = std::max(size * step_.lanes[LaneStep::Growth][lane],
                                      accepted_[lane] && size < wanted_[lane] ? wanted_[lane] : 0);
-        }
-    }
-
-    void writeRows() {
-        const std::size_t columns = job_.kept.size();
-        double* const shares = step_.lanes[LaneStep::Share];
-        std::array<std::size_t, laneCount> due{};
-        std::iota(due.begin(), due.end(), std::size_t{0});
-        std::size_t count = runs_.size();
-        for (bool prepared = false;; prepared = true) {
-            std::size_t still = 0;
-            for (std::size_t k = 0; k < count; ++k) {
-                due[still] = due[k];
-                still += job_.times[row_[due[k]]] < reached_[due[k]] ? 1 : 0;
-            }
-            count = still;
-            if (count == 0)
-                return;
-            if (!prepared)
-                prepareDenseOutput(step_, job_.kept, dense_);
-            for (const std::size_t lane : std::span(due).first(count))
-                shares[lane] = (job_.times[row_[lane]] - step_.lanes[LaneStep::Time][lane]) /
-                               step_.lanes[LaneStep::Size][lane];
-            interpolateLanes(dense_, columns, shares, between_);
-            for (const std::size_t lane : std::span(due).first(count)) {
-                const double* const source = between_[0] + lane;
-                double* const row = runs_[lane].solution->states.row(row_[lane]++).data();
-                for (std::size_t k = 0; k < columns; ++k)
-                    row[k] = source[k * laneCount];
-            }
         }
     }
 
@@ -113,7 +99,7 @@ private:
 
     void applyChanges(std::size_t lane) {
         const double time = step_.lanes[LaneStep::Time][lane];
-        DueChanges& changes = changes_[lane];
+        DueChanges& changes = *changes_[lane];
         if (time == 0 || changes.mayBeDue(time)) {
             std::vector<double> state(step_.size);
             for (std::size_t i = 0; i < state.size(); ++i)
@@ -127,27 +113,25 @@ private:
         limit_[lane] = std::min(end_, changes.nextTime());
         if (time < end_)
             return;
-        Solution& solution = *runs_[lane].solution;
-        for (std::size_t row = row_[lane]; row < job_.times.size(); ++row)
-            for (std::size_t k = 0; k < job_.kept.size(); ++k)
-                solution.states(row, k) = step_.from[job_.kept[k]][lane];
-        solution.epochs = std::move(changes.epochs);
+        for (std::size_t k = 0; k < job_.kept.size(); ++k)
+            std::fill(curves_.curve(lane, k) + curves_.filled[lane], curves_.curve(lane, k + 1),
+                      step_.from[job_.kept[k]][lane]);
+        solutions_[lane]->epochs = std::move(changes.epochs);
         active_[lane] = false;
     }
 
     const LaneJob& job_;
-    std::span<const LaneRun> runs_;
-    double relative_;
+    const SolverOptions& options_;
     double end_;
     LaneEvaluator system_;
     LaneStep step_;
-    LaneRows dense_;
-    LaneRows between_;
-    std::vector<DueChanges> changes_;
+    LaneCurves& curves_;
+    std::array<Solution*, laneCount> solutions_{};
+    std::array<std::optional<DueChanges>, laneCount> changes_; ///< Nothing in a free lane.
+    std::array<double, laneCount> pace_{};
     std::array<double, laneCount> wanted_{};
     std::array<double, laneCount> limit_{};
     std::array<double, laneCount> reached_{}; ///< Negative if the step was not accepted.
-    std::array<std::size_t, laneCount> row_{};
     std::array<bool, laneCount> active_{};
     std::array<bool, laneCount> accepted_{};
     bool stale_ = true;
@@ -171,8 +155,10 @@ LaneJob::LaneJob(const CompiledModel& source, std::span<const double> outputTime
     }
 }
 
-void integrateLanes(const LaneJob& job, std::span<const LaneRun> runs, const SolverOptions& options) {
-    LaneIntegration(job, runs, options).run();
+void integrateLanes(const LaneJob& job, const SolverOptions& options, LaneCurves& curves,
+                    const std::function<std::optional<LaneRun>(std::size_t lane)>& next,
+                    const std::function<void(std::size_t lane)>& done) {
+    LaneIntegration(job, options, curves).run(next, done);
 }
 
 } // namespace episiam

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/solve/integrate.h"
+#include "core/solve/lanes.h"
 
 namespace episiam {
 
@@ -24,8 +25,12 @@ struct LaneRun {
     Solution* solution;
 };
 
-/// Solves up to laneCount ordinary runs together, each with its own steps and error control. The model must
-/// have no switches. A run that is stiff or fails gets a failure, and should be solved alone.
-void integrateLanes(const LaneJob& job, std::span<const LaneRun> runs, const SolverOptions& options);
+/// Solves ordinary runs side by side, each with its own steps and error control. The model must have no
+/// switches. `next` gives a free lane its next run, or nothing when there are no more, and `done` is told
+/// when that has ended. Its states are then in `curves`, and not in its solution. A run that is stiff or
+/// fails gets a failure, and should be solved alone.
+void integrateLanes(const LaneJob& job, const SolverOptions& options, LaneCurves& curves,
+                    const std::function<std::optional<LaneRun>(std::size_t lane)>& next,
+                    const std::function<void(std::size_t lane)>& done);
 
 } // namespace episiam

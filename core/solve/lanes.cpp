@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 // These would add compile time, and gain little over their neighbours.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SSE4 | HWY_AVX3_DL)
@@ -16,25 +17,40 @@ HWY_BEFORE_NAMESPACE();
 namespace episiam::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
-template <std::size_t width, Op op>
-HWY_INLINE void arithmetic(const double* r, const Tape::Register*& in, double*& result, std::size_t count) {
-    const hn::CappedTag<double, width> d;
-    for (const double* const end = result + count * width; result != end; result += width, in += 2) {
-        const double* const left = r + in[0] * width;
-        const double* const right = r + in[1] * width;
-        for (std::size_t i = 0; i < width; i += hn::Lanes(d)) {
-            const auto a = hn::Load(d, left + i);
-            const auto b = hn::Load(d, right + i);
-            if constexpr (op == Op::Add)
-                hn::Store(hn::Add(a, b), d, result + i);
-            else if constexpr (op == Op::Subtract)
-                hn::Store(hn::Sub(a, b), d, result + i);
-            else if constexpr (op == Op::Multiply)
-                hn::Store(hn::Mul(a, b), d, result + i);
-            else
-                hn::Store(hn::Div(a, b), d, result + i);
-        }
+/// Four vectors of lanes at a time, so that their sums overlap. Returns the next instruction's operands.
+template <std::size_t width>
+HWY_INLINE const std::uint32_t* sum(const LaneCode::Instruction& code, const std::uint32_t* operands,
+                                    const double* r, double* result) {
+    const hn::CappedTag<double, (width + 3) / 4> d;
+    const std::size_t n = hn::Lanes(d);
+    const std::uint32_t* in = operands;
+    for (std::size_t i = 0; i < width; i += 4 * n) {
+        auto s0 = hn::Zero(d);
+        auto s1 = s0;
+        auto s2 = s0;
+        auto s3 = s0;
+        in = operands;
+        const auto each = [&](auto step) HWY_ATTR {
+            step(s0, i);
+            if constexpr (width > 1) {
+                step(s1, i + n);
+                step(s2, i + 2 * n);
+                step(s3, i + 3 * n);
+            }
+        };
+        const auto row = [&](std::size_t operand, std::size_t at)
+                             HWY_ATTR { return hn::Load(d, r + in[operand] + at); };
+        for (int k = code.terms[LaneCode::PlusProduct]; k > 0; --k, in += 2)
+            each([&](auto& s, std::size_t at) HWY_ATTR { s = hn::MulAdd(row(0, at), row(1, at), s); });
+        for (int k = code.terms[LaneCode::MinusProduct]; k > 0; --k, in += 2)
+            each([&](auto& s, std::size_t at) HWY_ATTR { s = hn::NegMulAdd(row(0, at), row(1, at), s); });
+        for (int k = code.terms[LaneCode::Plus]; k > 0; --k, ++in)
+            each([&](auto& s, std::size_t at) HWY_ATTR { s = hn::Add(s, row(0, at)); });
+        for (int k = code.terms[LaneCode::Minus]; k > 0; --k, ++in)
+            each([&](auto& s, std::size_t at) HWY_ATTR { s = hn::Sub(s, row(0, at)); });
+        each([&](auto& s, std::size_t at) HWY_ATTR { hn::Store(s, d, result + at); });
     }
+    return in;
 }
 
 template <std::size_t width>
@@ -42,8 +58,8 @@ HWY_INLINE void function(Op op, const double* a, const double* b, const double* 
     const hn::CappedTag<double, width> d;
     for (std::size_t i = 0; i < width; i += hn::Lanes(d)) {
         const auto x = hn::Load(d, a + i);
-        if (op == Op::Negate) {
-            hn::Store(hn::Neg(x), d, result + i);
+        if (op == Op::Divide) {
+            hn::Store(hn::Div(x, hn::Load(d, b + i)), d, result + i);
             continue;
         }
         if (op == Op::Exp) {
@@ -58,20 +74,15 @@ HWY_INLINE void function(Op op, const double* a, const double* b, const double* 
 }
 
 template <std::size_t width>
-void executeAs(const Tape::Section& section, double* r) {
-    double* result = r + section.firstResult * width;
-    const Tape::Register* in = section.operands.data();
-    for (const Tape::Run run : section.runs) {
-        switch (run.op) {
-        case Op::Add: arithmetic<width, Op::Add>(r, in, result, run.count); break;
-        case Op::Subtract: arithmetic<width, Op::Subtract>(r, in, result, run.count); break;
-        case Op::Multiply: arithmetic<width, Op::Multiply>(r, in, result, run.count); break;
-        case Op::Divide: arithmetic<width, Op::Divide>(r, in, result, run.count); break;
-        default:
-            const int count = operandCount(run.op);
-            for (std::size_t k = 0; k < run.count; ++k, in += count, result += width)
-                function<width>(run.op, r + in[0] * width, r + in[count > 1 ? 1 : 0] * width,
-                                r + in[count - 1] * width, result);
+void executeAs(const LaneCode& code, double* r, double* results) {
+    const std::uint32_t* in = code.operands.data();
+    for (const LaneCode::Instruction instruction : code.instructions) {
+        double* const result = (instruction.isOutput ? results : r) + instruction.result;
+        if (instruction.op == Op::Add) {
+            in = sum<width>(instruction, in, r, result);
+        } else {
+            function<width>(instruction.op, r + in[0], r + in[1], r + in[2], result);
+            in += 3;
         }
     }
 }
@@ -84,26 +95,27 @@ HWY_INLINE void copyRow(const double* from, double* to) {
 }
 
 template <std::size_t width>
-void evaluateAs(const Tape& tape, double* r, const double* time, const double* state, double* results) {
-    copyRow<width>(time, r);
-    for (std::size_t k = 0; k < tape.stateCount; ++k)
-        copyRow<width>(state + k * width, r + (1 + k) * width);
-    executeAs<width>(tape.loop, r);
-    for (const Tape::Register output : tape.outputs) {
-        copyRow<width>(r + output * width, results);
-        results += width;
+void evaluateAs(const Tape& tape, const LaneCode& code, double* r, const double* time, const double* state,
+                double* results) {
+    if (time != nullptr) {
+        copyRow<width>(time, r);
+        for (std::size_t k = 0; k < tape.stateCount; ++k)
+            copyRow<width>(state + k * width, r + (1 + k) * width);
     }
+    executeAs<width>(code, r, results);
+    for (const auto& copy : code.copies)
+        copyRow<width>(r + copy.first, results + copy.second);
 }
 
-void execute(const Tape::Section& section, LaneRows& registers) {
-    registers.width() == 1 ? executeAs<1>(section, registers[0])
-                           : executeAs<laneCount>(section, registers[0]);
+void execute(const LaneCode& code, LaneRows& registers) {
+    registers.width() == 1 ? executeAs<1>(code, registers[0], nullptr)
+                           : executeAs<laneCount>(code, registers[0], nullptr);
 }
 
-void evaluate(const Tape& tape, LaneRows& registers, const double* time, const double* state,
-              double* results) {
-    registers.width() == 1 ? evaluateAs<1>(tape, registers[0], time, state, results)
-                           : evaluateAs<laneCount>(tape, registers[0], time, state, results);
+void evaluate(const Tape& tape, const LaneCode& code, LaneRows& registers, const double* time,
+              const double* state, double* results) {
+    registers.width() == 1 ? evaluateAs<1>(tape, code, registers[0], time, state, results)
+                           : evaluateAs<laneCount>(tape, code, registers[0], time, state, results);
 }
 
 using Wide = hn::CappedTag<double, laneCount>;
@@ -137,16 +149,18 @@ HWY_INLINE void stage(LaneStep& step, LaneEvaluator& system, double node,
     const Wide d;
     const SlopeMix<count> mix(step, weights);
     const double* const from = step.from[0];
-    double* const to = step.to[0];
-    const std::size_t end = step.size * laneCount;
+    // Only the last stage is kept. The others go straight to the tape, which may not read them all.
+    constexpr bool last = count == 6;
+    double* const time = system.inputs();
+    double* const to = last ? step.to[0] : time + laneCount;
+    const std::size_t end = (last ? step.size : system.stateCount()) * laneCount;
     for (std::size_t i = 0; i < laneCount; i += hn::Lanes(d)) {
         const auto h = hn::Load(d, step.lanes[LaneStep::Size] + i);
-        hn::Store(hn::MulAdd(hn::Set(d, node), h, hn::Load(d, step.lanes[LaneStep::Time] + i)), d,
-                  step.lanes[LaneStep::StageTime] + i);
+        hn::Store(hn::MulAdd(hn::Set(d, node), h, hn::Load(d, step.lanes[LaneStep::Time] + i)), d, time + i);
         for (std::size_t at = i; at < end; at += laneCount)
             hn::Store(hn::MulAdd(h, mix(at), hn::Load(d, from + at)), d, to + at);
     }
-    system.run(step.lanes[LaneStep::StageTime], step.to, step.slopes[count]);
+    last ? system.run(time, step.to, step.slopes[count]) : system.runInPlace(step.slopes[count]);
 }
 
 /// The coefficients are those of Dormand and Prince (1980).
@@ -162,59 +176,92 @@ void dormandPrince(LaneStep& step, LaneEvaluator& system, double relative) {
     const Wide d;
     for (std::size_t i = 0; i < laneCount; i += hn::Lanes(d)) {
         const auto absolute = hn::Load(d, step.lanes[LaneStep::Absolute] + i);
+        // The worst ratio is kept as a fraction, since division is slow.
         auto worst = hn::Zero(d);
+        auto allowed = hn::Set(d, 1);
         auto undefined = hn::Zero(d);
         for (std::size_t at = i; at < step.size * laneCount; at += laneCount) {
             const auto size =
                 hn::Max(hn::Abs(hn::Load(d, step.from[0] + at)), hn::Abs(hn::Load(d, step.to[0] + at)));
-            const auto ratio = hn::Div(hn::Abs(error(at)), hn::MulAdd(hn::Set(d, relative), size, absolute));
-            worst = hn::Max(worst, ratio);
-            // Max may drop a NaN.
-            undefined = hn::MulAdd(ratio, hn::Zero(d), undefined);
+            const auto scale = hn::MulAdd(hn::Set(d, relative), size, absolute);
+            const auto own = hn::Abs(error(at));
+            const auto worse = hn::Gt(hn::Mul(own, allowed), hn::Mul(worst, scale));
+            worst = hn::IfThenElse(worse, own, worst);
+            allowed = hn::IfThenElse(worse, scale, allowed);
+            undefined = hn::MulAdd(hn::Mul(own, scale), hn::Zero(d), undefined);
         }
-        worst = hn::Mul(worst, hn::Load(d, step.lanes[LaneStep::Size] + i));
+        worst = hn::Div(hn::Mul(worst, hn::Load(d, step.lanes[LaneStep::Size] + i)), allowed);
         hn::Store(hn::Add(worst, undefined), d, step.lanes[LaneStep::Error] + i);
-        // The power 3/16 is near enough to 1/5, and needs only square roots.
-        const auto eighth = hn::Sqrt(hn::Sqrt(hn::Sqrt(hn::Max(worst, hn::Set(d, 1e-4)))));
-        hn::Store(hn::Max(hn::Div(hn::Set(d, 0.9), hn::Mul(eighth, hn::Sqrt(eighth))), hn::Set(d, 0.2)), d,
-                  step.lanes[LaneStep::Growth] + i);
+        // A PI control, which is steady at the limit of stability: the last error to the power 1/16, over
+        // this one to the power 3/16. A double's bits are nearly its logarithm, which is good enough for a
+        // step size.
+        const hn::RebindToUnsigned<Wide> bits;
+        const auto bounded = hn::Min(hn::Max(worst, hn::Set(d, 1e-5)), hn::Set(d, 1e3));
+        const auto before = hn::Load(d, step.lanes[LaneStep::Memory] + i);
+        const auto sixteenth = hn::ShiftRight<4>(hn::BitCast(bits, bounded));
+        const auto one = hn::BitCast(bits, hn::Set(d, 1));
+        const auto rising =
+            hn::Add(hn::Add(one, hn::ShiftRight<3>(one)), hn::ShiftRight<4>(hn::BitCast(bits, before)));
+        const auto growth =
+            hn::BitCast(d, hn::Sub(rising, hn::Add(sixteenth, hn::Add(sixteenth, sixteenth))));
+        hn::Store(hn::Mul(hn::Set(d, 0.93), growth), d, step.lanes[LaneStep::Growth] + i);
+        hn::Store(hn::IfThenElse(hn::Le(worst, hn::Set(d, 1)), bounded, before), d,
+                  step.lanes[LaneStep::Memory] + i);
     }
 }
 
-/// Shampine's (1986) interpolant, of fourth order.
-void denseOutput(const LaneStep& step, std::span<const std::size_t> states, double* rows) {
-    const SlopeMix<7> bulge(step, {-12715105075.0 / 11282082432, 0, 87487479700.0 / 32700410799,
-                                   -10690763975.0 / 1880347072, 701980252875.0 / 199316789632,
-                                   -1453857185.0 / 822651844, 69997945.0 / 29380423});
+/// Shampine's (1986) interpolant, of fourth order, in powers of the share of the step.
+HWY_INLINE void denseOutput(const LaneStep& step, std::span<const std::size_t> states, double* out) {
+    const SlopeMix<7> mix(step, {-12715105075.0 / 11282082432, 0, 87487479700.0 / 32700410799,
+                                 -10690763975.0 / 1880347072, 701980252875.0 / 199316789632,
+                                 -1453857185.0 / 822651844, 69997945.0 / 29380423});
     const Wide d;
-    for (const std::size_t state : states) {
-        for (std::size_t i = 0; i < laneCount; i += hn::Lanes(d)) {
-            const auto h = hn::Load(d, step.lanes[LaneStep::Size] + i);
-            const auto from = hn::Load(d, step.from[state] + i);
-            const auto rise = hn::Sub(hn::Load(d, step.to[state] + i), from);
-            const auto lead = hn::MulSub(h, hn::Load(d, step.slopes[0][state] + i), rise);
-            hn::Store(from, d, rows + i);
-            hn::Store(rise, d, rows + laneCount + i);
-            hn::Store(lead, d, rows + 2 * laneCount + i);
-            hn::Store(hn::Sub(hn::NegMulAdd(h, hn::Load(d, step.slopes[6][state] + i), rise), lead), d,
-                      rows + 3 * laneCount + i);
-            hn::Store(hn::Mul(h, bulge(state * laneCount + i)), d, rows + 4 * laneCount + i);
-        }
-        rows += 5 * laneCount;
-    }
-}
-
-void interpolate(const double* rows, std::size_t states, const double* shares, double* results) {
-    const Wide d;
+    const std::array rows{step.from[0], step.to[0], step.slopes[0][0], step.slopes[6][0]};
     for (std::size_t i = 0; i < laneCount; i += hn::Lanes(d)) {
-        const auto done = hn::Load(d, shares + i);
-        const auto left = hn::Sub(hn::Set(d, 1), done);
-        for (std::size_t k = 0; k < states; ++k) {
-            const double* const c = rows + 5 * k * laneCount + i;
-            auto value = hn::MulAdd(left, hn::Load(d, c + 4 * laneCount), hn::Load(d, c + 3 * laneCount));
-            value = hn::MulAdd(done, value, hn::Load(d, c + 2 * laneCount));
-            value = hn::MulAdd(left, value, hn::Load(d, c + laneCount));
-            hn::Store(hn::MulAdd(done, value, hn::Load(d, c)), d, results + k * laneCount + i);
+        const auto h = hn::Load(d, step.lanes[LaneStep::Size] + i);
+        hn::Store(hn::Div(hn::Set(d, 1), h), d, out + i);
+        double* c = out + laneCount + i;
+        for (const std::size_t state : states) {
+            const std::size_t at = state * laneCount + i;
+            const auto from = hn::Load(d, rows[0] + at);
+            const auto rise = hn::Sub(hn::Load(d, rows[1] + at), from);
+            const auto first = hn::Mul(h, hn::Load(d, rows[2] + at));
+            const auto lead = hn::Sub(first, rise);
+            const auto lag = hn::Sub(hn::NegMulAdd(h, hn::Load(d, rows[3] + at), rise), lead);
+            const auto bulge = hn::Mul(h, mix(at));
+            hn::Store(from, d, c);
+            hn::Store(first, d, c + laneCount);
+            hn::Store(hn::Sub(hn::Add(lag, bulge), lead), d, c + 2 * laneCount);
+            hn::Store(hn::NegMulSub(hn::Set(d, 2), bulge, lag), d, c + 3 * laneCount);
+            hn::Store(bulge, d, c + 4 * laneCount);
+            c += 5 * laneCount;
+        }
+    }
+}
+
+/// Lanes pass different numbers of output times in a step, so here the vectors run along time.
+void interpolate(const LaneStep& step, const double* reached, LaneCurves& curves) {
+    const hn::CappedTag<double, LaneCurves::overhang> d;
+    const double* const times = curves.times.data();
+    const std::size_t length = curves.times.size();
+    const std::size_t states = curves.states.size();
+    bool prepared = false;
+    for (std::size_t lane = 0; lane < laneCount; ++lane) {
+        for (std::size_t& row = curves.filled[lane]; times[row] < reached[lane];) {
+            if (!std::exchange(prepared, true))
+                denseOutput(step, curves.states, curves.coefficients[0]);
+            const auto next = hn::LoadU(d, times + row);
+            const auto x = hn::Mul(hn::Sub(next, hn::Set(d, step.lanes[LaneStep::Time][lane])),
+                                   hn::Set(d, curves.coefficients[0][lane]));
+            const double* c = curves.coefficients[1] + lane;
+            double* out = curves.curve(lane, 0) + row;
+            row += hn::CountTrue(d, hn::Lt(next, hn::Set(d, reached[lane])));
+            for (std::size_t k = 0; k < states; ++k, c += 5 * laneCount, out += length) {
+                auto value = hn::MulAdd(hn::Set(d, c[4 * laneCount]), x, hn::Set(d, c[3 * laneCount]));
+                value = hn::MulAdd(hn::MulAdd(value, x, hn::Set(d, c[2 * laneCount])), x,
+                                   hn::Set(d, c[laneCount]));
+                hn::StoreU(hn::MulAdd(value, x, hn::Set(d, c[0])), d, out);
+            }
         }
     }
 }
@@ -258,12 +305,12 @@ namespace episiam {
 HWY_EXPORT(execute);
 HWY_EXPORT(evaluate);
 HWY_EXPORT(dormandPrince);
-HWY_EXPORT(denseOutput);
 HWY_EXPORT(interpolate);
 HWY_EXPORT(remember);
 
 LaneEvaluator::LaneEvaluator(const Tape& tape, std::size_t width)
-    : tape_(tape), registers_(tape.registerCount, width) {
+    : tape_(tape), setup_(tape, tape.setup, width), loop_(tape, tape.loop, width),
+      registers_(tape.registerCount, width) {
     for (std::size_t i = 0; i < tape.constants.size(); ++i)
         std::fill_n(registers_[1 + tape.stateCount + tape.fixedCount + i], width, tape.constants[i]);
 }
@@ -273,23 +320,28 @@ void LaneEvaluator::setFixed(std::size_t lane, std::span<const double> fixed) {
         registers_[1 + tape_.stateCount + i][lane] = fixed[i];
 }
 
-void LaneEvaluator::hoist() { HWY_DYNAMIC_DISPATCH(execute)(tape_.setup, registers_); }
+void LaneEvaluator::hoist() { HWY_DYNAMIC_DISPATCH(execute)(setup_, registers_); }
 
 void LaneEvaluator::run(const double* time, const LaneRows& state, LaneRows& results) {
-    HWY_DYNAMIC_DISPATCH(evaluate)(tape_, registers_, time, state[0], results[0]);
+    HWY_DYNAMIC_DISPATCH(evaluate)(tape_, loop_, registers_, time, state[0], results[0]);
+}
+
+void LaneEvaluator::runInPlace(LaneRows& results) {
+    HWY_DYNAMIC_DISPATCH(evaluate)(tape_, loop_, registers_, nullptr, nullptr, results[0]);
 }
 
 void takeLaneStep(LaneStep& step, LaneEvaluator& system, double relativeTolerance) {
     HWY_DYNAMIC_DISPATCH(dormandPrince)(step, system, relativeTolerance);
 }
 
-void prepareDenseOutput(const LaneStep& step, std::span<const std::size_t> states, LaneRows& coefficients) {
-    HWY_DYNAMIC_DISPATCH(denseOutput)(step, states, coefficients[0]);
+LaneCurves::LaneCurves(std::span<const std::size_t> keptStates, std::span<const double> outputTimes)
+    : states(keptStates), times(outputTimes.begin(), outputTimes.end()),
+      values(laneCount * states.size() * (times.size() + overhang)), coefficients(1 + 5 * states.size()) {
+    times.resize(times.size() + overhang, outputTimes.back());
 }
 
-void interpolateLanes(const LaneRows& coefficients, std::size_t states, const double* shares,
-                      LaneRows& results) {
-    HWY_DYNAMIC_DISPATCH(interpolate)(coefficients[0], states, shares, results[0]);
+void extendCurves(const LaneStep& step, std::span<const double, laneCount> reached, LaneCurves& curves) {
+    HWY_DYNAMIC_DISPATCH(interpolate)(step, reached.data(), curves);
 }
 
 void advanceMemory(LaneMemory& memory, const LaneRows& latest, LaneRows& predictor, LaneRows& corrector) {

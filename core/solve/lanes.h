@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/expr/tape.h"
+#include "core/solve/lane_code.h"
 
 #include <array>
 #include <span>
@@ -11,7 +11,7 @@
 
 namespace episiam {
 
-inline constexpr std::size_t laneCount = 16;
+inline constexpr std::size_t laneCount = 32;
 
 /// Rows of one number for each lane, aligned for vector loads. The width is 1 or laneCount.
 class LaneRows {
@@ -45,8 +45,16 @@ public:
     /// Fills a row of `results` for each output.
     void run(const double* time, const LaneRows& state, LaneRows& results);
 
+    /// The same without a copy: the caller writes the time, and after it stateCount() rows of state, at
+    /// inputs().
+    void runInPlace(LaneRows& results);
+    double* inputs() { return registers_[0]; }
+    [[nodiscard]] std::size_t stateCount() const { return tape_.stateCount; }
+
 private:
     const Tape& tape_;
+    LaneCode setup_;
+    LaneCode loop_;
     LaneRows registers_;
 };
 
@@ -55,7 +63,7 @@ struct LaneStep {
     explicit LaneStep(std::size_t states)
         : size(states), from(states), to(states), slopes(7, LaneRows(states)) {}
 
-    enum Row : std::uint8_t { Time, Size, Absolute, Error, Growth, StageTime, Share, RowCount };
+    enum Row : std::uint8_t { Time, Size, Absolute, Error, Growth, Memory, RowCount };
 
     std::size_t size;
     LaneRows lanes{RowCount};
@@ -65,12 +73,28 @@ struct LaneStep {
 };
 
 /// Fills in `to`, the slopes, Error (1 at the tolerance) and Growth (the factor for the next step).
+/// Memory holds what the control of the step remembers, and starts at 1.
 void takeLaneStep(LaneStep& step, LaneEvaluator& system, double relativeTolerance);
-/// The coefficients of the dense output, five rows for each of these states.
-void prepareDenseOutput(const LaneStep& step, std::span<const std::size_t> states, LaneRows& coefficients);
-/// The states at each lane's share of its step.
-void interpolateLanes(const LaneRows& coefficients, std::size_t states, const double* shares,
-                      LaneRows& results);
+
+/// Each lane's curves at the output times, as far as it has come.
+struct LaneCurves {
+    /// A vector of times is written at once, and may run past the end.
+    static constexpr std::size_t overhang = 4;
+
+    LaneCurves(std::span<const std::size_t> keptStates, std::span<const double> outputTimes);
+    double* curve(std::size_t lane, std::size_t state) {
+        return values.data() + (lane * states.size() + state) * times.size();
+    }
+
+    std::span<const std::size_t> states;
+    std::vector<double> times; ///< With the last one repeated through the overhang.
+    std::vector<double> values;
+    std::array<std::size_t, laneCount> filled{};
+    LaneRows coefficients;
+};
+
+/// Fills in every output time of the step that lies before the lane's `reached`.
+void extendCurves(const LaneStep& step, std::span<const double, laneCount> reached, LaneCurves& curves);
 
 /// A memory that is a sum of exponentials. For each of `states` in turn, `sums` has `terms` rows, and
 /// `kernel` has three for each term: its decay, and its weights in the predictor and the corrector.

@@ -96,9 +96,9 @@ def tables() -> None:
 
 
 def ensembles() -> None:
-    odeint, one = ours("odeintEnsemble", 3), ours("ensemble/one", 3)
+    odeint, one = ours("odeintEnsemble"), ours("ensemble/one")
     report("20,000 runs on one core, against hand-written Odeint", one, odeint, 1e-3)
-    report("Two threads, against one", ours("ensemble/two", 3), one, 0)
+    report("Two threads, against one", ours("ensemble/two"), one, 0)
     job = ["policy-control", "--to", "365", "--rtol", "1e-6", "--atol", "1e-6"]
     seconds = min(measured("prcc", *job, "--of", "peak:Iicu", "--samples", "20000", "--threads", "1")[0] for _ in range(3))
     print(f"The whole prcc command on one core: {seconds * 1e3:.4g} ms, {odeint.seconds / seconds:.3g} times as fast as Odeint's runs alone")

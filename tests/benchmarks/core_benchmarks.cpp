@@ -129,10 +129,7 @@ void ensemble(benchmark::State& state, unsigned threads) {
         std::vector<double> peaks(members);
         const auto counts = all.run(0, members, latinDraw(priors, members, 1),
                                     [&](const Ensemble::Member& member) {
-                                        double peak = 0;
-                                        for (std::size_t row = 0; row < member.curves.rows(); ++row)
-                                            peak = std::max(peak, member.curves(row, icuColumn));
-                                        peaks[member.index] = peak;
+                                        peaks[member.index] = std::ranges::max(member.curves[icuColumn]);
                                     },
                                     {.threads = threads});
         state.counters["answer"] =
@@ -160,7 +157,7 @@ void fractionalRuns(benchmark::State& state, double horizon, std::size_t count) 
         double answer = 0;
         const auto counts = all.run(0, count, draw,
                                     [&](const Ensemble::Member& member) {
-                                        answer = member.index == 0 ? member.curves(183, 3) : answer;
+                                        answer = member.index == 0 ? member.curves[3][183] : answer;
                                     },
                                     {.threads = 1});
         state.counters["answer"] = counts->failed == 0 ? answer : 0;

@@ -242,7 +242,7 @@ TEST(R0Formula, EvaluatesToTheNumericalR0OverRandomParameters) {
             for (const Parameter& item : analysis.model.model().parameters) {
                 const double usual = analysis.model.valueOf(item.name, analysis.values);
                 settings[item.name] =
-                    (usual == 0 ? 0.5 : usual) * (0.1 + static_cast<double>(random()) / 0x1p32);
+                    (usual == 0 ? 0.5 : usual) * (0.1 + 0.9 * static_cast<double>(random()) / 0x1p32);
             }
             const Values values = must(analysis.model.values(settings));
             const Reproduction numeric = must(reproductionNumber(field, values));

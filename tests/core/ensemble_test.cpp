@@ -24,19 +24,20 @@ EnsembleCounts expectSameAsAlone(const CompiledModel& model, const std::vector<s
     const std::vector<Prior> priors = must(priorsOf(model, {}));
     const Ensemble ensemble{model, namesOf(priors), must(Schedule::regular(60, 1)), columns, solver};
     std::size_t visits = 0;
-    EnsembleCounts counts = must(ensemble.run(
-        0, 37, latinDraw(priors, 37, 3),
-        [&](const Ensemble::Member& member) {
-            Settings settings;
-            for (std::size_t j = 0; j < priors.size(); ++j)
-                settings[priors[j].name] = member.drawn[j];
-            const Trajectory alone = solved(model, 60, 1, solver, settings);
-            for (std::size_t k = 0; k < columns.size(); ++k)
-                EXPECT_TRUE(followsCurve(member.curves.column(k), alone.values.column(columns[k]), 1e-5))
-                    << member.index;
-            ++visits;
-        },
-        {.threads = 1}));
+    EnsembleCounts counts =
+        must(ensemble.run(0, 37, latinDraw(priors, 37, 3),
+                          [&](const Ensemble::Member& member) {
+                              Settings settings;
+                              for (std::size_t j = 0; j < priors.size(); ++j)
+                                  settings[priors[j].name] = member.drawn[j];
+                              const Trajectory alone = solved(model, 60, 1, solver, settings);
+                              for (std::size_t k = 0; k < columns.size(); ++k)
+                                  EXPECT_TRUE(followsCurve({member.curves[k].begin(), member.curves[k].end()},
+                                                           alone.values.column(columns[k]), 1e-5))
+                                      << member.index;
+                              ++visits;
+                          },
+                          {.threads = 1}));
     EXPECT_EQ(visits, 37 - counts.failed);
     return counts;
 }
