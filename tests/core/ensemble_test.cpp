@@ -145,7 +145,9 @@ TEST(BackAnalysis, RecoversKnownValuesAndTheOrder) {
         must(priorsOf(model, {"beta", "gamma"})), 4000, 0.15, false, 1, {.fractionalStep = 0.25}};
     const BackAnalysis found = must(backAnalysis(model, comparison, options));
     ASSERT_FALSE(found.kept.empty());
-    EXPECT_THAT(found.best().values, testing::Pointwise(testing::DoubleNear(0.015), std::vector{0.6, 0.25}));
+    EXPECT_THAT(found.best().values, testing::Pointwise(testing::DoubleNear(0.03), std::vector{0.6, 0.25}));
+    // Of 4,000 draws, the best is nearer along the direction that the data fixes best.
+    EXPECT_NEAR(found.best().values[0] - found.best().values[1], 0.35, 0.005);
     EXPECT_EQ(std::ranges::min(found.orderSweep, {}, &std::pair<double, double>::second).first, 0.8);
 
     options.priors = must(priorsOf(model, {}));

@@ -83,7 +83,7 @@ public:
         grid->addWidget(form_, 0, 0);
         grid->addLayout(right, 0, 1);
         grid->addLayout(buttons, 1, 0, 1, 2);
- import_->setDefault(true);
+        import_->setDefault(true);
         resize(1180, 660);
         connect(&job_, &BackgroundJob::failed, this,
                 [this](const Message& cause) { display({.error = cause}); });
