@@ -27,6 +27,7 @@ add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
 include(cmake/Translations.cmake)
+include(cmake/Packaging.cmake)
 
 if(EPISIAM_TESTS)
     enable_testing()

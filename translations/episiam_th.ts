@@ -2981,6 +2981,74 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Compare a project&apos;s scenarios, or several models.</source>
         <translation>เปรียบเทียบฉากทัศน์ของโครงการ หรือหลายแบบจำลอง</translation>
     </message>
+    <message>
+        <source>The last fit that was applied</source>
+        <translation>การประมาณค่าครั้งล่าสุดที่นำไปใช้</translation>
+    </message>
+    <message>
+        <source>Export a report…</source>
+        <translation>ส่งออกรายงาน…</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>คู่มือ</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>ย้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>ถัดไป</translation>
+    </message>
+    <message>
+        <source>Remove this step</source>
+        <translation>ลบขั้นนี้</translation>
+    </message>
+    <message>
+        <source>lesson step</source>
+        <translation>ขั้นของบทเรียน</translation>
+    </message>
+    <message>
+        <source>New lesson step</source>
+        <translation>ขั้นใหม่ของบทเรียน</translation>
+    </message>
+    <message>
+        <source>Scene and question</source>
+        <translation>สถานการณ์และคำถาม</translation>
+    </message>
+    <message>
+        <source>The same in Thai</source>
+        <translation>ข้อความภาษาไทย</translation>
+    </message>
+    <message>
+        <source>Sliders to show</source>
+        <translation>แถบเลื่อนที่จะแสดง</translation>
+    </message>
+    <message>
+        <source>Lessons</source>
+        <translation>บทเรียน</translation>
+    </message>
+    <message>
+        <source>Start or end a &amp;presentation</source>
+        <translation>เริ่มหรือจบการนำเสนอ (&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>วิธีใช้ (&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>คู่มือ (&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add a &amp;lesson step…</source>
+        <translation>เพิ่มขั้นของบทเรียน (&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Write a report as PDF or HTML.</source>
+        <translation>เขียนรายงานเป็น PDF หรือ HTML</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -4474,6 +4542,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” was already given on line %2.</source>
         <translation>“%1” ถูกระบุแล้วที่บรรทัด %2</translation>
+    </message>
+</context>
+<context>
+    <name>report-format</name>
+    <message>
+        <source>A report&apos;s name must end in .pdf or .html.</source>
+        <translation>ชื่อรายงานต้องลงท้ายด้วย .pdf หรือ .html</translation>
     </message>
 </context>
 <context>

@@ -19,6 +19,7 @@ Command controlCommand();
 Command scenariosCommand();
 Command studyCommand();
 Command plotCommand();
+Command reportCommand();
 Command libraryCommand();
 
 } // namespace episiam::cli

@@ -37,10 +37,10 @@ QString overview(const std::vector<Command>& commands) {
 int dispatch(QStringList words) {
     chooseLanguage(words);
     const std::vector<Command> commands{
-        simulateCommand(), analyzeCommand(),      dataCommand(),    fitCommand(),
-        forecastCommand(), logisticCommand(),     sampleCommand(),  mergeCommand(),
-        prccCommand(),     backAnalysisCommand(), controlCommand(), scenariosCommand(),
-        studyCommand(),    plotCommand(),         convertCommand(), libraryCommand()};
+        simulateCommand(), analyzeCommand(),   dataCommand(),  fitCommand(),  forecastCommand(),
+        logisticCommand(), sampleCommand(),    mergeCommand(), prccCommand(), backAnalysisCommand(),
+        controlCommand(),  scenariosCommand(), studyCommand(), plotCommand(), reportCommand(),
+        convertCommand(),  libraryCommand()};
     if (words.isEmpty()) {
         warn(overview(commands).trimmed());
         return Failure::BadInput;

@@ -3,6 +3,7 @@
 
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QIcon>
 #include <QTimer>
 
 using namespace episiam;
@@ -10,6 +11,8 @@ using namespace episiam;
 int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setApplicationVersion(EPISIAM_VERSION);
+    QApplication::setDesktopFileName("org.episiam.EpiSiam");
+    QApplication::setWindowIcon(QIcon(":/resources/icons/episiam.svg"));
     restoreAppearance();
 
     QCommandLineParser parser;

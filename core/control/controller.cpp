@@ -13,8 +13,12 @@ public:
     MoveSearch(const Plant& plant, const Outlook& outlook, const std::stop_token& stop)
         : plant_(plant), options_(plant.options()), outlook_(outlook), stop_(stop),
           inputs_(options_.inputs.size()), previous_(plant.levelsOf(outlook.now)) {
-        for (std::size_t k = 0; k < outlook.guess.size(); ++k)
-            bounds_.push_back(*options_.inputs[k % inputs_].range);
+        for (std::size_t k = 0; k < outlook.guess.size(); k += inputs_) {
+            for (const PlanInput& input : options_.inputs) {
+                bounds_.push_back(*input.range);
+                prices_.push_back(input.cost);
+            }
+        }
         const Plant::Course& course = courseAt(admissible(outlook.guess), false);
         for (std::size_t k = 0; k < course.values.columns(); ++k) {
             floors_.push_back(1e-3 * plant.scaleOf(k));
@@ -142,7 +146,7 @@ private:
     double cost(Levels x, Gradient gradient) {
         double sum = 0;
         for (std::size_t k = 0; k < x.size(); ++k) {
-            const double price = options_.inputs[k % inputs_].cost;
+            const double price = prices_[k];
             const double change = x[k] - (k < inputs_ ? previous_[k] : x[k - inputs_]);
             sum += price * x[k] * x[k] + *options_.changeWeight * change * change;
             if (gradient.empty())
@@ -264,6 +268,7 @@ private:
     std::size_t inputs_;
     std::vector<double> previous_;
     std::vector<Range> bounds_;
+    std::vector<double> prices_;
     std::vector<double> floors_;
     std::vector<Ceiling> ceilings_;
     std::vector<LinearRule> rules_;

@@ -119,8 +119,8 @@ void LinearMpc::condense() {
                         seen(options.limits.size() + k, j) / plant_->scaleOf(options.limits.size() + k);
     }
     hessian_ = transposed(response_) * response_;
-    for (std::size_t k = 0; k < hessian_.rows(); ++k) {
-        hessian_(k, k) += options.inputs[k % inputs].cost + *options.changeWeight + 1e-10;
+    for (std::size_t k = 0, j = 0; k < hessian_.rows(); ++k, j = j + 1 < inputs ? j + 1 : 0) {
+        hessian_(k, k) += options.inputs[j].cost + *options.changeWeight + 1e-10;
         if (k >= inputs) {
             hessian_(k - inputs, k - inputs) += *options.changeWeight;
             hessian_(k, k - inputs) -= *options.changeWeight;

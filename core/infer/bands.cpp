@@ -52,8 +52,8 @@ Result<std::vector<Prediction>> predictionBands(const CompiledModel& model, cons
         for (std::size_t i = 0; i < draws.size(); ++i) {
             Random random(options.seed, i);
             const double curve = shifted(widening * random.normal());
-            draws[i] =
-                std::max(positive ? 0 : -HUGE_VAL, likelihood->draw(random, point.match, curve, dispersion));
+            draws[i] = std::max(positive ? 0.0 : std::numeric_limits<double>::lowest(),
+                                likelihood->draw(random, point.match, curve, dispersion));
         }
         std::ranges::sort(draws);
         Prediction& prediction = bands.emplace_back(

@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/language.h"
 #include "core/io/project_json.h"
+#include "core/model/edit.h"
 #include "core/model/parser.h"
 
 #include <QJsonDocument>
@@ -28,9 +29,34 @@ const std::vector<LibraryEntry>& library() {
     return entries;
 }
 
+const std::vector<LibraryEntry>& lessons() {
+    static const std::vector<LibraryEntry> entries = [] {
+        std::vector<LibraryEntry> list;
+        for (const QJsonValue item :
+             QJsonDocument::fromJson(readResource("resources/lessons/lessons.json")).array()) {
+            const JsonFields fields(item.toObject());
+            const auto base = indexOf(library(), fields.text("model"));
+            Project project =
+                base ? library()[*base].project
+                     : Project{readResource("resources/lessons/" + qs(fields.text("model"))).toStdString()};
+            project.study.clear();
+            project.lesson = projectFromJson(fields).lesson;
+            project.shown = fields.texts("shown");
+            project.modelText =
+                withValues(project.modelText, parseModel(project.modelText).model, project.lesson[0].values);
+            list.push_back({fields.text("name"), "lessons", fields.label("title"), project.lesson[0].text,
+                            std::move(project)});
+        }
+        return list;
+    }();
+    return entries;
+}
+
 Result<Project> libraryProject(std::string_view name) {
     if (const auto index = indexOf(library(), name))
         return library()[*index].project;
+    if (const auto index = indexOf(lessons(), name))
+        return lessons()[*index].project;
     return suggesting(message("unknown-model", "There is no file or library model named “%1”.").with(name),
                       name, namesOf(library()));
 }

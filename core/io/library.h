@@ -19,6 +19,10 @@ struct LibraryEntry {
 /// The first entry is the one that the window opens on.
 const std::vector<LibraryEntry>& library();
 
+/// Guided lessons, each an ordinary project at its first step.
+const std::vector<LibraryEntry>& lessons();
+
+/// A model or a lesson.
 Result<Project> libraryProject(std::string_view name);
 
 } // namespace episiam

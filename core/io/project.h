@@ -61,6 +61,16 @@ struct Layout {
     bool operator==(const Layout&) const = default;
 };
 
+/// One scene of a guided lesson.
+struct LessonStep {
+    Label text; ///< It sets the scene, and asks a question.
+    Settings values;
+    std::vector<std::string> sliders; ///< The only ones on show; if empty, all.
+    std::string page;                 ///< The page to open, if any.
+
+    bool operator==(const LessonStep&) const = default;
+};
+
 /// Everything that a user works on, as one value. The model is held as text, so that comments and
 /// unfinished lines are never lost.
 struct Project {
@@ -76,6 +86,7 @@ struct Project {
     ForecastOptions forecast;
     PlanOptions plan;
     std::vector<Scenario> scenarios;
+    std::vector<LessonStep> lesson;
     std::string study; ///< The published study that the project belongs to, if any.
     SolverOptions solver;
     std::optional<double> horizon;                 ///< In place of the model's own.

@@ -177,6 +177,12 @@ Project projectFromJson(const JsonFields& fields) {
     project.plan = planOptionsFromJson(fields.object("plan"));
     for (const JsonFields& scenario : fields.objects("scenarios"))
         project.scenarios.push_back({scenario.text("name"), scenario.text("model")});
+    for (const JsonFields& step : fields.objects("lesson")) {
+        Settings values;
+        for (const QString& name : step.object("values").keys())
+            values[name.toStdString()] = step.object("values").number(name).value_or(0);
+        project.lesson.push_back({step.label("text"), values, step.texts("sliders"), step.text("page")});
+    }
     project.study = fields.text("study");
 
     const JsonFields solver = fields.object("solver");
@@ -210,6 +216,16 @@ QJsonObject projectToJson(const Project& project) {
     QJsonArray scenarios;
     for (const Scenario& scenario : project.scenarios)
         scenarios.append(QJsonObject{{"name", qs(scenario.name)}, {"model", qs(scenario.modelText)}});
+    QJsonArray lesson;
+    for (const LessonStep& step : project.lesson) {
+        QJsonObject values;
+        for (const auto& [name, value] : step.values)
+            values[qs(name)] = value;
+        lesson.append(QJsonObject{{"text", toJson(step.text)},
+                                  {"values", values},
+                                  {"sliders", toJson(step.sliders)},
+                                  {"page", qs(step.page)}});
+    }
     QJsonArray excluded;
     for (const auto& [source, times] : project.excluded)
         excluded.append(QJsonObject{
@@ -235,6 +251,7 @@ QJsonObject projectToJson(const Project& project) {
         {"forecast", forecastOptionsToJson(project.forecast)},
         {"plan", planOptionsToJson(project.plan)},
         {"scenarios", scenarios},
+        {"lesson", lesson},
         {"study", qs(project.study)},
         {"solver", QJsonObject{{"method", keyword(project.solver.method)},
                                {"rtol", project.solver.relativeTolerance},

@@ -82,7 +82,8 @@ private:
     [[nodiscard]] std::string unpacking(const std::string& indent, const std::string& from = "y") const {
         std::string lines;
         for (std::size_t i = 0; i < state_.size(); ++i)
-            lines += indent + assignment(state_[i], from + '[' + std::to_string(python_ ? i : i + 1) + ']');
+            lines.append(indent).append(assignment(
+                state_[i], std::string(from).append("[").append(std::to_string(python_ ? i : i + 1)) + ']'));
         return lines;
     }
 
@@ -143,9 +144,12 @@ private:
                 targets += assignment(ids_.of(Expr::named(item.name)),
                                       "now[" + std::to_string(results.size() - (python_ ? 1 : 0)) + ']');
             }
-            lines += assignment("state", "advance(state, t, " + time + ')') + assignment("t", time) +
-                     unpacking("", "state") + definitions(roots, false, "") +
-                     assignment("now", list(results)) + targets + assignment("state", list(state_)) + '\n';
+            for (const std::string& part :
+                 {assignment("state", std::string("advance(state, t, ").append(time) + ')'),
+                  assignment("t", time), unpacking("", "state"), definitions(roots, false, ""),
+                  assignment("now", list(results)), targets, assignment("state", list(state_))})
+                lines += part;
+            lines += '\n';
         }
         return lines;
     }

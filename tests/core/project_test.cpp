@@ -46,6 +46,7 @@ Project fullProject() {
                     6};
     project.scenarios = {{"ไม่มีมาตรการ", "compartment x = 1"}};
     project.solver.fractionalStep = 0.05;
+    project.lesson = {{{"Why?", "ทำไม"}, {{"beta", 0.3}}, {"beta"}, "fitPage"}};
     project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;

@@ -82,9 +82,12 @@ void WindowTest::settle() const {
     const auto idle = [this] {
         return std::ranges::none_of(window_->findChildren<BackgroundJob*>(), &BackgroundJob::isBusy);
     };
-    QTest::qWait(1);
-    ASSERT_TRUE(QTest::qWaitFor(idle, 500'000));
-    QTest::qWait(1);
+    // A result may start more work, or leave a layout waiting.
+    do {
+        ASSERT_TRUE(QTest::qWaitFor(idle, 500'000));
+        QTest::qWait(1);
+        QApplication::sendPostedEvents();
+    } while (!idle());
     if (QApplication::activeModalWidget() == nullptr && !window_->isActiveWindow()) {
         window_->activateWindow();
         EXPECT_TRUE(QTest::qWaitForWindowActive(window_.get()));

@@ -37,6 +37,7 @@ TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
     EXPECT_EQ(points(), 3);
     openPage("dataPage");
     clickRow("points", "13 Jan 2021");
+    EXPECT_EQ(project().excluded.size(), 1U);
     EXPECT_EQ(points(), 2);
     click("removeSeries");
     EXPECT_TRUE(project().imported.empty() && project().matches.empty() && project().excluded.empty());

@@ -169,11 +169,11 @@ private:
 
     /// The name and formula, with the rest from our own annotation, or else the element's name as its label.
     template <class Item>
-    Item described(const SBase& element, Expr formula, std::vector<Item> episiam::Model::*kind) {
+    Item described(const SBase& element, const Expr& formula, std::vector<Item> episiam::Model::*kind) {
         const std::vector<Item> parsed = parseModel(annotated(element, "statement")).model.*kind;
         Item item = parsed.empty() ? Item() : parsed[0];
         item.name = nameOf(element);
-        item.formula = std::move(formula);
+        item.formula = formula;
         if (parsed.empty() && !ours_ && element.isSetName() && element.getName() != element.getId())
             item.label.text = element.getName();
         return item;
@@ -216,10 +216,10 @@ private:
         Expr start = assignment != nullptr ? scaledBy(Op::Multiply, formulaOf(*assignment), factorOf(id))
                                            : scaledBy(Op::Multiply, Expr::constant(*value), valueFactor);
         if (reacts || in_.getRateRule(id) != nullptr) {
-            out_.compartments.push_back(described(element, std::move(start), &episiam::Model::compartments));
+            out_.compartments.push_back(described(element, start, &episiam::Model::compartments));
             return;
         }
-        out_.parameters.push_back(described(element, std::move(start), &episiam::Model::parameters));
+        out_.parameters.push_back(described(element, start, &episiam::Model::parameters));
         if (!ours_ && (changing_.contains(id) || in_.getSpecies(id) != nullptr))
             out_.observables.push_back({nameOf(element), Expr::named(nameOf(element))});
     }

@@ -3,6 +3,7 @@
 #include "core/io/convert.h"
 #include "core/io/curve_output.h"
 #include "core/io/json.h"
+#include "widgets/figure/report.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/plot/export_dialog.h"
@@ -25,6 +26,21 @@ void Exports::addActions(QMenu& menu) {
         makeAction(window_, "exportCurves", Tr::later("Export the curves…"), [this] { exportCurves(); }));
     menu.addAction(
         makeAction(window_, "exportModel", Tr::later("Export the model…"), [this] { exportModel(); }));
+    menu.addAction(
+        makeAction(window_, "exportReport", Tr::later("Export a report…"), [this] { exportReport(); }));
+}
+
+void Exports::exportReport() {
+    if (results_.fault() || results_.run() == nullptr)
+        return showError(
+            window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
+    std::vector<ReportSection> sections;
+    for (const Page* page : pages_)
+        sections.push_back({page->title(), page->findings()});
+    exportAs(window_, Tr::tr("Export a report…"), "report", {{"PDF", "pdf"}, {"HTML", "html"}},
+             [&, project = document_.project(), course = results_.run()->course](const QString& suffix) {
+                 return toReport(project, course, sections, suffix);
+             });
 }
 
 void Exports::exportFigure() {

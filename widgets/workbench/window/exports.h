@@ -23,6 +23,7 @@ signals:
 private:
     void exportCurves();
     void exportModel();
+    void exportReport();
 
     Document& document_;
     LiveResults& results_;

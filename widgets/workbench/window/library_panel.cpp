@@ -61,6 +61,9 @@ void LibraryPanel::fill() {
     for (const LibraryEntry& entry : library())
         add(entry.shelf == "published" ? published : models, inWords(entry.title), inWords(entry.about),
             projectRole, entry.name);
+    QStandardItem* guided = addShelf(Tr::tr("Lessons"));
+    for (const LibraryEntry& entry : lessons())
+        add(guided, inWords(entry.title), inWords(entry.about), projectRole, entry.name);
     QStandardItem* thai = addShelf(inWords(thailand().label), inWords(thailand().credit));
     for (const Series& series : thailand().series)
         add(thai, displayName(series), Tr::tr("Click to compare the model with it."), seriesRole,

@@ -6,6 +6,8 @@
 #include "widgets/workbench/pages/pages.h"
 #include "widgets/workbench/window/appearance.h"
 #include "widgets/workbench/window/exports.h"
+#include "widgets/workbench/window/help_window.h"
+#include "widgets/workbench/window/lesson_bar.h"
 #include "widgets/workbench/window/library_panel.h"
 #include "widgets/workbench/window/readouts.h"
 #include "widgets/workbench/window/slider_panel.h"
@@ -30,8 +32,8 @@ namespace episiam {
 
 MainWindow::MainWindow()
     : results_(document_), files_(document_, this), library_(new LibraryPanel),
-      plot_(new PlotPanel(document_, results_)), tabs_(new QTabWidget), sliders_(new SliderPanel(document_)),
-      across_(new QSplitter), centre_(new QSplitter(Qt::Vertical)) {
+      lesson_(new LessonBar(document_)), plot_(new PlotPanel(document_, results_)), tabs_(new QTabWidget),
+      sliders_(new SliderPanel(document_)), across_(new QSplitter), centre_(new QSplitter(Qt::Vertical)) {
     centre_->addWidget(plot_);
     centre_->addWidget(tabs_);
     across_->addWidget(library_);
@@ -45,6 +47,7 @@ MainWindow::MainWindow()
     column->setContentsMargins(4, 2, 4, 4);
     column->setSpacing(4);
     column->addWidget(new Readouts(results_));
+    column->addWidget(lesson_);
     column->addWidget(across_, 1);
     addPages();
     addMenus();
@@ -57,6 +60,7 @@ MainWindow::MainWindow()
             project.compareWith(document_.compiled(), "thailand", name.toStdString());
         });
     });
+    connect(lesson_, &LessonBar::stepChanged, this, &MainWindow::followLesson);
     statusBar()->hide();
     connect(statusBar(), &QStatusBar::messageChanged, this,
             [this](const QString& text) { statusBar()->setVisible(!text.isEmpty()); });
@@ -70,6 +74,7 @@ MainWindow::MainWindow()
 
 /// The panels refer to the document, which as a member would go before them.
 MainWindow::~MainWindow() {
+    setPresenting(false);
     tabs_->disconnect(this);
     plot_->setOverlay(nullptr);
     delete takeCentralWidget();
@@ -130,8 +135,17 @@ void MainWindow::addMenus() {
     view->addAction(makeAction(
         this, "toggleLibrary", Tr::later("Show or hide the &library"),
         [this] { library_->setVisible(library_->isHidden()); }, "F9"));
+    QAction* present = makeAction(
+        this, "present", Tr::later("Start or end a &presentation"), [this] { setPresenting(!usualFont_); },
+        "F5");
+    view->addAction(present);
+    addAction(present);
     addAppearanceActions(*view);
     menuBar()->addMenu(view);
+    QMenu* help = makeMenu(this, Tr::later("&Help"));
+    help->addAction(makeAction(
+        this, "manual", Tr::later("&Manual"), [this] { showManual(this); }, "F1"));
+    menuBar()->addMenu(help);
     QPushButton* language = makeButton("language", Tr::later("ภาษาไทย"), toggleLanguage);
     language->setFlat(true);
     menuBar()->setCornerWidget(language);
@@ -160,7 +174,35 @@ void MainWindow::addEditMenu() {
         "Ctrl+Shift+V"));
     edit->addAction(makeAction(this, "solverSettings", Tr::later("&Solver settings…"),
                                [this] { editSolverSettings(document_, this); }));
+    edit->addAction(makeAction(this, "addLessonStep", Tr::later("Add a &lesson step…"), [this] {
+        lesson_->addStep(tabs_->currentIndex() > 0 ? tabs_->currentWidget()->objectName().toStdString() : "");
+    }));
     menuBar()->addMenu(edit);
+}
+
+void MainWindow::followLesson() {
+    const LessonStep step = lesson_->step();
+    sliders_->showOnly(step.sliders);
+    const auto page = std::ranges::find(pages_, qs(step.page), &Page::objectName);
+    if (page != pages_.end())
+        tabs_->setCurrentWidget(*page);
+    else if (!step.text.empty())
+        tabs_->setCurrentIndex(0);
+    tabs_->setVisible(!usualFont_ || page != pages_.end() || tabs_->currentIndex() > 0);
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (presenting == usualFont_.has_value())
+        return;
+    QFont font = usualFont_.value_or(QApplication::font());
+    usualFont_ = presenting ? std::optional(font) : std::nullopt;
+    font.setPointSizeF(font.pointSizeF() * (presenting ? 1.45 : 1));
+    QApplication::setFont(font);
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    library_->setVisible(!presenting);
+    across_->setSizes({190, 850, presenting ? 340 : 305});
+    plot_->setPresenting(presenting);
+    followLesson();
 }
 
 void MainWindow::updateTitle() {

@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace episiam {
 
+class LessonBar;
 class LibraryPanel;
 class Page;
 class PlotPanel;
@@ -38,11 +39,14 @@ private:
     void addEditMenu();
     void showPage(int index);
     void updateTitle();
+    void followLesson();
+    void setPresenting(bool presenting);
 
     Document document_;
     LiveResults results_;
     ProjectFiles files_;
     LibraryPanel* library_;
+    LessonBar* lesson_;
     PlotPanel* plot_;
     QTabWidget* tabs_;
     SliderPanel* sliders_;
@@ -50,6 +54,7 @@ private:
     QSplitter* centre_;
     std::vector<Page*> pages_;
     std::map<int, QList<int>> chosenSplits_;
+    std::optional<QFont> usualFont_; ///< Only while presenting.
 };
 
 } // namespace episiam

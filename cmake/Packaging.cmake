@@ -1,0 +1,26 @@
+# `cmake --install`, and the Debian package that `./run deb` makes.
+
+include(GNUInstallDirs)
+install(TARGETS episiam episiam-cli BUNDLE DESTINATION .)
+install(FILES README.md README.th.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+install(FILES datasets/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets)
+install(FILES packaging/org.episiam.EpiSiam.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES packaging/org.episiam.EpiSiam.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES packaging/episiam.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+install(FILES resources/icons/episiam.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+foreach(program episiam episiam-cli)
+    install(FILES packaging/episiam.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 RENAME ${program}.1)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME episiam)
+set(CPACK_PACKAGE_CONTACT "The EpiSiam project")
+set(CPACK_PACKAGE_DESCRIPTION "Draw a model, fit it to data, forecast and plan, in Thai or English.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are loaded while the program runs, so the linker does not know of them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libxlsxwriter4, fonts-noto-core, fonts-noto-mono")
+include(CPack)
