@@ -170,8 +170,9 @@ private:
     [[nodiscard]] Definition usualMeasure(const std::string& name) const {
         const Parameter& parameter =
             document_.model().parameters[*indexOf(document_.model().parameters, name)];
-        return {name, parameter.control ? Expr::constant(between(parameter.range.value_or(Range()), 0.5))
-                                        : Expr::apply(Op::Divide, Expr::named(name), Expr::constant(2))};
+        return {name, Expr::constant(parameter.control
+                                         ? between(parameter.range.value_or(Range()), 0.5)
+                                         : roundToDigits(document_.valueOf(parameter).value_or(0) / 2, 4))};
     }
 
     void rewrite(Span span, const std::string& text, const QString& gesture = {}) {
