@@ -80,7 +80,9 @@ void WindowTest::answerWithButton(const QString& text) {
 
 void WindowTest::settle() const {
     const auto idle = [this] {
-        return std::ranges::none_of(window_->findChildren<BackgroundJob*>(), &BackgroundJob::isBusy);
+        // The live results are a member of the window, and not its child.
+        return !window_->results().job().isBusy() &&
+               std::ranges::none_of(window_->findChildren<BackgroundJob*>(), &BackgroundJob::isBusy);
     };
     // A result may start more work, or leave a layout waiting.
     do {
