@@ -2,12 +2,12 @@
 
 #include "core/base/number.h"
 #include "core/base/suggestion.h"
+#include "core/io/exportable.h"
 #include "core/io/files.h"
 #include "core/io/identifiers.h"
 #include "core/io/language.h"
 #include "core/model/dynamics.h"
-
-#include <numeric>
+#include "core/solve/integrate.h"
 
 namespace episiam {
 namespace {
@@ -128,11 +128,8 @@ private:
     }
 
     [[nodiscard]] std::string changes(const Values& values, double end) const {
-        std::vector<std::size_t> order(in_.changes.size());
-        std::iota(order.begin(), order.end(), std::size_t{0});
-        std::ranges::stable_sort(order, {}, [&](std::size_t i) { return values.changeTimes[i]; });
         std::string lines;
-        for (const std::size_t i : order) {
+        for (const std::size_t i : changesByTime(values)) {
             if (values.changeTimes[i] > end)
                 break;
             const std::string time = formatNumber(std::max(0.0, values.changeTimes[i]));
@@ -213,15 +210,9 @@ private:
 } // namespace
 
 Result<std::string> toScript(const CompiledModel& model, ScriptLanguage language, double end, double step) {
-    const Result<Values> values = model.values();
+    const Result<Values> values = exportableValues(model);
     if (!values)
         return values.error();
-    if (!model.model().interventions.empty())
-        return message("export-during",
-                       "“during” cannot be written in this format. Use “at” or if() instead.")
-            .at(model.model().interventions[0].span);
-    if (!values->isOrdinary())
-        return message("export-fractional", "A model of fractional order cannot be written in this format.");
     if (const auto& triggered = model.equations().triggeredChanges; !triggered.empty())
         return message("script-when", "A script cannot hold a “when” statement. SBML can.")
             .at(model.model().changes[triggered[0]].span);

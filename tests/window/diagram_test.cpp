@@ -39,18 +39,23 @@ protected:
         press(Qt::Key_Return);
         settle();
     }
+
+    /// On an empty canvas, with E and I marked as infected.
+    void drawSeirBoxes() const {
+        trigger("new");
+        int x = -80;
+        for (const char* name : {"S", "E", "I", "R"}) {
+            QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
+            finish(name);
+        }
+        pick("E");
+        pick("I", Qt::ControlModifier);
+        press(Qt::Key_I);
+    }
 };
 
 TEST_F(DiagramEditor, BuildsSeirFromNothingUndoesRedoesSavesAndReopens) {
-    trigger("new");
-    int x = -80;
-    for (const char* name : {"S", "E", "I", "R"}) {
-        QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
-        finish(name);
-    }
-    pick("E");
-    pick("I", Qt::ControlModifier);
-    press(Qt::Key_I);
+    drawSeirBoxes();
     for (const auto& [from, to] : {std::pair("S", "E"), std::pair("E", "I"), std::pair("I", "R")}) {
         drag(canvas(), knobOf(from), at(to));
         finish();
@@ -83,15 +88,7 @@ TEST_F(DiagramEditor, BuildsSeirFromNothingUndoesRedoesSavesAndReopens) {
 }
 
 TEST_F(DiagramEditor, ThePlannerWorksOnADrawnModel) {
-    trigger("new");
-    int x = -80;
-    for (const char* name : {"S", "E", "I", "R"}) {
-        QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
-        finish(name);
-    }
-    pick("E");
-    pick("I", Qt::ControlModifier);
-    press(Qt::Key_I);
+    drawSeirBoxes();
     for (const auto& [from, to, formula] :
          {std::tuple("S", "E", "0.4 * (1 - u) * S * I / 1000"), {"E", "I", "E / 5"}, {"I", "R", "I / 7"}}) {
         drag(canvas(), knobOf(from), at(to));

@@ -165,6 +165,10 @@ void WindowTest::openPage(const QString& name) const {
     ASSERT_TRUE(find(name).isVisible()) << name.toStdString();
 }
 
+QPoint WindowTest::handleOf(const QSlider& slider) {
+    return {8 + (slider.width() - 16) * slider.value() / slider.maximum(), slider.height() / 2};
+}
+
 void WindowTest::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
     QTest::mousePress(&widget, Qt::LeftButton, modifiers, from);
     for (int step = 1; step <= 8; ++step) {

@@ -4,6 +4,7 @@
 #include "widgets/workbench/window/main_window.h"
 
 #include <QDialog>
+#include <QSlider>
 #include <QTest>
 
 #include <deque>
@@ -42,6 +43,7 @@ protected:
     /// Clicks the row of a list or tree that has this text.
     void clickRow(const QString& view, const QString& text, QWidget* within = nullptr) const;
     void openPage(const QString& name) const;
+    [[nodiscard]] static QPoint handleOf(const QSlider& slider);
     static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
 
     /// Deals with the next dialog that opens. Calls queue up.

@@ -56,8 +56,7 @@ TEST_F(Teaching, ATeacherWritesAStepAndPresentsItWithAGhost) {
     ASSERT_EQ(sliders().size(), 1);
     const std::size_t curves = find<ChartView>("plot").figure().curves.size();
     QSlider& slider = *sliders().constFirst();
-    const QPoint handle(8 + (slider.width() - 16) * slider.value() / slider.maximum(), slider.height() / 2);
-    drag(slider, handle, handle + QPoint(20, 0));
+    drag(slider, handleOf(slider), handleOf(slider) + QPoint(20, 0));
     settle();
     EXPECT_EQ(find<ChartView>("plot").figure().curves.size(), 2 * curves);
     trigger("present");

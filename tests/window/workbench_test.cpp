@@ -18,10 +18,6 @@ class Workbench : public WindowTest {
 protected:
     [[nodiscard]] ChartView& plot() const { return find<ChartView>("plot"); }
 
-    [[nodiscard]] static QPoint handleOf(const QSlider& slider) {
-        return {8 + (slider.width() - 16) * slider.value() / slider.maximum(), slider.height() / 2};
-    }
-
     void dragSlider(const QString& name, int pixels) const {
         auto& slider = find<QSlider>("slider " + name);
         drag(slider, handleOf(slider), handleOf(slider) + QPoint(pixels, 0));

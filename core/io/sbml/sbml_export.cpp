@@ -1,3 +1,4 @@
+#include "core/io/exportable.h"
 #include "core/io/identifiers.h"
 #include "core/io/sbml/mathml.h"
 #include "core/io/sbml/sbml.h"
@@ -207,15 +208,8 @@ private:
 } // namespace sbml
 
 Result<std::string> exportSbml(const CompiledModel& model, Messages& notes) {
-    const Result<Values> values = model.values();
-    if (!values)
+    if (const Result<Values> values = exportableValues(model); !values)
         return values.error();
-    if (!model.model().interventions.empty())
-        return message("export-during",
-                       "“during” cannot be written in this format. Use “at” or if() instead.")
-            .at(model.model().interventions[0].span);
-    if (!values->isOrdinary())
-        return message("export-fractional", "A model of fractional order cannot be written in this format.");
     sbml::Document document(3, 1);
     sbml::Exporter(model, document).run(notes);
     return sbml::Writer().writeSBMLToStdString(&document);

@@ -1,12 +1,10 @@
-#include "core/base/limits.h"
 #include "core/expr/lexer.h"
 #include "core/io/language.h"
 #include "core/io/sbml/mathml.h"
 #include "core/io/sbml/sbml.h"
+#include "core/io/sbml/sbml_document.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
-
-#include <QXmlStreamReader>
 
 #include <cmath>
 #include <set>
@@ -448,57 +446,14 @@ private:
     std::map<std::string, Expr> rates_;
 };
 
-/// libSBML recurses without limit, and does not name the packages that it was built without.
-std::optional<Message> screen(const std::string& xml) {
-    QXmlStreamReader reader(qs(xml));
-    const auto place = [&] { return Span{.line = static_cast<int>(reader.lineNumber())}; };
-    for (int depth = 0; !reader.atEnd();) {
-        reader.readNext();
-        depth += reader.isStartElement() ? 1 : (reader.isEndElement() ? -1 : 0);
-        if (depth > limits::xmlDepth || reader.isDTD())
-            return message("xml-too-deep",
-                           "The XML declares entities, or is nested more than %1 levels deep.")
-                .with(limits::xmlDepth)
-                .at(place());
-        if (depth != 1 || !reader.isStartElement())
-            continue;
-        if (reader.name() != u"sbml")
-            return message("not-sbml", "This XML file is not SBML.");
-        for (const QXmlStreamAttribute& attribute : reader.attributes())
-            if (attribute.name() == u"required" && attribute.value() == u"true")
-                return message("sbml-unsupported", "This SBML feature is not supported: %1.")
-                    .with("package " + attribute.prefix().toString().toStdString())
-                    .at(place());
-    }
-    return reader.hasError() ? std::optional(message("xml-broken", "The XML is broken here.").at(place()))
-                             : std::nullopt;
-}
-
 } // namespace
 } // namespace sbml
 
-bool looksLikeXml(std::string_view text) {
-    return text.substr(std::min(text.find_first_not_of(" \t\r\n"), text.size())).starts_with('<');
-}
-
 Result<std::string> importSbml(const std::string& xml, Messages& notes, SpeciesUnit unit) {
-    // The text is UTF-8 by now, whatever its declaration says.
-    const std::size_t start = xml.find('<');
-    const std::size_t body =
-        start != std::string::npos && xml.compare(start, 5, "<?xml") == 0 ? xml.find("?>") + 2 : 0;
-    const std::string text = R"(<?xml version="1.0" encoding="UTF-8"?>)" + xml.substr(body);
-    if (auto error = sbml::screen(text))
-        return *error;
-    const std::unique_ptr<sbml::Document> document(sbml::Reader().readSBMLFromString(text));
-    for (unsigned i = 0; i < document->getNumErrors(); ++i)
-        if (const auto* error = document->getError(i); error->isFatal() ||
-                                                       error->getCategoryAsString().starts_with("MathML") ||
-                                                       (document->getModel() == nullptr && error->isError()))
-            return message("sbml-invalid", "The SBML is not valid. libSBML says: %1.")
-                .with(error->getShortMessage())
-                .at({.line = static_cast<int>(error->getLine())});
-    if (document->getModel() == nullptr)
-        return message("not-sbml", "This XML file is not SBML.");
+    const Result<std::unique_ptr<sbml::Document>> read = sbml::readDocument(xml);
+    if (!read)
+        return read.error();
+    const sbml::Document* document = read->get();
     try {
         if (document->getLevel() < 2)
             sbml::refuse("Level 1", *document);
