@@ -3,6 +3,7 @@ project(EpiSiam VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A workbench for compart
 
 option(EPISIAM_TESTS "Build the tests" ON)
 option(EPISIAM_BENCHMARKS "Build the benchmarks" OFF)
+option(EPISIAM_FUZZERS "Build the fuzzers: see the preset fuzz" OFF)
 option(EPISIAM_WARNINGS_AS_ERRORS "Fail on any compiler warning" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
@@ -20,13 +21,14 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Widgets Charts Svg LinguistToo
 find_package(QuaZip-Qt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Sbml REQUIRED IMPORTED_TARGET libsbml)
-pkg_check_modules(XlsxWriter REQUIRED IMPORTED_TARGET xlsxwriter)
 
 include(cmake/Targets.cmake)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
 include(cmake/Translations.cmake)
+include(GNUInstallDirs)
+include(cmake/CorePackage.cmake)
 include(cmake/Packaging.cmake)
 
 if(EPISIAM_TESTS)

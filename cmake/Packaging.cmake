@@ -1,9 +1,10 @@
 # `cmake --install`, and the Debian package that `./run deb` makes.
 
-include(GNUInstallDirs)
+set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATAROOTDIR}/doc/episiam)
 install(TARGETS episiam episiam-cli BUNDLE DESTINATION .)
-install(FILES README.md README.th.md TYPE DOC)
-install(DIRECTORY docs TYPE DOC)
+install(FILES README.md README.th.md LICENSE.md TYPE DOC)
+install(FILES LICENSE.md TYPE DOC RENAME copyright)
+install(DIRECTORY docs examples TYPE DOC)
 install(FILES datasets/README.md DESTINATION ${CMAKE_INSTALL_DOCDIR}/datasets)
 install(FILES packaging/org.episiam.EpiSiam.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES packaging/org.episiam.EpiSiam.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
@@ -18,9 +19,11 @@ set(CPACK_PACKAGE_NAME episiam)
 set(CPACK_PACKAGE_CONTACT "The EpiSiam project")
 set(CPACK_PACKAGE_DESCRIPTION "Draw a model, fit it to data, forecast and plan, in Thai or English.")
 set(CPACK_STRIP_FILES ON)
+# The programs, without the core's headers and libraries.
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};${PROJECT_NAME};Unspecified;/")
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded while the program runs, so the linker does not know of them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libxlsxwriter4, fonts-noto-core, fonts-noto-mono")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-noto-core, fonts-noto-mono")
 include(CPack)

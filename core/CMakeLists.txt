@@ -1,16 +1,14 @@
 episiam_layer(base base PUBLIC Threads::Threads)
-episiam_layer(numeric numeric USES base PRIVATE Eigen3::Eigen Boost::headers)
+episiam_layer(numeric numeric USES base PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:Boost::headers>)
 episiam_layer(expr expr USES numeric)
 episiam_layer(model model USES expr)
-episiam_layer(solve solve USES model PRIVATE Boost::headers hwy::hwy)
+episiam_layer(solve solve USES model PRIVATE $<BUILD_INTERFACE:Boost::headers> hwy::hwy)
 episiam_layer(symbolic symbolic USES expr)
 episiam_layer(analysis analysis USES solve symbolic)
 episiam_layer(data data USES model)
 episiam_layer(infer infer USES analysis data PRIVATE NLopt::nlopt)
 episiam_layer(control control USES infer PRIVATE NLopt::nlopt)
 episiam_layer(io io USES control PUBLIC Qt6::Core PRIVATE QuaZip::QuaZip PkgConfig::Sbml)
-# Its headers only: see xlsx_writer.cpp.
-target_include_directories(episiam_io SYSTEM PRIVATE ${XlsxWriter_INCLUDE_DIRS})
 episiam_layer(study study USES io)
 
 target_precompile_headers(episiam_base PRIVATE <algorithm> <array> <cmath> <complex> <functional> <map> <memory> <mutex> <numeric>
@@ -32,5 +30,16 @@ foreach(layer solve control)
 endforeach()
 
 file(GLOB built_in CONFIGURE_DEPENDS ../resources/*/* ../datasets/*.csv ../datasets/*.json)
-qt_add_resources(episiam_io built_in BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${built_in})
-qt_add_translations(episiam_io TS_FILES ../translations/episiam_th.ts RESOURCE_PREFIX /translations LRELEASE_OPTIONS -silent)
+qt_add_resources(episiam_io built_in BASE ${PROJECT_SOURCE_DIR} PREFIX / FILES ${built_in} OUTPUT_TARGETS resources)
+qt_add_translations(episiam_io TS_FILES ../translations/episiam_th.ts RESOURCE_PREFIX /translations LRELEASE_OPTIONS -silent
+    OUTPUT_TARGETS translations)
+
+# What other programs link, as EpiSiam::core.
+add_library(episiam_core INTERFACE)
+add_library(EpiSiam::core ALIAS episiam_core)
+set_target_properties(episiam_core PROPERTIES EXPORT_NAME core)
+target_link_libraries(episiam_core INTERFACE episiam_study)
+target_compile_features(episiam_core INTERFACE cxx_std_20)
+set(layers core base numeric expr model solve symbolic analysis data infer control io study)
+list(TRANSFORM layers PREPEND episiam_)
+set(EPISIAM_CORE_TARGETS ${layers} ${resources} ${translations} PARENT_SCOPE)

@@ -23,7 +23,8 @@ endfunction()
 set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0 -fPIC>)
 target_compile_options(episiam_test_support PRIVATE ${unoptimised})
 
-episiam_tests(core_tests core)
+add_subdirectory(fuzz)
+episiam_tests(core_tests core episiam_fuzz_readers)
 episiam_tests(window_tests window episiam_workbench)
 episiam_tests(cli_tests cli)
 add_dependencies(cli_tests episiam-cli)
@@ -31,6 +32,16 @@ add_dependencies(cli_tests episiam-cli)
 add_test(NAME Translations.EveryStringHasThai
     COMMAND ${CMAKE_COMMAND} "-DLUPDATE=${EPISIAM_LUPDATE}" -DTS=${PROJECT_SOURCE_DIR}/translations/episiam_th.ts
             -P ${CMAKE_CURRENT_SOURCE_DIR}/check_translations.cmake)
+
+# Built here too, so that the compiler and clang-tidy check it.
+add_executable(first_program ../examples/first_program/main.cpp)
+episiam_compile_options(first_program)
+target_link_libraries(first_program PRIVATE EpiSiam::core)
+set_target_properties(first_program PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+add_test(NAME Package.TheExampleBuildsAgainstTheInstalledCore
+    COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
+            -DEXAMPLE=${PROJECT_SOURCE_DIR}/examples/first_program -DGENERATOR=${CMAKE_GENERATOR} -DFLAGS=${CMAKE_CXX_FLAGS}
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/check_package.cmake)
 
 if(EPISIAM_BENCHMARKS)
     add_subdirectory(benchmarks)

@@ -3049,6 +3049,18 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Write a report as PDF or HTML.</source>
         <translation>เขียนรายงานเป็น PDF หรือ HTML</translation>
     </message>
+    <message>
+        <source>The growth rate was not found: the model may be too large.</source>
+        <translation>หาอัตราการเติบโตไม่ได้: แบบจำลองอาจใหญ่เกินไป</translation>
+    </message>
+    <message>
+        <source>Writing %1…</source>
+        <translation>กำลังเขียน %1…</translation>
+    </message>
+    <message>
+        <source>change of sampling settings</source>
+        <translation>การเปลี่ยนการตั้งค่าการสุ่มตัวอย่าง</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>
@@ -4724,6 +4736,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Give each of the %1 shards, once.</source>
         <translation>โปรดระบุส่วนย่อยทั้ง %1 ส่วน ส่วนละครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>sheet-too-large</name>
+    <message>
+        <source>An Excel sheet holds at most %1 rows and %2 columns. Use CSV.</source>
+        <translation>แผ่นงาน Excel จุได้ไม่เกิน %1 แถว และ %2 คอลัมน์ โปรดใช้ CSV</translation>
     </message>
 </context>
 <context>

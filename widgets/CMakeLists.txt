@@ -2,7 +2,7 @@ episiam_layer(figure figure USES io PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
 target_precompile_headers(episiam_figure PRIVATE <QCoreApplication> <QPainter> <QPalette> <algorithm> <cmath> <variant>)
 
 episiam_layer(workbench workbench USES figure study PUBLIC Qt6::Widgets PRIVATE Qt6::Charts)
-file(GLOB manual CONFIGURE_DEPENDS ../README*.md ../docs/* ../datasets/README.md)
+file(GLOB manual CONFIGURE_DEPENDS ../README*.md ../LICENSE.md ../docs/* ../datasets/README.md)
 qt_add_resources(episiam_workbench manual BASE ${PROJECT_SOURCE_DIR} PREFIX /manual FILES ${manual})
 # Told what the compiler supports, moc 6.4 reads the standard <concepts> header and fails on it.
 set_target_properties(episiam_workbench PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)

@@ -116,11 +116,15 @@ Findings describeInvasion(const Analysis& analysis) {
     const QString time = displayDuration(std::abs(invasion.doublingTime()), model.timeUnit);
     findings.remarks << "R₀ = " + displayNumber(invasion.reproduction.r0, 6);
     findings.remarks << Tr::tr("Herd-immunity threshold: %1.").arg(displayPercent(invasion.herdImmunity()));
-    findings.remarks << (invasion.growthRate > 0 ? Tr::tr("Growth rate: %1. A small outbreak doubles in %2.")
-                                                 : Tr::tr("Growth rate: %1. A small outbreak halves in %2."))
-                            .arg(displayNumber(invasion.growthRate) + ' ' +
-                                     displayUnit("per " + std::string(spelling(model.timeUnit))),
-                                 time);
+    if (std::isnan(invasion.growthRate))
+        findings.remarks << Tr::tr("The growth rate was not found: the model may be too large.");
+    else
+        findings.remarks << (invasion.growthRate > 0
+                                 ? Tr::tr("Growth rate: %1. A small outbreak doubles in %2.")
+                                 : Tr::tr("Growth rate: %1. A small outbreak halves in %2."))
+                                .arg(displayNumber(invasion.growthRate) + ' ' +
+                                         displayUnit("per " + std::string(spelling(model.timeUnit))),
+                                     time);
     for (const Message& note : invasion.reproduction.diseaseFree.notes)
         findings.remarks << sentences(note);
     if (invasion.formula) {

@@ -61,6 +61,16 @@ std::span<const char* const> keywords(Chance /*any*/) {
     return words;
 }
 
+std::span<const char* const> keywords(SamplingSettings::Topic /*any*/) {
+    static constexpr std::array words{"bands", "chance", "prcc", "sobol", "local", "back-analysis", "abc"};
+    return words;
+}
+
+std::span<const char* const> keywords(Response::Kind /*any*/) {
+    static constexpr std::array words{"r0", "peak", "final", "equilibrium", "time"};
+    return words;
+}
+
 Result<std::size_t> findKeyword(const QString& word, std::span<const char* const> known) {
     for (std::size_t i = 0; i < known.size(); ++i)
         if (word == known[i])

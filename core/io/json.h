@@ -6,6 +6,7 @@
 #include "core/data/series.h"
 #include "core/data/transforms.h"
 #include "core/infer/forecast.h"
+#include "core/io/sampling_settings.h"
 #include "core/io/sbml/sbml.h"
 #include "core/solve/stochastic.h"
 
@@ -27,6 +28,8 @@ std::span<const char* const> keywords(ForecastOptions::Method);
 std::span<const char* const> keywords(SpeciesUnit);
 std::span<const char* const> keywords(PlanOptions::Method);
 std::span<const char* const> keywords(Chance);
+std::span<const char* const> keywords(SamplingSettings::Topic);
+std::span<const char* const> keywords(Response::Kind);
 std::span<const char* const> keywords(Series::Measure);
 std::span<const char* const> keywords(SolverOptions::Method);
 std::span<const char* const> keywords(FitOptions::Method);

@@ -40,7 +40,9 @@ const std::vector<LibraryEntry>& lessons() {
                 base ? library()[*base].project
                      : Project{readResource("resources/lessons/" + qs(fields.text("model"))).toStdString()};
             project.study.clear();
-            project.lesson = projectFromJson(fields).lesson;
+            const Project stated = projectFromJson(fields);
+            project.lesson = stated.lesson;
+            project.sampling = stated.sampling;
             project.shown = fields.texts("shown");
             project.modelText =
                 withValues(project.modelText, parseModel(project.modelText).model, project.lesson[0].values);

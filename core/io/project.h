@@ -4,6 +4,7 @@
 #include "core/data/dataset.h"
 #include "core/infer/forecast.h"
 #include "core/io/figure.h"
+#include "core/io/sampling_settings.h"
 
 #include <map>
 #include <memory>
@@ -92,6 +93,7 @@ struct Project {
     std::optional<double> horizon;                 ///< In place of the model's own.
     std::optional<std::vector<std::string>> shown; ///< The outputs that are plotted, if not the usual ones.
     bool logScale = false;
+    SamplingSettings sampling;
 
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;

@@ -151,6 +151,33 @@ PlanOptions planOptionsFromJson(const JsonFields& fields) {
     return options;
 }
 
+QJsonObject samplingToJson(const SamplingSettings& settings) {
+    return {{"topic", keyword(settings.topic)},
+            {"varied", toJson(settings.varied)},
+            {"spread_percent", toJson(settings.spreadPercent)},
+            {"samples", static_cast<double>(settings.samples)},
+            {"seed", static_cast<double>(settings.seed)},
+            {"response", keyword(settings.response)},
+            {"output", qs(settings.output)},
+            {"every_event", settings.everyEvent},
+            {"band_percent", settings.bandPercent},
+            {"scale_series", settings.scaleSeries}};
+}
+
+SamplingSettings samplingFromJson(const JsonFields& fields) {
+    const SamplingSettings usual;
+    return {fields.choice("topic", usual.topic),
+            fields.texts("varied"),
+            fields.keys().contains("spread_percent") ? fields.number("spread_percent") : usual.spreadPercent,
+            fields.count("samples", usual.samples),
+            fields.count("seed", usual.seed),
+            fields.choice("response", usual.response),
+            fields.text("output"),
+            fields.flag("every_event"),
+            fields.number("band_percent").value_or(usual.bandPercent),
+            fields.flag("scale_series")};
+}
+
 } // namespace
 
 Project projectFromJson(const JsonFields& fields) {
@@ -183,6 +210,7 @@ Project projectFromJson(const JsonFields& fields) {
             values[name.toStdString()] = step.object("values").number(name).value_or(0);
         project.lesson.push_back({step.label("text"), values, step.texts("sliders"), step.text("page")});
     }
+    project.sampling = samplingFromJson(fields.object("sampling"));
     project.study = fields.text("study");
 
     const JsonFields solver = fields.object("solver");
@@ -250,6 +278,7 @@ QJsonObject projectToJson(const Project& project) {
         {"fits", fits},
         {"forecast", forecastOptionsToJson(project.forecast)},
         {"plan", planOptionsToJson(project.plan)},
+        {"sampling", samplingToJson(project.sampling)},
         {"scenarios", scenarios},
         {"lesson", lesson},
         {"study", qs(project.study)},

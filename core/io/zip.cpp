@@ -7,6 +7,17 @@
 #include <quazipfile.h>
 
 namespace episiam {
+namespace {
+
+/// A damaged archive points past its own end, of which QBuffer would print a warning.
+class QuietBuffer : public QBuffer {
+public:
+    bool seek(qint64 position) override {
+        return position >= 0 && position <= size() && QBuffer::seek(position);
+    }
+};
+
+} // namespace
 
 bool looksLikeZip(const QByteArray& bytes) { return bytes.startsWith("PK\3\4"); }
 
@@ -16,7 +27,7 @@ Result<ZipParts> unzip(const QByteArray& archive, std::size_t mostBytes,
     const Message tooLarge =
         message("zip-too-large", "The file unpacks to more than %1 MB, or has more than %2 parts.")
             .with(mostBytes / 1'000'000, limits::zipEntries);
-    QBuffer buffer;
+    QuietBuffer buffer;
     buffer.setData(archive);
     QuaZip zip(&buffer);
     zip.setUtf8Enabled(true);
@@ -38,7 +49,8 @@ Result<ZipParts> unzip(const QByteArray& archive, std::size_t mostBytes,
         if (!file.open(QIODevice::ReadOnly))
             return damaged;
         QByteArray& content = parts[info.name];
-        for (QByteArray piece; !(piece = file.read(1 << 18)).isEmpty(); content += piece)
+        const auto step = static_cast<qint64>(std::min<quint64>(info.uncompressedSize + 1, 1 << 18));
+        for (QByteArray piece; !(piece = file.read(step)).isEmpty(); content += piece)
             if ((room -= piece.size()) < 0)
                 return tooLarge;
         // A wrong checksum shows only after close().

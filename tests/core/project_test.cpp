@@ -50,6 +50,8 @@ Project fullProject() {
     project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;
+    project.sampling = {SamplingSettings::Topic::Sobol, {"beta"}, std::nullopt, 64, 9,
+                        Response::Kind::Peak,           "I",      true,         25, true};
     return project;
 }
 
@@ -70,6 +72,8 @@ TEST(ProjectFile, OpensASavedSampleOfVersion1) {
     ASSERT_TRUE(sample.modelText.ends_with("# หมายเหตุ\nhalf a line"));
     EXPECT_EQ(compiled(sample.modelText.substr(0, sample.modelText.rfind('\n'))).model().changes.size(), 6U);
     sample.modelText = fullProject().modelText;
+    // It has no sampling settings, and so gets the usual ones.
+    EXPECT_TRUE(std::exchange(sample.sampling, fullProject().sampling) == SamplingSettings());
     EXPECT_TRUE(sample == fullProject());
 }
 

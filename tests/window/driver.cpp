@@ -36,7 +36,7 @@ void WindowTest::TearDown() {
 
 void WindowTest::serveDialog() {
     auto* dialog = qobject_cast<QDialog*>(QApplication::activeModalWidget());
-    if (dialog == nullptr || dialog->property("served").toBool())
+    if (dialog == nullptr || dialog->property("served").toBool() || dialog->objectName() == "waiting")
         return;
     dialog->setProperty("served", true);
     const auto* box = qobject_cast<QMessageBox*>(dialog);

@@ -20,8 +20,7 @@ QSize sizeAt(const PageSetup& setup, int perInch) {
     return (QSizeF(setup.widthMm, setup.heightMm) * perInch / mmPerInch).toSize();
 }
 
-void paintPage(QPaintDevice& device, double scale, const Picture& picture, const PageSetup& setup,
-               bool outlineText) {
+void paintPage(QPainter& painter, const Picture& picture, const PageSetup& setup, bool outlineText) {
     Look look;
     look.font = bilingualFont(setup.fontFamily);
     look.font.setPixelSize(qRound(setup.fontPoints * 10));
@@ -31,13 +30,18 @@ void paintPage(QPaintDevice& device, double scale, const Picture& picture, const
     look.outlineText = outlineText;
     look.era = setup.era.value_or(currentEra());
 
-    QPainter painter(&device);
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.scale(scale, scale);
     const QRectF page({}, sizeAt(setup, unitsPerInch));
     painter.fillRect(page.adjusted(0, 0, 1, 1), look.background);
     const double margin = 0.4 * look.lineHeight();
     picture.paint(painter, page.adjusted(margin, margin, -margin, -margin), look);
+}
+
+void paintPage(QPaintDevice& device, double scale, const Picture& picture, const PageSetup& setup,
+               bool outlineText) {
+    QPainter painter(&device);
+    painter.scale(scale, scale);
+    paintPage(painter, picture, setup, outlineText);
 }
 
 QByteArray toPng(const Picture& picture, const PageSetup& setup) {
@@ -96,6 +100,15 @@ std::optional<Message> PageSetup::validate() const {
     return std::nullopt;
 }
 
+void paintWithin(QPainter& painter, const QRectF& place, const Picture& picture, const PageSetup& setup) {
+    const double scale = place.width() / sizeAt(setup, unitsPerInch).width();
+    painter.save();
+    painter.translate(place.topLeft());
+    painter.scale(scale, scale);
+    paintPage(painter, picture, setup, false);
+    painter.restore();
+}
+
 QImage toImage(const Picture& picture, const PageSetup& setup) {
     QImage image(sizeAt(setup, setup.dotsPerInch), QImage::Format_RGB32);
     image.fill(Qt::white);
@@ -136,17 +149,21 @@ QByteArray toPdf(const Picture& picture, const PageSetup& setup) {
     return buffer.data();
 }
 
-std::optional<Message> savePicture(const Picture& picture, const PageSetup& setup, const QString& path) {
+Result<QByteArray> toPictureFile(const Picture& picture, const PageSetup& setup, const QString& suffix) {
     if (auto error = setup.validate())
-        return error;
-    const QString format = QFileInfo(path).suffix().toLower();
-    if (format == "png")
-        return writeFile(path, toPng(picture, setup));
-    if (format == "svg")
-        return writeFile(path, toSvg(picture, setup));
-    if (format == "pdf")
-        return writeFile(path, toPdf(picture, setup));
-    return message("picture-format", "The name must end in .png, .svg or .pdf.").in(path.toStdString());
+        return *error;
+    if (suffix == "png")
+        return toPng(picture, setup);
+    if (suffix == "svg")
+        return toSvg(picture, setup);
+    if (suffix == "pdf")
+        return toPdf(picture, setup);
+    return message("picture-format", "The name must end in .png, .svg or .pdf.");
+}
+
+std::optional<Message> savePicture(const Picture& picture, const PageSetup& setup, const QString& path) {
+    const Result<QByteArray> content = toPictureFile(picture, setup, QFileInfo(path).suffix().toLower());
+    return content ? writeFile(path, *content) : content.error().in(path.toStdString());
 }
 
 } // namespace episiam

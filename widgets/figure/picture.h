@@ -32,11 +32,16 @@ struct PageSetup {
     [[nodiscard]] std::optional<Message> validate() const;
 };
 
+/// As a part of a larger page, scaled to the width of its place.
+void paintWithin(QPainter& painter, const QRectF& place, const Picture& picture, const PageSetup& setup);
+
 QImage toImage(const Picture& picture, const PageSetup& setup);
 /// Text is outlined, because SVG only names fonts, and a viewer may lack them or shape Thai wrongly.
 QByteArray toSvg(const Picture& picture, const PageSetup& setup);
 QByteArray toPdf(const Picture& picture, const PageSetup& setup);
 
+/// The content of a file that ends in "png", "svg" or "pdf".
+Result<QByteArray> toPictureFile(const Picture& picture, const PageSetup& setup, const QString& suffix);
 /// Writes PNG, SVG or PDF, as the path ends.
 [[nodiscard]] std::optional<Message> savePicture(const Picture& picture, const PageSetup& setup,
                                                  const QString& path);

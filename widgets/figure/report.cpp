@@ -5,9 +5,11 @@
 #include "widgets/figure/diagram.h"
 #include "widgets/figure/typeset.h"
 
+#include <QAbstractTextDocumentLayout>
 #include <QBuffer>
 #include <QJsonDocument>
 #include <QPdfWriter>
+#include <QTextBlock>
 #include <QTextDocument>
 
 namespace episiam {
@@ -15,25 +17,37 @@ namespace {
 
 class ReportWriter {
 public:
-    explicit ReportWriter(bool forPdf) : forPdf_(forPdf) {}
+    ReportWriter(bool forPdf, std::stop_token stop) : forPdf_(forPdf), stop_(std::move(stop)) {}
 
     void add(const char* tag, const QString& text) {
         html_ += QString("<%1>%2</%1>\n").arg(QString(tag), text.toHtmlEscaped());
     }
 
     void add(const Picture& picture, double heightMm) {
-        const PageSetup setup{.heightMm = std::clamp(heightMm, 20.0, 220.0), .dotsPerInch = 220};
-        const QString source = forPdf_ ? "figure:" + QString::number(html_.size())
-                                       : "data:image/svg+xml;base64," + toSvg(picture, setup).toBase64();
-        if (forPdf_)
-            document_.addResource(QTextDocument::ImageResource, source, toImage(picture, setup));
-        html_ += "<p><img width=\"620\" alt=\"" + picture.description.toHtmlEscaped() + "\" src=\"" + source +
-                 "\"></p>\n";
+        if (stop_.stop_requested())
+            return;
+        const PageSetup setup{.heightMm = std::clamp(heightMm, 20.0, 220.0)};
+        // In a PDF, a blank image only keeps the place: QTextDocument would turn a drawing into pixels.
+        const QString source =
+            forPdf_ ? "blank" : "data:image/svg+xml;base64," + toSvg(picture, setup).toBase64();
+        html_ += QString(R"(<p><img width="%1" height="%2" alt="%3" src="%4"></p>)"
+                         "\n")
+                     .arg(QString::number(pictureWidth),
+                          QString::number(qRound(pictureWidth * setup.heightMm / setup.widthMm)),
+                          picture.description.toHtmlEscaped(), source);
+        pictures_.emplace_back(picture, setup);
     }
 
     void add(const std::vector<Equation>& equations, bool fractional) {
-        if (equations.empty())
-            return;
+        constexpr std::size_t mostTogether = 16;
+        for (std::size_t first = 0; first < equations.size(); first += mostTogether) {
+            const auto some =
+                std::span(equations).subspan(first, std::min(mostTogether, equations.size() - first));
+            addTogether({some.begin(), some.end()}, fractional);
+        }
+    }
+
+    void addTogether(const std::vector<Equation>& equations, bool fractional) {
         add(Picture{Tr::tr("Equations"),
                     [=](QPainter& painter, QRectF area, const Look& look) {
                         const MathBox box = typesetEquations(equations, fractional, area.width(), look);
@@ -73,10 +87,8 @@ public:
         add(found.formulas, false);
         for (const Table& table : found.tables)
             add(table);
-        for (const Figure& figure : found.figures) {
-            add("h3", figure.title);
-            add(Picture::of(figure), 80);
-        }
+        for (const Figure& figure : found.figures)
+            add(Picture::of(figure), 85);
     }
 
     QByteArray finish(const QString& title) {
@@ -95,30 +107,67 @@ public:
         pdf.setPageSize(QPageSize(QPageSize::A4));
         pdf.setPageMargins({18, 18, 18, 18}, QPageLayout::Millimeter);
         pdf.setResolution(96);
-        QFont font = bilingualFont();
-        font.setPixelSize(12);
-        document_.setDefaultFont(font);
-        document_.setHtml(page);
-        document_.setPageSize(QSizeF(pdf.width(), pdf.height()));
-        document_.print(&pdf);
+        print(page, pdf);
         return buffer.data();
     }
 
 private:
+    static constexpr int pictureWidth = 620;
+
+    void print(const QString& html, QPdfWriter& pdf) const {
+        QFont font = bilingualFont();
+        font.setPixelSize(12);
+        font.setHintingPreference(QFont::PreferNoHinting);
+        QImage blank(1, 1, QImage::Format_RGB32);
+        blank.fill(Qt::white);
+        QTextDocument document;
+        document.documentLayout()->setPaintDevice(&pdf);
+        document.setDefaultFont(font);
+        document.setHtml(html);
+        document.addResource(QTextDocument::ImageResource, QUrl("blank"), blank);
+        document.setPageSize(QSizeF(pdf.width(), pdf.height()));
+        const int pages = document.pageCount();
+        std::vector<QRectF> places;
+        for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
+            if (block.length() == 2 && block.begin().fragment().charFormat().isImageFormat())
+                places.push_back(
+                    block.layout()->lineAt(0).naturalTextRect().translated(block.layout()->position()));
+
+        QPainter painter(&pdf);
+        for (int number = 0; number < pages && !stop_.stop_requested(); ++number) {
+            if (number > 0)
+                pdf.newPage();
+            const QRectF page(0, number * pdf.height(), pdf.width(), pdf.height());
+            QAbstractTextDocumentLayout::PaintContext context;
+            context.clip = page;
+            context.palette.setColor(QPalette::Text, Qt::black); // Whatever the window's theme.
+            painter.save();
+            painter.translate(-page.topLeft());
+            painter.setClipRect(page);
+            document.documentLayout()->draw(&painter, context);
+            for (std::size_t i = 0; i < places.size(); ++i)
+                if (page.contains(places[i].center()))
+                    paintWithin(painter, places[i], pictures_.at(i).first, pictures_.at(i).second);
+            painter.restore();
+        }
+    }
+
     bool forPdf_;
+    std::stop_token stop_;
     QString html_;
-    QTextDocument document_;
+    std::vector<std::pair<Picture, PageSetup>> pictures_;
 };
 
 } // namespace
 
 Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
-                            const std::vector<ReportSection>& sections, const QString& format) {
+                            const std::vector<ReportSection>& sections, const QString& format,
+                            const std::stop_token& stop) {
     if (format != "pdf" && format != "html")
         return message("report-format", "A report's name must end in .pdf or .html.");
     const Model& model = course.model.model();
     const QString title = model.title.empty() ? Tr::tr("Untitled") : inWords(model.title);
-    ReportWriter report(format == "pdf");
+    ReportWriter report(format == "pdf", stop);
     report.add("h1", title);
     report.add("p", inWords(model.about));
     report.add(Picture::of(timeCourseFigure(project, course)), 90);
@@ -139,7 +188,8 @@ Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
     report.add(
         "pre",
         QString(QJsonDocument(projectToJson(project)).toJson(QJsonDocument::Compact)).replace(",\"", ", \""));
-    return report.finish(title);
+    const QByteArray content = report.finish(title);
+    return stop.stop_requested() ? cancelled() : Result(content);
 }
 
 } // namespace episiam

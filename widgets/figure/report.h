@@ -13,6 +13,7 @@ struct ReportSection {
 /// The plot, diagram, equations, values and last fit; then the sections; then the text and settings that
 /// repeat it. The format is "pdf" or "html", which is one file with its figures inside.
 Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
-                            const std::vector<ReportSection>& sections, const QString& format);
+                            const std::vector<ReportSection>& sections, const QString& format,
+                            const std::stop_token& stop = {});
 
 } // namespace episiam

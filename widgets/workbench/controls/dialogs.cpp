@@ -1,7 +1,7 @@
 #include "widgets/workbench/controls/dialogs.h"
 
-#include "core/io/files.h"
 #include "core/io/language.h"
+#include "widgets/workbench/controls/background_export.h"
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -58,15 +58,13 @@ QString askWhatToOpen(QWidget* parent, const QString& title, const QString& patt
     return chosenIn(dialog);
 }
 
-void exportAs(QWidget* parent, const QString& title, const QString& stem,
-              const std::vector<FileFormat>& formats,
-              const std::function<Result<QByteArray>(const QString& suffix)>& content) {
+bool exportAs(
+    QWidget* parent, const QString& title, const QString& stem, const std::vector<FileFormat>& formats,
+    const std::function<Result<QByteArray>(const QString& suffix, const std::stop_token&)>& content) {
     const QString path = askWhereToSave(parent, title, stem, formats);
-    if (path.isEmpty())
-        return;
-    const Result<QByteArray> bytes = content(QFileInfo(path).suffix().toLower());
-    if (const auto error = bytes ? writeFile(path, *bytes) : bytes.error())
-        showError(parent, *error);
+    return !path.isEmpty() && writeInBackground(parent, path, [&](const std::stop_token& stop) {
+        return content(QFileInfo(path).suffix().toLower(), stop);
+    });
 }
 
 void showError(QWidget* parent, const Message& error) {

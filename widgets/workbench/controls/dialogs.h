@@ -6,6 +6,7 @@
 #include <QString>
 
 #include <functional>
+#include <stop_token>
 #include <vector>
 
 class QWidget;
@@ -22,10 +23,10 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& ste
                        const std::vector<FileFormat>& formats);
 QString askWhatToOpen(QWidget* parent, const QString& title, const QString& patterns);
 
-/// Asks where, and writes what `content` makes for the chosen suffix.
-void exportAs(QWidget* parent, const QString& title, const QString& stem,
-              const std::vector<FileFormat>& formats,
-              const std::function<Result<QByteArray>(const QString& suffix)>& content);
+/// Asks where, and writes what `content` makes for the chosen suffix, as writeInBackground() does.
+bool exportAs(
+    QWidget* parent, const QString& title, const QString& stem, const std::vector<FileFormat>& formats,
+    const std::function<Result<QByteArray>(const QString& suffix, const std::stop_token&)>& content);
 
 void showError(QWidget* parent, const Message& error);
 /// Returns the position of the answer that was chosen. Closing the box chooses the last.

@@ -6,7 +6,10 @@
 
 namespace episiam {
 
-TimelineBars::TimelineBars() { setCursor(Qt::SizeHorCursor); }
+TimelineBars::TimelineBars() {
+    setCursor(Qt::SizeHorCursor);
+    setFocusPolicy(Qt::StrongFocus);
+}
 
 void TimelineBars::setBars(Figure::Axis axis, std::vector<Bar> bars, int current) {
     axis_ = std::move(axis);
@@ -39,10 +42,31 @@ void TimelineBars::paintEvent(QPaintEvent* /*event*/) {
     for (std::size_t k = 0; k < bars_.size(); ++k) {
         const QRectF place = placeOf(k);
         painter.fillRect(place, look.color(paletteInk(1), std::cmp_equal(k, current_) ? 0.75 : 0.35));
+        if (hasFocus() && std::cmp_equal(k, current_)) {
+            painter.setPen(look.text);
+            painter.drawRect(place);
+        }
         look.write(painter,
                    {std::max(2.0, std::min(place.left() + 4, width() - look.textWidth(bars_[k].text))),
                     place.center().y()},
                    Qt::AlignLeft | Qt::AlignVCenter, bars_[k].text);
+    }
+}
+
+void TimelineBars::keyPressEvent(QKeyEvent* event) {
+    const int key = current_ >= 0 && std::cmp_less(current_, bars_.size()) ? event->key() : 0;
+    if (key == Qt::Key_Up || key == Qt::Key_Down) {
+        emit chosen(
+            std::clamp(current_ + (key == Qt::Key_Down ? 1 : -1), 0, static_cast<int>(bars_.size()) - 1));
+    } else if (key == Qt::Key_Left || key == Qt::Key_Right) {
+        const double shift = (key == Qt::Key_Right ? 1 : -1) *
+                             std::max(axis_.dates ? 1.0 : 0.0, (scale_.range.high - scale_.range.low) / 50);
+        const Range span = bars_[static_cast<std::size_t>(current_)].span;
+        emit dragged(current_, {span.low + (event->modifiers().testFlag(Qt::ShiftModifier) ? 0 : shift),
+                                span.high + shift});
+        emit released();
+    } else {
+        QWidget::keyPressEvent(event);
     }
 }
 

@@ -7,6 +7,7 @@
 namespace episiam {
 
 /// Spans of time as bars, one to a row. Dragging a bar moves it, and dragging an end stretches it.
+/// By keyboard, up and down choose a bar, left and right move it, and with Shift they move its end.
 class TimelineBars : public QWidget {
     Q_OBJECT
 
@@ -29,6 +30,7 @@ signals:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void mouseReleaseEvent(QMouseEvent* event) override;

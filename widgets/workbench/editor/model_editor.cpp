@@ -70,8 +70,9 @@ protected:
             const QRectF line = editor_->blockBoundingGeometry(block).translated(editor_->contentOffset());
             if (line.top() > height())
                 break;
-            painter.drawText(QRectF(0, line.top(), width() - 5, line.height()),
-                             Qt::AlignRight | Qt::AlignVCenter, QString::number(block.blockNumber() + 1));
+            painter.drawText(
+                QRectF(0, line.top(), width() - 5, line.height() / std::max(1, block.lineCount())),
+                Qt::AlignRight | Qt::AlignVCenter, QString::number(block.blockNumber() + 1));
         }
     }
 
@@ -86,7 +87,6 @@ ModelEditor::ModelEditor(Document& document)
     mono.setFamilies(bilingualFont("Noto Sans Mono").families());
     setFont(mono);
     setUndoRedoEnabled(false);
-    setLineWrapMode(NoWrap);
     setTabChangesFocus(true);
     setAcceptDrops(false);
     connect(this, &QPlainTextEdit::textChanged, this, &ModelEditor::giveToDocument);

@@ -272,7 +272,7 @@ private:
         const Attempt attempt = *latest_;
         exportAs(this, Tr::tr("Export the fit"), "fit",
                  {{"CSV", "csv"}, {"JSON", "json"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
-                 [&](const QString& suffix) {
+                 [&](const QString& suffix, const std::stop_token&) {
                      return fitToFile(attempt.project, attempt.model.model(), attempt.comparison, attempt.fit,
                                       suffix);
                  });

@@ -61,6 +61,8 @@ public:
             figure.guides[1].value = view_->timeline().toAxis(*options.limitFrom);
     }
 
+    [[nodiscard]] bool replacesCurves() const override { return view_.has_value(); }
+
     void dragGuide(int handle, double value) override {
         document_.edit(
             Tr::later("change of the plan"),

@@ -53,6 +53,8 @@ public:
         figure.y.logarithmic = logarithmic;
     }
 
+    [[nodiscard]] bool replacesCurves() const override { return !latest_.empty(); }
+
 private:
     void addButtons(QPushButton* first, QPushButton* second) {
         auto* row = new QWidget;

@@ -13,20 +13,13 @@
 namespace episiam {
 namespace {
 
-/// Everything that the page's controls say, for the worker.
-struct SamplingRequest {
-    enum class Topic : std::uint8_t { Bands, Chance, Prcc, Sobol, Local, BackAnalysis, Abc };
-
-    Topic topic;
-    std::vector<std::string> varied;
-    std::optional<double> spread;
-    std::size_t samples;
-    std::uint64_t seed;
-    Response response;
-    Chance chance;
-    double band;
-    bool scaleSeries;
+/// The project's settings, with what they leave open filled in.
+struct SamplingRequest : SamplingSettings {
     double horizon;
+
+    [[nodiscard]] Chance chance() const {
+        return topic != Topic::Chance ? Chance::None : (everyEvent ? Chance::Exact : Chance::Leaping);
+    }
 };
 
 struct SamplingResult {
@@ -50,7 +43,7 @@ Result<SamplingResult> sampleBands(const Project& project, const CompiledModel& 
         request.horizon, request.horizon < 10 ? request.horizon / 100 : std::ceil(request.horizon / 500));
     const Result<Fan> fan =
         schedule ? fanOf({model, namesOf(priors), *schedule, shownColumns(project, model.model()),
-                          project.solver, request.chance, request.seed},
+                          project.solver, request.chance(), request.seed},
                          0, request.samples, draw, execution)
                  : schedule.error();
     if (!fan)
@@ -70,8 +63,9 @@ Result<SamplingResult> sampleAgainstData(const Project& project, const CompiledM
     const Result<Comparison> comparison = project.comparison(model);
     if (!comparison)
         return comparison.error();
-    const BackAnalysisOptions options{priors,       request.samples, request.band, request.scaleSeries,
-                                      request.seed, project.solver};
+    const BackAnalysisOptions options{
+        priors,       request.samples, request.bandPercent / 100, request.scaleSeries,
+        request.seed, project.solver};
     Posterior kept;
     Result<SamplingResult> result = cancelled();
     if (request.topic == SamplingRequest::Topic::Abc) {
@@ -103,11 +97,18 @@ Result<SamplingResult> runSampling(const Project& project, const CompiledModel& 
     using Topic = SamplingRequest::Topic;
     if (request.topic == Topic::Chance)
         return sampleBands(project, model, request, {}, latinDraw({}, 1, 1), execution);
-    const Result<std::vector<Prior>> priors = priorsOf(model, request.varied, request.spread);
+    const Result<std::vector<Prior>> priors =
+        priorsOf(model, request.varied,
+                 request.spreadPercent ? std::optional(*request.spreadPercent / 100) : std::nullopt);
     if (!priors)
         return priors.error();
-    const SensitivityOptions options{request.response, *priors,      request.horizon,
-                                     request.samples,  request.seed, project.solver};
+    const SensitivityOptions options{
+        {request.response, request.response != Response::Kind::R0 ? request.output : ""},
+        *priors,
+        request.horizon,
+        request.samples,
+        request.seed,
+        project.solver};
     switch (request.topic) {
     case Topic::Prcc:
         return reportOn(prcc(model, options, execution),
@@ -161,15 +162,12 @@ public:
         buttons_->addStretch();
         setHint(Tr::later(
             "Tick the values to draw, and press Run. They are drawn within the spread around each present value; or with no spread, from their whole ranges."));
-        connect(form_, &Form::edited, this, &UncertaintyPage::refresh);
-        connect(topic_, &Choice::activated, this, [this] {
-            samples_->setValue(topic() >= Topic::BackAnalysis ? 20'000 : 1000);
-            spread_->setValue(topic() >= Topic::BackAnalysis ? std::nullopt : std::optional(20.0));
+        connect(form_, &Form::edited, this, &UncertaintyPage::store);
+        connect(varied_, &CheckList::toggled, this, [this] {
+            document_.edit(Tr::later("change of sampling settings"),
+                           [this](Project& project) { project.sampling.varied = varied_->checkedNames(); });
         });
-        connect(&document, &Document::replaced, this, [this] {
-            latest_ = {};
-            varied_->setItems({});
-        });
+        connect(&document, &Document::replaced, this, [this] { latest_ = {}; });
         followDocument([this](Document::Changes) { refresh(); });
     }
 
@@ -183,23 +181,54 @@ public:
             for (const Sample& sample : match.data.samples) {
                 band.add(run.course.axis().toAxis(match.data.dated ? run.course.timeline.toModel(sample.time)
                                                                    : sample.time),
-                         sample.value * (1 + *band_->value() / 100));
-                band.base.push_back(sample.value * (1 - *band_->value() / 100));
+                         sample.value * (1 + settings().bandPercent / 100));
+                band.base.push_back(sample.value * (1 - settings().bandPercent / 100));
             }
         }
-        figure.curves.back().name = Tr::tr("The data ±%1").arg(displayPercent(*band_->value() / 100));
+        figure.curves.back().name = Tr::tr("The data ±%1").arg(displayPercent(settings().bandPercent / 100));
     }
 
 private:
     using Topic = SamplingRequest::Topic;
 
-    [[nodiscard]] Topic topic() const { return static_cast<Topic>(topic_->currentIndex()); }
+    [[nodiscard]] const SamplingSettings& settings() const { return document_.project().sampling; }
+    [[nodiscard]] Topic topic() const { return settings().topic; }
+
+    void store() {
+        SamplingSettings next{static_cast<Topic>(topic_->currentIndex()),
+                              settings().varied,
+                              spread_->value(),
+                              static_cast<std::size_t>(*samples_->value()),
+                              static_cast<std::uint64_t>(*seed_->value()),
+                              static_cast<Response::Kind>(kind_->currentIndex()),
+                              kind_->currentIndex() > 0 ? output_->name() : settings().output,
+                              exact_->isChecked(),
+                              *band_->value(),
+                              scale_->isChecked()};
+        // A search against the data needs many more runs, from the whole ranges.
+        if (const bool search = next.topic >= Topic::BackAnalysis;
+            search != (topic() >= Topic::BackAnalysis)) {
+            next.samples = search ? 20'000 : SamplingSettings().samples;
+            next.spreadPercent = search ? std::nullopt : SamplingSettings().spreadPercent;
+        }
+        document_.edit(Tr::later("change of sampling settings"),
+                       [&](Project& project) { project.sampling = next; });
+    }
 
     void refresh() {
         form_->refresh();
+        topic_->setCurrentIndex(static_cast<int>(topic()));
+        kind_->setCurrentIndex(static_cast<int>(settings().response));
+        output_->setCurrentIndex(std::max(0, output_->findData(qs(settings().output))));
+        samples_->setValue(static_cast<double>(settings().samples));
         spread_->allowEmpty(Tr::tr("whole ranges"));
-        std::vector<std::string> ticked = varied_->checkedNames();
-        ticked = ticked.empty() ? document_.project().fit.free : ticked;
+        spread_->setValue(settings().spreadPercent);
+        band_->setValue(settings().bandPercent);
+        seed_->setValue(static_cast<double>(settings().seed));
+        exact_->setChecked(settings().everyEvent);
+        scale_->setChecked(settings().scaleSeries);
+        const std::vector<std::string>& ticked =
+            settings().varied.empty() ? document_.project().fit.free : settings().varied;
         std::vector<CheckList::Item> items;
         for (const Parameter& item : document_.model().parameters)
             items.push_back(
@@ -225,18 +254,9 @@ private:
             modelOrComplain();
             return;
         }
-        const SamplingRequest request{
-            topic(),
-            varied_->checkedNames(),
-            spread_->value() ? std::optional(*spread_->value() / 100) : std::nullopt,
-            static_cast<std::size_t>(*samples_->value()),
-            static_cast<std::uint64_t>(*seed_->value()),
-            {static_cast<Response::Kind>(kind_->currentIndex()),
-             kind_->currentIndex() > 0 ? output_->name() : ""},
-            topic() != Topic::Chance ? Chance::None : (exact_->isChecked() ? Chance::Exact : Chance::Leaping),
-            *band_->value() / 100,
-            scale_->isChecked(),
-            results_.run()->course.horizon};
+        SamplingRequest request{settings(), results_.run()->course.horizon};
+        request.varied = varied_->checkedNames();
+        request.output = output_->name();
         perform([this, request](const Project& project, const CompiledModel& model,
                                 const BackgroundJob::Context& context) {
             const Result<SamplingResult> result = runSampling(project, model, request, context.execution());

@@ -158,13 +158,17 @@ void ExportDialog::resizeEvent(QResizeEvent* event) {
 }
 
 void ExportDialog::save() {
-    const QString path =
-        askWhereToSave(this, windowTitle(), "figure", {{"PNG", "png"}, {"SVG", "svg"}, {"PDF", "pdf"}});
-    if (path.isEmpty())
-        return;
-    std::optional<Message> error;
-    withPicture([&](const Picture& picture) { error = savePicture(picture, setup(), path); });
-    error ? showError(this, *error) : accept();
+    if (const auto error = setup().validate())
+        return showError(this, *error);
+    Picture chosen;
+    withPicture([&](const Picture& picture) { chosen = picture; });
+    const auto content = [&, page = setup(), language = static_cast<Language>(language_->currentIndex())](
+                             const QString& suffix, const std::stop_token&) {
+        const LanguageScope scope(language);
+        return toPictureFile(chosen, page, suffix);
+    };
+    if (exportAs(this, windowTitle(), "figure", {{"PNG", "png"}, {"SVG", "svg"}, {"PDF", "pdf"}}, content))
+        accept();
 }
 
 } // namespace episiam

@@ -12,6 +12,7 @@
 #include <QClipboard>
 #include <QLabel>
 #include <QMenu>
+#include <QPainter>
 #include <QPushButton>
 
 namespace episiam {
@@ -32,12 +33,23 @@ QWidget* framed(QLabel* title, QPushButton* button, QWidget* content) {
     return frame;
 }
 
+/// Not by a style sheet, which would keep the type from growing in a presentation.
+class WarningLabel : public QLabel {
+protected:
+    void paintEvent(QPaintEvent* event) override {
+        QPainter(this).fillRect(rect(), QColor(230, 159, 0, 45));
+        QPainter(this).fillRect(0, 0, 3, height(), QColor(230, 159, 0));
+        QLabel::paintEvent(event);
+    }
+};
+
 } // namespace
 
 QLabel* warningLabel() {
-    QLabel* label = plainLabel({}, true);
-    label->setStyleSheet(
-        "QLabel { background: rgba(230, 159, 0, 45); border-left: 3px solid #E69F00; padding: 3px; }");
+    auto* label = new WarningLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setContentsMargins(9, 3, 3, 3);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     return label;
 }
@@ -104,8 +116,9 @@ FindingsView::Block<TableView> FindingsView::makeTableBlock() {
                                [view] { QApplication::clipboard()->setText(toLatex(view->table())); }));
     menu->addAction(makeAction(menu, "saveTable", Tr::later("Save…"), [this, view] {
         const Table table = view->table();
-        exportAs(this, table.title, "table", {{"CSV", "csv"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
-                 [&](const QString& suffix) { return toFileContent({table}, suffix); });
+        exportAs(
+            this, table.title, "table", {{"CSV", "csv"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
+            [&](const QString& suffix, const std::stop_token&) { return toFileContent({table}, suffix); });
     }));
     button->setMenu(menu);
     QLabel* title = plainLabel({}, true);

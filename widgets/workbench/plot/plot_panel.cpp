@@ -154,6 +154,9 @@ void PlotPanel::refreshControls() {
                          outputTitle(run->course, column), run->project.shows(model, column),
                          look.color(run->project.inkOf(model, column))});
     }
+    if (overlay_ != nullptr && overlay_->replacesCurves())
+        items.clear();
+    series_->setEnabled(!items.empty());
     series_->setItems(std::move(items));
     logScale_->setChecked(document_.project().logScale);
     horizon_->setDated(results_.axis().start.has_value());

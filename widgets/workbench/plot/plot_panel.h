@@ -23,6 +23,8 @@ public:
     virtual ~PlotOverlay() = default;
 
     virtual void decorate(Figure& /*figure*/, const LiveResults::Run& /*run*/) const {}
+    /// Whether decorate() draws curves of its own in place of those that the series toggles choose.
+    [[nodiscard]] virtual bool replacesCurves() const { return false; }
     virtual void dragGuide(int /*handle*/, double /*value*/) {}
     /// `x` is on the plot's axis, and `handle` is that of the guide there, or -1.
     virtual void extendMenu(QMenu& /*menu*/, double /*x*/, int /*handle*/) {}

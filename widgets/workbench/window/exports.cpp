@@ -38,8 +38,9 @@ void Exports::exportReport() {
     for (const Page* page : pages_)
         sections.push_back({page->title(), page->findings()});
     exportAs(window_, Tr::tr("Export a report…"), "report", {{"PDF", "pdf"}, {"HTML", "html"}},
-             [&, project = document_.project(), course = results_.run()->course](const QString& suffix) {
-                 return toReport(project, course, sections, suffix);
+             [&, project = document_.project(),
+              course = results_.run()->course](const QString& suffix, const std::stop_token& stop) {
+                 return toReport(project, course, sections, suffix, stop);
              });
 }
 
@@ -58,14 +59,14 @@ void Exports::exportCurves() {
     if (results_.fault() || results_.run() == nullptr)
         return showError(
             window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
-    const TimeCourse course = results_.run()->course;
-    const Result<Trajectory> run =
-        simulate(course.model, course.values, *Schedule::regular(course.horizon, defaultStep(course.horizon)),
-                 results_.run()->project.solver);
-    if (!run)
-        return showError(window_, run.error());
     exportAs(window_, Tr::tr("Export the curves…"), "curves", {{"CSV", "csv"}, {"JSON", "json"}},
-             [&](const QString& suffix) {
+             [course = results_.run()->course, solver = results_.run()->project.solver](
+                 const QString& suffix, const std::stop_token& stop) -> Result<QByteArray> {
+                 const Result<Trajectory> run =
+                     simulate(course.model, course.values,
+                              *Schedule::regular(course.horizon, defaultStep(course.horizon)), solver, stop);
+                 if (!run || run->report.failure)
+                     return run ? *run->report.failure : run.error();
                  const Model& model = course.model.model();
                  return suffix == "json" ? toJsonText(curvesToJson(model, *run, course.timeline))
                                          : "\xEF\xBB\xBF" + curvesToCsv(model, *run, course.timeline);
@@ -76,7 +77,9 @@ void Exports::exportModel() {
     Messages notes;
     exportAs(window_, Tr::tr("Export the model…"), "model",
              {{Tr::tr("Model text"), "epi"}, {"SBML", "xml"}, {"Python (SciPy)", "py"}, {"R (deSolve)", "R"}},
-             [&](const QString& suffix) { return convertProject(document_.project(), suffix, notes); });
+             [&, project = document_.project()](const QString& suffix, const std::stop_token&) {
+                 return convertProject(project, suffix, notes);
+             });
     if (!notes.empty())
         emit notice(sentences(notes[0]));
 }

@@ -1,0 +1,23 @@
+# The readers are also run by the ordinary tests, on their seeds and on seeded mutations of them.
+add_library(episiam_fuzz_readers STATIC readers.cpp)
+episiam_compile_options(episiam_fuzz_readers)
+target_link_libraries(episiam_fuzz_readers PUBLIC episiam_io)
+target_compile_definitions(episiam_fuzz_readers PRIVATE EPISIAM_SOURCE="${PROJECT_SOURCE_DIR}")
+
+if(EPISIAM_FUZZERS)
+    add_custom_target(fuzzers)
+    foreach(reader model table xlsx project)
+        add_executable(fuzz_${reader} fuzzer.cpp)
+        episiam_compile_options(fuzz_${reader})
+        target_compile_definitions(fuzz_${reader} PRIVATE EPISIAM_READER="${reader}")
+        target_link_libraries(fuzz_${reader} PRIVATE episiam_fuzz_readers)
+        target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+        add_dependencies(fuzzers fuzz_${reader})
+    endforeach()
+else()
+    # Compiled but not linked, so that the compiler and clang-tidy still check it.
+    add_library(episiam_fuzz_entry OBJECT fuzzer.cpp)
+    episiam_compile_options(episiam_fuzz_entry)
+    target_compile_definitions(episiam_fuzz_entry PRIVATE EPISIAM_READER="model")
+    target_link_libraries(episiam_fuzz_entry PRIVATE episiam_fuzz_readers)
+endif()

@@ -1,0 +1,172 @@
+#include "tests/fuzz/readers.h"
+
+#include "core/analysis/reproduction.h"
+#include "core/io/encoding.h"
+#include "core/io/files.h"
+#include "core/io/language.h"
+#include "core/io/library.h"
+#include "core/io/project_file.h"
+#include "core/io/tables/import_output.h"
+#include "core/io/time_course.h"
+#include "core/io/zip.h"
+#include "core/model/parser.h"
+#include "core/model/printer.h"
+
+#include <QDir>
+
+#include <condition_variable>
+#include <stdexcept>
+#include <thread>
+
+namespace episiam::fuzz {
+namespace {
+
+void require(bool holds, const char* what) {
+    if (!holds)
+        throw std::logic_error(what);
+}
+
+/// Asks for a stop soon, as a user would. Work that ignores it shows as a timeout.
+class Deadline {
+public:
+    [[nodiscard]] std::stop_token token() const { return stop_.get_token(); }
+
+private:
+    std::stop_source stop_;
+    std::jthread timer_{[this](const std::stop_token& done) {
+        std::mutex mutex;
+        std::unique_lock lock(mutex);
+        std::condition_variable_any().wait_for(lock, done, std::chrono::milliseconds(20),
+                                               [] { return false; });
+        stop_.request_stop();
+    }};
+};
+
+void solve(const Project& project) {
+    const Result<CompiledModel> model = CompiledModel::fromText(project.modelText);
+    if (!model)
+        return;
+    const Deadline deadline;
+    if (const Result<TimeCourse> course = runTimeCourse(project, *model, {}, deadline.token())) {
+        timeCourseFigure(project, *course);
+        static_cast<void>(reproductionNumber(FlowField(*model), course->values));
+    }
+}
+
+QByteArray asArchive(const QByteArray& bytes) {
+    if (!bytes.startsWith('\f'))
+        return bytes;
+    ZipParts parts;
+    for (const QByteArray& part : bytes.mid(1).split('\f').mid(0, 20)) {
+        const qsizetype end = part.indexOf('\n');
+        parts[QString::fromUtf8(part.left(std::clamp<qsizetype>(end, 0, 200)))] = part.mid(end + 1);
+    }
+    const Result<QByteArray> archive = zip(parts);
+    return archive ? *archive : bytes;
+}
+
+QByteArray asText(const QByteArray& archive) {
+    QByteArray text;
+    for (const auto& [name, content] : *unzip(archive, 1'000'000, [](const QString&) { return true; }))
+        text += '\f' + name.toUtf8() + '\n' + content;
+    return text;
+}
+
+bool readModel(const QByteArray& bytes) {
+    const Result<DecodedText> text = decodeText(bytes);
+    if (!text)
+        return false;
+    Project project;
+    project.modelText = text->utf8.toStdString();
+    const ParsedModel parsed = parseModel(project.modelText);
+    for (const Message& error : parsed.errors)
+        require(!inWords(error).isEmpty(), "an error has no words");
+    if (!parsed.errors.empty())
+        return false;
+    const ParsedModel again = parseModel(toText(parsed.model));
+    require(again.errors.empty() && again.model == parsed.model, "the printed model reads differently");
+    solve(project);
+    return true;
+}
+
+bool readSeries(const Workbook& book, const ImportOptions& options) {
+    const Result<SurveyedSheet> sheet = chooseSheet(book, options);
+    if (!sheet)
+        return false;
+    describeSurvey(book, *sheet);
+    previewTable(*sheet, 20);
+    const Result<ImportedSeries> imported = importSeries(*sheet, options);
+    if (!imported)
+        return false;
+    leftOutTable(*imported);
+    seriesFigure(imported->series);
+    // Zipping is slow under the sanitizers, so only some series make the trip.
+    if (imported->series.samples.size() < 500 && book.sheets[0].text.size() % 3 == 0) {
+        Project project;
+        project.store("table", imported->series);
+        const Result<Project> again = unpackProject(*packProject(project));
+        require(again && again->imported[0].dataset->series[0].samples == imported->series.samples,
+                "the series does not survive in a project");
+    }
+    return true;
+}
+
+bool readTable(const QByteArray& bytes) {
+    const Result<Workbook> book = readWorkbook(bytes);
+    if (!book)
+        return false;
+    // The length picks the options that a user would be asked for.
+    const auto choice = [&](int bit) { return (bytes.size() >> bit & 1) != 0; };
+    readSeries(*book, {.countRows = choice(0),
+                       .decimal = choice(1) ? DecimalMark::Comma : DecimalMark::Point,
+                       .datesEndIntervals = choice(2),
+                       .differences = choice(3)});
+    return readSeries(*book, {});
+}
+
+bool readWorkbookFile(const QByteArray& bytes) {
+    const QByteArray archive = asArchive(bytes);
+    return looksLikeZip(archive) && readTable(archive);
+}
+
+bool readProject(const QByteArray& bytes) {
+    const Result<Project> project = unpackProject(asArchive(bytes));
+    if (!project)
+        return false;
+    const Result<Project> again = unpackProject(*packProject(*project));
+    require(again && *again == *project, "the project changes when it is saved");
+    solve(*project);
+    return true;
+}
+
+} // namespace
+
+const std::vector<Reader>& readers() {
+    static const std::vector<Reader> all{
+        {"model", readModel}, {"table", readTable}, {"xlsx", readWorkbookFile}, {"project", readProject}};
+    return all;
+}
+
+std::vector<QByteArray> seedsOf(const Reader& reader) {
+    const auto filesIn = [](const QString& folder) {
+        std::vector<QByteArray> contents;
+        for (const QFileInfo& file : QDir(EPISIAM_SOURCE "/tests/" + folder).entryInfoList(QDir::Files))
+            contents.push_back(*readFile(file.filePath(), 1'000'000));
+        return contents;
+    };
+    std::vector<QByteArray> seeds = filesIn(QString("fuzz/seeds/") + reader.name);
+    if (reader.read == readModel) {
+        for (const LibraryEntry& entry : library())
+            seeds.push_back(QByteArray::fromStdString(entry.project.modelText));
+    } else if (reader.read == readWorkbookFile) {
+        seeds.push_back(asArchive(seeds.at(0)));
+    } else if (reader.read == readProject) {
+        for (const QByteArray& sample : filesIn("samples"))
+            seeds.insert(seeds.end(), {sample, asText(sample)});
+        for (const LibraryEntry& lesson : lessons())
+            seeds.push_back(asText(*packProject(lesson.project)));
+    }
+    return seeds;
+}
+
+} // namespace episiam::fuzz

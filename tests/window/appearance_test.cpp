@@ -1,0 +1,166 @@
+// Visits every page and dialog, with results on show, in both languages. If EPISIAM_SCREENSHOTS names a
+// folder, each view is saved there, light and dark.
+
+#include "tests/window/driver.h"
+
+#include <QAbstractItemView>
+#include <QAccessible>
+#include <QClipboard>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QTabBar>
+
+namespace episiam::test {
+namespace {
+
+/// Whether it is worked directly, rather than as a part of something that is.
+bool isControl(const QWidget& widget) {
+    const QWidget* parent = widget.parentWidget();
+    if (qobject_cast<const QScrollBar*>(&widget) != nullptr ||
+        qobject_cast<const QHeaderView*>(&widget) != nullptr ||
+        qobject_cast<const QTabBar*>(parent) != nullptr || widget.focusProxy() != nullptr ||
+        widget.inherits("QTableCornerButton") || qobject_cast<const QLabel*>(&widget) != nullptr)
+        return false;
+    return widget.focusPolicy() != Qt::NoFocus || qobject_cast<const QAbstractButton*>(&widget) != nullptr ||
+           qobject_cast<const QAbstractItemView*>(&widget) != nullptr ||
+           (widget.testAttribute(Qt::WA_SetCursor) && !widget.inherits("QSplitterHandle"));
+}
+
+/// Whether its words do not fit in it, or it reaches past what holds it, with no way to scroll there.
+bool isClipped(const QWidget& widget) {
+    const auto* label = qobject_cast<const QLabel*>(&widget);
+    if (label != nullptr && label->wordWrap()) {
+        if (label->pixmap().isNull() && label->heightForWidth(label->width()) > label->height())
+            return true;
+    } else if ((label != nullptr || qobject_cast<const QAbstractButton*>(&widget) != nullptr) &&
+               (widget.width() < widget.sizeHint().width() || widget.height() < widget.sizeHint().height())) {
+        return true;
+    }
+    const QWidget* parent = widget.parentWidget();
+    const auto* scroller = qobject_cast<const QScrollArea*>(parent->parentWidget());
+    if (scroller != nullptr && scroller->widget() == &widget)
+        return widget.width() > parent->width() && !scroller->horizontalScrollBar()->isVisible();
+    return !parent->rect().contains(widget.geometry());
+}
+
+class Appearance : public WindowTest {
+protected:
+    void inspect(const QString& view, QWidget& top) {
+        for (const QWidget* widget : top.findChildren<QWidget*>()) {
+            if (!widget->isVisible() || widget->window() != &top)
+                continue;
+            const QString name =
+                QAccessible::queryAccessibleInterface(const_cast<QWidget*>(widget))->text(QAccessible::Name);
+            const std::string place =
+                QStringList{view, widget->metaObject()->className(), widget->objectName(), name}
+                    .join(", ")
+                    .toStdString();
+            EXPECT_FALSE(isClipped(*widget)) << place;
+            if (!isControl(*widget))
+                continue;
+            ++controls_;
+            EXPECT_FALSE(name.isEmpty()) << place;
+            EXPECT_TRUE((widget->focusPolicy() & Qt::TabFocus) != 0) << place;
+        }
+        EXPECT_TRUE(QSize(1366, 768).expandedTo(top.size()) == QSize(1366, 768)) << view.toStdString();
+        if (const QString folder = qEnvironmentVariable("EPISIAM_SCREENSHOTS"); !folder.isEmpty()) {
+            for (const char* theme : {"light", "dark"}) {
+                EXPECT_TRUE(top.grab().save(QString("%1/%2-%3.png").arg(folder, view, theme)));
+                trigger("dark");
+            }
+        }
+    }
+
+    void inspectBoth(const QString& view, QWidget* top = nullptr) {
+        for (const char* language : {"-en", "-th"}) {
+            settle();
+            inspect(view + language, top != nullptr ? *top : *window_);
+            trigger("toggleLanguage");
+        }
+    }
+
+    /// Each entry of a page's "Show" list.
+    void inspectTopics(const QString& page, const QString& list, const QString& button = {}) {
+        openPage(page);
+        for (int topic = 0; topic < find<QComboBox>(list).count(); ++topic) {
+            choose(list, find<QComboBox>(list).itemText(topic));
+            if (!button.isEmpty()) {
+                if (find("samples").isVisible())
+                    enter("samples", "500");
+                click(button);
+            }
+            inspectBoth(page + QString::number(topic));
+        }
+    }
+
+    void open(const QString& name) {
+        document().history().setClean();
+        window_->files().open(name);
+        settle();
+    }
+
+    void TearDown() override {
+        EXPECT_GT(controls_, 20);
+        WindowTest::TearDown();
+    }
+
+private:
+    int controls_ = 0;
+};
+
+TEST_F(Appearance, OfTheModelsPages) {
+    for (const char* page : {"diagramPage", "textPage", "equationsPage", "dataPage"}) {
+        openPage(page);
+        inspectBoth(page);
+    }
+    open("seirs");
+    inspectTopics("analysisPage", "topic");
+    open("logistic");
+    inspectBoth("studyPage");
+}
+
+TEST_F(Appearance, OfFitsAndForecasts) {
+    openPage("fitPage");
+    click("intervals");
+    click("fit");
+    inspectBoth("fitPage");
+    inspectTopics("uncertaintyPage", "uncertaintyTopic", "sample");
+    inspectTopics("forecastPage", "forecastTopic");
+}
+
+TEST_F(Appearance, OfPlansAndLessons) {
+    open("policy-control");
+    openPage("policyPage");
+    click("tryPlan");
+    inspectBoth("policyPage");
+    click("keepPlan");
+    openPage("scenariosPage");
+    click("addIntervention");
+    inspectBoth("scenariosPage");
+    open(qs(lessons().at(2).name));
+    inspectBoth("lesson");
+}
+
+TEST_F(Appearance, OfDialogs) {
+    QApplication::clipboard()->setText(
+        "date,province,cases\n2021-04-01,น่าน,3\n2021-04-02,น่าน,5\n2021-04-03,น่าน,9\n");
+    for (const char* language : {"-en", "-th"}) {
+        for (const char* action : {"exportMainFigure", "pasteTable", "solverSettings", "addLessonStep"}) {
+            onDialog([=, this](QDialog& dialog) {
+                settle();
+                inspect(QString(action) + language, dialog);
+                dialog.reject();
+            });
+            trigger(action);
+        }
+        trigger("toggleLanguage");
+    }
+}
+
+} // namespace
+} // namespace episiam::test
