@@ -18,8 +18,12 @@ function(episiam_tests name folder)
     target_precompile_headers(${name} REUSE_FROM episiam_test_support)
     target_compile_options(${name} PRIVATE ${unoptimised})
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT ${test_seconds})
 endfunction()
+set(test_seconds 600)
+if(CMAKE_BUILD_TYPE STREQUAL Sanitized)
+    set(test_seconds 7200)
+endif()
 set(unoptimised $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0 -fPIC>)
 target_compile_options(episiam_test_support PRIVATE ${unoptimised})
 
@@ -40,7 +44,7 @@ target_link_libraries(first_program PRIVATE EpiSiam::core)
 set_target_properties(first_program PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 add_test(NAME Package.TheExampleBuildsAgainstTheInstalledCore
     COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
-            -DEXAMPLE=${PROJECT_SOURCE_DIR}/examples/first_program -DGENERATOR=${CMAKE_GENERATOR} -DFLAGS=${CMAKE_CXX_FLAGS}
+            -DEXAMPLE=${PROJECT_SOURCE_DIR}/examples/first_program -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
             -P ${CMAKE_CURRENT_SOURCE_DIR}/check_package.cmake)
 
 if(EPISIAM_BENCHMARKS)

@@ -3,7 +3,7 @@
 file(REMOVE_RECURSE ${WORK})
 foreach(step
         "--install;${BUILD};--component;Development;--prefix;${WORK}/prefix"
-        "-S;${EXAMPLE};-B;${WORK}/build;-G;${GENERATOR};-DCMAKE_PREFIX_PATH=${WORK}/prefix;-DCMAKE_CXX_FLAGS=${FLAGS}"
+        "-S;${EXAMPLE};-B;${WORK}/build;-G;${GENERATOR};-DCMAKE_PREFIX_PATH=${WORK}/prefix;-DCMAKE_CXX_COMPILER=${COMPILER};-DCMAKE_CXX_FLAGS=${FLAGS}"
         "--build;${WORK}/build")
     execute_process(COMMAND ${CMAKE_COMMAND} ${step} OUTPUT_QUIET COMMAND_ERROR_IS_FATAL ANY)
 endforeach()

@@ -3061,6 +3061,34 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>change of sampling settings</source>
         <translation>การเปลี่ยนการตั้งค่าการสุ่มตัวอย่าง</translation>
     </message>
+    <message>
+        <source>Compare with</source>
+        <translation>เทียบกับ</translation>
+    </message>
+    <message>
+        <source>The open model</source>
+        <translation>แบบจำลองที่เปิดอยู่</translation>
+    </message>
+    <message>
+        <source>A new %1</source>
+        <translation>%1 ใหม่</translation>
+    </message>
+    <message>
+        <source>This project holds data that you imported.</source>
+        <translation>โครงการนี้มีข้อมูลที่คุณนำเข้าไว้</translation>
+    </message>
+    <message>
+        <source>Use this model with it</source>
+        <translation>ใช้แบบจำลองนี้กับข้อมูลเดิม</translation>
+    </message>
+    <message>
+        <source>Start a new project</source>
+        <translation>เริ่มโครงการใหม่</translation>
+    </message>
+    <message>
+        <source>change of model</source>
+        <translation>การเปลี่ยนแบบจำลอง</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>

@@ -52,6 +52,7 @@ void addFan(Figure& figure, const Fan& fan, const Project& project, const TimeCo
                                       : Tr::tr("%1 of the runs").arg(displayPercent(1 - 2 * level))),
                 level == 0.5 ? Figure::Curve::Style::Dashed : Figure::Curve::Style::Band,
                 project.inkOf(course.model.model(), *column));
+            curve.faint = curve.framed = level < 0.25;
             for (std::size_t row = output.span > 0 ? 1 : 0; row < fan.times.size(); ++row) {
                 curve.add(course.axis().toAxis(fan.times[row] + shift), high[row] * scale);
                 if (level < 0.5)

@@ -49,7 +49,8 @@ struct Figure {
         std::vector<double> x;
         std::vector<double> y; ///< NaN breaks a line.
         std::vector<double> base;
-        bool faint = false; ///< Context, which the axes need not fit.
+        bool faint = false;  ///< Context, which the axes need not fit.
+        bool framed = false; ///< The vertical axis fits it even so.
 
         void add(double atX, double atY);
     };

@@ -150,6 +150,23 @@ void Project::compareWith(const std::optional<CompiledModel>& model, const std::
     shown.reset();
 }
 
+Project Project::withDataOf(const Project& other) const {
+    Project result = *this;
+    result.imported = other.imported;
+    result.excluded = other.excluded;
+    if (other.matches.empty())
+        return result;
+    const Result<CompiledModel> model = CompiledModel::fromText(modelText);
+    result.matches.clear();
+    result.compareWith(model ? std::optional(*model) : std::nullopt, other.matches[0].dataset,
+                       other.matches[0].series);
+    if (!result.matches.empty()) {
+        result.matches[0].smoothing = other.matches[0].smoothing;
+        result.period = other.period;
+    }
+    return result;
+}
+
 bool Project::solvesLike(const Project& other) const {
     return modelText == other.modelText && imported == other.imported && matches == other.matches &&
            excluded == other.excluded && period == other.period && solver == other.solver &&

@@ -121,6 +121,9 @@ struct Project {
     void compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
                      const std::string& series, std::optional<std::size_t> position = std::nullopt);
 
+    /// This project's model and settings, with the data of another and its first comparison.
+    [[nodiscard]] Project withDataOf(const Project& other) const;
+
     /// Whether the two give the same curves, so that only their looks or plans differ.
     [[nodiscard]] bool solvesLike(const Project& other) const;
 

@@ -125,6 +125,33 @@ def planning() -> None:
     report("The least-distancing plan, against SciPy", ours("plan", 3), timed(peers.least_distancing, 1), 1e-3)
 
 
+def write_chain(folder: str, size: int) -> Path:
+    """An outbreak that passes through many stages of infection, each at the same modest rate."""
+    stages = [f"I{i}" for i in range(1, size - 1)]
+    lines = ["parameter beta = 0.5 in [0, 2]", "parameter gamma = 0.2 in [0.01, 1]", "compartment S = 1e6"]
+    lines += [f"compartment {name} = 10 infected" for name in stages]
+    lines += ["compartment R = 0", "let ill = " + " + ".join(stages), "flow infection: S -> I1 = beta * S * ill / (S + ill + R)"]
+    lines += [f"flow from_{name}: {name} -> {after} = gamma * {name}" for name, after in zip(stages, [*stages[1:], "R"])]
+    path = Path(folder) / f"chain-{size}.epi"
+    path.write_text("\n".join(lines))
+    return path
+
+
+def chains() -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        for size in (200, 2000):
+            os.environ[f"EPISIAM_CHAIN_{size}"] = str(write_chain(folder, size))
+        for what, name in (("Solving", "solveChain"), ("Reading and solving", "readAndSolveChain")):
+            small, large = ours(f"{name}/200"), ours(f"{name}/2000")
+            if not all(abs(timing.answer - 1) < 1e-9 for timing in (small, large)):
+                sys.exit("A chain lost or gained people.")
+            print(f"{what} a chain of 2,000, against 200: {large.seconds * 1e3:.3g} ms against {small.seconds * 1e3:.3g} ms, "
+                  f"{large.seconds / small.seconds:.3g} times as long", flush=True)
+        base, few, many = (min(measured("simulate", write_chain(folder, size), "--to", "365")[1] for _ in range(3)) for size in (3, 200, 2000))
+        print(f"Its memory in the simulate command: {many:.1f} MB against {few:.1f} MB, {many / few:.2f} times; "
+              f"{(many - base) / (few - base):.1f} times beyond the {base:.1f} MB of a chain of 3", flush=True)
+
+
 def drag(model: str, slider: str) -> None:
     with tempfile.TemporaryDirectory() as home:
         result = json.loads(output_of("env", f"XDG_CONFIG_HOME={home}", f"XDG_DATA_HOME={home}", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24",
@@ -136,9 +163,11 @@ def drag(model: str, slider: str) -> None:
 def window() -> None:
     drag("thailand-2021", "beta_4")
     drag("policy-control", "beta")
+    with tempfile.TemporaryDirectory() as folder:
+        drag(str(write_chain(folder, 200)), "beta")
 
 
-GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, ensembles, fractional, planning, window]
+GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, ensembles, fractional, planning, chains, window]
 
 for group in GROUPS:
     if len(sys.argv) == 2 or group.__name__ in sys.argv[2:]:

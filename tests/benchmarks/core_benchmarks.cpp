@@ -2,6 +2,7 @@
 
 #include "core/io/library.h"
 
+#include "core/io/files.h"
 #include "core/solve/ensemble.h"
 
 #include <benchmark/benchmark.h>
@@ -205,6 +206,25 @@ void fitWithIntervals(benchmark::State& state) {
     }
 }
 BENCHMARK(fitWithIntervals);
+
+/// compare.py writes the models. The answer is the share of the people who are left at the end.
+void chain(benchmark::State& state, bool readEachTime) {
+    const QByteArray variable = "EPISIAM_CHAIN_" + QByteArray::number(static_cast<int>(state.range()));
+    const std::string text = readFile(qEnvironmentVariable(variable.constData()), 1'000'000)->toStdString();
+    const CompiledModel once = *CompiledModel::fromText(text);
+    for ([[maybe_unused]] const auto run : state) {
+        const CompiledModel model = readEachTime ? *CompiledModel::fromText(text) : once;
+        const Trajectory found = *simulate(model, *model.values(), *Schedule::regular(365, 1));
+        const auto total = [&](std::size_t row) {
+            return std::accumulate(found.values.row(row).begin(), found.values.row(row).end(), 0.0);
+        };
+        state.counters["answer"] = total(365) / total(0);
+    }
+}
+void solveChain(benchmark::State& state) { chain(state, false); }
+void readAndSolveChain(benchmark::State& state) { chain(state, true); }
+BENCHMARK(solveChain)->Arg(200)->Arg(2000);
+BENCHMARK(readAndSolveChain)->Arg(200)->Arg(2000);
 
 } // namespace
 } // namespace episiam

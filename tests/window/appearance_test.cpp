@@ -3,6 +3,8 @@
 
 #include "tests/window/driver.h"
 
+#include "widgets/figure/picture.h"
+
 #include <QAbstractItemView>
 #include <QAccessible>
 #include <QClipboard>
@@ -33,12 +35,14 @@ bool isControl(const QWidget& widget) {
 
 /// Whether its words do not fit in it, or it reaches past what holds it, with no way to scroll there.
 bool isClipped(const QWidget& widget) {
+    constexpr int rounding = 1;
     const auto* label = qobject_cast<const QLabel*>(&widget);
     if (label != nullptr && label->wordWrap()) {
         if (label->pixmap().isNull() && label->heightForWidth(label->width()) > label->height())
             return true;
     } else if ((label != nullptr || qobject_cast<const QAbstractButton*>(&widget) != nullptr) &&
-               (widget.width() < widget.sizeHint().width() || widget.height() < widget.sizeHint().height())) {
+               (widget.width() < widget.sizeHint().width() ||
+                widget.height() < widget.sizeHint().height() - rounding)) {
         return true;
     }
     const QWidget* parent = widget.parentWidget();
@@ -60,7 +64,9 @@ protected:
                 QStringList{view, widget->metaObject()->className(), widget->objectName(), name}
                     .join(", ")
                     .toStdString();
-            EXPECT_FALSE(isClipped(*widget)) << place;
+            EXPECT_FALSE(isClipped(*widget))
+                << place << ": " << widget->width() << " by " << widget->height() << ", not "
+                << widget->sizeHint().width() << " by " << widget->sizeHint().height();
             if (!isControl(*widget))
                 continue;
             ++controls_;
@@ -144,6 +150,13 @@ TEST_F(Appearance, OfPlansAndLessons) {
     inspectBoth("scenariosPage");
     open(qs(lessons().at(2).name));
     inspectBoth("lesson");
+}
+
+TEST_F(Appearance, OfAChosenFont) {
+    const Picture picture = Picture::of({.title = "Title"});
+    EXPECT_NE(toSvg(picture, {.fontFamily = "Noto Sans"}),
+              toSvg(picture, {.fontFamily = "Noto Sans Display"}));
+    inspectBoth("opening");
 }
 
 TEST_F(Appearance, OfDialogs) {

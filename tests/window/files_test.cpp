@@ -1,10 +1,14 @@
 #include "core/io/project_file.h"
+#include "tests/support/failing_disk.h"
 #include "tests/window/driver.h"
+#include "widgets/workbench/controls/background_export.h"
 
 #include <QDir>
 #include <QMenu>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QStatusBar>
+#include <QThread>
 
 #include <iostream>
 
@@ -44,6 +48,51 @@ TEST_F(Files, ADamagedFileOrAFailedSaveLeavesTheDocumentAlone) {
     trigger("save");
     EXPECT_TRUE(project() == before);
     EXPECT_TRUE(document().isModified());
+}
+
+TEST_F(Files, AFullDiskOrAReadOnlyFolderLosesNothing) {
+    const QString path = folder_.path("work.episiam");
+    answerWithFile(path);
+    trigger("save");
+    QFile::setPermissions(path, QFile::Permissions::fromInt(0x6666)); // Only the folder will refuse.
+    const QByteArray saved = contentOf(path);
+    enter("value seed", "50");
+    const auto expectRefusal = [&](const char* cause) {
+        answerWithButton("Save");
+        answerWithButton("OK");
+        EXPECT_FALSE(window_->close());
+        EXPECT_THAT(lastQuestion_.toStdString(), HasSubstr(cause));
+        EXPECT_EQ(contentOf(path), saved);
+        EXPECT_EQ(QDir(folder_.path("")).entryList(QDir::Files | QDir::Hidden), QStringList{"work.episiam"});
+        EXPECT_TRUE(document().isModified());
+    };
+    {
+        const FullDisk full(1000);
+        expectRefusal("no room on the disk");
+        EXPECT_TRUE(QTest::qWaitFor(
+            [&] { return window_->statusBar()->currentMessage().contains("Autosave failed"); }, 60'000));
+    }
+    {
+        const ReadOnlyFolder locked(folder_.path(""));
+        expectRefusal("Permission is denied");
+    }
+    trigger("save");
+    EXPECT_THAT(must(unpackProject(contentOf(path))).modelText, HasSubstr("seed = 50"));
+}
+
+TEST_F(Files, ACancelledExportWritesNothing) {
+    QTimer pressing;
+    QObject::connect(&pressing, &QTimer::timeout, [] {
+        if (QWidget* dialog = QApplication::activeModalWidget())
+            QTest::keyClick(dialog, Qt::Key_Escape);
+    });
+    pressing.start(10);
+    EXPECT_FALSE(writeInBackground(window_.get(), folder_.path("slow.csv"), [](const std::stop_token& stop) {
+        while (!stop.stop_requested())
+            QThread::msleep(1);
+        return Result<QByteArray>("half");
+    }));
+    EXPECT_FALSE(QFile::exists(folder_.path("slow.csv")));
 }
 
 QString victimFile() { return qEnvironmentVariable("EPISIAM_VICTIM_FILE"); }

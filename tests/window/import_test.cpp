@@ -43,6 +43,34 @@ TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
     EXPECT_TRUE(project().imported.empty() && project().matches.empty() && project().excluded.empty());
 }
 
+TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother) {
+    const Trajectory truth =
+        solved(libraryModel("seir"), 210, 7, {}, {{"beta", 0.35}, {"population", 30'000}});
+    QByteArray table = "week,new_cases\n";
+    for (std::size_t row = 1; row < truth.times.size(); ++row)
+        table += QDate(2022, 1, 2).addDays(qRound(truth.times[row - 1])).toString(Qt::ISODate).toUtf8() +
+                 ',' + QByteArray::number(qRound(truth.values(row, 4))) + '\n';
+    answerWithFile(folder_.write("province.csv", table));
+    onDialog([&](QDialog& dialog) {
+        settle();
+        click("import", &dialog);
+    });
+    trigger("open");
+    openPage("fitPage");
+    click("fit");
+    click("apply");
+    EXPECT_THAT(valueOf("beta"), isCloseTo(0.35, 0.01));
+    EXPECT_THAT(valueOf("population"), isCloseTo(30'000, 0.01));
+
+    const Project fitted = project();
+    answerWithButton("Use this model with it");
+    clickRow("library", "SIR");
+    EXPECT_EQ(document().model().compartments.size(), 3);
+    EXPECT_TRUE(project().imported == fitted.imported && project().matches == fitted.matches);
+    trigger("undo");
+    EXPECT_TRUE(project() == fitted);
+}
+
 TEST_F(Import, ADroppedSbmlFileGetsADiagramAndSliders) {
     clickRow("library", "SEIR");
     answerWithFile(folder_.path("seir.xml"));

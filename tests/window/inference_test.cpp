@@ -82,8 +82,10 @@ TEST_F(Inference, InfluenzaFilesAreOpenedAndFittedByClicksAlone) {
     if (!qEnvironmentVariableIsSet("EPISIAM_OUTSIDE"))
         GTEST_SKIP() << "EPISIAM_OUTSIDE is not set";
     for (const QString file : {"boarding-school-flu-1978.txt", "sf-flu-1918-no-header.txt"}) {
-        if (document().isModified())
+        if (document().isModified()) {
+            answerWithButton("Start a new project");
             answerWithButton("Discard them");
+        }
         clickRow("library", "SIR");
         answerWithFile(qEnvironmentVariable("EPISIAM_OUTSIDE") + "/tables/" + file);
         onDialog([&](QDialog& dialog) {

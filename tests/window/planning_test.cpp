@@ -47,6 +47,11 @@ TEST_F(Planning, AnInterventionIsDraggedAndComparedWithThePinnedRun) {
     EXPECT_LT(largestMagnitude(figure.curves.at(1).y), 0.9 * largestMagnitude(figure.curves.at(0).y));
     trigger("undo");
     EXPECT_EQ(project().modelText, before);
+    const QRectF place = bars.placeOf(0);
+    QTest::keyClick(&bars, Qt::Key_Right, Qt::ShiftModifier);
+    settle();
+    EXPECT_EQ(bars.placeOf(0).left(), place.left());
+    EXPECT_GT(bars.placeOf(0).right(), place.right());
 }
 
 TEST_F(Planning, EachKindOfEnsembleRunsFromItsPage) {
@@ -58,6 +63,8 @@ TEST_F(Planning, EachKindOfEnsembleRunsFromItsPage) {
         EXPECT_THAT(findings(), testing::HasSubstr("Failed: 0")) << topic;
     }
     EXPECT_EQ(plot().figure().curves.back().name, "Median");
+    EXPECT_EQ(project().sampling.topic, SamplingSettings::Topic::Abc);
+    EXPECT_EQ(project().sampling.samples, 100);
     click("applyBest");
     EXPECT_NE(valueOf("beta"), 0.47175);
 }

@@ -59,7 +59,10 @@ TEST_F(Teaching, ATeacherWritesAStepAndPresentsItWithAGhost) {
     drag(slider, handleOf(slider), handleOf(slider) + QPoint(20, 0));
     settle();
     EXPECT_EQ(find<ChartView>("plot").figure().curves.size(), 2 * curves);
-    trigger("present");
+    const ChartView& plot = find<ChartView>("plot");
+    EXPECT_GE(plot.area().y.range.high, std::ranges::max(plot.figure().curves.at(0).y));
+    QTest::keyClick(&slider, Qt::Key_Escape);
+    settle();
     EXPECT_EQ(window_->fontMetrics().height(), height);
 }
 

@@ -150,8 +150,8 @@ TEST_F(Workbench, ChoosesASeriesAndARangeAndCancelsAFit) {
     enter("to", "31/3/2565");
     EXPECT_EQ(project().period, (Period{dayOf("2022-01-01"), dayOf("2022-03-31")}));
     EXPECT_EQ(project().matches.at(0).output, "cases");
-    clickRow("free", "population");
-    EXPECT_THAT(project().fit.free, testing::ElementsAre("beta", "population", "seed"));
+    clickRow("free", "γ");
+    EXPECT_THAT(project().fit.free, testing::ElementsAre("beta", "gamma", "population", "seed"));
 
     // Forcing this fast makes each run slow enough to be caught in the act.
     document().edit({},

@@ -1,5 +1,6 @@
 #include "widgets/figure/look.h"
 
+#include <QFontDatabase>
 #include <QFontMetricsF>
 #include <QPainterPath>
 
@@ -7,11 +8,17 @@ namespace episiam {
 
 QFont bilingualFont(const QString& family) {
     QFont font;
-    // The Thai font must come first. Behind another, Qt 6.4 passes it over for the system's fallback, and
-    // Debian 12's Noto Looped Thai draws tone marks on top of the vowels.
-    font.setFamilies({family.contains("Serif") ? "Noto Serif Thai" : "Noto Sans Thai",
-                      family.isEmpty() ? "Noto Sans" : family, "Noto Sans", "Noto Sans Math", "Leelawadee UI",
-                      "Thonburi"});
+    QStringList families{family.contains("Serif") ? "Noto Serif Thai" : "Noto Sans Thai", "Noto Sans",
+                         "Noto Sans Math", "Leelawadee UI", "Thonburi"};
+    if (!family.isEmpty()) {
+        // A Thai font must come first. Behind another, Qt 6.4 passes it over for the system's fallback, and
+        // Debian 12's Noto Looped Thai draws tone marks on top of the vowels.
+        families.insert(QFontDatabase::writingSystems(family).contains(QFontDatabase::Thai) ? 0 : 1, family);
+        // Qt's cache tells fonts apart by their first family alone. A style that matches none keeps these
+        // apart.
+        font.setStyleName(family);
+    }
+    font.setFamilies(families);
     return font;
 }
 
@@ -22,7 +29,7 @@ Look Look::onScreen(const QFont& font, const QPalette& palette) {
     look.background = palette.color(QPalette::Active, QPalette::Base);
     look.grid = look.color(plainInk, 0.11);
     // Lines thicken with the type, as a projector needs.
-    look.unit = std::max(1.0, look.lineHeight() / 21);
+    look.unit = std::clamp(std::pow(look.lineHeight() / 20, 2), 1.0, 3.0);
     return look;
 }
 
@@ -32,7 +39,11 @@ QColor Look::color(Ink ink, double opacity) const {
         const int level = qGray(result.rgb()) * 2 / 3;
         result = QColor(level, level, level);
     } else if (background.lightness() < 128 && ink != plainInk) {
+        // Dark inks are mixed with white, until they stand out from a dark ground.
         result = result.lighter(125);
+        const float white = std::max(0.0F, (145.0F - static_cast<float>(qGray(result.rgb()))) / 250);
+        result.setRgbF(std::lerp(result.redF(), 1.0F, white), std::lerp(result.greenF(), 1.0F, white),
+                       std::lerp(result.blueF(), 1.0F, white));
     }
     result.setAlphaF(static_cast<float>(opacity));
     return result;

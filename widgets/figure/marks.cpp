@@ -86,7 +86,7 @@ void paintBand(QPainter& painter, const Figure::Curve& curve, const PlotArea& ar
     }
     std::reverse(back.begin(), back.end());
     painter.setPen(Qt::NoPen);
-    painter.setBrush(look.color(curve.ink, curve.faint ? 0.09 : 0.2));
+    painter.setBrush(look.color(curve.ink, curve.faint ? 0.11 : 0.22));
     painter.drawPolygon(outline + back);
 }
 

@@ -163,7 +163,7 @@ Scale verticalScale(const Figure& figure, const Scale& x) {
         return *stated;
     Extent extent(figure.y.logarithmic);
     for (const Figure::Curve& curve : figure.curves) {
-        for (std::size_t i = 0; i < curve.x.size() && !curve.faint; ++i) {
+        for (std::size_t i = 0; i < curve.x.size() && (!curve.faint || curve.framed); ++i) {
             if (curve.x[i] < x.range.low || curve.x[i] > x.range.high)
                 continue;
             extent.include(curve.y[i]);

@@ -70,7 +70,12 @@ CheckList::CheckList(bool strip) : items_(new Items(this)) {
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
 }
 
-void CheckList::setItems(std::vector<Item> items) { items_->assign(std::move(items)); }
+void CheckList::setItems(std::vector<Item> items) {
+    const bool none = items.empty();
+    items_->assign(std::move(items));
+    if (none)
+        updateGeometry();
+}
 
 std::vector<std::string> CheckList::checkedNames() const {
     std::vector<std::string> names;
@@ -84,7 +89,8 @@ QSize CheckList::sizeHint() const {
     const int line = fontMetrics().height() + 2 * spacing() + 2;
     if (!isWrapping())
         return {16 * fontMetrics().horizontalAdvance('0'), line * std::clamp(items_->rowCount({}), 2, 6)};
-    return {200, std::clamp(contentsSize().height() + 2 * spacing(), line, 3 * line)};
+    return {200, items_->all().empty() ? line
+                                       : std::clamp(contentsSize().height() + 2 * spacing(), line, 3 * line)};
 }
 
 void CheckList::updateGeometries() {

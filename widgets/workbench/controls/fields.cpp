@@ -13,6 +13,17 @@
 #include <QToolTip>
 
 namespace episiam {
+namespace {
+
+/// In ten characters or so: a number that the box cut short would read as another.
+QString boxedNumber(double value) {
+    const double size = std::abs(value);
+    if (size > 0 && (size < 1e-4 || size >= 1e10))
+        return QString::number(value, 'e', 4).remove(QRegularExpression(R"(\.?0*(?=e)|\+|(?<=e[+-])0)"));
+    return qs(formatNumber(value, size >= 1e9 ? 10 : (size >= 1e5 ? 9 : 5)));
+}
+
+} // namespace
 
 Choice::Choice(std::function<Items()> items) : source_(std::move(items)) {
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
@@ -84,8 +95,7 @@ void ValueBox::setValue(std::optional<double> value) {
     value_ = value;
     QString shown;
     if (value && std::isfinite(*value))
-        shown = dated_ ? displayDate(Date::containing(*value))
-                       : qs(formatNumber(*value, std::abs(*value) >= 1e5 ? 10 : 5));
+        shown = dated_ ? displayDate(Date::containing(*value)) : boxedNumber(*value);
     if (shown != text()) {
         setText(shown);
         setCursorPosition(0);
@@ -94,7 +104,7 @@ void ValueBox::setValue(std::optional<double> value) {
 }
 
 QSize ValueBox::sizeHint() const {
-    return {fontMetrics().horizontalAdvance(dated_ ? "30 May 2564" : "0.0000000") + 12,
+    return {fontMetrics().horizontalAdvance(dated_ ? "30 May 2564" : "0.00000000") + 12,
             QLineEdit::sizeHint().height()};
 }
 

@@ -1,5 +1,7 @@
 #include "widgets/workbench/controls/table_view.h"
 
+#include "widgets/workbench/controls/column_widths.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
@@ -76,7 +78,7 @@ TableView::TableView(bool growsToFit) : cells_(new Cells(this)), growsToFit_(gro
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(60);
+    horizontalHeader()->setDefaultAlignment(Qt::Alignment::fromInt(Qt::AlignCenter | Qt::TextWordWrap));
 }
 
 void TableView::setTable(Table table) {
@@ -98,29 +100,36 @@ void TableView::setChecks(std::vector<bool> checks) {
         fitContents();
 }
 
-/// A last column of sentences wraps, so that they can be read without scrolling sideways.
 void TableView::fitContents() {
     constexpr int mostRows = 40;
     const int rows = cells_->rowCount({});
-    const int last = cells_->columnCount({}) - 1;
     const int line = fontMetrics().height() + 6;
     verticalHeader()->setMinimumSectionSize(line);
     verticalHeader()->setDefaultSectionSize(line);
-    resizeColumnsToContents();
-    for (int column = 0; column < last; ++column)
-        setColumnWidth(column, std::min(columnWidth(column) + 8, 12 * line));
     const int room = width() - 2 * frameWidth() -
                      (growsToFit_ && rows <= mostRows ? 0 : verticalScrollBar()->sizeHint().width());
-    if (last >= 0 && horizontalHeader()->length() > room)
-        setColumnWidth(last, std::max(std::min(columnWidth(last), 9 * line),
-                                      room - horizontalHeader()->length() + columnWidth(last)));
-    if (rows <= 3 * mostRows)
+    const int box = cells_->checks.empty() ? 0 : line;
+    const int padding = 2 * style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, this) + 4;
+    const bool wraps = rows <= 3 * mostRows;
+    const ColumnWidths columns = columnWidths(table(), fontMetrics(), room - box, padding, wraps);
+    for (int column = 0; const int width : columns.widths) {
+        setColumnWidth(column, width + (column == 0 ? box : 0));
+        ++column;
+    }
+    horizontalHeader()->setFixedHeight(columns.headingLines * fontMetrics().height() + 8);
+    if (wraps)
         resizeRowsToContents();
     if (growsToFit_)
         setFixedHeight(
-            horizontalHeader()->sizeHint().height() +
-            (rows <= mostRows ? verticalHeader()->length() : 12 * line) + 2 * frameWidth() +
+            horizontalHeader()->height() + (rows <= mostRows ? verticalHeader()->length() : 12 * line) +
+            2 * frameWidth() +
             (horizontalHeader()->length() > room ? horizontalScrollBar()->sizeHint().height() : 0));
+}
+
+void TableView::changeEvent(QEvent* event) {
+    QTableView::changeEvent(event);
+    if (event->type() == QEvent::FontChange)
+        fitContents();
 }
 
 void TableView::resizeEvent(QResizeEvent* event) {

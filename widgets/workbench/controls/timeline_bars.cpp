@@ -41,7 +41,7 @@ void TimelineBars::paintEvent(QPaintEvent* /*event*/) {
     }
     for (std::size_t k = 0; k < bars_.size(); ++k) {
         const QRectF place = placeOf(k);
-        painter.fillRect(place, look.color(paletteInk(1), std::cmp_equal(k, current_) ? 0.75 : 0.35));
+        painter.fillRect(place, look.color(paletteInk(1), std::cmp_equal(k, current_) ? 0.5 : 0.25));
         if (hasFocus() && std::cmp_equal(k, current_)) {
             painter.setPen(look.text);
             painter.drawRect(place);

@@ -83,9 +83,6 @@ private:
 ModelEditor::ModelEditor(Document& document)
     : document_(document), gutter_(new Gutter(this)), highlighter_(new Highlighter(this)) {
     identify(this, "modelText", Tr::later("Model text"));
-    QFont mono;
-    mono.setFamilies(bilingualFont("Noto Sans Mono").families());
-    setFont(mono);
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     setAcceptDrops(false);

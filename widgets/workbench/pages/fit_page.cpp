@@ -22,7 +22,7 @@ namespace {
 class FitPage : public TaskPage {
 public:
     FitPage(Document& document, LiveResults& results)
-        : TaskPage("fitPage", Tr::later("Fit"), document, results, 0.52),
+        : TaskPage("fitPage", Tr::later("Fit"), document, results, 0.56),
           matches_(new MatchEditor(document, *form_)), free_(new CheckList), changes_(document, results) {
         addSettings();
         identify(free_, "free", Tr::later("Values to fit"));

@@ -107,6 +107,7 @@ private:
         for (ValueBox* field : {serialMean_, serialDeviation_})
             form_->showRow(field, topic() == Topic::Cases);
         form_->showRow(cap_, topic() == Topic::Logistic);
+        setShare(topic() == Topic::Forecast ? 0.47 : 0.62);
     }
 
     void compute() {

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/io/display.h"
 #include "core/io/files.h"
+#include "core/io/library.h"
 #include "core/io/tables/import_output.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/job_bar.h"
@@ -54,12 +55,18 @@ void readSeries(Preview& preview, bool guessCounting, const std::stop_token& sto
 
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(QWidget* parent, QString path, QByteArray text)
+    ImportDialog(QWidget* parent, QString path, QByteArray text, bool suggestNewModel)
         : QDialog(parent), path_(std::move(path)), text_(std::move(text)), form_(new Form(44)),
           rows_(new TableView), leftOut_(new TableView), tabs_(new QTabWidget), chart_(new ChartView),
           summary_(plainLabel({}, true)), warnings_(warningLabel()), job_(this) {
         setWindowTitle(Tr::tr("Import %1").arg(sourceName()));
         addColumnChoices();
+        model_ = form_->addChoice("importModel", Tr::later("Compare with"), [] {
+            return Choice::Items{{"", Tr::tr("The open model")},
+                                 {"seir", Tr::tr("A new %1").arg("SEIR")},
+                                 {"sir", Tr::tr("A new %1").arg("SIR")}};
+        });
+        model_->setKey(suggestNewModel ? "seir" : "");
         addSpellingChoices();
         identify(rows_, "previewRows", Tr::later("The table"));
         identify(leftOut_, "leftOut", Tr::later("Left out"));
@@ -95,6 +102,8 @@ public:
         return path_.isEmpty() ? Tr::tr("Pasted table") : QFileInfo(path_).fileName();
     }
     [[nodiscard]] const ImportedSeries& imported() const { return *preview_.imported; }
+    /// The library model to take the open one's place, if any.
+    [[nodiscard]] std::string newModel() const { return model_->name(); }
 
 private:
     [[nodiscard]] Choice::Items columnsWhere(const std::function<bool(const Survey::Column&)>& wanted) const {
@@ -382,6 +391,7 @@ private:
     Choice* measure_ = nullptr;
     QCheckBox* differences_ = nullptr;
     QCheckBox* datesEnd_ = nullptr;
+    Choice* model_ = nullptr;
     Choice* order_ = nullptr;
     Choice* decimal_ = nullptr;
     Choice* encoding_ = nullptr;
@@ -399,7 +409,10 @@ private:
 } // namespace
 
 void importTable(Document& document, QWidget* parent, const QString& path, const QByteArray& text) {
-    ImportDialog dialog(parent, path, text);
+    // An empty model, or one from the library that is tied to Thailand's figures, is seldom the one meant.
+    const Project& open = document.project();
+    const bool untouched = !document.isModified() && document.path().isEmpty();
+    ImportDialog dialog(parent, path, text, open.modelText.empty() || (untouched && !open.matches.empty()));
     if (dialog.exec() != QDialog::Accepted)
         return;
     Series series = dialog.imported().series;
@@ -408,6 +421,8 @@ void importTable(Document& document, QWidget* parent, const QString& path, const
     document.edit(Tr::later("import"), [&](Project& project) {
         const std::string dataset = project.store(dialog.sourceName().toStdString(), series);
         project.compareWith(document.compiled(), dataset, series.name);
+        if (!dialog.newModel().empty())
+            project = libraryProject(dialog.newModel())->withDataOf(project);
     });
 }
 

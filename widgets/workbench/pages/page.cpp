@@ -14,9 +14,15 @@ namespace episiam {
 Page::Page(const char* name, Phrase title, Document& document, LiveResults& results, double share)
     : document_(document), results_(results), title_(title), share_(share) {
     setObjectName(name);
+    setAutoFillBackground(true);
 }
 
 std::vector<Picture> Page::pictures() const { return picturesOf(findings()); }
+
+void Page::setShare(double share) {
+    if (std::exchange(share_, share) != share)
+        emit shareChanged();
+}
 
 void Page::followDocument(std::function<void(Document::Changes)> update) {
     update_ = std::move(update);
@@ -64,6 +70,8 @@ TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResul
             [this] { stale_->setVisible(basis_ && !basis_->solvesLike(document_.project())); });
     connect(&document, &Document::replaced, this, [this] { setHint(hint_); });
 }
+
+void TaskPage::putFiguresFirst() { view_->putFiguresFirst(); }
 
 Findings TaskPage::findings() const {
     return hasResults_ && stale_->isHidden() ? view_->findings() : Findings();

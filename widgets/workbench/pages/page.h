@@ -34,8 +34,10 @@ public:
 signals:
     /// The main plot should ask decorate() again.
     void overlayChanged();
+    void shareChanged();
 
 protected:
+    void setShare(double share);
     /// Calls `update` after each change of the document, but puts that off while the page is hidden.
     void followDocument(std::function<void(Document::Changes)> update);
     void showEvent(QShowEvent* event) override;
@@ -73,6 +75,9 @@ protected:
     void setHint(Phrase hint);
     /// The compiled model; or nothing, after saying why.
     std::optional<CompiledModel> modelOrComplain();
+
+    /// For results whose figures say more than their tables.
+    void putFiguresFirst();
 
     Form* form_;
     QHBoxLayout* columns_;

@@ -160,6 +160,7 @@ public:
                                 document_.setValues(Tr::later("best run"), Settings(latest_.best));
                             }));
         buttons_->addStretch();
+        putFiguresFirst();
         setHint(Tr::later(
             "Tick the values to draw, and press Run. They are drawn within the spread around each present value; or with no spread, from their whole ranges."));
         connect(form_, &Form::edited, this, &UncertaintyPage::store);
@@ -236,6 +237,7 @@ private:
                  ticked.empty() ? item.range && !item.control : std::ranges::count(ticked, item.name) > 0});
         varied_->setItems(std::move(items));
         const bool sensitivity = topic() >= Topic::Prcc && topic() <= Topic::Local;
+        setShare(sensitivity ? 0.68 : 0.5);
         form_->showRow(kind_, sensitivity);
         form_->showRow(output_, sensitivity && kind_->currentIndex() > 0);
         form_->showRow(samples_, topic() != Topic::Local);

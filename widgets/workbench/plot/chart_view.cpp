@@ -87,11 +87,17 @@ void ChartView::redraw() {
     const QSizeF size = viewport()->size();
     const double line = look_.lineHeight();
     const double legend = paintLegend(nullptr, figure_, {0, 0, size.width() - 2 * line, 0}, look_);
+    const double across = size.width() / (line * (figure_.x.dates ? 4.6 : 5.5));
+    // Qt Charts leaves no room for a last label that overhangs the plot.
+    double right = std::max(0.5 * line, colorKeyWidth(figure_, look_));
+    for (const Tick& tick : ticksFor(figure_.x, x_, across, look_.era))
+        right = std::max(right, look_.textWidth(tick.label) / 2 + 2 -
+                                    0.6 * size.width() * (1 - x_.share(tick.value)));
     const QMargins margins(2, qRound(0.3 * line + (legend < 0.35 * size.height() ? legend : 0)),
-                           qRound(std::max(0.5 * line, colorKeyWidth(figure_, look_))), 2);
+                           qRound(right), 2);
     if (margins != chart_->margins())
         chart_->setMargins(margins);
-    updateAxis(across_, figure_.x, x_, size.width() / (line * (figure_.x.dates ? 4.6 : 5.5)));
+    updateAxis(across_, figure_.x, x_, across);
     updateAxis(up_, figure_.y, y_, (size.height() - margins.top()) / (2.1 * line) - 1);
     chart_->layout()->activate();
     updateLines();

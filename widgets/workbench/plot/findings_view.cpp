@@ -81,6 +81,13 @@ FindingsView::FindingsView()
     whenLanguageChanges(this, [this] { refresh(); });
 }
 
+void FindingsView::putFiguresFirst() {
+    auto* column = static_cast<QBoxLayout*>(widget()->layout());
+    column->removeItem(figureGrid_);
+    figureGrid_->setParent(nullptr);
+    column->insertLayout(column->indexOf(tableColumn_), figureGrid_);
+}
+
 void FindingsView::present(Source source) {
     source_ = std::move(source);
     refresh();
@@ -149,7 +156,7 @@ void FindingsView::refresh() {
         block.title->setText(shown.figures[i].title);
         block.view->setAccessibleName(shown.figures[i].title);
         block.view->setFixedHeight(fontMetrics().height() *
-                                   std::max(columns > 1 ? 12 : 16, bars * 3 / 2 + 5));
+                                   std::max(columns > 1 ? 12 : 15, bars * 5 / 4 + 4));
         block.view->setFigure(std::move(shown.figures[i]));
     }
 

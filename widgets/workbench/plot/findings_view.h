@@ -30,6 +30,7 @@ public:
     void present(Source source);
     void presentError(const Message& error);
     void presentHint(Phrase hint);
+    void putFiguresFirst();
     [[nodiscard]] Findings findings() const { return source_ ? source_() : Findings(); }
 
 private:

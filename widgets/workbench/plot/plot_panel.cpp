@@ -68,7 +68,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
 
 void PlotPanel::connectChart() {
     connect(&document_, &Document::draggingChanged, this, [this](bool dragging) {
-        if (dragging && presenting_ && results_.run() != nullptr)
+        if (dragging && (presenting_ || !document_.project().lesson.empty()) && results_.run() != nullptr)
             ghost_ = std::make_shared<LiveResults::Run>(*results_.run());
         chart_->holdAxes(dragging);
         refreshMessages();
@@ -109,6 +109,11 @@ void PlotPanel::setPresenting(bool presenting) {
     refresh();
 }
 
+void PlotPanel::forgetGhost() {
+    if (std::exchange(ghost_, nullptr))
+        refresh();
+}
+
 Figure PlotPanel::compose() const {
     const LiveResults::Run* run = results_.run();
     if (run == nullptr)
@@ -117,7 +122,7 @@ Figure PlotPanel::compose() const {
     if (ghost_ && ghost_->course.timeline == run->course.timeline) {
         for (Figure::Curve& curve : timeCourseFigure(ghost_->project, ghost_->course).curves) {
             curve.name.clear();
-            curve.faint = true;
+            curve.faint = curve.framed = true;
             if (curve.style == Figure::Curve::Style::Line)
                 figure.curves.insert(figure.curves.begin(), std::move(curve));
         }

@@ -42,8 +42,9 @@ public:
     [[nodiscard]] Figure figure() const;
     void refresh();
 
-    /// Hides the controls, and leaves a ghost of the curves behind each drag.
+    /// Hides the controls. Then, and in a lesson, each drag leaves a ghost of the curves as they were.
     void setPresenting(bool presenting);
+    void forgetGhost();
 
 signals:
     void exportRequested();

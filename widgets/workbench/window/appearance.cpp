@@ -5,10 +5,44 @@
 
 #include <QApplication>
 #include <QMenu>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
+#include <QTableView>
 
 namespace episiam {
 namespace {
+
+/// Fusion, with more air around words, and with check boxes that show on a dark ground.
+class RoomyStyle : public QProxyStyle {
+public:
+    RoomyStyle() : QProxyStyle("Fusion") {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.color(QPalette::Base).lightness() > 128)
+            return;
+        painter->save();
+        painter->setPen(option->palette.color(QPalette::PlaceholderText));
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5));
+        painter->restore();
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const bool cellMargin =
+            metric == PM_FocusFrameHMargin && qobject_cast<const QTableView*>(widget) != nullptr;
+        return cellMargin ? 4 : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& size,
+                           const QWidget* widget) const override {
+        return QProxyStyle::sizeFromContents(type, option, type == CT_PushButton ? size + QSize(12, 0) : size,
+                                             widget);
+    }
+};
 
 void applyTheme(bool dark) {
     QPalette palette(dark ? QColor(0x3A, 0x3D, 0x42) : QColor(0xF0, 0xF1, 0xF3),
@@ -36,7 +70,7 @@ void restoreAppearance() {
     QApplication::setApplicationName("EpiSiam");
     const QSettings settings;
     const bool dark = settings.value("dark", isDark()).toBool();
-    QApplication::setStyle("Fusion");
+    QApplication::setStyle(new RoomyStyle);
     applyTheme(dark);
     QFont font = bilingualFont();
     font.setPointSizeF(std::max(9.5, QApplication::font().pointSizeF()));

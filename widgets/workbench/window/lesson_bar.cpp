@@ -90,7 +90,11 @@ void LessonBar::addStep(const std::string& page) {
             values[item.name] = *value;
     }
     sliders->setItems(std::move(items));
-    form->addRow(makeButton("addStep", Tr::later("Add"), [&] { dialog.accept(); }));
+    auto* buttons = new QHBoxLayout;
+    buttons->addStretch();
+    buttons->addWidget(makeButton("addStep", Tr::later("Add"), [&] { dialog.accept(); }));
+    buttons->addWidget(makeButton("close", Tr::later("Cancel"), [&] { dialog.reject(); }));
+    form->addRow(buttons);
     dialog.resize(640, 360);
     if (dialog.exec() != QDialog::Accepted)
         return;

@@ -54,7 +54,7 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     resize(QSize(1366, 768).boundedTo(screen()->availableSize().expandedTo({1024, 700})));
 
-    connect(library_, &LibraryPanel::projectChosen, &files_, &ProjectFiles::open);
+    connect(library_, &LibraryPanel::projectChosen, &files_, &ProjectFiles::openFromLibrary);
     connect(library_, &LibraryPanel::seriesChosen, this, [this](const QString& name) {
         document_.edit(Tr::later("choice of data"), [&](Project& project) {
             project.compareWith(document_.compiled(), "thailand", name.toStdString());
@@ -99,6 +99,7 @@ void MainWindow::addPages() {
             if (page->isWanted() || tabs_->currentIndex() == index)
                 tabs_->setCurrentIndex(page->isWanted() ? index : 0);
         });
+        connect(page, &Page::shareChanged, this, [this] { showPage(tabs_->currentIndex()); });
         connect(page, &Page::overlayChanged, plot_, &PlotPanel::refresh);
     }
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::showPage);
@@ -183,6 +184,7 @@ void MainWindow::addEditMenu() {
 void MainWindow::followLesson() {
     const LessonStep step = lesson_->step();
     sliders_->showOnly(step.sliders);
+    plot_->forgetGhost();
     const auto page = std::ranges::find(pages_, qs(step.page), &Page::objectName);
     if (page != pages_.end())
         tabs_->setCurrentWidget(*page);
@@ -200,7 +202,7 @@ void MainWindow::setPresenting(bool presenting) {
     QApplication::setFont(font);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     library_->setVisible(!presenting);
-    across_->setSizes({190, 850, presenting ? 340 : 305});
+    across_->setSizes({190, 850, presenting ? 400 : 305});
     plot_->setPresenting(presenting);
     followLesson();
 }
@@ -210,6 +212,10 @@ void MainWindow::updateTitle() {
                                                     : QFileInfo(document_.path()).fileName();
     setWindowTitle((name.isEmpty() ? Tr::tr("Untitled") : name) + "[*] — EpiSiam");
     setWindowModified(document_.isModified());
+}
+
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    event->key() == Qt::Key_Escape&& usualFont_ ? setPresenting(false) : QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) { event->setAccepted(files_.mayClose()); }

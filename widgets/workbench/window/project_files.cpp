@@ -1,5 +1,6 @@
 #include "widgets/workbench/window/project_files.h"
 
+#include "core/io/library.h"
 #include "core/io/open_project.h"
 #include "core/io/project_file.h"
 #include "widgets/workbench/controls/dialogs.h"
@@ -81,6 +82,21 @@ void ProjectFiles::open(const QString& pathOrName) {
         remember(file.absoluteFilePath());
     for (const Message& note : notes)
         emit notice(inWords(note));
+}
+
+void ProjectFiles::openFromLibrary(const QString& name) {
+    const auto entry = indexOf(library(), name.toStdString());
+    const bool couldKeep = entry && library()[*entry].project.matches.empty() &&
+                           library()[*entry].project.study.empty() && !document_.project().imported.empty();
+    const int answer =
+        couldKeep ? ask(window_, Tr::tr("This project holds data that you imported."),
+                        {Tr::tr("Use this model with it"), Tr::tr("Start a new project"), Tr::tr("Cancel")})
+                  : 1;
+    if (answer == 0)
+        document_.edit(Tr::later("change of model"),
+                       [&](Project& project) { project = library()[*entry].project.withDataOf(project); });
+    else if (answer == 1)
+        open(name);
 }
 
 void ProjectFiles::offerRecovery() {
