@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <random>
 
 namespace {
 
@@ -36,4 +37,30 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     chosenReader().read({reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)});
     return 0;
+}
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
+
+/// Often puts an awkward number in place of another, which changes of bytes seldom arrive at.
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t room,
+                                               unsigned seed) {
+    static const QList<QByteArray> awkward =
+        QByteArray(
+            "0 -1 1 0.5 13 32 54 60 2564 9999 65536 1e-9 1e-320 1e7 1e15 1e308 -1e308 2147483647 2147483648 "
+            "4294967296 9007199254740992 99999999999999999999 null")
+            .split(' ');
+    std::mt19937 random(seed);
+    QByteArray bytes(reinterpret_cast<const char*>(data), static_cast<qsizetype>(size));
+    const auto isNumeric = [](char c) { return (c >= '0' && c <= '9') || c == '.'; };
+    const auto start =
+        std::find_if(bytes.cbegin() + std::uniform_int_distribution<qsizetype>(0, bytes.size())(random),
+                     bytes.cend(), isNumeric);
+    const auto end = std::find_if_not(start, bytes.cend(), isNumeric);
+    const QByteArray& number =
+        awkward[std::uniform_int_distribution<qsizetype>(0, awkward.size() - 1)(random)];
+    if (random() % 2 == 0 || start == end || size + static_cast<std::size_t>(number.size()) > room)
+        return LLVMFuzzerMutate(data, size, room);
+    bytes.replace(start - bytes.cbegin(), end - start, number);
+    std::copy(bytes.cbegin(), bytes.cend(), data);
+    return static_cast<std::size_t>(bytes.size());
 }

@@ -36,7 +36,7 @@ private:
     std::jthread timer_{[this](const std::stop_token& done) {
         std::mutex mutex;
         std::unique_lock lock(mutex);
-        std::condition_variable_any().wait_for(lock, done, std::chrono::milliseconds(20),
+        std::condition_variable_any().wait_for(lock, done, std::chrono::milliseconds(8),
                                                [] { return false; });
         stop_.request_stop();
     }};
@@ -51,6 +51,28 @@ void solve(const Project& project) {
         timeCourseFigure(project, *course);
         static_cast<void>(reproductionNumber(FlowField(*model), course->values));
     }
+}
+
+/// What the pages would do with the project's own settings.
+void plan(const Project& project) {
+    const Result<CompiledModel> model = CompiledModel::fromText(project.modelText);
+    if (!model)
+        return;
+    const Result<Comparison> comparison = project.comparison(*model);
+    const FitOptions options = project.fitOptions(model->model());
+    const auto briefly = [](const auto& work) {
+        const Deadline deadline;
+        static_cast<void>(work(Execution{.stop = deadline.token(), .threads = 1}));
+    };
+    briefly([&](const Execution& execution) {
+        return makePlan(*model, project.plan, project.solver, execution);
+    });
+    if (!comparison)
+        return;
+    briefly([&](const Execution& execution) { return fit(*model, *comparison, options, execution); });
+    briefly([&](const Execution& execution) {
+        return forecast(*model, comparison->matches(), options, project.forecast, execution);
+    });
 }
 
 QByteArray asArchive(const QByteArray& bytes) {
@@ -136,6 +158,7 @@ bool readProject(const QByteArray& bytes) {
     const Result<Project> again = unpackProject(*packProject(*project));
     require(again && *again == *project, "the project changes when it is saved");
     solve(*project);
+    plan(*project);
     return true;
 }
 

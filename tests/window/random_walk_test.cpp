@@ -18,6 +18,7 @@
 #include <QScrollBar>
 #include <QSettings>
 #include <QTabBar>
+#include <QTabWidget>
 #include <QTextBrowser>
 
 #include <iostream>
@@ -42,9 +43,21 @@ constexpr std::array walkKeys{Qt::Key_Left,   Qt::Key_Right, Qt::Key_Up,  Qt::Ke
                               Qt::Key_Delete, Qt::Key_F2,    Qt::Key_N,   Qt::Key_F,     Qt::Key_I,
                               Qt::Key_Plus,   Qt::Key_Minus, Qt::Key_0,   Qt::Key_PageUp};
 
+/// Qt warns of misuse that it survives. The offscreen platform also warns of what it lacks.
+void failOnWarning(QtMsgType type, const QMessageLogContext& /*context*/, const QString& text) {
+    if (type != QtDebugMsg && type != QtInfoMsg && !text.startsWith("This plugin does not support"))
+        ADD_FAILURE() << text.toStdString();
+}
+
 class RandomWalk : public WindowTest {
 protected:
+    void TearDown() override {
+        WindowTest::TearDown();
+        qInstallMessageHandler(nullptr);
+    }
+
     void SetUp() override {
+        qInstallMessageHandler(failOnWarning);
         restoreAppearance();
         QByteArray table = "date,province,cases\n";
         for (int day = 1; day <= 30; ++day)
@@ -155,10 +168,17 @@ private:
             return !widget->isVisible() || !widget->isEnabled() || widget->window() != &surface ||
                    (widget->focusPolicy() & Qt::TabFocus) == 0;
         });
-        // The sliders are many, and would crowd out the page's own controls.
-        QWidget* control = anyOf(controls);
-        for (int again = 0; again < 2 && control->objectName().contains(' '); ++again)
-            control = anyOf(controls);
+        // Mostly on the open page, and there often a button, so that work is started.
+        const QWidget* page = find<QTabWidget>("pages").currentWidget();
+        const bool onPage = chance(70);
+        const bool button = onPage && chance(30);
+        QList<QWidget*> favoured = controls;
+        favoured.removeIf([&](const QWidget* widget) {
+            return (onPage && !page->isAncestorOf(widget)) || (button && !widget->inherits("QPushButton"));
+        });
+        if (controls.isEmpty())
+            return;
+        QWidget* control = anyOf(favoured.isEmpty() ? controls : favoured);
         // An editor that has just opened has the focus.
         QWidget* focused = surface.focusWidget();
         work(qobject_cast<QLineEdit*>(focused) != nullptr && controls.contains(focused) && chance(50)

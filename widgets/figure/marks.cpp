@@ -69,9 +69,8 @@ void paintPoints(QPainter& painter, const Figure::Curve& curve, const PlotArea& 
     const double radius = look.unit * (curve.x.size() > 150 ? 1.7 : 2.8);
     painter.setPen(curve.style == Style::OpenPoints ? QPen(color, look.unit) : QPen(Qt::NoPen));
     painter.setBrush(curve.style == Style::OpenPoints ? look.background : color);
-    const QRectF inside = area.rect.adjusted(-0.01, -0.01, 0.01, 0.01);
     for (std::size_t i = 0; i < curve.x.size(); ++i)
-        if (const QPointF point = area.map(curve.x[i], curve.y[i]); isFinite(point) && inside.contains(point))
+        if (const QPointF point = area.map(curve.x[i], curve.y[i]); area.holds(point))
             painter.drawEllipse(point, radius, radius);
 }
 

@@ -44,6 +44,10 @@ struct PlotArea {
     [[nodiscard]] QPointF map(double atX, double atY) const {
         return {rect.left() + rect.width() * x.share(atX), rect.bottom() - rect.height() * y.share(atY)};
     }
+    /// Its edges count. NaN, as for zero on a logarithmic axis, does not, though QRectF::contains() takes it.
+    [[nodiscard]] bool holds(QPointF point) const {
+        return !std::isnan(point.x() + point.y()) && rect.adjusted(-0.01, -0.01, 0.01, 0.01).contains(point);
+    }
     [[nodiscard]] QPointF valueAt(QPointF point) const {
         return {x.valueAt((point.x() - rect.left()) / rect.width()),
                 y.valueAt((rect.bottom() - point.y()) / rect.height())};

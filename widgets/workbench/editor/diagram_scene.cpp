@@ -166,7 +166,7 @@ void DiagramScene::paintBox(QPainter& painter, std::size_t index, bool selected,
         if (const double level = results_.cursor()
                                      ? interpolated(curve.times, curve.values, *results_.cursor())
                                      : std::nan("");
-            level >= 0) {
+            level >= 0 && area.holds(area.map(*results_.cursor(), level))) {
             painter.fillRect(
                 box.rect.adjusted(2, 2 + (box.rect.height() - 4) * (1 - level / highest), -2, -2),
                 look.color(box.ink, 0.22));

@@ -182,7 +182,7 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
         const QPointF at = plot.map(guide.value, guide.value);
         const QPointF grip =
             guide.vertical ? QPointF(at.x(), plot.rect.top()) : QPointF(plot.rect.right(), at.y());
-        if (guide.handle >= 0 && plot.rect.adjusted(-1, -1, 1, 1).contains(grip)) {
+        if (guide.handle >= 0 && plot.holds(grip)) {
             painter->setPen(QPen(look_.text, look_.unit));
             painter->setBrush(palette().highlight());
             painter->drawEllipse(grip, 4.5 * look_.unit, 4.5 * look_.unit);

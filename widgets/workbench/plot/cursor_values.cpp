@@ -67,7 +67,7 @@ void paintCursorValues(QPainter& painter, const Figure& figure, const PlotArea& 
     for (const CursorValue& value : values) {
         painter.setBrush(look.color(value.curve->ink));
         if (const QPointF point = area.map(value.point.x(), value.point.y());
-            area.rect.contains(point) && value.curve->style != Figure::Curve::Style::Band)
+            area.holds(point) && value.curve->style != Figure::Curve::Style::Band)
             painter.drawEllipse(point, 4 * look.unit, 4 * look.unit);
     }
     double width = 0;
