@@ -3089,6 +3089,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>change of model</source>
         <translation>การเปลี่ยนแบบจำลอง</translation>
     </message>
+    <message>
+        <source>Runs in which a compartment goes negative: %1. A flow keeps draining it when it is empty.</source>
+        <translation>จำนวนรอบที่มีกลุ่มประชากรติดลบ: %1 มีการไหลที่ยังดึงออกแม้กลุ่มนั้นว่างแล้ว</translation>
+    </message>
 </context>
 <context>
     <name>QFileDialog</name>

@@ -75,6 +75,11 @@ Findings describeCounts(const EnsembleCounts& counts, bool byChance) {
                 .arg(displayPercent(static_cast<double>(counts.diedOut) / static_cast<double>(good)),
                      displayPercent(range.low), displayPercent(range.high)));
     }
+    if (counts.negative > 0)
+        findings.warnings
+            << Tr::tr(
+                   "Runs in which a compartment goes negative: %1. A flow keeps draining it when it is empty.")
+                   .arg(counts.negative);
     if (counts.failed > 0)
         findings.warnings << (Tr::tr("Runs that failed are left out, which may bias the result.") + ' ' +
                               (counts.firstFailure ? inWords(*counts.firstFailure) : QString()))
@@ -98,6 +103,7 @@ QJsonObject shardToJson(const Shard& shard) {
             {"alone", number(counts.alone)},
             {"failed", number(counts.failed)},
             {"died_out", number(counts.diedOut)},
+            {"negative", number(counts.negative)},
             {"tallies", tallies}};
 }
 
@@ -112,7 +118,8 @@ Result<Shard> shardFromJson(const QByteArray& text) {
                       fields.count("alone", 0),
                       fields.count("failed", 0),
                       fields.count("died_out", 0),
-                      {}},
+                      {},
+                      fields.count("negative", 0)},
                      fields.flag("by_chance")},
                     fields.text("job"),
                     fields.count("shard", 0),

@@ -289,13 +289,19 @@ void integrateFractionalLanes(const LaneJob& job, std::span<const LaneRun> runs,
     CaputoIntegration<laneCount>(job, runs, step).run(stop);
 }
 
+std::optional<Message> checkFractionalStep(double horizon, double step) {
+    if (horizon / step > static_cast<double>(limits::solverSteps))
+        return message("fractional-steps", "That is more than %1 steps. Use a longer fractional step.")
+            .with(limits::solverSteps);
+    return std::nullopt;
+}
+
 Result<Solution> integrateFractional(const CompiledModel& model, const Values& values,
                                      std::span<const double> times, const SolverOptions& options,
                                      const std::stop_token& stop) {
     double step = options.fractionalStep.value_or(usualFractionalStep(times.back()));
-    if (times.back() / step > static_cast<double>(limits::solverSteps))
-        return message("fractional-steps", "That is more than %1 steps. Use a longer fractional step.")
-            .with(limits::solverSteps);
+    if (const auto error = checkFractionalStep(times.back(), step))
+        return *error;
     const LaneJob job(model, times);
     const auto solve = [&](double size) {
         Solution solution{Matrix(times.size(), job.kept.size()), {}, {}};

@@ -10,6 +10,9 @@ namespace episiam {
 /// A power of two that gives 1,400 to 2,800 steps, and is at most 1.
 double usualFractionalStep(double horizon);
 
+/// Refuses a step that is too short for the horizon.
+std::optional<Message> checkFractionalStep(double horizon, double step);
+
 /// Solves up to laneCount runs together, by one fixed step. A run for which that step is unstable gets a
 /// failure.
 void integrateFractionalLanes(const LaneJob& job, std::span<const LaneRun> runs, double step,

@@ -38,6 +38,7 @@ public:
             const std::optional<Message> failure =
                 values_[lane] ? findCurves(lane, stop, counts) : values_[lane].error();
             ++counts.runs;
+            counts.negative += !failure && hasNegativeCompartment() ? 1 : 0;
             if (!failure)
                 return visit({member, drawn_.row(lane), curves_, index_});
             ++counts.failed;
@@ -56,7 +57,7 @@ public:
                     } else if (solvable && smooth) {
                         return LaneRun{&*values_[lane], &solutions_[lane]};
                     } else {
-                        solutions_[lane].report.failure = Message();
+                        solutions_[lane].report.failure = solveAlone();
                         finish(lane);
                     }
                 }
@@ -84,6 +85,22 @@ private:
             inputs_[slots_[j]] = drawn_(lane, j);
         values_[lane] = ensemble_.model.valuesFrom(inputs_);
         solutions_[lane].report.failure.reset();
+    }
+
+    /// A drained compartment stays negative, so a few looks find it. The solver's own error does not count.
+    [[nodiscard]] bool hasNegativeCompartment() const {
+        constexpr std::size_t looks = 24;
+        for (std::size_t k = 0; k < curves_.size(); ++k) {
+            const std::span<const double> curve = curves_[k];
+            Range seen{curve.back(), curve.back()};
+            for (std::size_t row = 0; row < curve.size(); row += 1 + curve.size() / looks)
+                seen = {std::min(seen.low, curve[row]), std::max(seen.high, curve[row])};
+            if (seen.low <
+                    -1e-3 * std::max(seen.high, ensemble_.solver.absoluteTolerance.value_or(1e-9) * 1e5) &&
+                ensemble_.columns[k] < ensemble_.model.model().compartments.size())
+                return true;
+        }
+        return false;
     }
 
     /// A member with a failure in its lane is solved alone.
@@ -199,6 +216,7 @@ void EnsembleCounts::add(const EnsembleCounts& later) {
     alone += later.alone;
     failed += later.failed;
     diedOut += later.diedOut;
+    negative += later.negative;
     firstFailure = firstFailure ? firstFailure : later.firstFailure;
 }
 
@@ -215,9 +233,8 @@ Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const 
     if (times.size() * model.equations().derivatives.size() * laneCount > limits::outputValues)
         return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
             .with(limits::outputValues);
-    if (times.back() / solver.fractionalStep.value_or(HUGE_VAL) > static_cast<double>(limits::solverSteps))
-        return message("fractional-steps", "That is more than %1 steps. Use a longer fractional step.")
-            .with(limits::solverSteps);
+    if (const auto error = checkFractionalStep(times.back(), solver.fractionalStep.value_or(HUGE_VAL)))
+        return *error;
 
     const bool direct = needsNoObserving(*this);
     const LaneJob job(model, times, direct ? columns : std::vector<std::size_t>());

@@ -27,6 +27,7 @@ struct EnsembleCounts {
     std::size_t failed = 0;
     std::size_t diedOut = 0;
     std::optional<Message> firstFailure;
+    std::size_t negative = 0; ///< With a compartment among the `columns` that goes below zero.
 
     /// For the members that come after these.
     void add(const EnsembleCounts& later);

@@ -73,7 +73,7 @@ private:
             const double error = step_.lanes[LaneStep::Error][lane];
             pace_[lane] += stride;
             if (active_[lane] && (std::isnan(error) || time < pace_[lane])) {
-                solutions_[lane]->report.failure = Message();
+                solutions_[lane]->report.failure = solveAlone();
                 active_[lane] = false;
             }
             accepted_[lane] = active_[lane] && error <= 1;

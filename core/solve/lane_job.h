@@ -25,10 +25,13 @@ struct LaneRun {
     Solution* solution;
 };
 
+/// The failure of a run that its lane cannot do. It has no words, since the run is then solved alone.
+inline Message solveAlone() { return {.code = "solve-alone"}; }
+
 /// Solves ordinary runs side by side, each with its own steps and error control. The model must have no
 /// switches. `next` gives a free lane its next run, or nothing when there are no more, and `done` is told
 /// when that has ended. Its states are then in `curves`, and not in its solution. A run that is stiff or
-/// fails gets a failure, and should be solved alone.
+/// fails gets solveAlone().
 void integrateLanes(const LaneJob& job, const SolverOptions& options, LaneCurves& curves,
                     const std::function<std::optional<LaneRun>(std::size_t lane)>& next,
                     const std::function<void(std::size_t lane)>& done);

@@ -68,6 +68,18 @@ TEST(Ensemble, StiffAndFailingMembersFallBackAndAreCounted) {
     EXPECT_LT(counts.alone, 30U);
 }
 
+TEST(Ensemble, CountsTheMembersThatGoNegative) {
+    const auto negativeIn = [](const std::string& rate) {
+        const CompiledModel model =
+            compiled("parameter a = 1 in [0, 4]\ncompartment x = 10\nflow x -> = " + rate);
+        const Ensemble ensemble{model, {"a"}, must(Schedule::regular(10, 0.1)), {0}};
+        return must(fanOf(ensemble, 0, 40, latinDraw(must(priorsOf(model, {})), 40, 1))).counts.negative;
+    };
+    // A constant drain empties it by t = 10 when a is above 1: three quarters of the range.
+    EXPECT_EQ(negativeIn("a"), 30U);
+    EXPECT_EQ(negativeIn("a * x"), 0U);
+}
+
 TEST(Tally, QuantilesAreWithinHalfAPercent) {
     Tally tally;
     for (int i = -1000; i <= 3000; ++i)

@@ -62,6 +62,14 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
     EXPECT_THAT(valueOf("beta"), isCloseTo(0.35, 0.01));
     EXPECT_THAT(valueOf("population"), isCloseTo(30'000, 0.01));
 
+    onDialog([&](QDialog& dialog) {
+        clickRow("panels", "Estimates", &dialog);
+        answerWithFile(folder_.path("figure.svg"));
+        click("savePicture", &dialog);
+    });
+    trigger("exportMainFigure");
+    EXPECT_THAT(contentOf(folder_.path("figure.svg")).toStdString(), HasSubstr(". Estimates</title>"));
+
     const Project fitted = project();
     answerWithButton("Use this model with it");
     clickRow("library", "SIR");

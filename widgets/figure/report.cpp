@@ -3,14 +3,10 @@
 #include "core/io/fit_output.h"
 #include "core/io/project_json.h"
 #include "widgets/figure/diagram.h"
+#include "widgets/figure/pdf_pages.h"
 #include "widgets/figure/typeset.h"
 
-#include <QAbstractTextDocumentLayout>
-#include <QBuffer>
 #include <QJsonDocument>
-#include <QPdfWriter>
-#include <QTextBlock>
-#include <QTextDocument>
 
 namespace episiam {
 namespace {
@@ -27,9 +23,8 @@ public:
         if (stop_.stop_requested())
             return;
         const PageSetup setup{.heightMm = std::clamp(heightMm, 20.0, 220.0)};
-        // In a PDF, a blank image only keeps the place: QTextDocument would turn a drawing into pixels.
-        const QString source =
-            forPdf_ ? "blank" : "data:image/svg+xml;base64," + toSvg(picture, setup).toBase64();
+        const QString source = forPdf_ ? QByteArray(placeKeeper)
+                                       : "data:image/svg+xml;base64," + toSvg(picture, setup).toBase64();
         html_ += QString(R"(<p><img width="%1" height="%2" alt="%3" src="%4"></p>)"
                          "\n")
                      .arg(QString::number(pictureWidth),
@@ -63,16 +58,29 @@ public:
     void add(const Table& table) {
         if (!table.title.isEmpty())
             add("h3", table.title);
-        html_ +=
-            R"(<table border="1" cellspacing="0" cellpadding="3" style="border-collapse: collapse; border-color: #bbb"><tr>)";
-        for (const QString& heading : table.headings)
-            add("th", heading);
-        for (const Table::Row& row : table.rows) {
-            html_ += "</tr><tr>";
-            for (const Table::Cell& cell : row)
-                add("td", displayCell(cell));
+        const auto addCell = [&](const char* tag, const Table::Row& row, std::size_t column,
+                                 const QString& text) {
+            const bool number = column < row.size() && std::holds_alternative<double>(row[column]);
+            html_ += QString(R"(<%1 align="%2">%3</%1>)")
+                         .arg(QString(tag), number ? "right" : "left", text.toHtmlEscaped());
+        };
+        html_ += R"(<table cellspacing="0"><thead><tr bgcolor="#dde3ea">)";
+        for (std::size_t column = 0; const QString& heading : table.headings)
+            addCell("th", table.rows.empty() ? Table::Row() : table.rows[0], column++, heading);
+        html_ += "</tr></thead>\n";
+        for (bool shaded = true; const Table::Row& row : table.rows) {
+            shaded = !shaded;
+            html_ += shaded ? R"(<tr bgcolor="#f3f5f7">)" : "<tr>";
+            for (std::size_t column = 0; column < row.size(); ++column)
+                addCell("td", row, column, displayCell(row[column]));
+            html_ += "</tr>\n";
         }
-        html_ += "</tr></table>\n";
+        html_ += "</table>\n";
+    }
+
+    /// Not as `pre`, whose font may lack Thai.
+    void addVerbatim(const QString& text) {
+        html_ += R"(<p class="verbatim">)" + text.toHtmlEscaped() + "</p>\n";
     }
 
     void add(const ReportSection& section) {
@@ -94,63 +102,14 @@ public:
     QByteArray finish(const QString& title) {
         const QString page =
             "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + title.toHtmlEscaped() +
-            "</title><style>pre { white-space: pre-wrap; font-size: 8pt; font-family: inherit; }" +
+            "</title><style>.verbatim { white-space: pre-wrap; font-size: 10px; } td, th { padding: 2px 8px; }" +
             (forPdf_ ? "" : " body { max-width: 48em; margin: auto; font-family: sans-serif; }") +
             "</style></head><body>\n" + html_ + "</body></html>\n";
-        if (!forPdf_)
-            return page.toUtf8();
-        QBuffer buffer;
-        buffer.open(QIODevice::WriteOnly);
-        QPdfWriter pdf(&buffer);
-        pdf.setCreator("EpiSiam");
-        pdf.setTitle(title);
-        pdf.setPageSize(QPageSize(QPageSize::A4));
-        pdf.setPageMargins({18, 18, 18, 18}, QPageLayout::Millimeter);
-        pdf.setResolution(96);
-        print(page, pdf);
-        return buffer.data();
+        return forPdf_ ? toPdfPages(title, page, pictures_, stop_) : page.toUtf8();
     }
 
 private:
     static constexpr int pictureWidth = 620;
-
-    void print(const QString& html, QPdfWriter& pdf) const {
-        QFont font = bilingualFont();
-        font.setPixelSize(12);
-        font.setHintingPreference(QFont::PreferNoHinting);
-        QImage blank(1, 1, QImage::Format_RGB32);
-        blank.fill(Qt::white);
-        QTextDocument document;
-        document.documentLayout()->setPaintDevice(&pdf);
-        document.setDefaultFont(font);
-        document.setHtml(html);
-        document.addResource(QTextDocument::ImageResource, QUrl("blank"), blank);
-        document.setPageSize(QSizeF(pdf.width(), pdf.height()));
-        const int pages = document.pageCount();
-        std::vector<QRectF> places;
-        for (QTextBlock block = document.begin(); block.isValid(); block = block.next())
-            if (block.length() == 2 && block.begin().fragment().charFormat().isImageFormat())
-                places.push_back(
-                    block.layout()->lineAt(0).naturalTextRect().translated(block.layout()->position()));
-
-        QPainter painter(&pdf);
-        for (int number = 0; number < pages && !stop_.stop_requested(); ++number) {
-            if (number > 0)
-                pdf.newPage();
-            const QRectF page(0, number * pdf.height(), pdf.width(), pdf.height());
-            QAbstractTextDocumentLayout::PaintContext context;
-            context.clip = page;
-            context.palette.setColor(QPalette::Text, Qt::black); // Whatever the window's theme.
-            painter.save();
-            painter.translate(-page.topLeft());
-            painter.setClipRect(page);
-            document.documentLayout()->draw(&painter, context);
-            for (std::size_t i = 0; i < places.size(); ++i)
-                if (page.contains(places[i].center()))
-                    paintWithin(painter, places[i], pictures_.at(i).first, pictures_.at(i).second);
-            painter.restore();
-        }
-    }
 
     bool forPdf_;
     std::stop_token stop_;
@@ -170,7 +129,9 @@ Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
     ReportWriter report(format == "pdf", stop);
     report.add("h1", title);
     report.add("p", inWords(model.about));
-    report.add(Picture::of(timeCourseFigure(project, course)), 90);
+    Figure plot = timeCourseFigure(project, course);
+    plot.title.clear();
+    report.add(Picture::of(plot), 90);
     if (course.goodness)
         report.add("p", goodnessInWords(*course.goodness));
     for (const Message& warning : course.report.warnings)
@@ -184,9 +145,8 @@ Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
     for (const ReportSection& section : sections)
         report.add(section);
     report.add("h2", Tr::tr("To repeat it"));
-    report.add("pre", qs(project.modelText));
-    report.add(
-        "pre",
+    report.addVerbatim(qs(project.modelText));
+    report.addVerbatim(
         QString(QJsonDocument(projectToJson(project)).toJson(QJsonDocument::Compact)).replace(",\"", ", \""));
     const QByteArray content = report.finish(title);
     return stop.stop_requested() ? cancelled() : Result(content);

@@ -5,13 +5,11 @@
 namespace episiam {
 
 void BackgroundJob::Context::post(std::function<void()> action) const {
-    QMetaObject::invokeMethod(
-        &job_,
-        [&job = job_, request = request_, action = std::move(action)] {
-            if (request == job.request_)
-                action();
-        },
-        Qt::QueuedConnection);
+    {
+        const std::lock_guard lock(job_.mutex_);
+        job_.posted_.emplace_back(request_, std::move(action));
+    }
+    emit job_.actionPosted(QPrivateSignal());
 }
 
 bool BackgroundJob::Context::isDue() const {
@@ -29,7 +27,9 @@ Execution BackgroundJob::Context::execution() const {
             }};
 }
 
-BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {}
+BackgroundJob::BackgroundJob(QObject* parent) : QObject(parent) {
+    connect(this, &BackgroundJob::actionPosted, this, &BackgroundJob::deliver, Qt::QueuedConnection);
+}
 
 BackgroundJob::~BackgroundJob() { stop_.request_stop(); }
 
@@ -64,6 +64,15 @@ void BackgroundJob::serve(const std::stop_token& closing) {
         lock.unlock();
         work();
     }
+}
+
+void BackgroundJob::deliver() {
+    std::unique_lock lock(mutex_);
+    const auto [request, action] = std::move(posted_.front());
+    posted_.pop_front();
+    lock.unlock();
+    if (request == request_)
+        action();
 }
 
 void BackgroundJob::cancel() { stop_.request_stop(); }

@@ -7,6 +7,7 @@
 
 #include <chrono>
 #include <condition_variable>
+#include <deque>
 #include <functional>
 #include <mutex>
 #include <stop_token>
@@ -67,14 +68,18 @@ signals:
     void progressed(double share);
     /// The work threw, as it does when memory runs out.
     void failed(const episiam::Message& cause);
+    void actionPosted(QPrivateSignal);
 
 private:
+    void deliver();
     void serve(const std::stop_token& closing);
     void setBusy(bool busy);
 
     std::mutex mutex_;
     std::condition_variable_any wake_;
     std::function<void()> pending_;
+    /// Handed over under our own lock, since ThreadSanitizer cannot see those inside Qt.
+    std::deque<std::pair<quint64, std::function<void()>>> posted_;
     std::stop_source stop_;
     quint64 request_ = 0;
     bool busy_ = false;

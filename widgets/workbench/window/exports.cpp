@@ -2,8 +2,10 @@
 
 #include "core/io/convert.h"
 #include "core/io/curve_output.h"
+#include "core/io/fit_output.h"
 #include "core/io/json.h"
 #include "widgets/figure/report.h"
+#include "widgets/figure/table_picture.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/plot/export_dialog.h"
@@ -51,6 +53,11 @@ void Exports::exportFigure() {
             all.push_back(Picture::of(plot_.figure()));
         for (const Page* page : pages_)
             std::ranges::move(page->pictures(), std::back_inserter(all));
+        if (const LiveResults::Run* run = results_.run()) {
+            if (const std::vector<FitRecord>& fits = document_.project().fits; !fits.empty())
+                all.push_back(tablePicture(estimateTable(run->course.model.model(), fits.back().estimates)));
+            all.push_back(tablePicture(parameterTable(run->course.model, run->course.values)));
+        }
         return all;
     }).exec();
 }
