@@ -139,7 +139,7 @@ TEST_F(Appearance, OfFitsAndForecasts) {
     inspectTopics("forecastPage", "forecastTopic");
 }
 
-TEST_F(Appearance, OfPlansAndLessons) {
+TEST_F(Appearance, OfPlans) {
     open("policy-control");
     openPage("policyPage");
     click("tryPlan");
@@ -148,8 +148,23 @@ TEST_F(Appearance, OfPlansAndLessons) {
     openPage("scenariosPage");
     click("addIntervention");
     inspectBoth("scenariosPage");
-    open(qs(lessons().at(2).name));
-    inspectBoth("lesson");
+}
+
+TEST_F(Appearance, OfEveryLessonOnAProjector) {
+    trigger("present");
+    window_->showNormal();
+    window_->resize(1366, 768);
+    for (const LibraryEntry& lesson : lessons()) {
+        open(qs(lesson.name));
+        for (std::size_t step = 1; step <= lesson.project.lesson.size(); ++step) {
+            if (step > 1)
+                click("lessonNext");
+            for (const char* button : {"sample", "fit"})
+                if (find(button).isVisible())
+                    click(button);
+            inspectBoth(qs(lesson.name) + QString::number(step));
+        }
+    }
 }
 
 TEST_F(Appearance, OfAChosenFont) {

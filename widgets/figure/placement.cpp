@@ -184,4 +184,12 @@ std::vector<QPointF> placeBoxes(const Model& model, const Layout& layout) {
     return centres;
 }
 
+bool isTall(const Model& model, const Layout& layout) {
+    if (model.compartments.size() > 5)
+        return true;
+    const std::vector<QPointF> centres = placeBoxes(model, layout);
+    return std::ranges::any_of(
+        centres, [&](QPointF centre) { return std::abs(centre.y() - centres[0].y()) > boxSize.height(); });
+}
+
 } // namespace episiam

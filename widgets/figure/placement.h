@@ -17,6 +17,9 @@ inline constexpr double gridStep = 10;
 /// positions at all, the boxes run from left to right, arranged so that few arrows cross.
 std::vector<QPointF> placeBoxes(const Model& model, const Layout& layout);
 
+/// Whether the diagram needs more height than a short row of boxes does.
+bool isTall(const Model& model, const Layout& layout);
+
 /// Whether a segment meets a rectangle.
 bool touches(QLineF line, const QRectF& rect);
 /// Whether two segments cross other than at their ends.

@@ -4,6 +4,7 @@
 #include "core/io/project_json.h"
 #include "widgets/figure/diagram.h"
 #include "widgets/figure/pdf_pages.h"
+#include "widgets/figure/placement.h"
 #include "widgets/figure/typeset.h"
 
 #include <QJsonDocument>
@@ -136,7 +137,7 @@ Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
         report.add("p", goodnessInWords(*course.goodness));
     for (const Message& warning : course.report.warnings)
         report.add("p", Tr::tr("Warning: %1").arg(inWords(warning)));
-    report.add(diagramPicture(project), model.compartments.size() > 5 ? 110 : 45);
+    report.add(diagramPicture(project), isTall(model, project.layout) ? 90 : 45);
     report.add(equationsOf(model), !course.values.isOrdinary());
     report.add(parameterTable(course.model, course.values));
     if (!project.fits.empty())

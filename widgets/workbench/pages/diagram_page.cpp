@@ -57,7 +57,7 @@ public:
     ~DiagramPage() override { view_->diagram().disconnect(this); }
 
     [[nodiscard]] double share() const override {
-        return document_.model().compartments.size() > 5 ? 0.6 : Page::share();
+        return isTall(document_.model(), document_.project().layout) ? 0.56 : Page::share();
     }
 
     [[nodiscard]] std::vector<Picture> pictures() const override {

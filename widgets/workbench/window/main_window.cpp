@@ -114,7 +114,7 @@ void MainWindow::addPages() {
 
 void MainWindow::showPage(int index) {
     Page* page = pages_.at(static_cast<std::size_t>(index));
-    const int below = qRound(10'000 * page->share());
+    const int below = qRound((usualFont_ ? 8'200 : 10'000) * page->share());
     centre_->setSizes(chosenSplits_.contains(index) ? chosenSplits_[index] : QList{10'000 - below, below});
     plot_->setOverlay(page);
 }
@@ -149,7 +149,8 @@ void MainWindow::addMenus() {
     menuBar()->addMenu(help);
     QPushButton* language = makeButton("language", Tr::later("ภาษาไทย"), toggleLanguage);
     language->setFlat(true);
-    menuBar()->setCornerWidget(language);
+    // The bar measures its corner only when it is set.
+    whenLanguageChanges(language, [=, this] { menuBar()->setCornerWidget(language); });
 }
 
 void MainWindow::addEditMenu() {
@@ -204,6 +205,7 @@ void MainWindow::setPresenting(bool presenting) {
     library_->setVisible(!presenting);
     across_->setSizes({190, 850, presenting ? 400 : 305});
     plot_->setPresenting(presenting);
+    showPage(tabs_->currentIndex());
     followLesson();
 }
 
