@@ -89,43 +89,75 @@ void warnOfUndefined(const Model& model, Trajectory& result) {
 
 } // namespace
 
-Trajectory observe(const CompiledModel& model, const Solution& solution, const Schedule& schedule) {
-    const std::size_t compartments = model.model().compartments.size();
+namespace {
+
+std::size_t rowsReached(const Solution& solution, const Schedule& schedule) {
     std::size_t rows = 0;
     while (rows < schedule.readings().size() && schedule.toRow(rows) < solution.states.rows())
         ++rows;
-    Trajectory result{std::vector<double>(rows),
-                      Matrix(rows, compartments + model.model().observables.size()), solution.report};
-    for (std::size_t row = 0; row < rows; ++row) {
-        result.times[row] = schedule.readings()[row].to;
-        std::copy_n(solution.states.row(schedule.toRow(row)).begin(), compartments,
-                    result.values.row(row).begin());
-    }
+    return rows;
+}
+
+/// A column for each observable.
+Matrix observablesOf(const CompiledModel& model, const Solution& solution, const Schedule& schedule) {
+    const std::size_t compartments = model.model().compartments.size();
+    Matrix result(rowsReached(solution, schedule), model.model().observables.size());
     // A count belongs to the interval that ends at its time, so a change at that very time comes too late.
     for (const bool counts : {false, true}) {
         std::vector<std::size_t> columns;
-        for (std::size_t column = compartments; column < result.values.columns(); ++column)
-            if (model.isCount(column) == counts)
+        for (std::size_t column = 0; column < result.columns(); ++column)
+            if (model.isCount(compartments + column) == counts)
                 columns.push_back(column);
         if (columns.empty())
             continue;
         ObservableReader reader(model, solution);
-        for (std::size_t row = 0; row < rows; ++row) {
+        for (std::size_t row = 0; row < result.rows(); ++row) {
             const Evaluator<>& values = reader.read(schedule, row, counts);
             for (const std::size_t column : columns)
-                result.values(row, column) = values[column - compartments];
+                result(row, column) = values[column];
         }
+    }
+    return result;
+}
+
+/// `table` has the result's shape, and its compartments are filled in.
+Trajectory completed(const CompiledModel& model, Matrix table, const Matrix& observables, RunReport report,
+                     const Schedule& schedule) {
+    Trajectory result{std::vector<double>(table.rows()), std::move(table), std::move(report)};
+    for (std::size_t row = 0; row < result.times.size(); ++row) {
+        result.times[row] = schedule.readings()[row].to;
+        std::ranges::copy(observables.row(row), result.values.row(row).last(observables.columns()).begin());
     }
     warnOfUndefined(model.model(), result);
     return result;
 }
 
+} // namespace
+
+Trajectory observe(const CompiledModel& model, const Solution& solution, const Schedule& schedule) {
+    const std::size_t compartments = model.model().compartments.size();
+    const Matrix observables = observablesOf(model, solution, schedule);
+    Matrix table(observables.rows(), compartments + observables.columns());
+    for (std::size_t row = 0; row < table.rows(); ++row)
+        std::copy_n(solution.states.row(schedule.toRow(row)).begin(), compartments, table.row(row).begin());
+    return completed(model, std::move(table), observables, solution.report, schedule);
+}
+
 Result<Trajectory> simulate(const CompiledModel& model, const Values& values, const Schedule& schedule,
                             const SolverOptions& options, const std::stop_token& stop) {
-    const Result<Solution> solution = integrate(model, values, schedule.times(), options, stop);
+    Result<Solution> solution = integrate(model, values, schedule.times(), options, stop);
     if (!solution)
         return solution.error();
-    return observe(model, *solution, schedule);
+    // Often the solver's table has the result's shape, and a large one is then worth keeping.
+    bool reusable =
+        solution->states.rows() == schedule.readings().size() &&
+        solution->states.columns() == model.model().compartments.size() + model.model().observables.size();
+    for (std::size_t row = 0; reusable && row < schedule.readings().size(); ++row)
+        reusable = schedule.toRow(row) == row;
+    if (!reusable)
+        return observe(model, *solution, schedule);
+    const Matrix observables = observablesOf(model, *solution, schedule);
+    return completed(model, std::move(solution->states), observables, std::move(solution->report), schedule);
 }
 
 double defaultHorizon(const Model& model, const Values& values) {

@@ -157,7 +157,7 @@ def drag(model: str, slider: str) -> None:
         result = json.loads(output_of("env", f"XDG_CONFIG_HOME={home}", f"XDG_DATA_HOME={home}", "xvfb-run", "-a", "-s", "-screen 0 1400x900x24",
                                       BUILD / "tests/benchmarks/window_benchmark", model, slider))
     print(f"Slider to repaint, {Path(model).stem}: median {result['median']:.1f} ms, 95th percentile {result['p95']:.1f} ms "
-          f"({result['p95'] * 60 / 1000:.2f} of a 60 Hz frame), {result['megabytes']} MB", flush=True)
+          f"({result['p95'] * 60 / 1000:.2f} of a 60 Hz frame), {result['megabytes']} MB; longest stall on any page {result['stall']} ms", flush=True)
 
 
 def window() -> None:

@@ -1,5 +1,6 @@
 // Drags a slider in the real window, and prints the time from each move to the repainted curve, in
-// milliseconds, and the process's peak memory.
+// milliseconds, and the process's peak memory. Then prints the longest that the window's thread was held up
+// by opening any page, or by adding a compartment there.
 
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/window/appearance.h"
@@ -8,6 +9,7 @@
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QSlider>
+#include <QTabWidget>
 
 #include <cstdio>
 #include <sys/resource.h>
@@ -30,6 +32,25 @@ void waitFor(int milliseconds) {
     QEventLoop loop;
     QTimer::singleShot(milliseconds, &loop, &QEventLoop::quit);
     loop.exec();
+}
+
+double longestStall(MainWindow& window) {
+    auto* pages = window.findChild<QTabWidget*>("pages");
+    QElapsedTimer clock;
+    qint64 longest = 0;
+    QTimer pulse;
+    QObject::connect(&pulse, &QTimer::timeout, [&] { longest = std::max(longest, clock.restart()); });
+    clock.start();
+    pulse.start(1);
+    for (int page = 0; page < pages->count() && pages->isTabVisible(page); ++page) {
+        pages->setCurrentIndex(page);
+        waitFor(500);
+        window.document().edit({}, [=](Project& project) {
+            project.modelText += "\ncompartment extra" + std::to_string(page) + " = 0";
+        });
+        waitFor(500);
+    }
+    return static_cast<double>(longest);
 }
 
 } // namespace
@@ -66,6 +87,6 @@ int main(int argc, char** argv) {
     std::ranges::sort(times);
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
-    std::printf("{\"median\": %g, \"p95\": %g, \"megabytes\": %ld}\n", times[times.size() / 2],
-                times[times.size() * 95 / 100], usage.ru_maxrss * 1024 / 1'000'000);
+    std::printf("{\"median\": %g, \"p95\": %g, \"megabytes\": %ld, \"stall\": %g}\n", times[times.size() / 2],
+                times[times.size() * 95 / 100], usage.ru_maxrss * 1024 / 1'000'000, longestStall(window));
 }
