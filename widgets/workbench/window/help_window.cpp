@@ -16,7 +16,8 @@ void showManual(QWidget* parent) {
     auto* browser = new QTextBrowser;
     identify(browser, "manualText", Tr::later("Manual"));
     browser->setOpenExternalLinks(true);
-    browser->setSource(QUrl("qrc:/manual/docs/README.md"));
+    browser->setSource(QUrl(currentLanguage() == Language::Thai ? "qrc:/manual/docs/tour.th.md"
+                                                                : "qrc:/manual/docs/README.md"));
     auto* grid = new QGridLayout(window);
     grid->addWidget(makeButton("manualBack", Tr::later("Back"), [=] { browser->backward(); }), 0, 0,
                     Qt::AlignLeft);
