@@ -90,8 +90,11 @@ void paintBand(QPainter& painter, const Figure::Curve& curve, const PlotArea& ar
 }
 
 void paintBars(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look) {
-    const double half =
-        curve.style == Style::Columns && curve.x.size() > 1 ? 0.46 * (curve.x[1] - curve.x[0]) : 0.36;
+    // A bar with few neighbours must not fill the plot.
+    const double thickest = 0.8 * look.lineHeight() / std::abs(area.map(0, 1).y() - area.map(0, 0).y());
+    const double half = curve.style == Style::Bars
+                            ? std::min(0.36, thickest)
+                            : (curve.x.size() > 1 ? 0.46 * (curve.x[1] - curve.x[0]) : 0.36);
     for (std::size_t i = 0; i < curve.x.size(); ++i) {
         const double base = curve.base.empty() ? 0 : curve.base[i];
         const bool lying = curve.style == Style::Bars;

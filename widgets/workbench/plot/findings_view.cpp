@@ -156,7 +156,7 @@ void FindingsView::refresh() {
         block.title->setText(shown.figures[i].title);
         block.view->setAccessibleName(shown.figures[i].title);
         block.view->setFixedHeight(fontMetrics().height() *
-                                   std::max(columns > 1 ? 12 : 15, bars * 5 / 4 + 4));
+                                   (bars > 0 ? std::max(7, bars * 5 / 4 + 4) : (columns > 1 ? 12 : 15)));
         block.view->setFigure(std::move(shown.figures[i]));
     }
 
