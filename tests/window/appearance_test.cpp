@@ -17,6 +17,8 @@
 #include <QScrollBar>
 #include <QTabBar>
 
+#include <set>
+
 namespace episiam::test {
 namespace {
 
@@ -54,7 +56,23 @@ bool isClipped(const QWidget& widget) {
 
 class Appearance : public WindowTest {
 protected:
+    /// Wherever pressing Tab leads.
+    static std::set<const QWidget*> tabStops(QWidget& top) {
+        top.activateWindow();
+        EXPECT_TRUE(QTest::qWaitForWindowActive(&top));
+        std::set<const QWidget*> stops;
+        const QPointer<QWidget> before = top.focusWidget();
+        for (qsizetype fresh = 0; fresh < 60; ++fresh) {
+            QTest::keyClick(top.focusWidget() != nullptr ? top.focusWidget() : &top, Qt::Key_Tab);
+            fresh = stops.insert(top.focusWidget()).second ? 0 : fresh;
+        }
+        if (before != nullptr)
+            before->setFocus();
+        return stops;
+    }
+
     void inspect(const QString& view, QWidget& top) {
+        std::vector<std::pair<const QWidget*, std::string>> enabled;
         for (const QWidget* widget : top.findChildren<QWidget*>()) {
             if (!widget->isVisible() || widget->window() != &top)
                 continue;
@@ -71,7 +89,8 @@ protected:
                 continue;
             ++controls_;
             EXPECT_FALSE(name.isEmpty()) << place;
-            EXPECT_TRUE((widget->focusPolicy() & Qt::TabFocus) != 0) << place;
+            if (widget->isEnabled())
+                enabled.emplace_back(widget, place);
         }
         EXPECT_TRUE(QSize(1366, 768).expandedTo(top.size()) == QSize(1366, 768)) << view.toStdString();
         if (const QString folder = qEnvironmentVariable("EPISIAM_SCREENSHOTS"); !folder.isEmpty()) {
@@ -79,6 +98,11 @@ protected:
                 EXPECT_TRUE(top.grab().save(QString("%1/%2-%3.png").arg(folder, view, theme)));
                 trigger("dark");
             }
+        }
+        if (currentLanguage() == Language::Thai) { // Once is enough, and it scrolls the page.
+            const std::set<const QWidget*> stops = tabStops(top);
+            for (const auto& [widget, place] : enabled)
+                EXPECT_TRUE(stops.contains(widget)) << place;
         }
     }
 

@@ -34,6 +34,19 @@ TEST_F(Planning, ThePlanFollowsTheLimitAndCanBeDrawnAndKept) {
     EXPECT_EQ(plot().figure().curves.size(), 2U);
 }
 
+TEST_F(Planning, ASecondLimitIsAddedAndTheFirstRemoved) {
+    open("seir", "policyPage");
+    EXPECT_FALSE(find("limit2").isVisible());
+    choose("limited", "I");
+    enter("limit", "10000");
+    choose("limited2", "E");
+    enter("limit2", "2000");
+    EXPECT_TRUE(project().plan.limits == (std::vector<Level>{{"I", 10'000}, {"E", 2000}}));
+    EXPECT_LT(largestMagnitude(plot().figure().curves.at(0).y), 4000);
+    enter("limit", "");
+    EXPECT_TRUE(project().plan.limits == (std::vector<Level>{{"E", 2000}}));
+}
+
 TEST_F(Planning, AnInterventionIsDraggedAndComparedWithThePinnedRun) {
     open("seir", "scenariosPage");
     click("pin");

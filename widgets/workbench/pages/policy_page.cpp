@@ -5,6 +5,7 @@
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/controls/step_editor.h"
+#include "widgets/workbench/pages/level_rows.h"
 #include "widgets/workbench/pages/pages.h"
 
 #include <QBoxLayout>
@@ -81,10 +82,9 @@ private:
     [[nodiscard]] Timeline timeline() const { return {document_.model().start, document_.model().timeUnit}; }
 
     void addFields() {
-        const auto outputs = [this] { return Choice::named(document_.model().outputNames()); };
         constexpr Range anyTime{-1e7, 1e7};
-        limited_ = form_->addChoice("limited", Tr::later("Limit on"), outputs);
-        limit_ = form_->addNumber("limit", Tr::later("At most"), {}, {0, 1e15});
+        limits_.emplace(*form_, document_, LevelRows::Field{"limited", Tr::later("Limit on")},
+                        LevelRows::Field{"limit", Tr::later("At most")});
         limitFrom_ = form_->addNumber("limitFrom", Tr::later("Limit from"), {}, anyTime);
         from_ = form_->addNumber("planFrom", Tr::later("Plan from"), 0, anyTime);
         to_ = form_->addNumber("planTo", Tr::later("To"), {}, anyTime);
@@ -92,8 +92,8 @@ private:
         method_ = form_->addChoice("planMethod", Tr::later("Method"), [] {
             return Choice::numbered({Tr::tr("All at once"), Tr::tr("Nonlinear MPC"), Tr::tr("Linear MPC")});
         });
-        held_ = form_->addChoice("held", Tr::later("Target for"), outputs);
-        target_ = form_->addNumber("target", Tr::later("Target"), {}, {0, 1e15});
+        targets_.emplace(*form_, document_, LevelRows::Field{"held", Tr::later("Target for")},
+                         LevelRows::Field{"target", Tr::later("Target")});
         form_->addHeading(Tr::later("What the plan may set"));
         identify(inputs_, "planInputs", Tr::later("What the plan may set"));
         inputs_->setFixedHeight(6 * fontMetrics().height());
@@ -113,13 +113,8 @@ private:
             const auto time = [&](const ValueBox* box) {
                 return box->value() ? std::optional(timeline().toModel(*box->value())) : std::nullopt;
             };
-            const auto setFirst = [](std::vector<Level>& levels, const Choice* output, const ValueBox* box) {
-                levels.resize(box->value() ? std::max<std::size_t>(levels.size(), 1) : 0);
-                if (box->value())
-                    levels[0] = {output->name(), *box->value()};
-            };
-            setFirst(options.limits, limited_, limit_);
-            setFirst(options.targets, held_, target_);
+            options.limits = limits_->read(options.limits);
+            options.targets = targets_->read(options.targets);
             options.method = static_cast<PlanOptions::Method>(method_->currentIndex());
             options.from = time(from_).value_or(0);
             options.to = time(to_);
@@ -160,12 +155,8 @@ private:
             box->allowEmpty(Tr::tr("automatic"));
             box->setValue(time ? std::optional(timeline().toAxis(*time)) : std::nullopt);
         }
-        for (const auto& [levels, output, box] :
-             {std::tuple(&options.limits, limited_, limit_), {&options.targets, held_, target_}}) {
-            box->setValue(levels->empty() ? std::nullopt : std::optional(levels->front().value));
-            if (!levels->empty())
-                output->setKey(qs(levels->front().output));
-        }
+        limits_->show(options.limits);
+        targets_->show(options.targets);
         every_->setValue(options.every);
         method_->setCurrentIndex(static_cast<int>(options.method));
         const auto index = indexOf(options.inputs, input_->name());
@@ -175,7 +166,7 @@ private:
         change_->setValue(input.largestChange);
         budget_->setValue(input.budget);
         highest_->allowEmpty(Tr::tr("automatic"));
-        for (ValueBox* box : {limit_, target_, change_, budget_})
+        for (ValueBox* box : {change_, budget_})
             box->allowEmpty(Tr::tr("None"));
         showSteps();
     }
@@ -255,13 +246,11 @@ private:
 
     CheckList* inputs_;
     StepEditor* steps_;
-    Choice* limited_;
-    Choice* held_;
+    std::optional<LevelRows> limits_;
+    std::optional<LevelRows> targets_;
     Choice* method_;
     Choice* input_;
-    ValueBox* limit_;
     ValueBox* limitFrom_;
-    ValueBox* target_;
     ValueBox* from_;
     ValueBox* to_;
     ValueBox* every_;
