@@ -3,6 +3,9 @@
 #include "widgets/workbench/controls/timeline_bars.h"
 #include "widgets/workbench/plot/chart_view.h"
 
+#include <QPointer>
+#include <QTabWidget>
+
 namespace episiam::test {
 namespace {
 
@@ -45,6 +48,16 @@ TEST_F(Planning, ASecondLimitIsAddedAndTheFirstRemoved) {
     EXPECT_LT(largestMagnitude(plot().figure().curves.at(0).y), 4000);
     enter("limit", "");
     EXPECT_TRUE(project().plan.limits == (std::vector<Level>{{"E", 2000}}));
+}
+
+/// The sanitizers see the fault here: work that outlives its page.
+TEST_F(Planning, ClosingTheWindowStopsThePlanFirst) {
+    document().reset(must(libraryProject("policy-control")), {});
+    find<QTabWidget>("pages").setCurrentWidget(&find("policyPage"));
+    const QPointer job = find("policyPage").findChild<BackgroundJob*>();
+    ASSERT_TRUE(job->isBusy());
+    window_.reset();
+    EXPECT_TRUE(job.isNull());
 }
 
 TEST_F(Planning, AnInterventionIsDraggedAndComparedWithThePinnedRun) {

@@ -83,6 +83,11 @@ void BackgroundJob::drop() {
     setBusy(false);
 }
 
+void BackgroundJob::finish() {
+    cancel();
+    thread_ = {};
+}
+
 void BackgroundJob::setBusy(bool busy) {
     if (std::exchange(busy_, busy) != busy)
         emit busyChanged(busy);

@@ -61,6 +61,8 @@ public:
     void cancel();
     /// Stops the work, and forgets it.
     void drop();
+    /// Stops the work and waits for it, so that whatever it refers to may be destroyed.
+    void finish();
     [[nodiscard]] bool isBusy() const { return busy_; }
 
 signals:

@@ -72,8 +72,10 @@ MainWindow::MainWindow()
     showPage(0);
 }
 
-/// The panels refer to the document, which as a member would go before them.
+/// Work refers to its page, and the panels refer to the document, which as a member would go before them.
 MainWindow::~MainWindow() {
+    for (BackgroundJob* job : findChildren<BackgroundJob*>())
+        job->finish();
     setPresenting(false);
     tabs_->disconnect(this);
     plot_->setOverlay(nullptr);
