@@ -71,7 +71,7 @@ private:
 
     const Plant::Course& courseAt(Levels x, bool withSlopes) {
         if (!std::ranges::equal(x, courseFor_) || (withSlopes && course_.slopes.rows() == 0)) {
-            course_ = plant_.run(outlook_.now, x, outlook_.until, withSlopes);
+            course_ = plant_.run(outlook_.now, x, outlook_.until, withSlopes, stop_);
             courseFor_.assign(x.begin(), x.end());
         }
         return course_;

@@ -195,8 +195,8 @@ private:
     std::size_t width_ = 1;
 };
 
-Plant::Course Plant::run(PlantState from, std::span<const double> levels, double until,
-                         bool withSlopes) const {
+Plant::Course Plant::run(PlantState from, std::span<const double> levels, double until, bool withSlopes,
+                         const std::stop_token& stop) const {
     const std::size_t checks = checksPerMove(model_.model(), options_.every);
     Course course{.end = std::move(from)};
     PlantState& at = course.end;
@@ -207,7 +207,7 @@ Plant::Course Plant::run(PlantState from, std::span<const double> levels, double
     course.values = Matrix(course.times.size(), outputs_.plain.outputs.size());
     course.slopes = Matrix(withSlopes ? course.values.cells().size() : 0, levels.size());
     Stepping stepping(*this, levels.size(), withSlopes);
-    for (std::size_t row = 0; row < course.times.size(); ++row) {
+    for (std::size_t row = 0; row < course.times.size() && !stop.stop_requested(); ++row) {
         const double before = at.time;
         for (std::size_t j = 0; j < inputs_.size(); ++j)
             at.parameters[inputs_[j]] = levels[row / checks * inputs_.size() + j];

@@ -26,8 +26,9 @@ public:
     };
 
     /// `levels` holds the inputs of one move after another. The course stops at `until`, if that is sooner.
-    [[nodiscard]] Course run(PlantState from, std::span<const double> levels, double until,
-                             bool withSlopes) const;
+    /// After a request to stop, the rest of it is zeros.
+    [[nodiscard]] Course run(PlantState from, std::span<const double> levels, double until, bool withSlopes,
+                             const std::stop_token& stop = {}) const;
 
     /// x' = A x + B u and y = C x, over the states and inputs, from the symbolic derivatives.
     struct Linear {

@@ -56,6 +56,9 @@ TEST(Plant, SlopesAreThoseOfItsOwnPredictions) {
     start.state.resize(model.equations().derivatives.size());
     const Plant plant(model, options, start);
     const std::vector levels{0.1, 0.2, 0.3, 0.1, 0.5, 0.4};
+    const std::stop_source stop;
+    stop.request_stop();
+    EXPECT_EQ(plant.run(start, levels, 19, true, stop.get_token()).end.time, 0);
     const Plant::Course course = plant.run(start, levels, 19, true);
     for (std::size_t j = 0; j < levels.size(); ++j) {
         std::vector<double> moved = levels;
