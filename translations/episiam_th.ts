@@ -4558,6 +4558,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>project-unsavable</name>
+    <message>
+        <source>The project was not saved, because it would not open again.</source>
+        <translation>ไม่ได้บันทึกโครงการ เพราะไฟล์จะเปิดอีกไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>range-not-constant</name>
     <message>
         <source>The ends of a range must be finite numbers.</source>

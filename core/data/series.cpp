@@ -73,6 +73,8 @@ void inferIntervals(Series& series, bool datesEndIntervals) {
     for (std::size_t i = 0; i < samples.size(); ++i) {
         samples[i].to = samples[i].time + (ahead ? spans[i] : (series.dated ? 1 : 0));
         samples[i].from = ahead ? samples[i].time : samples[i].to - spans[i];
+        // A span that is tiny beside its time rounds to nothing.
+        samples[i].from = std::min(samples[i].from, std::nextafter(samples[i].to, -HUGE_VAL));
     }
 }
 

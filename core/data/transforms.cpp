@@ -51,8 +51,9 @@ Series differences(const Series& totals) {
     for (std::size_t i = 1; i < totals.samples.size(); ++i) {
         const Sample& before = totals.samples[i - 1];
         const Sample& after = totals.samples[i];
-        counts.samples.push_back(
-            {after.time, before.time + lag, after.time + lag, after.value - before.value});
+        if (std::isfinite(after.value - before.value))
+            counts.samples.push_back(
+                {after.time, before.time + lag, after.time + lag, after.value - before.value});
     }
     return counts;
 }

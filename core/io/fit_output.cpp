@@ -172,7 +172,7 @@ FitRecord recordOf(const Comparison& comparison, const Fit& fit) {
         fit.estimates, fit.loss, finite(fit.aic), finite(fit.goodness.r2), comparison.points().size(), 0, {}};
     for (const Comparison::Point& point : comparison.points())
         record.dataTotal += point.sample.value;
-    if (fit.covariance)
+    if (fit.covariance && allFinite(fit.covariance->cells()))
         record.covariance.assign(fit.covariance->cells().begin(), fit.covariance->cells().end());
     return record;
 }

@@ -134,7 +134,14 @@ std::optional<Message> saveProject(const Project& project, const QString& path) 
     if (path.endsWith(".epi", Qt::CaseInsensitive))
         return writeFile(path, QByteArray::fromStdString(project.modelText));
     const Result<QByteArray> archive = packProject(project);
-    return archive ? writeFile(path, *archive) : archive.error().in(path.toStdString());
+    if (!archive)
+        return archive.error().in(path.toStdString());
+    // A file that cannot be opened must never take the place of one that can.
+    if (const Result<Project> check = unpackProject(*archive); !check)
+        return message("project-unsavable", "The project was not saved, because it would not open again.")
+            .followedBy(check.error())
+            .in(path.toStdString());
+    return writeFile(path, *archive);
 }
 
 } // namespace episiam

@@ -1,5 +1,6 @@
 #include "core/io/project_json.h"
 
+#include "core/base/limits.h"
 #include "core/io/language.h"
 
 namespace episiam {
@@ -166,6 +167,9 @@ QJsonObject samplingToJson(const SamplingSettings& settings) {
 
 SamplingSettings samplingFromJson(const JsonFields& fields) {
     const SamplingSettings usual;
+    if (const std::size_t samples = fields.count("samples", usual.samples);
+        samples < 10 || samples > limits::samples)
+        throw JsonError("samples");
     return {fields.choice("topic", usual.topic),
             fields.texts("varied"),
             fields.keys().contains("spread_percent") ? fields.number("spread_percent") : usual.spreadPercent,

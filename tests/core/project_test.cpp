@@ -83,10 +83,21 @@ TEST(ProjectFile, RefusesWhatIsNewerDamagedOrOversized) {
     EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", "{}"))), "not-a-project");
     EXPECT_THAT(unpackProject(withPart("project.json", R"({"horizon": "soon"})")).error().english(),
                 testing::HasSubstr("“horizon”"));
+    EXPECT_EQ(codeOf(unpackProject(withPart("project.json", R"({"sampling": {"samples": 0}})"))),
+              "project-damaged");
     EXPECT_EQ(codeOf(unpackProject(withPart("data/1.json", "[1"))), "project-damaged");
     EXPECT_EQ(codeOf(unzip(withPart("padding", QByteArray(3'000'000, 'x')), 1'000'000,
                            [](const QString&) { return true; })),
               "zip-too-large");
+}
+
+TEST(ProjectFile, WhatWouldNotOpenAgainLeavesTheOldFile) {
+    const Folder folder;
+    const QString path = folder.write("work.episiam", "old");
+    Project project;
+    project.store("table", {.name = "cases", .samples = {{1, 1, 1, 5}}});
+    EXPECT_EQ(codeOf(saveProject(project, path)), "project-unsavable");
+    EXPECT_EQ(contentOf(path), "old");
 }
 
 TEST(ProjectFile, NoCutOrChangedByteGoesUnnoticed) {

@@ -104,6 +104,13 @@ TEST(Tables, ReadsTimesWeeksAndLineLists) {
               "2021-04-14=3 2021-04-15=1");
 }
 
+TEST(Tables, ExtremeTimesAndValuesStillGiveASeriesThatAProjectCanHold) {
+    for (const Sample& sample :
+         must(importBytes("t,x\n0,1\n1e-300,2\n2e-300,3\n3e-300,3\n50,4")).series.samples)
+        EXPECT_LT(sample.from, sample.to);
+    EXPECT_EQ(pointsOf("t,x\n1,-1e308\n2,1e308\n3,1e308", {.differences = true}), "3=0");
+}
+
 TEST(Tables, ListsEveryRowLeftOutAndNeverTakesMissingForZero) {
     const QByteArray file =
         "Title\ndate,cases\n2021-04-13,5\n2021-04-14,\n2021-04-15,few\nunknown,2\n2021-02-30,1\n\n\n2021-04-16,-\n2021-04-13,5\nรวม,12\n";

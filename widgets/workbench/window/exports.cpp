@@ -13,6 +13,18 @@
 #include <QMenu>
 
 namespace episiam {
+namespace {
+
+/// Whether no slider has moved the curves from this fit, to the digits that applying it keeps.
+bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
+    return std::ranges::all_of(fit.estimates, [&](const Estimate& estimate) {
+        return course.model.model().quantity(estimate.name) == nullptr ||
+               std::abs(course.model.valueOf(estimate.name, course.values) - estimate.value) <=
+                   1e-6 * std::abs(estimate.value);
+    });
+}
+
+} // namespace
 
 Exports::Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
                  QWidget* window)
@@ -54,7 +66,8 @@ void Exports::exportFigure() {
         for (const Page* page : pages_)
             std::ranges::move(page->pictures(), std::back_inserter(all));
         if (const LiveResults::Run* run = results_.run()) {
-            if (const std::vector<FitRecord>& fits = document_.project().fits; !fits.empty())
+            if (const std::vector<FitRecord>& fits = document_.project().fits;
+                !fits.empty() && stillHolds(fits.back(), run->course))
                 all.push_back(tablePicture(estimateTable(run->course.model.model(), fits.back().estimates)));
             all.push_back(tablePicture(parameterTable(run->course.model, run->course.values)));
         }
