@@ -1,6 +1,8 @@
 #include "tests/fuzz/readers.h"
 #include "tests/support/fixtures.h"
 
+#include <random>
+
 namespace episiam::test {
 namespace {
 

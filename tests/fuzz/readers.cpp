@@ -137,9 +137,10 @@ bool readTable(const QByteArray& bytes) {
     const Result<Workbook> book = readWorkbook(bytes);
     if (!book)
         return false;
-    // The length picks the options that a user would be asked for.
+    // The length picks the options that a user would be asked for. Counting rows over centuries is slow, so
+    // it is rare.
     const auto choice = [&](int bit) { return (bytes.size() >> bit & 1) != 0; };
-    readSeries(*book, {.countRows = choice(0),
+    readSeries(*book, {.countRows = choice(0) && choice(4) && choice(5),
                        .decimal = choice(1) ? DecimalMark::Comma : DecimalMark::Point,
                        .datesEndIntervals = choice(2),
                        .differences = choice(3)});

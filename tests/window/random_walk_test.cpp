@@ -22,6 +22,7 @@
 #include <QTextBrowser>
 
 #include <iostream>
+#include <random>
 
 namespace episiam::test {
 namespace {
