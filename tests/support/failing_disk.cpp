@@ -20,7 +20,7 @@ FullDisk::~FullDisk() { setrlimit(RLIMIT_FSIZE, &before_); }
 ReadOnlyFolder::ReadOnlyFolder(QString path) : path_(std::move(path)), wasRoot_(geteuid() == 0) {
     constexpr uid_t nobody = 65534;
     QFile::setPermissions(path_, QFile::Permissions::fromInt(0x5555));
-    EXPECT_TRUE(!wasRoot_ || seteuid(nobody) == 0);
+    holds_ = !wasRoot_ || seteuid(nobody) == 0;
 }
 
 ReadOnlyFolder::~ReadOnlyFolder() {

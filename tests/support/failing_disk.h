@@ -26,9 +26,13 @@ public:
     ReadOnlyFolder(const ReadOnlyFolder&) = delete;
     ReadOnlyFolder& operator=(const ReadOnlyFolder&) = delete;
 
+    /// False in a container whose superuser can be no other.
+    [[nodiscard]] bool holds() const { return holds_; }
+
 private:
     QString path_;
     bool wasRoot_;
+    bool holds_ = false;
 };
 
 } // namespace episiam::test

@@ -74,6 +74,8 @@ TEST_F(Files, AFullDiskOrAReadOnlyFolderLosesNothing) {
     }
     {
         const ReadOnlyFolder locked(folder_.path(""));
+        if (!locked.holds())
+            GTEST_SKIP() << "No folder is read-only to this user";
         expectRefusal("Permission is denied");
     }
     trigger("save");
