@@ -167,13 +167,13 @@ QJsonObject samplingToJson(const SamplingSettings& settings) {
 
 SamplingSettings samplingFromJson(const JsonFields& fields) {
     const SamplingSettings usual;
-    if (const std::size_t samples = fields.count("samples", usual.samples);
-        samples < 10 || samples > limits::samples)
+    const std::size_t samples = fields.count("samples", usual.samples);
+    if (samples < 10 || samples > limits::samples)
         throw JsonError("samples");
     return {fields.choice("topic", usual.topic),
             fields.texts("varied"),
             fields.keys().contains("spread_percent") ? fields.number("spread_percent") : usual.spreadPercent,
-            fields.count("samples", usual.samples),
+            samples,
             fields.count("seed", usual.seed),
             fields.choice("response", usual.response),
             fields.text("output"),

@@ -95,6 +95,8 @@ constexpr const char* plainAndBold =
 } // namespace
 
 Result<QByteArray> toXlsx(const std::vector<Table>& tables) {
+    if (tables.empty()) // A workbook must have a sheet.
+        return toXlsx({Table()});
     ZipParts parts;
     QStringList names;
     QString sheets;
@@ -103,7 +105,7 @@ Result<QByteArray> toXlsx(const std::vector<Table>& tables) {
         R"(<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>)"
         R"(<Default Extension="xml" ContentType="application/xml"/>)" +
         contentType("workbook.xml", "sheet.main") + contentType("styles.xml", "styles");
-    for (const Table& table : tables.empty() ? std::vector<Table>(1) : tables) {
+    for (const Table& table : tables) {
         if (table.rows.size() >= excelRows || table.headings.size() > excelColumns)
             return message("sheet-too-large", "An Excel sheet holds at most %1 rows and %2 columns. Use CSV.")
                 .with(excelRows, excelColumns);

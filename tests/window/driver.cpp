@@ -69,6 +69,15 @@ void WindowTest::answerWithFile(const QString& path) {
     });
 }
 
+void WindowTest::openTable(const QString& path) {
+    answerWithFile(path);
+    onDialog([this](QDialog& dialog) {
+        settle();
+        click("import", &dialog);
+    });
+    trigger("open");
+}
+
 void WindowTest::answerWithButton(const QString& text) {
     onDialog([=](QDialog& dialog) {
         for (QPushButton* button : dialog.findChildren<QPushButton*>())

@@ -49,6 +49,8 @@ protected:
     /// Deals with the next dialog that opens. Calls queue up.
     void onDialog(std::function<void(QDialog&)> action);
     void answerWithFile(const QString& path);
+    /// Opens a table, and imports it as the dialog proposes.
+    void openTable(const QString& path);
     void answerWithButton(const QString& text);
     /// The words of the last message box that was answered.
     QString lastQuestion_;

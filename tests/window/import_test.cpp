@@ -50,12 +50,7 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
     for (std::size_t row = 1; row < truth.times.size(); ++row)
         table += QDate(2022, 1, 2).addDays(qRound(truth.times[row - 1])).toString(Qt::ISODate).toUtf8() +
                  ',' + QByteArray::number(qRound(truth.values(row, 4))) + '\n';
-    answerWithFile(folder_.write("province.csv", table));
-    onDialog([&](QDialog& dialog) {
-        settle();
-        click("import", &dialog);
-    });
-    trigger("open");
+    openTable(folder_.write("province.csv", table));
     openPage("fitPage");
     click("fit");
     click("apply");

@@ -87,12 +87,7 @@ TEST_F(Inference, InfluenzaFilesAreOpenedAndFittedByClicksAlone) {
             answerWithButton("Discard them");
         }
         clickRow("library", "SIR");
-        answerWithFile(qEnvironmentVariable("EPISIAM_OUTSIDE") + "/tables/" + file);
-        onDialog([&](QDialog& dialog) {
-            settle();
-            click("import", &dialog);
-        });
-        trigger("open");
+        openTable(qEnvironmentVariable("EPISIAM_OUTSIDE") + "/tables/" + file);
         openPage("fitPage");
         click("fit");
         click("apply");

@@ -43,8 +43,8 @@ bool writeInBackground(QWidget* parent, const QString& path,
     dialog.job.run(
         [&, language = currentLanguage()](const BackgroundJob::Context& context) -> Result<bool> {
             const LanguageScope scope(language);
-            const QEventLoop
-                timers; // Never run, but Qt's text layout starts timers, which need one on the thread.
+            // Never run, but Qt's text layout starts timers, which need one on the thread.
+            const QEventLoop timers;
             const Result<QByteArray> bytes = content(context.stop);
             if (context.stop.stop_requested())
                 return false;

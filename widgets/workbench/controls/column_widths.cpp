@@ -12,6 +12,12 @@ int widestWord(const QString& text, const QFontMetrics& metrics) {
     return widest;
 }
 
+/// Never much more than a few words wide: Thai has no spaces, and wraps all the same.
+int wrappedWidth(const QString& text, int width, const QFontMetrics& metrics) {
+    const int line = metrics.height();
+    return std::min(width, std::clamp(std::max(widestWord(text, metrics), width / 4), 5 * line, 7 * line));
+}
+
 } // namespace
 
 ColumnWidths columnWidths(const Table& table, const QFontMetrics& metrics, int room, int padding,
@@ -32,11 +38,8 @@ ColumnWidths columnWidths(const Table& table, const QFontMetrics& metrics, int r
             const QString text = displayCell(cell).left(300);
             const int width = metrics.horizontalAdvance(stride > 1 ? text + '0' : text);
             wide = std::max(wide, width);
-            // Thai has no spaces, and wraps all the same.
-            const int wrapped =
-                std::clamp(std::max(widestWord(text, metrics), width / 4), 5 * line, 7 * line);
-            narrow = std::max(
-                narrow, wraps && std::holds_alternative<QString>(cell) ? std::min(width, wrapped) : width);
+            const bool mayWrap = wraps && std::holds_alternative<QString>(cell);
+            narrow = std::max(narrow, mayWrap ? wrappedWidth(text, width, metrics) : width);
         }
         least.push_back(std::min(narrow, 16 * line) + padding);
         most.push_back(std::min(wide, 40 * line) + padding);

@@ -17,9 +17,10 @@ namespace {
 
 /// In ten characters or so: a number that the box cut short would read as another.
 QString boxedNumber(double value) {
+    static const QRegularExpression padding(R"(\.?0*(?=e)|\+|(?<=e[+-])0)");
     const double size = std::abs(value);
     if (size > 0 && (size < 1e-4 || size >= 1e10))
-        return QString::number(value, 'e', 4).remove(QRegularExpression(R"(\.?0*(?=e)|\+|(?<=e[+-])0)"));
+        return QString::number(value, 'e', 4).remove(padding);
     return qs(formatNumber(value, size >= 1e9 ? 10 : (size >= 1e5 ? 9 : 5)));
 }
 

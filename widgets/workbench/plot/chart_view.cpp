@@ -87,10 +87,11 @@ void ChartView::redraw() {
     const QSizeF size = viewport()->size();
     const double line = look_.lineHeight();
     const double legend = paintLegend(nullptr, figure_, {0, 0, size.width() - 2 * line, 0}, look_);
-    const double across = size.width() / (line * (figure_.x.dates ? 4.6 : 5.5));
+    const std::vector<Tick> across =
+        ticksFor(figure_.x, x_, size.width() / (line * (figure_.x.dates ? 4.6 : 5.5)), look_.era);
     // Qt Charts leaves no room for a last label that overhangs the plot.
     double right = std::max(0.5 * line, colorKeyWidth(figure_, look_));
-    for (const Tick& tick : ticksFor(figure_.x, x_, across, look_.era))
+    for (const Tick& tick : across)
         right = std::max(right, look_.textWidth(tick.label) / 2 + 2 -
                                     0.6 * size.width() * (1 - x_.share(tick.value)));
     const QMargins margins(2, qRound(0.3 * line + (legend < 0.35 * size.height() ? legend : 0)),
@@ -98,14 +99,15 @@ void ChartView::redraw() {
     if (margins != chart_->margins())
         chart_->setMargins(margins);
     updateAxis(across_, figure_.x, x_, across);
-    updateAxis(up_, figure_.y, y_, (size.height() - margins.top()) / (2.1 * line) - 1);
+    updateAxis(up_, figure_.y, y_,
+               ticksFor(figure_.y, y_, (size.height() - margins.top()) / (2.1 * line) - 1, look_.era));
     chart_->layout()->activate();
     updateLines();
     viewport()->update();
 }
 
 void ChartView::updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
-                           double count) {
+                           const std::vector<Tick>& ticks) {
     // Qt Charts reads titles and labels as HTML, and wants no two labels alike.
     const int room = (axis == up_ ? viewport()->height() - chart_->margins().top() : viewport()->width()) -
                      qRound(3 * look_.lineHeight());
@@ -117,7 +119,7 @@ void ChartView::updateAxis(QCategoryAxis* axis, const Figure::Axis& description,
     axis->setGridLineVisible(!figure_.heatMap);
     QStringList labels;
     QList<double> shares;
-    for (const Tick& tick : ticksFor(description, scale, count, look_.era)) {
+    for (const Tick& tick : ticks) {
         labels << tick.label.toHtmlEscaped() + QString(labels.size(), QChar(0x200B));
         shares << std::clamp(scale.share(tick.value), 0.0, 1.0);
     }

@@ -72,7 +72,8 @@ private:
 
     void applyLook();
     void redraw();
-    void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale, double count);
+    void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
+                    const std::vector<Tick>& ticks);
     void updateLines();
     void zoomTo(double fromShare, double toShare, const Scale& of);
     void moveMark(std::optional<double> x);
