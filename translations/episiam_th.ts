@@ -3417,6 +3417,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>batch-size</name>
+    <message>
+        <source>The size of a batch must be a number above 0.</source>
+        <translation>ขนาดของกลุ่มต้องเป็นตัวเลขที่มากกว่า 0</translation>
+    </message>
+</context>
+<context>
     <name>better-optimum</name>
     <message>
         <source>A better fit lies near %1 = %2. Fit again from there, or with more starts.</source>
@@ -3911,6 +3918,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>incidence() belongs to a reporting interval, so only “observe” can use it.</source>
         <translation>incidence() เป็นยอดของช่วงรายงาน จึงใช้ได้เฉพาะใน “observe”</translation>
+    </message>
+</context>
+<context>
+    <name>initial-while-running</name>
+    <message>
+        <source>initial() belongs in the value of a parameter. Make one, as in “parameter N0 = initial(N)”, and use it here.</source>
+        <translation>initial() ใช้ได้ในค่าของพารามิเตอร์ ให้สร้างพารามิเตอร์ เช่น “parameter N0 = initial(N)” แล้วนำมาใช้ที่นี่</translation>
     </message>
 </context>
 <context>
@@ -4968,6 +4982,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The solver gave up at t = %1, after %2 steps.</source>
         <translation>ตัวแก้สมการหยุดที่ t = %1 หลังคำนวณ %2 ขั้น</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-steps-kept</name>
+    <message>
+        <source>The run has too many steps to search for its peaks. Make it shorter.</source>
+        <translation>การรันมีจำนวนขั้นมากเกินกว่าจะหาจุดสูงสุดได้ ให้ลดระยะเวลาลง</translation>
     </message>
 </context>
 <context>

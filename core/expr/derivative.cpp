@@ -30,6 +30,8 @@ Node chainRule(Graph& graph, Node node, Node da, Node db, Node dc) {
     case Op::Sqrt: return over(da, times(graph.constant(2), node));
     case Op::Sin: return times(da, graph.apply(Op::Cos, a));
     case Op::Cos: return graph.apply(Op::Negate, times(da, graph.apply(Op::Sin, a)));
+    case Op::Atan: return over(da, graph.apply(Op::Add, Graph::one, times(a, a)));
+    case Op::Tanh: return times(da, graph.apply(Op::Subtract, Graph::one, times(node, node)));
     case Op::Abs:
         return graph.apply(Op::If, graph.apply(Op::Less, a, Graph::zero), graph.apply(Op::Negate, da), da);
     case Op::Min: return graph.apply(Op::If, graph.apply(Op::LessEqual, a, b), da, db);

@@ -19,7 +19,7 @@ void writeOperand(const Expr& parent, std::size_t operand, std::string& text) {
 
 void writeFormula(const Expr& formula, std::string& text) {
     if (formula.op == Op::Number) {
-        text += formatNumber(formula.number);
+        text += formula.date ? formula.date->iso() : formatNumber(formula.number);
     } else if (formula.op == Op::Name) {
         text += formula.name;
     } else if (isFunction(formula.op)) {
@@ -73,7 +73,8 @@ Expr Expr::apply(Op op, Expr left, Expr right) {
 }
 
 bool Expr::operator==(const Expr& other) const {
-    return op == other.op && number == other.number && name == other.name && operands == other.operands;
+    return op == other.op && date == other.date && (date || number == other.number) && name == other.name &&
+           operands == other.operands;
 }
 
 bool needsBrackets(const Expr& parent, std::size_t operand) {

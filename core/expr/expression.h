@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/date.h"
 #include "core/base/message.h"
 #include "core/expr/operation.h"
 
@@ -17,6 +18,9 @@ struct Expr {
     std::string name;  ///< For Op::Name, and the flow of Op::Incidence and Op::Cumulative.
     std::vector<Expr> operands;
     Span span;
+    /// A number that was written as a date. The model's parser sets `number` to its time, which is negative
+    /// before the start.
+    std::optional<Date> date;
 
     static Expr constant(double value);
     static Expr named(std::string name);

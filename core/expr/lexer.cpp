@@ -27,6 +27,12 @@ bool isLetter(char32_t c) {
            within(c, 0x2080, 0x209C) || within(c, 0x3040, 0xD7FF);
 }
 
+/// For text of the form 0000-00-00. Years of the Buddhist era count, so that they can be pointed out.
+bool isLikelyDate(std::string_view text) {
+    return text.substr(0, 4) >= "1800" && text.substr(0, 4) < "2800" && text.substr(5, 2) <= "12" &&
+           text.substr(8, 2) <= "31";
+}
+
 // Longer spellings come first.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 28> symbolSpellings{{
     {"->", "->"}, {"<=", "<="}, {">=", ">="}, {"==", "=="}, {"!=", "!="}, {"→", "->"}, {"≤", "<="},
@@ -126,10 +132,12 @@ private:
     }
 
     Kind readNumber(std::string& text) {
-        // Anywhere else, 2021-04-01 is a subtraction.
-        const bool dateExpected = !tokens_.empty() && tokens_.back().kind == Kind::Name;
         constexpr std::size_t dateLength = 10;
-        if (dateExpected && Date::looksLike(source_.substr(offset_, dateLength))) {
+        const std::string_view ahead = source_.substr(offset_, dateLength);
+        // Within a formula, 1000-10-10 is a subtraction, but nobody writes 2021-04-01 for 2016.
+        const bool afterWord = !tokens_.empty() && tokens_.back().kind == Kind::Name;
+        if (Date::looksLike(ahead) &&
+            (afterWord || (isLikelyDate(ahead) && !isDigit(peek(dateLength)) && peek(dateLength) != U'.'))) {
             while (text.size() < dateLength)
                 text += take();
             return Kind::Date;

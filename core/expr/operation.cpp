@@ -45,6 +45,9 @@ constexpr std::array syntax{
     Syntax{Op::Floor, "floor", 1, Precedence::Atom},
     Syntax{Op::Min, "min", 2, Precedence::Atom},
     Syntax{Op::Max, "max", 2, Precedence::Atom},
+    Syntax{Op::Atan, "atan", 1, Precedence::Atom},
+    Syntax{Op::Tanh, "tanh", 1, Precedence::Atom},
+    Syntax{Op::Initial, "initial", 1, Precedence::Atom},
 };
 static_assert(
     [] {
@@ -118,6 +121,9 @@ double calculate(Op op, double a, double b, double c) {
     case Op::Floor: return std::floor(a);
     case Op::Min: return known(std::min(a, b));
     case Op::Max: return known(std::max(a, b));
+    case Op::Atan: return std::atan(a);
+    case Op::Tanh: return std::tanh(a);
+    case Op::Initial: return a;
     case Op::Number:
     case Op::Name:
     case Op::Incidence:

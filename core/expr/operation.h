@@ -13,7 +13,8 @@ enum class Op : std::uint8_t {
     Number, Name, Incidence, Cumulative,
     Add, Subtract, Multiply, Divide, Power, Negate,
     Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual, And, Or, Not, If,
-    Exp, Log, Sqrt, Sin, Cos, Abs, Floor, Min, Max,
+    Exp, Log, Sqrt, Sin, Cos, Abs, Floor, Min, Max, Atan, Tanh,
+    Initial, ///< Its operand at t = 0.
 };
 // clang-format on
 

@@ -185,6 +185,12 @@ TokenReader::Parsed TokenReader::atom() {
                                   .with(excerpt(token.text))
                                   .at(token.span));
         result.formula = Expr::constant(*value);
+    } else if (token.kind == Token::Kind::Date) {
+        const Result<Date> date = Date::parse(take().text);
+        if (!date)
+            throw SyntaxError(date.error().at(token.span));
+        result.formula.date = *date;
+        result.formula.number = std::nan("");
     } else if (token.kind == Token::Kind::Name) {
         take();
         if (sees("("))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/data/series.h"
-#include "core/data/timeline.h"
+#include "core/model/timeline.h"
 #include "core/solve/simulate.h"
 
 #include <string>

@@ -6,9 +6,7 @@
 namespace episiam {
 namespace {
 
-QString isoDateAt(const Timeline& timeline, double time) {
-    return qs(Date::containing(timeline.toAxis(time)).iso());
-}
+QString isoDateAt(const Timeline& timeline, double time) { return qs(timeline.dateAt(time).iso()); }
 
 } // namespace
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/data/timeline.h"
 #include "core/io/table.h"
+#include "core/model/timeline.h"
 #include "core/solve/simulate.h"
 
 #include <QJsonObject>

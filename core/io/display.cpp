@@ -54,7 +54,7 @@ QString displayYesNo(bool yes) { return yes ? Tr::tr("yes") : Tr::tr("no"); }
 
 QString displayTime(double time, const Timeline& timeline) {
     if (timeline.start)
-        return displayDate(Date::containing(timeline.toAxis(time)));
+        return displayDate(timeline.dateAt(time));
     const std::array words{Tr::tr("day %1"), Tr::tr("week %1"), Tr::tr("month %1"), Tr::tr("year %1")};
     return words.at(static_cast<std::size_t>(timeline.unit)).arg(displayNumber(time, 3));
 }

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/data/series.h"
-#include "core/data/timeline.h"
 #include "core/data/transforms.h"
 #include "core/io/language.h"
+#include "core/model/timeline.h"
 
 // Values as a reader wants them, in the current language. Files for programs use formatNumber and ISO dates.
 

@@ -15,6 +15,7 @@
 namespace episiam {
 
 class Dynamics;
+class Structure;
 
 /// Values that replace the formulas of the parameters or initial values that they name.
 using Settings = std::map<std::string, double, std::less<>>;
@@ -71,6 +72,16 @@ public:
     [[nodiscard]] const Dynamics& dynamics() const;
     [[nodiscard]] const Tape& rates() const;
     [[nodiscard]] const Tape& observables() const;
+
+    // These are worked out on first use.
+
+    /// The populations, the infected compartments and the events, as every analysis reads them.
+    [[nodiscard]] const Structure& structure() const;
+    /// The same model, in which no flow takes more from an empty compartment than comes in. Null if no flow
+    /// could.
+    [[nodiscard]] const CompiledModel* withLimitedDrains() const;
+    /// The compartments that take part in their own growth, so that an error in a tiny value can grow large.
+    [[nodiscard]] const std::vector<std::size_t>& selfAmplifying() const;
 
 private:
     struct Parts;

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
+#include "core/model/timeline.h"
 
 #include <algorithm>
 #include <array>
@@ -102,7 +103,9 @@ private:
 
     Node resolve(const Expr& formula, Phase phase) {
         if (formula.op == Op::Number)
-            return out_.graph.constant(formula.number);
+            return formula.date ? timeOf(*formula.date, formula.span) : out_.graph.constant(formula.number);
+        if (formula.op == Op::Initial && phase == Phase::Running)
+            return refuseInitial(formula);
         if (depth_ > limits::formulaDepth)
             return refuseDepth(formula);
         ++depth_;
@@ -112,6 +115,8 @@ private:
         Node node = 0;
         if (formula.op == Op::Name)
             node = resolveName(formula, phase);
+        else if (formula.op == Op::Initial)
+            node = operands[0];
         else if (formula.operands.empty())
             node = resolveCounter(formula, phase);
         else
@@ -125,6 +130,14 @@ private:
         return refuse(message("formula-too-long", "This formula chains more than %1 operations.")
                           .with(limits::formulaDepth),
                       formula.span);
+    }
+
+    Node refuseInitial(const Expr& formula) {
+        return refuse(
+            message(
+                "initial-while-running",
+                "initial() belongs in the value of a parameter. Make one, as in “parameter N0 = initial(N)”, and use it here."),
+            formula.span);
     }
 
     Node refuseUnknown(const Expr& use) {
@@ -215,12 +228,14 @@ private:
 
     Node timeOf(const Moment& moment, Span place) {
         const Date* date = std::get_if<Date>(&moment);
-        if (date == nullptr)
-            return resolve(std::get<Expr>(moment), Phase::Start);
+        return date != nullptr ? timeOf(*date, place) : resolve(std::get<Expr>(moment), Phase::Start);
+    }
+
+    Node timeOf(Date date, Span place) {
         if (!model_.start)
             return refuse(message("date-without-start", "A date needs the model to have a “start” date."),
                           place);
-        return out_.graph.constant((*date - *model_.start) / daysIn(model_.timeUnit));
+        return out_.graph.constant(Timeline::of(model_).toModel(date.day));
     }
 
     std::optional<std::size_t> compartmentAt(const std::string& name, Span place) {

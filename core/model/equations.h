@@ -47,6 +47,9 @@ struct Equations {
     Node order = Graph::one;
     std::vector<Node> orders; ///< Of each compartment, if any has its own.
     std::optional<Node> end;
+
+    /// The compartments whose outflows are cut while they are empty: see withLimitedDrains().
+    std::vector<std::size_t> limited;
 };
 
 /// Resolves every name. The equations are usable only if no error was added.

@@ -1,5 +1,7 @@
 #include "core/model/model.h"
 
+#include "core/model/timeline.h"
+
 #include <array>
 
 namespace episiam {
@@ -34,20 +36,24 @@ const Definition& Model::output(std::size_t column) const {
 
 std::optional<double> fixedTime(const Model& model, const Moment& moment) {
     if (const Date* date = std::get_if<Date>(&moment))
-        return model.start ? std::optional((*date - *model.start) / daysIn(model.timeUnit)) : std::nullopt;
+        return model.start ? std::optional(Timeline::of(model).toModel(date->day)) : std::nullopt;
     const Expr* time = std::get_if<Expr>(&moment);
     return time != nullptr ? constantValue(*time) : std::nullopt;
 }
 
-void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit) {
-    const auto each = [&](const auto& items) {
-        for (const Definition& item : items)
+namespace {
+
+/// For a Model, constant or not.
+template <class AnyModel, class Visit>
+void visitFormulas(AnyModel& model, const Visit& visit) {
+    const auto each = [&](auto& items) {
+        for (auto& item : items)
             visit(item.formula);
     };
-    const auto moment = [&](const Moment& when) {
-        if (const Expr* time = std::get_if<Expr>(&when))
+    const auto moment = [&](auto& when) {
+        if (auto* time = std::get_if<Expr>(&when))
             visit(*time);
-        else if (const Trigger* trigger = std::get_if<Trigger>(&when))
+        else if (auto* trigger = std::get_if<Trigger>(&when))
             visit(trigger->condition);
     };
     each(model.parameters);
@@ -55,13 +61,16 @@ void forEachFormula(const Model& model, const std::function<void(const Expr&)>& 
     each(model.lets);
     each(model.flows);
     each(model.observables);
-    for (const Change& change : model.changes) {
+    for (auto& change : model.changes) {
         moment(change.when);
         each(change.assignments);
     }
-    for (const Intervention& item : model.interventions)
+    for (auto& item : model.interventions) {
+        moment(item.from);
+        moment(item.to);
         visit(item.assignment.formula);
-    for (const Compartment& item : model.compartments)
+    }
+    for (auto& item : model.compartments)
         if (item.order)
             visit(*item.order);
     if (model.end)
@@ -69,5 +78,13 @@ void forEachFormula(const Model& model, const std::function<void(const Expr&)>& 
     if (model.order)
         visit(model.order->value);
 }
+
+} // namespace
+
+void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit) {
+    visitFormulas(model, visit);
+}
+
+void editEachFormula(Model& model, const std::function<void(Expr&)>& edit) { visitFormulas(model, edit); }
 
 } // namespace episiam

@@ -62,6 +62,7 @@ struct Parameter : Quantity {
 struct Compartment : Quantity {
     bool infected = false;
     std::optional<Expr> order; ///< A Caputo order of its own.
+    bool isSigned = false;     ///< Its flows go on draining it below zero.
 
     bool operator==(const Compartment&) const = default;
 };
@@ -75,6 +76,7 @@ struct Flow : Definition {
     Role role = Role::Automatic;
     Span fromSpan;
     Span toSpan;
+    double batch = 1; ///< How many it moves at once in a stochastic run. The rate is still that of people.
 
     bool operator==(const Flow&) const = default;
 };
@@ -168,5 +170,7 @@ std::vector<std::string> namesOf(const std::vector<Items>&... lists) {
 std::optional<double> fixedTime(const Model& model, const Moment& moment);
 
 void forEachFormula(const Model& model, const std::function<void(const Expr&)>& visit);
+/// The same, for changing them.
+void editEachFormula(Model& model, const std::function<void(Expr&)>& edit);
 
 } // namespace episiam

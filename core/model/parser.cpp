@@ -4,6 +4,7 @@
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/expr/token_reader.h"
+#include "core/model/timeline.h"
 
 #include <cmath>
 #include <map>
@@ -32,6 +33,8 @@ public:
             }
         }
         nameUnnamedFlows();
+        if (model_.start)
+            editEachFormula(model_, [&](Expr& formula) { placeDates(formula); });
         return {std::move(model_), std::move(errors_)};
     }
 
@@ -101,14 +104,43 @@ private:
     void compartment() {
         Compartment item;
         assignment(item);
-        do {
-            item.infected |= in_.accept("infected");
-            if (!item.order && in_.accept("order"))
-                item.order = in_.formula();
-            item.infected |= in_.accept("infected");
-        } while (quantityAttribute(item));
-        finish(item, {"infected", "in", "unit", "order"});
+        while (compartmentAttribute(item) || quantityAttribute(item)) {
+        }
+        finish(item, {"infected", "in", "unit", "order", "signed"});
         model_.compartments.push_back(std::move(item));
+    }
+
+    bool compartmentAttribute(Compartment& item) {
+        if (in_.accept("infected"))
+            item.infected = true;
+        else if (in_.accept("signed"))
+            item.isSigned = true;
+        else if (!item.order && in_.accept("order"))
+            item.order = in_.formula();
+        else
+            return false;
+        return true;
+    }
+
+    bool flowAttribute(Flow& item) {
+        if (in_.accept("new"))
+            item.role = Flow::Role::NewInfection;
+        else if (in_.accept("transfer"))
+            item.role = Flow::Role::Transfer;
+        else if (in_.accept("batch"))
+            item.batch = batchSize();
+        else
+            return labelAttribute(item);
+        return true;
+    }
+
+    double batchSize() {
+        const Span first = in_.peek().span;
+        const auto size = constantValue(in_.formula());
+        if (!size || !(*size > 0 && std::isfinite(*size)))
+            throw SyntaxError(
+                message("batch-size", "The size of a batch must be a number above 0.").at(in_.since(first)));
+        return *size;
     }
 
     void flow() {
@@ -125,13 +157,9 @@ private:
         in_.expect("->");
         endpoint(item.to, item.toSpan);
         formula(item);
-        do {
-            if (in_.accept("new"))
-                item.role = Flow::Role::NewInfection;
-            else if (in_.accept("transfer"))
-                item.role = Flow::Role::Transfer;
-        } while (labelAttribute(item));
-        finish(item, {"new", "transfer"});
+        while (flowAttribute(item)) {
+        }
+        finish(item, {"new", "transfer", "batch"});
         model_.flows.push_back(std::move(item));
     }
 
@@ -287,9 +315,17 @@ private:
         const auto separated = [&](const char* mark) { return in_.sees(mark, 1) && in_.sees(mark, 3); };
         const bool misspelledDate =
             isNumber(0) && isNumber(2) && isNumber(4) && (separated("-") || separated("/"));
-        if (in_.peek().kind == Token::Kind::Date || misspelledDate)
+        const bool startsFormula = in_.sees("+", 1) || in_.sees("-", 1);
+        if ((in_.peek().kind == Token::Kind::Date && !startsFormula) || misspelledDate)
             return date();
         return in_.formula();
+    }
+
+    void placeDates(Expr& formula) const {
+        if (formula.date)
+            formula.number = Timeline::of(model_).toModel(formula.date->day);
+        for (Expr& operand : formula.operands)
+            placeDates(operand);
     }
 
     void nameUnnamedFlows() {
@@ -334,8 +370,8 @@ const std::vector<std::string>& statementWords() {
 }
 
 const std::vector<std::string>& attributeWords() {
-    static const std::vector<std::string> words{"in", "unit",  "infected", "new", "transfer",
-                                                "th", "after", "start",    "to"};
+    static const std::vector<std::string> words{"in",    "unit",  "infected", "new",    "transfer", "th",
+                                                "after", "start", "to",       "signed", "batch"};
     return words;
 }
 

@@ -74,6 +74,7 @@ std::string toText(const Parameter& parameter) {
 
 std::string toText(const Compartment& compartment) {
     return "compartment " + assignmentText(compartment) + (compartment.infected ? " infected" : "") +
+           (compartment.isSigned ? " signed" : "") +
            (compartment.order ? " order " + toText(*compartment.order) : "") + attributeText(compartment);
 }
 
@@ -83,6 +84,8 @@ std::string toText(const Flow& flow) {
                        toText(flow.formula);
     if (flow.role != Flow::Role::Automatic)
         text += flow.role == Flow::Role::NewInfection ? " new" : " transfer";
+    if (flow.batch != 1)
+        text += " batch " + formatNumber(flow.batch);
     return text + labelText(flow.label);
 }
 

@@ -15,9 +15,10 @@ namespace {
 class Integration {
 public:
     Integration(const CompiledModel& model, const Values& values, std::span<const double> times,
-                const SolverOptions& options, const std::stop_token& stop)
-        : model_(model), values_(values), times_(times), stop_(stop), changes_(changesByTime(values)),
-          system_(model.dynamics()), switches_(model.dynamics(), values.parameters),
+                const SolverOptions& options, const StepVisitor& visit, const std::stop_token& stop)
+        : model_(model), values_(values), times_(times), visit_(visit), stop_(stop),
+          changes_(changesByTime(values)), system_(model.dynamics()),
+          switches_(model.dynamics(), values.parameters),
           control_(system_, options, times.back(), model.equations().passengers), now_(system_.size()),
           next_(system_.size()), probe_(system_.size()), relative_(options.relativeTolerance),
           slack_(model.model().compartments.size(), 100 * options.absoluteTolerance.value()),
@@ -141,6 +142,10 @@ private:
         const double reached = flip.value_or(next_.time);
         for (; row_ < times_.size() && times_[row_] < reached; ++row_)
             control_.interpolate(now_, next_, times_[row_], out_.states.row(row_));
+        if (visit_ && reached > now_.time)
+            visit_(now_.time, reached, [&](double time, std::span<double> state) {
+                control_.interpolate(now_, next_, time, state);
+            });
         watchForNegatives(reached, held);
         if (flip) {
             now_.state = stateAt(reached);
@@ -193,6 +198,9 @@ private:
         }
         for (; row_ < times_.size() && times_[row_] < time; ++row_)
             std::ranges::copy(now_.state, out_.states.row(row_).begin());
+        if (visit_)
+            visit_(now_.time, time,
+                   [&](double, std::span<double> state) { std::ranges::copy(now_.state, state.begin()); });
         now_.time = time;
         now_.state = probe_;
         return true;
@@ -227,6 +235,7 @@ private:
     const CompiledModel& model_;
     const Values& values_;
     std::span<const double> times_;
+    const StepVisitor& visit_;
     const std::stop_token& stop_;
     std::vector<std::size_t> changes_;
     OdeSystem system_;
@@ -275,6 +284,12 @@ const std::vector<double>& Solution::parametersAt(double time, bool justBefore) 
 
 Result<Solution> integrate(const CompiledModel& model, const Values& values, std::span<const double> times,
                            const SolverOptions& options, const std::stop_token& stop) {
+    return integrateVisiting(model, values, times, {}, options, stop);
+}
+
+Result<Solution> integrateVisiting(const CompiledModel& model, const Values& values,
+                                   std::span<const double> times, const StepVisitor& visit,
+                                   const SolverOptions& options, const std::stop_token& stop) {
     if (auto error = options.validate())
         return *error;
     if (times.empty() || !allFinite(times) || !std::ranges::is_sorted(times) || times.front() < 0 ||
@@ -289,7 +304,7 @@ Result<Solution> integrate(const CompiledModel& model, const Values& values, std
     return Integration(model, values, times,
                        withAbsoluteTolerance(
                            options, std::span(values.initial).first(model.model().compartments.size())),
-                       stop)
+                       visit, stop)
         .run();
 }
 

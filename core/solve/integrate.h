@@ -5,6 +5,7 @@
 #include "core/solve/solver_options.h"
 #include "core/solve/step_control.h"
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <stop_token>
@@ -39,6 +40,14 @@ struct Solution {
 /// does not depend on the grid. Fails only on bad options or times: see RunReport for the rest.
 Result<Solution> integrate(const CompiledModel& model, const Values& values, std::span<const double> times,
                            const SolverOptions& options = {}, const std::stop_token& stop = {});
+
+using StateWithinStep = std::function<void(double time, std::span<double> state)>;
+using StepVisitor = std::function<void(double from, double to, const StateWithinStep& stateAt)>;
+
+/// The same, showing `visit` each step of an ordinary run in turn. A step from t = 0 begins the run again.
+Result<Solution> integrateVisiting(const CompiledModel& model, const Values& values,
+                                   std::span<const double> times, const StepVisitor& visit,
+                                   const SolverOptions& options = {}, const std::stop_token& stop = {});
 
 /// Changes at one time keep the order in which they were written.
 std::vector<std::size_t> changesByTime(const Values& values);
