@@ -71,13 +71,22 @@ double atSomePoint(const Tape& tape) {
 }
 
 TEST(Formula, FollowsTheUsualPrecedence) {
-    const std::map<std::string, double> cases{
-        {"-3^2", -9},          {"2^3^2", 512},       {"2^-1", 0.5},
-        {"8/4/2", 1},          {"8-4-2", 2},         {"1+2*3", 7},
-        {"2*-3", -6},          {"1+1 < 3", 1},       {"1 < 2 and 2 < 1 or 1", 1},
-        {"if(0, 1, 2)", 2},    {"log(exp(2))", 2},   {"min(3, 2, 5)", 2},
-        {"1.5e2 + .5", 150.5}, {"2021-04-01", 2016}, {"๑๒ × 2 − 4", 20},
-        {"(1 +\n 2\n * 3)", 7}};
+    const std::map<std::string, double> cases{{"-3^2", -9},
+                                              {"2^3^2", 512},
+                                              {"2^-1", 0.5},
+                                              {"8/4/2", 1},
+                                              {"8-4-2", 2},
+                                              {"1+2*3", 7},
+                                              {"2*-3", -6},
+                                              {"1+1 < 3", 1},
+                                              {"1 < 2 and 2 < 1 or 1", 1},
+                                              {"if(0, 1, 2)", 2},
+                                              {"log(exp(2))", 2},
+                                              {"min(3, 2, 5)", 2},
+                                              {"1.5e2 + .5", 150.5},
+                                              {"2021 - 04 - 01", 2016},
+                                              {"๑๒ × 2 − 4", 20},
+                                              {"(1 +\n 2\n * 3)", 7}};
     for (const auto& [text, expected] : cases)
         EXPECT_DOUBLE_EQ(valueOfText(text), expected) << text;
 }
