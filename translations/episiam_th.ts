@@ -3529,6 +3529,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>change-reaches-nothing</name>
+    <message>
+        <source>Changing “%1” during the run has no effect: no flow or observable reads it.</source>
+        <translation>การเปลี่ยน “%1” ระหว่างการรันไม่มีผล เพราะไม่มีการไหลหรือค่าสังเกตใดใช้ค่านี้</translation>
+    </message>
+</context>
+<context>
     <name>circular-definition</name>
     <message>
         <source>“%1” is defined in terms of itself.</source>
@@ -3543,10 +3550,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>computed-once</name>
+    <message>
+        <source>“%1” is computed from it only at the start.</source>
+        <translation>“%1” คำนวณจากค่านี้เฉพาะ ณ เวลาเริ่มต้น</translation>
+    </message>
+</context>
+<context>
     <name>count-against-stock</name>
     <message>
         <source>“%1” counts events in each interval, but the data “%2” is a total at one moment.</source>
         <translation>“%1” เป็นยอดนับในแต่ละช่วง แต่ข้อมูล “%2” เป็นยอด ณ ขณะหนึ่ง</translation>
+    </message>
+</context>
+<context>
+    <name>count-with-changing-factor</name>
+    <message>
+        <source>The count “%1” takes “%2” as it is at the end of each interval, even where it changed within the interval. To apply it moment by moment, put it in a flow and count that flow.</source>
+        <translation>จำนวนนับ “%1” ใช้ค่า “%2” ณ ปลายของแต่ละช่วง แม้ค่าจะเปลี่ยนภายในช่วงนั้น หากต้องการใช้ค่าตามเวลาจริง ให้ใส่ไว้ในการไหลแล้วนับการไหลนั้น</translation>
     </message>
 </context>
 <context>
@@ -3561,6 +3582,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has no data from the model&apos;s start on.</source>
         <translation>“%1” ไม่มีข้อมูลตั้งแต่วันเริ่มต้นของแบบจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>date-as-arithmetic</name>
+    <message>
+        <source>“%1” is read as arithmetic. Write a date as YYYY-MM-DD.</source>
+        <translation>“%1” ถูกอ่านเป็นการคำนวณเลข ให้เขียนวันที่ในรูปแบบ YYYY-MM-DD</translation>
     </message>
 </context>
 <context>
@@ -3673,6 +3701,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>By t = %1 this statement has been set off too many times.</source>
         <translation>เมื่อถึง t = %1 คำสั่งนี้ถูกกระตุ้นมากครั้งเกินไป</translation>
+    </message>
+</context>
+<context>
+    <name>equality-is-missed</name>
+    <message>
+        <source>“%1” holds only for an instant, which a run can miss. Use &gt;= or &lt;=, or “at” for a time.</source>
+        <translation>“%1” เป็นจริงเพียงชั่วขณะ ซึ่งการรันอาจข้ามไป ให้ใช้ &gt;= หรือ &lt;= หรือใช้ “at” สำหรับเวลา</translation>
     </message>
 </context>
 <context>
@@ -4520,6 +4555,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The width and height must lie between 30 and 1000 mm.</source>
         <translation>ความกว้างและความสูงต้องอยู่ระหว่าง 30 ถึง 1000 มม.</translation>
+    </message>
+</context>
+<context>
+    <name>parameter-holds-still</name>
+    <message>
+        <source>The parameter “%1” keeps its value at the start, although it is computed from “%2”, which changes. Make it a “let” to follow “%2”, or put its formula in initial(…) if it should hold still.</source>
+        <translation>พารามิเตอร์ “%1” คงค่า ณ เวลาเริ่มต้นไว้ แม้จะคำนวณจาก “%2” ซึ่งเปลี่ยนแปลง หากต้องการให้เปลี่ยนตาม “%2” ให้เปลี่ยนเป็น “let” หรือหากต้องการให้คงที่ ให้ใส่สูตรไว้ใน initial(…)</translation>
     </message>
 </context>
 <context>
