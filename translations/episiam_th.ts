@@ -3956,6 +3956,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>infected-inferred</name>
+    <message>
+        <source>No compartment is marked as infected. By the flows, these are: %1.</source>
+        <translation>ไม่มีกลุ่มใดถูกระบุว่าติดเชื้อ เมื่อพิจารณาจากการไหล กลุ่มที่ติดเชื้อคือ: %1</translation>
+    </message>
+</context>
+<context>
+    <name>infected-unmarked</name>
+    <message>
+        <source>Infection passes through compartments that are not marked as infected, so R₀ counts them too: %1.</source>
+        <translation>การติดเชื้อผ่านกลุ่มที่ไม่ได้ระบุว่าติดเชื้อ R₀ จึงนับกลุ่มเหล่านี้ด้วย: %1</translation>
+    </message>
+</context>
+<context>
     <name>initial-while-running</name>
     <message>
         <source>initial() belongs in the value of a parameter. Make one, as in “parameter N0 = initial(N)”, and use it here.</source>
@@ -4845,6 +4859,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>shedding</name>
+    <message>
+        <source>The flow “%1” is read as shedding into a reservoir, and so as a transfer. Write “new” after it to count it as a generation of its own.</source>
+        <translation>การไหล “%1” ถือเป็นการปล่อยเชื้อสู่แหล่งรังโรค จึงนับเป็นการย้าย (transfer) หากต้องการนับเป็นการติดเชื้ออีกรุ่นหนึ่ง ให้เขียน “new” ต่อท้าย</translation>
+    </message>
+</context>
+<context>
     <name>sheet-too-large</name>
     <message>
         <source>An Excel sheet holds at most %1 rows and %2 columns. Use CSV.</source>
@@ -4884,6 +4905,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The spread must be above 0 and at most 1.</source>
         <translation>ช่วงสุ่มต้องมากกว่า 0 และไม่เกิน 1</translation>
+    </message>
+</context>
+<context>
+    <name>spreading-unmarked</name>
+    <message>
+        <source>These spread by contact but are not marked as infected, so R₀ leaves them out: %1.</source>
+        <translation>กลุ่มเหล่านี้แพร่ผ่านการสัมผัสแต่ไม่ได้ระบุว่าติดเชื้อ R₀ จึงไม่นับรวม: %1</translation>
     </message>
 </context>
 <context>
@@ -4933,6 +4961,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The character “%1” has no meaning here.</source>
         <translation>อักขระ “%1” ไม่มีความหมายตรงนี้</translation>
+    </message>
+</context>
+<context>
+    <name>susceptible-marked</name>
+    <message>
+        <source>“%1” is marked as infected, but by the flows it holds those who catch the infection.</source>
+        <translation>“%1” ถูกระบุว่าติดเชื้อ แต่เมื่อพิจารณาจากการไหล กลุ่มนี้คือผู้ที่ไวต่อการติดเชื้อ</translation>
     </message>
 </context>
 <context>

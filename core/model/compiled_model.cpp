@@ -3,17 +3,40 @@
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/expr/evaluator.h"
+#include "core/model/detail/amplification.h"
+#include "core/model/detail/drains.h"
 #include "core/model/dynamics.h"
 #include "core/model/parser.h"
+#include "core/model/structure.h"
 
 #include <cmath>
+#include <mutex>
 #include <unordered_map>
 
 namespace episiam {
 
+namespace {
+
+/// A value that the first thread to ask for it works out.
+template <class T>
+class OnFirstUse {
+public:
+    template <class Make>
+    const T& get(Make make) const {
+        std::call_once(made_, [&] { value_.emplace(make()); });
+        return *value_;
+    }
+
+private:
+    mutable std::once_flag made_;
+    mutable std::optional<T> value_;
+};
+
+} // namespace
+
 struct CompiledModel::Parts {
-    Parts(Model source, Equations derived)
-        : model(std::move(source)), equations(std::move(derived)),
+    Parts(Model source, Equations derived, bool ownEquations)
+        : isAsWritten(ownEquations), model(std::move(source)), equations(std::move(derived)),
           dynamics(equations.graph, equations.derivatives, equations.triggers, model.parameters.size()),
           rates(equations.graph, equations.rates), observables(equations.graph, equations.observables) {
         std::vector<Node> roots = equations.startValues;
@@ -34,6 +57,7 @@ struct CompiledModel::Parts {
             quantities.emplace(compartment.name, quantities.size());
     }
 
+    bool isAsWritten; ///< The equations are those of the model, and no variant of them.
     Model model;
     Equations equations;
     Dynamics dynamics;
@@ -42,6 +66,9 @@ struct CompiledModel::Parts {
     Tape start;
     std::vector<Tape> changes;
     std::unordered_map<std::string_view, std::size_t> quantities;
+    OnFirstUse<Structure> structure;
+    OnFirstUse<std::optional<CompiledModel>> limited;
+    OnFirstUse<std::vector<std::size_t>> selfAmplifying;
 };
 
 namespace {
@@ -75,11 +102,11 @@ Result<CompiledModel> CompiledModel::compile(Model model, Messages* errors) {
     Equations equations = deriveEquations(model, found);
     if (!found.empty())
         return firstOf(found, errors);
-    return fromEquations(std::move(model), std::move(equations));
+    return CompiledModel(std::make_shared<const Parts>(std::move(model), std::move(equations), true));
 }
 
 CompiledModel CompiledModel::fromEquations(Model model, Equations equations) {
-    return CompiledModel(std::make_shared<const Parts>(std::move(model), std::move(equations)));
+    return CompiledModel(std::make_shared<const Parts>(std::move(model), std::move(equations), false));
 }
 
 Result<CompiledModel> CompiledModel::fromText(std::string_view text, Messages* errors) {
@@ -177,6 +204,29 @@ const Equations& CompiledModel::equations() const { return parts_->equations; }
 const Dynamics& CompiledModel::dynamics() const { return parts_->dynamics; }
 const Tape& CompiledModel::rates() const { return parts_->rates; }
 const Tape& CompiledModel::observables() const { return parts_->observables; }
+
+const Structure& CompiledModel::structure() const {
+    return parts_->structure.get([&] { return Structure(*this); });
+}
+
+const CompiledModel* CompiledModel::withLimitedDrains() const {
+    const std::optional<CompiledModel>& limited = parts_->limited.get([&]() -> std::optional<CompiledModel> {
+        if (!parts_->isAsWritten || detail::overdrawingFlows(model(), equations()).empty())
+            return std::nullopt;
+        return fromEquations(model(), detail::deriveLimitedEquations(model()));
+    });
+    return limited ? &*limited : nullptr;
+}
+
+const CompiledModel& CompiledModel::asSolved() const {
+    const CompiledModel* limited = withLimitedDrains();
+    return limited != nullptr ? *limited : *this;
+}
+
+const std::vector<std::size_t>& CompiledModel::selfAmplifying() const {
+    return parts_->selfAmplifying.get(
+        [&] { return detail::selfAmplifyingCompartments(equations(), model().compartments.size()); });
+}
 
 Message unknownQuantity(const Model& model, std::string_view name) {
     const Message error = message("unknown-quantity", "There is no parameter or compartment named “%1”.");

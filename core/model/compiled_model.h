@@ -80,6 +80,8 @@ public:
     /// The same model, in which no flow takes more from an empty compartment than comes in. Null if no flow
     /// could.
     [[nodiscard]] const CompiledModel* withLimitedDrains() const;
+    /// That model if there is one, and otherwise this: its rates are the ones that a run has.
+    [[nodiscard]] const CompiledModel& asSolved() const;
     /// The compartments that take part in their own growth, so that an error in a tiny value can grow large.
     [[nodiscard]] const std::vector<std::size_t>& selfAmplifying() const;
 

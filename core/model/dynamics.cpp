@@ -1,5 +1,7 @@
 #include "core/model/dynamics.h"
 
+#include "core/expr/terms.h"
+
 #include <algorithm>
 #include <map>
 #include <utility>
@@ -50,8 +52,9 @@ Dynamics::Dynamics(Graph graph, std::span<const Node> derivatives, std::span<con
     derivatives_ = Tape(graph_, nodes_);
     timeConditions_ = Tape(graph_, onTime);
     stateConditions_ = Tape(graph_, onState);
-    const auto readsTime = [&](Node node) { return graph_[node].readsTime; };
-    forced_ = std::ranges::any_of(nodes_, readsTime) || std::ranges::any_of(onState, readsTime);
+    onState.insert(onState.end(), nodes_.begin(), nodes_.end());
+    forcing_ = Tape(graph_, forcingIn(graph_, onState));
+    forced_ = !forcing_.outputs.empty();
 }
 
 const Dynamics::Jacobian& Dynamics::jacobian() const {

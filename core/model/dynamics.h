@@ -29,6 +29,8 @@ public:
     [[nodiscard]] const Tape& triggers() const { return triggers_; }
     /// Whether time enters other than through switches.
     [[nodiscard]] bool isForced() const { return forced_; }
+    /// The formulas through which it does.
+    [[nodiscard]] const Tape& forcing() const { return forcing_; }
 
     [[nodiscard]] std::size_t switchCount() const { return timeSwitches_.size() + stateSwitches_.size(); }
     /// The truth of the conditions that read time alone, and the fixed input that holds each.
@@ -43,6 +45,7 @@ private:
     std::vector<Node> nodes_;
     Tape derivatives_;
     Tape triggers_;
+    Tape forcing_;
     Tape timeConditions_;
     Tape stateConditions_;
     std::vector<std::size_t> timeSwitches_;

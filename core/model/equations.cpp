@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
+#include "core/model/detail/drains.h"
 #include "core/model/timeline.h"
 
 #include <algorithm>
@@ -19,7 +20,7 @@ class Resolver {
 public:
     Resolver(const Model& model, Messages& errors) : model_(model), errors_(errors) {}
 
-    Equations run() {
+    Equations run(bool limitsDrains) {
         declare(model_.parameters, Kind::Parameter, symbols_);
         declare(model_.compartments, Kind::Compartment, symbols_);
         declare(model_.lets, Kind::Let, symbols_);
@@ -28,6 +29,9 @@ public:
         findCounters();
         deriveStart();
         deriveFlows();
+        const std::vector<detail::DrainLimit> limits =
+            limitsDrains ? limitDrains() : std::vector<detail::DrainLimit>();
+        deriveBalances(limits);
         deriveObservables();
         deriveChanges();
         return std::move(out_);
@@ -304,7 +308,7 @@ private:
         deriveInterventions();
         for (const Definition& item : model_.lets)
             valueOf(item, symbols_, Phase::Running);
-        std::vector<std::vector<Graph::Term>> terms(model_.compartments.size());
+
         for (const Flow& flow : model_.flows) {
             if (flow.from == flow.to)
                 refuse(message("flow-goes-nowhere", "The flow “%1” must lead from one place to another.")
@@ -313,15 +317,43 @@ private:
             const Equations::Ends ends{compartmentAt(flow.from, flow.fromSpan),
                                        compartmentAt(flow.to, flow.toSpan)};
             const Node rate = instantaneous(valueOf(flow, flows_, Phase::Running), flow);
-            if (ends.from)
-                terms[*ends.from].push_back({rate, true});
-            if (ends.to)
-                terms[*ends.to].push_back({rate, false});
             out_.ends.push_back(ends);
             out_.rates.push_back(rate);
         }
+    }
+
+    /// Whatever names a limited flow reads what it really moves.
+    std::vector<detail::DrainLimit> limitDrains() {
+        const std::vector<std::size_t> limited = detail::overdrawingFlows(model_, out_);
+        std::vector<detail::DrainLimit> limits = detail::limitDrains(out_, limited);
+        constexpr auto running = static_cast<std::size_t>(Phase::Running);
+        for (Symbols* table : {&symbols_, &flows_})
+            for (auto& entry : *table)
+                entry.second.value[running].reset();
+        for (const std::size_t flow : limited)
+            flows_.at(model_.flows[flow].name).value[running] = out_.rates[flow];
+        for (const Definition& item : model_.lets)
+            valueOf(item, symbols_, Phase::Running);
+        for (std::size_t flow = 0; flow < model_.flows.size(); ++flow)
+            out_.rates[flow] = valueOf(model_.flows[flow], flows_, Phase::Running);
+        return limits;
+    }
+
+    void deriveBalances(const std::vector<detail::DrainLimit>& limits) {
+        std::vector<std::vector<Graph::Term>> terms(model_.compartments.size());
+        for (std::size_t flow = 0; flow < out_.rates.size(); ++flow) {
+            if (const auto from = out_.ends[flow].from)
+                terms[*from].push_back({out_.rates[flow], true});
+            if (const auto to = out_.ends[flow].to)
+                terms[*to].push_back({out_.rates[flow], false});
+        }
         for (const auto& balance : terms)
             out_.derivatives.push_back(out_.graph.sum(balance));
+        for (const detail::DrainLimit& limit : limits) {
+            Node& slope = out_.derivatives[limit.compartment];
+            slope = out_.graph.apply(Op::If, limit.binds, limit.slope, slope);
+            out_.limited.push_back(limit.compartment);
+        }
         for (const std::size_t flow : out_.countedFlows)
             out_.derivatives.push_back(out_.rates[flow]);
     }
@@ -375,6 +407,11 @@ private:
 
 } // namespace
 
+Equations detail::deriveLimitedEquations(const Model& model) {
+    Messages errors;
+    return Resolver(model, errors).run(true);
+}
+
 Equations deriveEquations(const Model& model, Messages& errors) {
     if (model.compartments.size() > limits::compartments) {
         errors.push_back(message("too-many-compartments", "A model may have at most %1 compartments.")
@@ -382,7 +419,7 @@ Equations deriveEquations(const Model& model, Messages& errors) {
                              .at(model.compartments[limits::compartments].span));
         return {};
     }
-    Equations equations = Resolver(model, errors).run();
+    Equations equations = Resolver(model, errors).run(false);
     std::ranges::stable_sort(errors, {}, [](const Message& error) { return error.span.begin; });
     if (errors.empty() && model.compartments.empty() && model.observables.empty())
         errors.push_back(message("no-compartments", "The model has no compartments yet."));

@@ -1,0 +1,320 @@
+#include "core/model/detail/transitions.h"
+
+#include "core/expr/terms.h"
+
+#include <algorithm>
+
+#include <set>
+
+namespace episiam::detail {
+namespace {
+
+using Transition = Structure::Transition;
+
+/// One term of a flow that has one end outside.
+struct Piece {
+    Structure::FlowPart part;
+    std::size_t compartment;
+    bool isGain;
+    bool isOfEquation; ///< Its flow is a compartment's whole equation, or subtracts something.
+    Node coefficient;
+    Node shape;
+    Node remainder; ///< Of the coefficient, after what has been paired.
+};
+
+class TransitionFinder {
+public:
+    TransitionFinder(const CompiledModel& model, Graph& graph, Probes& probes)
+        : flows_(model.model().flows), equations_(model.equations()), graph_(graph), probes_(probes),
+          read_(compartmentsRead(graph, equations_.rates, model.model().compartments.size())),
+          flowsAt_(read_.size()), isTakenApart_(flows_.size()) {
+        for (const Equations::Ends& ends : equations_.ends)
+            for (const auto end : {ends.from, ends.to})
+                if (end)
+                    ++flowsAt_[*end];
+    }
+
+    std::vector<Transition> run() {
+        pairWholeFlows();
+        for (std::size_t flow = 0; flow < flows_.size(); ++flow) {
+            if (isTakenApart_[flow] || flows_[flow].role != Flow::Role::Automatic || flows_[flow].batch != 1)
+                continue;
+            if (isOpen(flow))
+                addPieces(flow);
+            else
+                splitIfReversible(flow);
+        }
+        pairPieces();
+        addUnpairedPieces();
+
+        for (std::size_t flow = 0; flow < flows_.size(); ++flow)
+            if (!isTakenApart_[flow])
+                found_.push_back({equations_.ends[flow], equations_.rates[flow], {{flow, 1}}});
+        std::ranges::stable_sort(found_, {}, [](const Transition& item) { return item.parts[0].flow; });
+        return std::move(found_);
+    }
+
+private:
+    [[nodiscard]] bool isOpen(std::size_t flow) const {
+        return !equations_.ends[flow].from || !equations_.ends[flow].to;
+    }
+
+    Node times(Node a, Node b) { return graph_.apply(Op::Multiply, a, b); }
+
+    /// Two equal numbers may well be chance.
+    bool isSameRate(Node a, Node b) {
+        return graph_[a].op != Op::Number && (a == b || areAlike(probes_(a), probes_(b)));
+    }
+
+    void pairWholeFlows() {
+        std::vector<std::size_t> gains;
+        for (std::size_t flow = 0; flow < flows_.size(); ++flow)
+            if (!equations_.ends[flow].from && flows_[flow].batch == 1)
+                gains.push_back(flow);
+        // A tally of a flow has the same rate as the compartment that really receives it.
+        std::stable_partition(gains.begin(), gains.end(),
+                              [&](std::size_t flow) { return read_[*equations_.ends[flow].to]; });
+
+        for (std::size_t loss = 0; loss < flows_.size(); ++loss) {
+            const auto [from, outside] = equations_.ends[loss];
+            if (outside || flows_[loss].batch != 1)
+                continue;
+            for (const std::size_t gain : gains) {
+                const auto to = equations_.ends[gain].to;
+                if (isTakenApart_[gain] || to == from ||
+                    !isSameRate(equations_.rates[loss], equations_.rates[gain]))
+                    continue;
+                found_.push_back({{from, to}, equations_.rates[gain], {{gain, 1}, {loss, 1}}});
+                isTakenApart_[gain] = true;
+                isTakenApart_[loss] = true;
+                break;
+            }
+        }
+    }
+
+    /// What a flow subtracts is a movement back, if it is in proportion to the far end and not to the near
+    /// one.
+    void splitIfReversible(std::size_t flow) {
+        const auto [from, to] = equations_.ends[flow];
+        std::array<Node, 2> ways{Graph::zero, Graph::zero};
+        for (const SumTerm& term : termsOf(graph_, equations_.rates[flow])) {
+            if (term.negative &&
+                (!vanishesWith(graph_, term.shape, *to) || vanishesWith(graph_, term.shape, *from)))
+                return;
+            Node& way = ways.at(term.negative ? 1 : 0);
+            way = graph_.apply(Op::Add, way, times(term.coefficient, term.shape));
+        }
+        if (ways[1] == Graph::zero)
+            return;
+        found_.push_back({{from, to}, ways[0], {{flow, 1}}, false});
+        found_.push_back({{to, from}, ways[1], {{flow, -1}}, false});
+        isTakenApart_[flow] = true;
+    }
+
+    void addPieces(std::size_t flow) {
+        const auto [from, to] = equations_.ends[flow];
+        const std::size_t compartment = to ? *to : *from;
+        const std::vector<SumTerm> terms = termsOf(graph_, equations_.rates[flow]);
+        isTakenApart_[flow] = std::ranges::any_of(terms, &SumTerm::negative);
+
+        const auto first = static_cast<std::ptrdiff_t>(pieces_.size());
+        for (const SumTerm& term : terms) {
+            const bool isGain = to.has_value() != term.negative;
+            const auto like = std::find_if(pieces_.begin() + first, pieces_.end(), [&](const Piece& other) {
+                return other.isGain == isGain && isSameShape(other.shape, term.shape);
+            });
+            if (like == pieces_.end()) {
+                pieces_.push_back({{flow, term.negative ? -1.0 : 1.0},
+                                   compartment,
+                                   isGain,
+                                   isTakenApart_[flow] || flowsAt_[compartment] == 1,
+                                   term.coefficient,
+                                   term.shape,
+                                   term.coefficient});
+            } else {
+                like->coefficient = graph_.apply(Op::Add, like->coefficient, term.coefficient);
+                like->remainder = like->coefficient;
+            }
+        }
+    }
+
+    bool isSameShape(Node a, Node b) { return a == b || areAlike(probes_(a), probes_(b)); }
+
+    /// Births at mu * N have a term for each compartment, and none of them is that compartment's deaths.
+    [[nodiscard]] bool isBirth(const Piece& gain) const {
+        return std::ranges::any_of(pieces_, [&](const Piece& other) {
+            const Graph::Entry& shape = graph_[other.shape];
+            return other.part.flow == gain.part.flow && other.isGain &&
+                   other.coefficient == gain.coefficient && shape.op == Op::Name &&
+                   shape.input == Input::State && shape.index == gain.compartment;
+        });
+    }
+
+    /// Whether the gain's coefficient is made of the loss's own, as p * sigma is of sigma + mu.
+    [[nodiscard]] bool isPartOf(Node gain, Node loss) const {
+        const auto parametersIn = [&](Node root) {
+            std::vector<Node> nodes = graph_.reachable(std::array{root});
+            std::erase_if(nodes, [&](Node node) { return graph_[node].op != Op::Name; });
+            return nodes;
+        };
+        const std::vector<Node> ofGain = parametersIn(gain);
+        const std::vector<Node> ofLoss = parametersIn(loss);
+        if (ofGain.empty())
+            return ofLoss.empty() || std::ranges::binary_search(graph_.reachable(std::array{loss}), gain);
+        return std::ranges::find_first_of(ofGain, ofLoss) != ofGain.end();
+    }
+
+    bool mayPair(const Piece& loss, const Piece& gain, bool exactly) {
+        if (loss.isGain || loss.remainder == Graph::zero || loss.compartment == gain.compartment ||
+            !isSameShape(loss.shape, gain.shape))
+            return false;
+        const bool isAll =
+            loss.remainder == gain.remainder || areAlike(probes_(loss.remainder), probes_(gain.remainder));
+        if (!vanishesWith(graph_, loss.shape, loss.compartment))
+            return isAll && loss.isOfEquation && gain.isOfEquation;
+        // A death and a birth that were written as flows of their own stay so.
+        const bool isContact = graph_[loss.shape].op != Op::Name;
+        if (!loss.isOfEquation && !gain.isOfEquation && !isContact)
+            return false;
+        return isAll || (!exactly && isPartOf(gain.coefficient, loss.coefficient) &&
+                         isPositive(probes_(graph_.apply(Op::Subtract, loss.remainder, gain.remainder))));
+    }
+
+    void pair(Piece& loss, Piece& gain) {
+        found_.push_back({{loss.compartment, gain.compartment},
+                          times(gain.coefficient, gain.shape),
+                          {gain.part, loss.part},
+                          false});
+        const bool isAll = areAlike(probes_(loss.remainder), probes_(gain.remainder));
+        loss.remainder = isAll ? Graph::zero : graph_.apply(Op::Subtract, loss.remainder, gain.remainder);
+        gain.remainder = Graph::zero;
+        isTakenApart_[loss.part.flow] = true;
+        isTakenApart_[gain.part.flow] = true;
+    }
+
+    void pairPieces() {
+        std::vector<std::size_t> gains;
+        for (std::size_t i = 0; i < pieces_.size(); ++i)
+            if (pieces_[i].isGain && !isBirth(pieces_[i]))
+                gains.push_back(i);
+        // Compartments that something reads go before tallies, and exact matches before parts.
+        for (const auto& [ofRead, exactly] : {std::pair(true, true), std::pair(true, false),
+                                              std::pair(false, true), std::pair(false, false)}) {
+            for (const std::size_t i : gains) {
+                Piece& gain = pieces_[i];
+                if (gain.remainder == Graph::zero || read_[gain.compartment] != ofRead)
+                    continue;
+                for (Piece& loss : pieces_) {
+                    if (mayPair(loss, gain, exactly) && (exactly || !isOwedToAnother(loss, gain, gains))) {
+                        pair(loss, gain);
+                        break;
+                    }
+                }
+            }
+        }
+    }
+
+    /// Shedding at 0.1 * I is no part of a recovery at 0.25 * I that R receives whole.
+    bool isOwedToAnother(const Piece& loss, const Piece& gain, const std::vector<std::size_t>& gains) {
+        bool hasRival = false;
+        Node together = Graph::zero;
+        for (const std::size_t i : gains) {
+            if (pieces_[i].remainder != Graph::zero && isSameShape(pieces_[i].shape, gain.shape) &&
+                read_[pieces_[i].compartment])
+                together = graph_.apply(Op::Add, together, pieces_[i].remainder);
+            else if (pieces_[i].remainder != Graph::zero && mayPair(loss, pieces_[i], true))
+                hasRival = true;
+        }
+        // If the compartments that are read make up the loss between them, the rival is only its tally.
+        return hasRival && !areAlike(probes_(together), probes_(loss.remainder));
+    }
+
+    void addUnpairedPieces() {
+        for (const Piece& piece : pieces_) {
+            if (!isTakenApart_[piece.part.flow] || piece.remainder == Graph::zero)
+                continue;
+            Equations::Ends ends;
+            (piece.isGain ? ends.to : ends.from) = piece.compartment;
+            found_.push_back({ends, times(piece.remainder, piece.shape), {piece.part}, false});
+        }
+    }
+
+    const std::vector<Flow>& flows_;
+    const Equations& equations_;
+    Graph& graph_;
+    Probes& probes_;
+    std::vector<bool> read_;
+    std::vector<int> flowsAt_;
+    std::vector<bool> isTakenApart_;
+    std::vector<Piece> pieces_;
+    std::vector<Transition> found_;
+};
+
+std::set<std::string> letsNamedBy(const Model& model, const Transition& transition) {
+    std::set<std::string> names;
+    forEachName(model.flows[transition.parts[0].flow].formula, [&](const Expr& use) {
+        if (indexOf(model.lets, use.name))
+            names.insert(use.name);
+    });
+    return names;
+}
+
+bool shareACompartment(const Equations::Ends& a, const Equations::Ends& b) {
+    return (a.from && (a.from == b.from || a.from == b.to)) || (a.to && (a.to == b.from || a.to == b.to));
+}
+
+} // namespace
+
+std::vector<Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes) {
+    return TransitionFinder(model, graph, probes).run();
+}
+
+double batchOf(const Model& model, const Transition& transition) {
+    return model.flows[transition.parts[0].flow].batch;
+}
+
+std::vector<Structure::Event> findEvents(const Model& model, const std::vector<Transition>& transitions,
+                                         const Graph& graph, Probes& probes) {
+    std::vector<Probes::Sample> frequencies;
+    for (const Transition& transition : transitions) {
+        Probes::Sample& frequency = frequencies.emplace_back(probes(transition.rate));
+        for (double& value : frequency)
+            value /= batchOf(model, transition);
+    }
+    const auto belongs = [&](std::size_t k, const Structure::Event& event) {
+        const Transition& first = transitions[event[0]];
+        if (!areAlike(frequencies[k], frequencies[event[0]]))
+            return false;
+        // Two steady flows of one size are two processes, unless one name stands for both.
+        if (!graph[first.rate].readsState) {
+            const std::set<std::string> names = letsNamedBy(model, first);
+            if (names.empty() || names != letsNamedBy(model, transitions[k]))
+                return false;
+        }
+        // Two ways out of one compartment compete. Only a batch shows that one event has two parts there.
+        return std::ranges::none_of(event, [&](std::size_t other) {
+            return shareACompartment(transitions[other].ends, transitions[k].ends) &&
+                   batchOf(model, transitions[other]) == batchOf(model, transitions[k]);
+        });
+    };
+
+    std::vector<Structure::Event> events;
+    for (std::size_t k = 0; k < transitions.size(); ++k) {
+        const auto event =
+            std::ranges::find_if(events, [&](const Structure::Event& other) { return belongs(k, other); });
+        (event == events.end() ? events.emplace_back() : *event).push_back(k);
+    }
+    return events;
+}
+
+std::vector<bool> compartmentsRead(const Graph& graph, std::span<const Node> formulas,
+                                   std::size_t compartments) {
+    std::vector<bool> read(compartments);
+    for (const Node node : graph.reachable(formulas))
+        if (const Graph::Entry& entry = graph[node];
+            entry.op == Op::Name && entry.input == Input::State && entry.index < compartments)
+            read[entry.index] = true;
+    return read;
+}
+
+} // namespace episiam::detail

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/model/detail/probes.h"
+#include "core/model/structure.h"
+
+namespace episiam::detail {
+
+/// Splits the flows that sum gains and losses, and pairs losses with the gains that they become.
+std::vector<Structure::Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes);
+
+/// Every transition is in one event. Those with one rate, on different compartments, share theirs.
+std::vector<Structure::Event> findEvents(const Model& model,
+                                         const std::vector<Structure::Transition>& transitions,
+                                         const Graph& graph, Probes& probes);
+
+/// How many a transition moves in one event.
+double batchOf(const Model& model, const Structure::Transition& transition);
+
+/// Whether any of these formulas reads each compartment.
+std::vector<bool> compartmentsRead(const Graph& graph, std::span<const Node> formulas,
+                                   std::size_t compartments);
+
+} // namespace episiam::detail
