@@ -3676,6 +3676,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>emptied</name>
+    <message>
+        <source>“%1” is empty at t = %2. While it is, the flow “%3” moves only what comes in, which is less than its formula says.</source>
+        <translation>“%1” ว่างเมื่อ t = %2 ระหว่างที่ว่าง การไหล “%3” จะย้ายได้เพียงเท่าที่ไหลเข้า ซึ่งน้อยกว่าที่สูตรระบุ</translation>
+    </message>
+</context>
+<context>
     <name>empty-table</name>
     <message>
         <source>The file is empty.</source>
@@ -5073,6 +5080,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The result would hold more than %1 numbers. Use a longer step.</source>
         <translation>ผลลัพธ์จะมีตัวเลขเกิน %1 ค่า โปรดใช้ขั้นที่ยาวขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>trough-too-deep</name>
+    <message>
+        <source>“%1” falls below %2, past what the solver can follow, and then rises. What comes after is not to be trusted.</source>
+        <translation>“%1” ลดลงต่ำกว่า %2 ซึ่งเกินกว่าที่ตัวแก้สมการจะติดตามได้ แล้วกลับเพิ่มขึ้น ผลหลังจากนั้นจึงเชื่อถือไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>trough-unresolved</name>
+    <message>
+        <source>Very small values could not be followed accurately, so a wave that grows from them may be mistimed.</source>
+        <translation>ไม่สามารถติดตามค่าที่เล็กมากได้อย่างแม่นยำ ระลอกที่เติบโตจากค่าเหล่านั้นจึงอาจมีเวลาคลาดเคลื่อน</translation>
     </message>
 </context>
 <context>

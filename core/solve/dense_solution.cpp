@@ -97,7 +97,7 @@ public:
         : record_(std::move(record)), compartments_(record_->model.model().compartments.size()),
           column_(column), inputs_(2 * record_->size - compartments_) {
         if (column_ >= compartments_)
-            observables_.emplace(record_->model.observables());
+            observables_.emplace(record_->model.asSolved().observables());
     }
 
     double operator()(double from, double to) {

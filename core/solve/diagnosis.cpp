@@ -35,6 +35,30 @@ Message diagnoseFailure(const CompiledModel& model, std::span<const double> para
         .at(flow.formulaSpan);
 }
 
+std::optional<Message> diagnoseCutFlow(const CompiledModel& asWritten, const CompiledModel& limited,
+                                       std::span<const double> parameters, std::size_t compartment,
+                                       const SolutionPoint& point) {
+    // The flow may be rising from nothing at this very moment.
+    const double time = point.time + 1e-9 * std::max(1.0, point.time);
+    const std::vector<double> wanted = Evaluator<>(asWritten.rates(), parameters)(time, point.state);
+    const std::vector<double> moved = Evaluator<>(limited.rates(), parameters)(time, point.state);
+    const Flow* culprit = nullptr;
+    double deepestCut = 0;
+    for (std::size_t k = 0; k < wanted.size(); ++k) {
+        if (asWritten.equations().ends[k].from == compartment && wanted[k] - moved[k] > deepestCut) {
+            deepestCut = wanted[k] - moved[k];
+            culprit = &asWritten.model().flows[k];
+        }
+    }
+    if (culprit == nullptr)
+        return std::nullopt;
+    return message(
+               "emptied",
+               "“%1” is empty at t = %2. While it is, the flow “%3” moves only what comes in, which is less than its formula says.")
+        .with(culprit->from, point.time, culprit->name)
+        .at(culprit->formulaSpan);
+}
+
 Message diagnoseNegative(const CompiledModel& model, std::span<const double> parameters,
                          std::size_t compartment, double time, std::span<const double> state) {
     const std::vector<double> rates = Evaluator<>(model.rates(), parameters)(time, state);

@@ -16,4 +16,9 @@ Message diagnoseFailure(const CompiledModel& model, std::span<const double> para
 Message diagnoseNegative(const CompiledModel& model, std::span<const double> parameters,
                          std::size_t compartment, double time, std::span<const double> state);
 
+/// Names a flow that moves less out of this empty compartment than its formula says, if there is one.
+std::optional<Message> diagnoseCutFlow(const CompiledModel& asWritten, const CompiledModel& limited,
+                                       std::span<const double> parameters, std::size_t compartment,
+                                       const SolutionPoint& point);
+
 } // namespace episiam

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/model/dynamics.h"
 #include "core/solve/caputo.h"
+#include "core/solve/dense_solution.h"
 #include "core/solve/lanes.h"
 
 #include <mutex>
@@ -20,6 +21,8 @@ public:
           solutions_(laneCount, Solution{Matrix(job.times.size(), job.kept.size()), {}, {}}),
           lanes_(job.kept, job.times), picked_(ensemble.columns.size(), ensemble.schedule.readings().size()),
           curves_(ensemble.columns.size()) {
+        if (ensemble.peaks)
+            lanes_.peaks.emplace(job.kept.size());
         const std::vector<std::string> all = ensemble.model.model().quantityNames();
         for (const std::string& name : ensemble.names)
             slots_.push_back(2 * static_cast<std::size_t>(std::ranges::find(all, name) - all.begin()) + 1);
@@ -30,7 +33,7 @@ public:
                        const std::stop_token& stop) {
         const SolverOptions& solver = ensemble_.solver;
         const bool smooth = ensemble_.model.dynamics().switchCount() == 0 && job_.triggers.outputs.empty() &&
-                            solver.method != SolverOptions::Method::Stiff;
+                            solver.method != SolverOptions::Method::Stiff && (direct_ || !ensemble_.peaks);
         EnsembleCounts counts;
         std::size_t firstFailed = last;
         const auto finish = [&](std::size_t lane) {
@@ -52,9 +55,9 @@ public:
                 while (first < last && !stop.stop_requested()) {
                     load(lane, first++, draw);
                     const bool solvable = values_[lane] && ensemble_.chance == Chance::None;
-                    if (solvable && !values_[lane]->isOrdinary()) {
+                    if (solvable && !values_[lane]->isOrdinary() && !ensemble_.peaks) {
                         fractional.push_back(members_[lane]);
-                    } else if (solvable && smooth) {
+                    } else if (solvable && smooth && values_[lane]->isOrdinary()) {
                         return LaneRun{&*values_[lane], &solutions_[lane]};
                     } else {
                         solutions_[lane].report.failure = solveAlone();
@@ -106,6 +109,8 @@ private:
     /// A member with a failure in its lane is solved alone.
     std::optional<Message> findCurves(std::size_t lane, const std::stop_token& stop, EnsembleCounts& counts) {
         const Values& values = *values_[lane];
+        if (ensemble_.peaks)
+            return findPeaks(lane, stop, counts);
         Solution& together = solutions_[lane];
         if (!together.report.failure && values.isOrdinary()) {
             for (std::size_t k = 0; k < job_.kept.size(); ++k) {
@@ -130,7 +135,38 @@ private:
         }
         ++counts.alone;
         const Result<Solution> alone = integrate(ensemble_.model, values, job_.times, ensemble_.solver, stop);
-        return alone ? pick(*alone) : alone.error();
+        if (!alone)
+            return alone.error();
+        countWarnings(alone->report.warnings, counts);
+        return pick(*alone);
+    }
+
+    std::optional<Message> findPeaks(std::size_t lane, const std::stop_token& stop, EnsembleCounts& counts) {
+        std::optional<DenseSolution> alone;
+        if (solutions_[lane].report.failure) {
+            ++counts.alone;
+            const Result<DenseSolution> run = DenseSolution::solve(ensemble_.model, *values_[lane],
+                                                                   job_.times.back(), ensemble_.solver, stop);
+            if (!run)
+                return run.error();
+            countWarnings(run->warnings(), counts);
+            alone = *run;
+        }
+        for (std::size_t k = 0; k < curves_.size(); ++k) {
+            picked_(k, 0) =
+                alone ? alone->output(ensemble_.columns[k]).peak().value : (*lanes_.peaks)[k][lane];
+            curves_[k] = picked_.row(k).first(1);
+        }
+        return std::nullopt;
+    }
+
+    static void countWarnings(const Messages& warnings, EnsembleCounts& counts) {
+        const auto isEmptying = [](const Message& warning) { return warning.is("emptied"); };
+        const auto isInexact = [](const Message& warning) {
+            return warning.is("sliding") || warning.is("trough-too-deep") || warning.is("trough-unresolved");
+        };
+        counts.emptied += std::ranges::any_of(warnings, isEmptying) ? 1 : 0;
+        counts.inexact += std::ranges::any_of(warnings, isInexact) ? 1 : 0;
     }
 
     std::optional<Message> pick(const Solution& solution) {
@@ -217,6 +253,8 @@ void EnsembleCounts::add(const EnsembleCounts& later) {
     failed += later.failed;
     diedOut += later.diedOut;
     negative += later.negative;
+    emptied += later.emptied;
+    inexact += later.inexact;
     firstFailure = firstFailure ? firstFailure : later.firstFailure;
 }
 

@@ -28,6 +28,8 @@ struct EnsembleCounts {
     std::size_t diedOut = 0;
     std::optional<Message> firstFailure;
     std::size_t negative = 0; ///< With a compartment among the `columns` that goes below zero.
+    std::size_t emptied = 0;  ///< With a flow that was cut short because its source was empty.
+    std::size_t inexact = 0;  ///< With any other warning of the solver.
 
     /// For the members that come after these.
     void add(const EnsembleCounts& later);
@@ -50,6 +52,9 @@ struct Ensemble {
     SolverOptions solver = {};
     Chance chance = Chance::None;
     std::uint64_t seed = 1;
+    /// Give each member, in place of each curve, only its highest value at any moment up to the schedule's
+    /// end. A count covers one unit of time. Not for stochastic runs.
+    bool peaks = false;
 
     /// Visits each member from `first` up to `last` that does not fail. Fails if all do, or if it is stopped.
     [[nodiscard]] Result<EnsembleCounts> run(std::size_t first, std::size_t last, const Draw& draw,

@@ -8,34 +8,48 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace episiam {
 namespace {
 
 class Integration {
 public:
+    /// The options' absolute tolerance must be set.
     Integration(const CompiledModel& model, const Values& values, std::span<const double> times,
-                const SolverOptions& options, const StepVisitor& visit, const std::stop_token& stop)
+                const SolverOptions& options, std::vector<std::size_t> guarded, const StepVisitor& visit,
+                const std::stop_token& stop)
         : model_(model), values_(values), times_(times), visit_(visit), stop_(stop),
           changes_(changesByTime(values)), system_(model.dynamics()),
           switches_(model.dynamics(), values.parameters),
-          control_(system_, options, times.back(), model.equations().passengers), now_(system_.size()),
-          next_(system_.size()), probe_(system_.size()), relative_(options.relativeTolerance),
+          control_(system_, options, times.back(), model.equations().passengers, std::move(guarded)),
+          now_(system_.size()), next_(system_.size()), probe_(system_.size()),
+          relative_(options.relativeTolerance),
           slack_(model.model().compartments.size(), 100 * options.absoluteTolerance.value()),
           dwell_(times.back() * 2e-5) {
         std::ranges::copy(values.initial, now_.state.begin());
+        control_.guard().noteJump(probe_, now_.state);
+        if (const CompiledModel* limited = model.withLimitedDrains())
+            mayEmpty_ = limited->equations().limited;
         out_.states = Matrix(times.size(), system_.size());
         out_.epochs.push_back({0, values.parameters});
         for (const std::size_t change : model.equations().triggeredChanges)
             wasTrue_.push_back(!std::get<Trigger>(model.model().changes[change].when).atStart);
     }
 
-    Solution run() {
+    /// For a model with limited drains: warns where a flow moves less than `asWritten` says.
+    void compareDrainsWith(const CompiledModel& asWritten) { asWritten_ = &asWritten; }
+
+    /// Nothing if a flow empties a compartment, so that the model needs its drains limited.
+    std::optional<Solution> run() {
         applyChanges();
         while (now_.time < times_.back() && !out_.report.failure) {
             runSegment();
+            if (hasEmptied_)
+                return std::nullopt;
             applyChanges();
         }
+        warnOfTroughs();
         while (!out_.report.failure && row_ < times_.size())
             std::ranges::copy(now_.state, out_.states.row(row_++).begin());
         out_.states.resizeRows(row_);
@@ -46,6 +60,9 @@ public:
     }
 
 private:
+    static constexpr int looksInStep = 8;
+    static constexpr std::size_t mostWarnings = 10;
+
     [[nodiscard]] double nextChangeTime() const {
         return changesMade_ < changes_.size() ? values_.changeTimes[changes_[changesMade_]]
                                               : std::numeric_limits<double>::infinity();
@@ -53,7 +70,9 @@ private:
 
     void make(std::span<const std::size_t> changes) {
         const std::span<double> parameters = switches_.parameters();
+        probe_ = now_.state;
         model_.applyChanges(changes, now_.time, parameters, now_.state);
+        control_.guard().noteJump(probe_, now_.state);
         out_.epochs.push_back({now_.time, {parameters.begin(), parameters.end()}});
         if (!allFinite(parameters) || !allFinite(now_.state))
             out_.report.failure = message("change-not-a-number",
@@ -81,10 +100,10 @@ private:
     void applyChanges() {
         while (nextChangeTime() <= now_.time && !out_.report.failure)
             make(std::span(changes_).subspan(changesMade_++, 1));
-        constexpr std::size_t mostChanges = 100'000;
+
         for (std::vector<std::size_t> due; !out_.report.failure && !(due = triggeredChanges()).empty();) {
             make(due);
-            if (out_.epochs.size() > changes_.size() + mostChanges)
+            if (out_.epochs.size() > changes_.size() + limits::triggeredChanges)
                 out_.report.failure =
                     message("endless-changes", "By t = %1 this statement has been set off too many times.")
                         .with(now_.time)
@@ -107,9 +126,10 @@ private:
         limit = switches_.nextFlipInTime(begin, limit).value_or(limit);
         system_.hold(switches_.fixed(), std::nextafter(limit, begin));
         system_(now_.time, now_.state, now_.slope);
+        warnOfCutFlows();
 
         bool flipped = false;
-        while (now_.time < limit && !flipped && mayGoOn())
+        while (now_.time < limit && !flipped && !hasEmptied_ && mayGoOn())
             flipped = takeStep(limit, held);
         if (held && !switches_.flippedByState(now_.time, now_.state))
             quickFlips_ = chattering - 1;
@@ -146,6 +166,9 @@ private:
             visit_(now_.time, reached, [&](double time, std::span<double> state) {
                 control_.interpolate(now_, next_, time, state);
             });
+        if (!mayEmpty_.empty())
+            hasEmptied_ = std::ranges::any_of(mayEmpty_, [&](std::size_t i) { return empties(i, reached); });
+        const std::vector<std::size_t> emptied = limitedThatEmpty(reached);
         watchForNegatives(reached, held);
         if (flip) {
             now_.state = stateAt(reached);
@@ -153,7 +176,58 @@ private:
         } else {
             std::swap(now_, next_);
         }
-        return flip.has_value();
+        // The search for the moment ends just past it.
+        for (const std::size_t i : emptied)
+            now_.state[i] = 0;
+        return flip.has_value() || !emptied.empty();
+    }
+
+    /// A compartment that dips below zero and recovers within the step counts too.
+    bool empties(std::size_t compartment, double reached) {
+        if (now_.state[compartment] < 0)
+            return false;
+        const double end = stateAt(reached)[compartment];
+        if (end < 0 || (end == 0 && now_.state[compartment] > 0))
+            return true;
+        for (int i = 1; i < looksInStep && now_.slope[compartment] <= 0; ++i)
+            if (stateAt(now_.time + (reached - now_.time) * i / looksInStep)[compartment] < 0)
+                return true;
+        return false;
+    }
+
+    std::vector<std::size_t> limitedThatEmpty(double reached) {
+        std::vector<std::size_t> emptied;
+        for (const std::size_t i : model_.equations().limited)
+            if (now_.state[i] > 0 && stateAt(reached)[i] <= 0)
+                emptied.push_back(i);
+        return emptied;
+    }
+
+    void warnOfCutFlows() {
+        if (asWritten_ == nullptr)
+            return;
+        for (const std::size_t i : model_.equations().limited) {
+            if (now_.state[i] > 0 || warnedOfEmptying_.contains(i) ||
+                out_.report.warnings.size() >= mostWarnings)
+                continue;
+            if (auto warning = diagnoseCutFlow(*asWritten_, model_, switches_.parameters(), i, now_)) {
+                out_.report.warnings.push_back(std::move(*warning));
+                warnedOfEmptying_.insert(i);
+            }
+        }
+    }
+
+    void warnOfTroughs() {
+        if (const auto lost = control_.guard().lostCompartment())
+            out_.report.warnings.push_back(
+                message(
+                    "trough-too-deep",
+                    "“%1” falls below %2, past what the solver can follow, and then rises. What comes after is not to be trusted.")
+                    .with(model_.model().compartments[*lost].name, detail::TroughGuard::deepest));
+        if (control_.guard().gaveUp())
+            out_.report.warnings.push_back(message(
+                "trough-unresolved",
+                "Very small values could not be followed accurately, so a wave that grows from them may be mistimed."));
     }
 
     const std::vector<double>& stateAt(double time) {
@@ -174,11 +248,11 @@ private:
     }
 
     std::optional<double> locateFlip() {
-        constexpr int looks = 8;
         const auto flipped = [&](double time) { return switches_.flippedByState(time, stateAt(time)); };
         double before = now_.time;
-        for (int i = 1; i <= looks; ++i) {
-            const double time = i == looks ? next_.time : now_.time + (next_.time - now_.time) * i / looks;
+        for (int i = 1; i <= looksInStep; ++i) {
+            const double time =
+                i == looksInStep ? next_.time : now_.time + (next_.time - now_.time) * i / looksInStep;
             if (flipped(time))
                 return bisect(before, time, flipped);
             before = time;
@@ -225,7 +299,7 @@ private:
     }
 
     void warnNegative(std::size_t compartment, double time, std::span<const double> state) {
-        constexpr std::size_t mostWarnings = 10;
+
         if (out_.report.warnings.size() < mostWarnings)
             out_.report.warnings.push_back(
                 diagnoseNegative(model_, switches_.parameters(), compartment, time, state));
@@ -253,8 +327,30 @@ private:
     std::size_t attempts_ = 0;
     int quickFlips_ = 0;
     bool warnedOfSliding_ = false;
+    std::vector<std::size_t> mayEmpty_;
+    bool hasEmptied_ = false;
+    const CompiledModel* asWritten_ = nullptr;
+    std::set<std::size_t> warnedOfEmptying_;
     Solution out_;
 };
+
+Solution integrateOrdinary(const CompiledModel& model, const Values& values, std::span<const double> times,
+                           const StepVisitor& visit, const SolverOptions& given,
+                           const std::stop_token& stop) {
+    const SolverOptions options =
+        withAbsoluteTolerance(given, std::span(values.initial).first(model.model().compartments.size()));
+    // An absolute tolerance that was asked for says what is too small to matter.
+    const std::vector<std::size_t> guarded =
+        given.absoluteTolerance ? std::vector<std::size_t>() : model.selfAmplifying();
+    if (std::optional<Solution> solution =
+            Integration(model, values, times, options, guarded, visit, stop).run())
+        return std::move(*solution);
+
+    const CompiledModel& limited = *model.withLimitedDrains();
+    Integration again(limited, values, times, options, guarded, visit, stop);
+    again.compareDrainsWith(model);
+    return again.run().value();
+}
 
 } // namespace
 
@@ -301,11 +397,7 @@ Result<Solution> integrateVisiting(const CompiledModel& model, const Values& val
             .with(limits::outputValues);
     if (!values.isOrdinary())
         return integrateFractional(model, values, times, options, stop);
-    return Integration(model, values, times,
-                       withAbsoluteTolerance(
-                           options, std::span(values.initial).first(model.model().compartments.size())),
-                       visit, stop)
-        .run();
+    return integrateOrdinary(model, values, times, visit, options, stop);
 }
 
 Values afterOpeningChanges(const CompiledModel& model, Values values) {

@@ -1,5 +1,7 @@
 #include "core/solve/lanes.h"
 
+#include "core/solve/detail/trough_guard.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -163,6 +165,20 @@ HWY_INLINE void stage(LaneStep& step, LaneEvaluator& system, double node,
     last ? system.run(time, step.to, step.slopes[count]) : system.runInPlace(step.slopes[count]);
 }
 
+HWY_INLINE hn::Vec<Wide> guardedTolerance(LaneStep& step, std::size_t at, hn::Vec<Wide> size,
+                                          hn::Vec<Wide> absolute) {
+    using Guard = episiam::detail::TroughGuard;
+    const Wide d;
+    const auto isResolved =
+        hn::Gt(hn::Load(d, step.from[0] + at), hn::Mul(hn::Set(d, Guard::resolved), absolute));
+    const auto share =
+        hn::IfThenElse(isResolved, hn::Set(d, step.troughShare), hn::Load(d, step.troughShares[0] + at));
+    hn::Store(share, d, step.troughShares[0] + at);
+    // The errors are compared by cross-multiplying, so two tolerances' product must not underflow.
+    const auto guarded = hn::Min(absolute, hn::MulAdd(share, size, hn::Set(d, laneDepth)));
+    return hn::IfThenElse(hn::Gt(share, hn::Zero(d)), guarded, absolute);
+}
+
 /// The coefficients are those of Dormand and Prince (1980).
 void dormandPrince(LaneStep& step, LaneEvaluator& system, double relative) {
     stage<1>(step, system, 0.2, {0.2});
@@ -183,7 +199,9 @@ void dormandPrince(LaneStep& step, LaneEvaluator& system, double relative) {
         for (std::size_t at = i; at < step.size * laneCount; at += laneCount) {
             const auto size =
                 hn::Max(hn::Abs(hn::Load(d, step.from[0] + at)), hn::Abs(hn::Load(d, step.to[0] + at)));
-            const auto scale = hn::MulAdd(hn::Set(d, relative), size, absolute);
+            const bool guarded = !step.guarded.empty() && step.guarded[at / laneCount] != 0;
+            const auto scale = hn::MulAdd(hn::Set(d, relative), size,
+                                          guarded ? guardedTolerance(step, at, size, absolute) : absolute);
             const auto own = hn::Abs(error(at));
             const auto worse = hn::Gt(hn::Mul(own, allowed), hn::Mul(worst, scale));
             worst = hn::IfThenElse(worse, own, worst);

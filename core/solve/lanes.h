@@ -3,6 +3,7 @@
 #include "core/solve/lane_code.h"
 
 #include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -12,6 +13,8 @@
 namespace episiam {
 
 inline constexpr std::size_t laneCount = 32;
+/// The least absolute tolerance in a lane. A run that rises again from below it is solved alone.
+inline constexpr double laneDepth = 1e-140;
 
 /// Rows of one number for each lane, aligned for vector loads. The width is 1 or laneCount.
 class LaneRows {
@@ -61,7 +64,7 @@ private:
 /// One step of Dormand-Prince 5(4) in each lane, from its own time and by its own size.
 struct LaneStep {
     explicit LaneStep(std::size_t states)
-        : size(states), from(states), to(states), slopes(7, LaneRows(states)) {}
+        : size(states), from(states), to(states), slopes(7, LaneRows(states)), troughShares(states) {}
 
     enum Row : std::uint8_t { Time, Size, Absolute, Error, Growth, Memory, RowCount };
 
@@ -70,6 +73,12 @@ struct LaneStep {
     LaneRows from;
     LaneRows to;
     std::vector<LaneRows> slopes; ///< The first is given, and the last is at `to`.
+
+    /// A state's absolute tolerance is at most this share of its size: see TroughGuard. It counts only for
+    /// the states in `guarded`, and is set to `troughShare` once they are resolved.
+    LaneRows troughShares;
+    std::vector<char> guarded;
+    double troughShare = 0;
 };
 
 /// Fills in `to`, the slopes, Error (1 at the tolerance) and Growth (the factor for the next step).
@@ -91,6 +100,8 @@ struct LaneCurves {
     std::vector<double> values;
     std::array<std::size_t, laneCount> filled{};
     LaneRows coefficients;
+    /// If it has a row for each of `states`, it is given their highest values.
+    std::optional<LaneRows> peaks;
 };
 
 /// Fills in every output time of the step that lies before the lane's `reached`.

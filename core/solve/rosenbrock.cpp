@@ -1,6 +1,7 @@
 #include "core/numeric/shifted_solver.h"
 #include "core/solve/stepper.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -43,12 +44,13 @@ public:
     explicit Rosenbrock(OdeSystem& system)
         : system_(system), places_(system.dynamics().jacobian().places),
           jacobian_(system.dynamics().jacobian().values), entries_(places_.size()), byTime_(system.size()),
-          solver_(system.size(), places_), stages_(rodas::stages, system.size()) {}
+          units_(system.size()), scaled_(places_.size()), solver_(system.size(), places_),
+          stages_(rodas::stages, system.size()) {}
 
     void step(const SolutionPoint& from, SolutionPoint& to, std::vector<double>& error) override {
         const double h = to.time - from.time;
         linearize(from);
-        solver_.factorize(1 / (rodas::gamma * h), entries_);
+        factorize(from, h);
         for (std::size_t s = 0; s < rodas::stages; ++s) {
             const std::span<double> stage = stages_.row(s);
             if (s == 0) {
@@ -60,7 +62,7 @@ public:
             }
             for (std::size_t i = 0; i < stage.size(); ++i)
                 stage[i] += h * rodas::forcing[s] * byTime_[i] + weighted(rodas::toSlope[s], s, i) / h;
-            solver_.solve(stage);
+            solve(stage);
         }
         for (std::size_t i = 0; i < error.size(); ++i) {
             error[i] = stages_(rodas::stages - 1, i);
@@ -102,6 +104,25 @@ private:
         return sum;
     }
 
+    /// Each tiny state is solved for in units of its own size. Otherwise pivoting would hand it the rounding
+    /// errors of the large ones.
+    void factorize(const SolutionPoint& from, double step) {
+        constexpr double smallest = 1e-270;
+        for (std::size_t i = 0; i < units_.size(); ++i) {
+            const double size = std::abs(from.state[i]) + step * std::abs(from.slope[i]);
+            units_[i] = size > 0 ? std::clamp(size, smallest, 1.0) : 1;
+        }
+        for (std::size_t k = 0; k < places_.size() && places_[k].column < units_.size(); ++k)
+            scaled_[k] = entries_[k] * (units_[places_[k].column] / units_[places_[k].row]);
+        solver_.factorize(1 / (rodas::gamma * step), scaled_);
+    }
+
+    void solve(std::span<double> stage) {
+        std::ranges::transform(stage, units_, stage.begin(), std::divides());
+        solver_.solve(stage);
+        std::ranges::transform(stage, units_, stage.begin(), std::multiplies());
+    }
+
     void linearize(const SolutionPoint& point) {
         jacobian_.setFixed(system_.fixed());
         jacobian_.run(point.time, point.state, entries_);
@@ -119,6 +140,8 @@ private:
     Evaluator<> jacobian_;
     std::vector<double> entries_;
     std::vector<double> byTime_;
+    std::vector<double> units_;
+    std::vector<double> scaled_;
     ShiftedSolver solver_;
     Matrix stages_;
 };

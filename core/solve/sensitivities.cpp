@@ -98,7 +98,8 @@ std::optional<Sensitivities> Sensitivities::create(const CompiledModel& model,
                                                    const std::vector<std::size_t>& columns) {
     const std::vector<std::string> quantities = model.model().quantityNames();
     const Result<Values> usual = model.values();
-    if (!usual || !usual->isOrdinary() || model.equations().derivatives.size() * names.size() > 20'000)
+    if (!usual || !usual->isOrdinary() || model.withLimitedDrains() != nullptr ||
+        model.equations().derivatives.size() * names.size() > 20'000)
         return std::nullopt;
     Extender extender(model, names.size());
     Graph& graph = extender.equations.graph;

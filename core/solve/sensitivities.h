@@ -13,7 +13,7 @@ namespace episiam {
 class Sensitivities {
 public:
     /// Nothing where the derivatives would jump: if the moment of a change or of a switch can move with
-    /// those values. Nothing, too, for a fractional model.
+    /// those values. Nothing, too, for a fractional model, or one whose flows can empty a compartment.
     static std::optional<Sensitivities> create(const CompiledModel& model,
                                                const std::vector<std::string>& names,
                                                const std::vector<std::size_t>& columns);

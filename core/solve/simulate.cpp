@@ -45,7 +45,7 @@ namespace {
 class ObservableReader {
 public:
     ObservableReader(const CompiledModel& model, const Solution& solution)
-        : solution_(solution), evaluator_(model.observables()),
+        : solution_(solution), evaluator_(model.asSolved().observables()),
           compartments_(model.model().compartments.size()),
           inputs_(2 * solution.states.columns() - compartments_) {}
 

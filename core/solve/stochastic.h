@@ -16,15 +16,16 @@ enum class Chance : std::uint8_t {
 
 struct StochasticRun {
     Solution solution;
-    /// Nobody is infected at the end, and fewer than a tenth of the people ever were.
+    /// Nobody is infected at the end, fewer than a tenth of the susceptible hosts ever were, and the run
+    /// never came near the wave of the differential equations.
     bool diedOut = false;
 };
 
 /// Why the model cannot be run by chance, if it cannot.
 std::optional<Message> checkStochastic(const Values& values);
 
-/// Each flow moves one person at a time, at its rate. Initial values are rounded, and nothing goes negative.
-/// `triggers` is the tape of the model's own.
+/// Each of the model's events (see Structure) happens one at a time, at its rate. Initial values are rounded,
+/// and nothing goes negative. `triggers` is the tape of the model's own.
 StochasticRun runStochastic(const CompiledModel& model, const Values& values, std::span<const double> times,
                             const Tape& triggers, Chance method, Random random,
                             const std::stop_token& stop = {});

@@ -162,9 +162,9 @@ TEST_P(EitherMethod, NamesTheFlowAndTimeOfAFault) {
         HasSubstr("t = 2: the flow “square”"));
 
     const Trajectory drained = run("compartment S = 70\nflow slow: S -> = 0.01\nflow doses: S -> = 9.99", 10);
-    ASSERT_THAT(codesOf(drained.report.warnings), ElementsAre("negative-population"));
+    ASSERT_THAT(codesOf(drained.report.warnings), ElementsAre("emptied"));
     EXPECT_THAT(drained.report.warnings[0].english(),
-                HasSubstr("“S” goes negative at t = 7: the flow “doses”"));
+                HasSubstr("“S” is empty at t = 7. While it is, the flow “doses”"));
 }
 
 TEST(Solver, StopsWhenAskedAndRefusesBadRequests) {
