@@ -3093,6 +3093,14 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Runs in which a compartment goes negative: %1. A flow keeps draining it when it is empty.</source>
         <translation>จำนวนรอบที่มีกลุ่มประชากรติดลบ: %1 มีการไหลที่ยังดึงออกแม้กลุ่มนั้นว่างแล้ว</translation>
     </message>
+    <message>
+        <source>R at the start = %1, given who is susceptible at t = 0.</source>
+        <translation>R เมื่อเริ่มต้น = %1 ตามจำนวนผู้ที่ไวต่อการติดเชื้อ ณ t = 0</translation>
+    </message>
+    <message>
+        <source>At a fractional order a small outbreak fades as a power of time, and has no halving time.</source>
+        <translation>ที่อันดับเศษส่วน การระบาดขนาดเล็กจะลดลงตามกำลังของเวลา จึงไม่มีเวลาลดลงครึ่งหนึ่ง</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3636,15 +3644,8 @@ Please verify the correct file name was given.</source>
 <context>
     <name>disease-free-initial</name>
     <message>
-        <source>The disease-free state is the initial state with the infected compartments emptied.</source>
-        <translation>สภาวะไร้โรคคือสถานะเริ่มต้นที่ให้กลุ่มติดเชื้อเป็นศูนย์</translation>
-    </message>
-</context>
-<context>
-    <name>disease-free-mixed</name>
-    <message>
-        <source>In the disease-free state, compartments with births are at equilibrium and the others are as they start.</source>
-        <translation>ในสภาวะไร้โรค กลุ่มที่มีการเกิดอยู่ที่จุดสมดุล ส่วนกลุ่มอื่นใช้ค่าเริ่มต้น</translation>
+        <source>The disease-free state is the initial state, with the first cases counted as susceptible.</source>
+        <translation>สภาวะไร้โรคคือสภาวะเริ่มต้น โดยนับผู้ติดเชื้อกลุ่มแรกเป็นผู้ที่ไวต่อการติดเชื้อ</translation>
     </message>
 </context>
 <context>
@@ -3701,6 +3702,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The end time must lie between 0 and %1.</source>
         <translation>เวลาสิ้นสุดต้องอยู่ระหว่าง 0 ถึง %1</translation>
+    </message>
+</context>
+<context>
+    <name>endemic-below-one</name>
+    <message>
+        <source>R₀ is below 1, but there is a stable endemic state. The infection can persist once it is established.</source>
+        <translation>R₀ น้อยกว่า 1 แต่มีสภาวะโรคประจำถิ่นที่เสถียร การติดเชื้ออาจคงอยู่ได้เมื่อแพร่ไปมากพอแล้ว</translation>
     </message>
 </context>
 <context>
@@ -4187,6 +4195,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>negative-generation</name>
+    <message>
+        <source>R₀ is undefined: those in “%1” bring a negative number into “%2”. Look for a negative rate, or write gains and losses as flows of their own.</source>
+        <translation>R₀ ไม่นิยาม: ผู้ที่อยู่ใน “%1” ทำให้มีจำนวนติดลบเข้าสู่ “%2” ให้ตรวจหาอัตราที่ติดลบ หรือแยกส่วนที่เพิ่มและส่วนที่ลดเป็นคนละการไหล</translation>
+    </message>
+</context>
+<context>
     <name>negative-population</name>
     <message>
         <source>“%1” goes negative at t = %2: the flow “%3” keeps draining it when it is empty.</source>
@@ -4259,8 +4274,8 @@ Please verify the correct file name was given.</source>
 <context>
     <name>no-demographic-equilibrium</name>
     <message>
-        <source>Births and deaths never balance in the population of “%1”, so its initial state is used.</source>
-        <translation>การเกิดและการตายในประชากรของ “%1” ไม่เข้าสู่สมดุล จึงใช้สถานะเริ่มต้นแทน</translation>
+        <source>The population of “%1” grows or shrinks without end. R₀ is for its starting size, in the shares that it settles to.</source>
+        <translation>ประชากรของ “%1” เพิ่มขึ้นหรือลดลงโดยไม่สิ้นสุด R₀ จึงคิดจากขนาดประชากรเมื่อเริ่มต้น ตามสัดส่วนที่ประชากรลู่เข้า</translation>
     </message>
 </context>
 <context>
@@ -4373,6 +4388,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>R₀ is undefined: the infected never leave “%1”.</source>
         <translation>หา R₀ ไม่ได้: ผู้ติดเชื้อไม่มีทางออกจาก “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>nobody-stays-susceptible</name>
+    <message>
+        <source>Even without infection, the population of “%1” does not settle with anybody susceptible. R₀ is therefore taken as that population starts, and holds only at first.</source>
+        <translation>แม้ไม่มีการติดเชื้อ ประชากรของ “%1” ก็ไม่เข้าสู่สมดุลที่ยังมีผู้ที่ไวต่อการติดเชื้อ R₀ จึงคิดจากประชากรเมื่อเริ่มต้น และใช้ได้เฉพาะช่วงแรก</translation>
     </message>
 </context>
 <context>
@@ -4639,6 +4661,34 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The project was not saved, because it would not open again.</source>
         <translation>ไม่ได้บันทึกโครงการ เพราะไฟล์จะเปิดอีกไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>r0-above-yet-stable</name>
+    <message>
+        <source>R₀ is above 1, but the disease-free state is stable. They disagree, so check which compartments are infected.</source>
+        <translation>R₀ มากกว่า 1 แต่สภาวะไร้โรคเสถียร ซึ่งขัดแย้งกัน ให้ตรวจว่ากลุ่มใดเป็นกลุ่มติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>r0-against-growth</name>
+    <message>
+        <source>R₀ is %1, but the growth rate is %2. They disagree, so check which flows are new infections.</source>
+        <translation>R₀ เท่ากับ %1 แต่อัตราการเติบโตเท่ากับ %2 ซึ่งขัดแย้งกัน ให้ตรวจว่าการไหลใดเป็นการติดเชื้อใหม่</translation>
+    </message>
+</context>
+<context>
+    <name>r0-below-yet-unstable</name>
+    <message>
+        <source>R₀ is below 1, but the disease-free state is unstable. Something that is not counted as infected can grow there.</source>
+        <translation>R₀ น้อยกว่า 1 แต่สภาวะไร้โรคไม่เสถียร มีกลุ่มที่ไม่ได้นับว่าติดเชื้อซึ่งเติบโตได้ในสภาวะนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>r0-is-zero</name>
+    <message>
+        <source>R₀ is 0: at the disease-free state and the rates of t = 0, a first case infects nobody.</source>
+        <translation>R₀ เท่ากับ 0: ในสภาวะไร้โรคและอัตรา ณ t = 0 ผู้ติดเชื้อรายแรกไม่แพร่เชื้อให้ใครเลย</translation>
     </message>
 </context>
 <context>
@@ -5038,6 +5088,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A model may have at most %1 compartments.</source>
         <translation>แบบจำลองมีกลุ่มประชากรได้ไม่เกิน %1 กลุ่ม</translation>
+    </message>
+</context>
+<context>
+    <name>too-many-equilibria</name>
+    <message>
+        <source>The search stopped after %1 equilibria.</source>
+        <translation>การค้นหาหยุดหลังพบจุดสมดุล %1 จุด</translation>
     </message>
 </context>
 <context>

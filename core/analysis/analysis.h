@@ -15,7 +15,12 @@ struct Analysis {
         std::optional<NextGeneration::Matrices> matrices; ///< Left out when too large to read.
         std::optional<Expr> formula;
         std::vector<double> elasticities;
-        double growthRate; ///< Of a small outbreak: the largest real part among the eigenvalues of F - V.
+        /// Of a small outbreak: the largest real part among the eigenvalues of F - V. At a fractional order
+        /// it is the rate that growth tends to, and NaN for a decline, which is then slower than any
+        /// exponential.
+        double growthRate;
+        double atStart = std::nan("");          ///< See reproductionAtStart().
+        std::vector<std::size_t> infected = {}; ///< The rows of the matrices.
 
         /// The share that must be immune to bring R0 to 1; zero if it is already below.
         [[nodiscard]] double herdImmunity() const;

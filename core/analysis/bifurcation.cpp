@@ -3,6 +3,7 @@
 #include "core/analysis/disease_free_state.h"
 #include "core/analysis/equilibria.h"
 #include "core/analysis/steady_state.h"
+#include "core/base/limits.h"
 #include "core/solve/integrate.h"
 
 #include <algorithm>
@@ -164,7 +165,7 @@ private:
         direction.back() = way;
         Branch branch;
         double length = longest;
-        while (branch.size() < 1500 && (branch.empty() || !stop_.stop_requested())) {
+        while (branch.size() < limits::branchPoints && (branch.empty() || !stop_.stop_requested())) {
             const auto next = tangent(point, direction);
             branch.push_back({point.back(), problem_.stateOf(point), problem_.stability(point).holds()});
             if (!next)
@@ -201,11 +202,11 @@ private:
 
 Result<std::vector<Branch>> traceBranches(const FlowField& field, const std::string& parameter, Range range,
                                           const std::stop_token& stop) {
-    constexpr std::size_t mostCompartments = 80;
-    if (field.size() > mostCompartments)
+
+    if (field.size() > limits::bifurcationCompartments)
         return message("too-large-for-branches",
                        "Bifurcations are followed only in models of up to %1 compartments.")
-            .with(mostCompartments);
+            .with(limits::bifurcationCompartments);
     if (!(range.low < range.high))
         return message("range-order", "A range must rise, but this one goes from %1 to %2.")
             .with(range.low, range.high);
@@ -213,7 +214,7 @@ Result<std::vector<Branch>> traceBranches(const FlowField& field, const std::str
         field.model().values({{parameter, std::lerp(range.low, range.high, 0.437)}});
     if (!typical)
         return typical.error();
-    std::vector<Branch> branches = Continuation(field, parameter, range, *typical, stop).run();
+    std::vector<Branch> branches = Continuation(field.restated(), parameter, range, *typical, stop).run();
     if (stop.stop_requested())
         return cancelled();
     return branches;

@@ -7,17 +7,30 @@
 namespace episiam {
 
 struct DiseaseFreeState {
-    std::vector<double> state; ///< Every compartment; those that only accumulate keep their initial value.
-    std::vector<bool> settled; ///< Which were brought to equilibrium, rather than left at their start.
-    Messages notes;            ///< Which rule gave the state, and anything that weakens it.
+    /// From the best to the worst that any population allows.
+    enum class Kind : std::uint8_t {
+        Equilibrium,
+        Shares, ///< A population grows or shrinks for ever. It has its starting size, in the shares that it
+                ///< tends to.
+        Start,  ///< A population would have nobody left to infect, or never settles. It is as it starts.
+    };
+
+    std::vector<double> state; ///< Every compartment.
+    std::vector<bool> settled; ///< Which were moved to equilibrium, rather than left at their start.
+    Messages notes;            ///< Which rule gave the state.
+    Messages warnings;         ///< Why it is no equilibrium, if it is not.
+    Kind kind = Kind::Equilibrium;
+    /// For each infected compartment, the one to which its first cases were returned, if any.
+    std::vector<std::optional<std::size_t>> returnedTo;
 };
 
-/// Empties the infected compartments. A population with births is then followed to its equilibrium; a
-/// closed one, or one that has no equilibrium, stays as it starts. Parameters are those in force at t = 0.
+/// The state before the infection came. The first cases go back to the compartment that they were infected
+/// from, so every conserved total is kept, and the uninfected then settle: by births and deaths, waning,
+/// vaccination and movement. Parameters are those in force at t = 0.
 DiseaseFreeState diseaseFreeState(const FlowField& field, const Values& values);
 
-/// Where the uninfected compartments come to rest from that state. It is the same state unless a closed
-/// population still moves, as under vaccination. Nothing if they never rest, or if infection is imported.
+/// That state if it is at rest, and otherwise where the uninfected compartments come to rest from it. Nothing
+/// if they never do, or if infection is imported.
 std::optional<std::vector<double>> diseaseFreeEquilibrium(const FlowField& field, const Values& values);
 
 } // namespace episiam

@@ -2,6 +2,7 @@
 
 #include "core/analysis/disease_free_state.h"
 #include "core/analysis/steady_state.h"
+#include "core/base/limits.h"
 #include "core/solve/integrate.h"
 
 #include <algorithm>
@@ -26,8 +27,9 @@ public:
         scale_ = largestMagnitude(base_) > 0 ? largestMagnitude(base_) : 1;
         if (const auto empty = problem_.solve(std::vector<double>(base_.size()), false, scale_))
             keep(*empty);
-        constexpr std::size_t most = 24;
-        for (int start = 0; start < starts && found_.size() < most && !stop.stop_requested(); ++start) {
+
+        for (int start = 0; start < starts && found_.size() < limits::equilibria && !stop.stop_requested();
+             ++start) {
             const bool endemic = hasInfected_ && start % 6 != 5;
             if (const auto root = problem_.solve(guess(start), endemic, scale_))
                 keep(*root);
@@ -58,6 +60,8 @@ private:
     }
 
     void keep(const std::vector<double>& unknowns) {
+        if (!problem_.isReachable(unknowns))
+            return;
         const auto same = [&](double a, double b) {
             return std::abs(a - b) <= 1e-6 * std::max(a, b) + 1e-12 * scale_;
         };
@@ -72,19 +76,10 @@ private:
         };
         if (point.stability.hasZeroEigenvalue() && std::ranges::any_of(found_, sameLine))
             return;
-        // A closed population's disease-free state lacks its first few cases, and is not to be found again
-        // with them.
-        if (problem_.hasTotals() && hasInfected_ && !point.endemic && !found_.empty() && !found_[0].endemic &&
-            occupyAlike(unknowns, problem_.unknownsOf(found_[0].state)))
-            return;
         for (std::size_t i = 0; i < field_.size(); ++i)
             if (field_.onlyAccumulates(i))
                 point.state[i] = std::nan("");
         found_.push_back(std::move(point));
-    }
-
-    static bool occupyAlike(const std::vector<double>& a, const std::vector<double>& b) {
-        return std::ranges::equal(a, b, [](double x, double y) { return (x > 0) == (y > 0); });
     }
 
     const FlowField& field_;
@@ -99,18 +94,18 @@ private:
 
 } // namespace
 
-Equilibria findEquilibria(const FlowField& field, const Values& values, const std::stop_token& stop) {
-    constexpr std::size_t mostCompartments = 400;
+Equilibria findEquilibria(const FlowField& written, const Values& values, const std::stop_token& stop) {
+    const FlowField& field = written.restated();
     const std::size_t size = SteadyState(field, values).compartments().size();
     if (size == 0)
         return {{},
                 {message("all-accumulate",
                          "No flow depends on any compartment, so there are no equilibria to find.")}};
-    if (size > mostCompartments)
+    if (size > limits::equilibriumCompartments)
         return {{},
                 {message("too-large-for-equilibria",
                          "Equilibria are sought only in models of up to %1 compartments.")
-                     .with(mostCompartments)}};
+                     .with(limits::equilibriumCompartments)}};
     const int starts = size <= 20 ? 120 : (size <= 80 ? 24 : 6);
     Equilibria result{EquilibriumSearch(field, values).run(starts, stop), {}};
     const auto onLine = [](const Equilibrium& point) { return point.stability.hasZeroEigenvalue(); };
@@ -118,6 +113,9 @@ Equilibria findEquilibria(const FlowField& field, const Values& values, const st
         result.notes.push_back(
             message("line-of-equilibria",
                     "A zero eigenvalue usually means a whole line of equilibria, of which one is shown."));
+    if (result.found.size() >= limits::equilibria)
+        result.notes.push_back(message("too-many-equilibria", "The search stopped after %1 equilibria.")
+                                   .with(limits::equilibria));
     result.notes.push_back(
         message("search-incomplete", "Equilibria were sought from %1 starting points. Others may exist.")
             .with(starts));

@@ -1,6 +1,8 @@
 #include "core/analysis/flow_field.h"
 
 #include "core/expr/evaluator.h"
+#include "core/model/structure.h"
+#include "core/numeric/components.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,13 +13,9 @@
 namespace episiam {
 
 bool isNewInfection(const CompiledModel& model, std::size_t flow) {
-    const auto infected = [&](std::optional<std::size_t> end) {
-        return end && model.model().compartments[*end].infected;
-    };
-    const Equations::Ends ends = model.equations().ends[flow];
-    const Flow::Role role = model.model().flows[flow].role;
-    return infected(ends.to) &&
-           (role == Flow::Role::Automatic ? !infected(ends.from) : role == Flow::Role::NewInfection);
+    return std::ranges::any_of(model.structure().transitions(), [&](const Structure::Transition& transition) {
+        return transition.isNewInfection && transition.isWholeFlow && transition.parts[0].flow == flow;
+    });
 }
 
 std::vector<std::size_t> infectedCompartments(const Model& model) {
@@ -28,8 +26,15 @@ std::vector<std::size_t> infectedCompartments(const Model& model) {
     return infected;
 }
 
-FlowField::FlowField(CompiledModel model, Divisors divisors)
-    : model_(std::move(model)), read_(model_.model().compartments.size()) {
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is a released one.
+FlowField::FlowField(CompiledModel model, Divisors divisors) : FlowField(model, divisors, model.structure()) {
+    if (const std::optional<CompiledModel>& restated = model_.structure().restated())
+        restated_ = std::make_shared<const FlowField>(FlowField(*restated, divisors, model_.structure()));
+}
+
+FlowField::FlowField(CompiledModel model, Divisors divisors, const Structure& structure)
+    : model_(std::move(model)), read_(model_.model().compartments.size()), events_(structure.events()),
+      warnings_(structure.warnings()), remarks_(structure.remarks()) {
     Graph graph = model_.equations().graph;
     const std::vector<Node>& flows = model_.equations().rates;
     for (const Node node : graph.reachable(flows)) {
@@ -47,6 +52,10 @@ FlowField::FlowField(CompiledModel model, Divisors divisors)
     SparseFormulas slopes = differentiate(graph, flows, compartments, divisors);
     places_ = std::move(slopes.places);
     slopes_ = Tape(graph, slopes.nodes);
+}
+
+bool FlowField::infects(std::size_t flow) const {
+    return isMarkedAsNewInfection(model_.model(), model_.equations(), flow);
 }
 
 bool FlowField::changesWithTime(const Values& values) const {
@@ -125,36 +134,40 @@ std::vector<std::vector<double>> sampleRates(const FlowField& field, const Value
     return samples;
 }
 
+std::vector<bool> flowsThatRun(const std::vector<std::vector<double>>& samples) {
+    std::vector<bool> runs(samples[0].size());
+    for (std::size_t flow = 0; flow < runs.size(); ++flow)
+        runs[flow] = std::ranges::any_of(samples, [&](const auto& rates) { return rates[flow] != 0; });
+    return runs;
+}
+
 } // namespace
+
+std::vector<bool> FlowField::runningFlows(const Values& values) const {
+    return flowsThatRun(sampleRates(*this, values));
+}
 
 std::vector<FlowField::Population> FlowField::populations(const Values& values) const {
     const auto samples = sampleRates(*this, values);
     const std::vector<Equations::Ends>& ends = model_.equations().ends;
-    const auto runs = [&](std::size_t flow) {
-        return std::ranges::any_of(samples, [&](const auto& rates) { return rates[flow] != 0; });
-    };
+    const std::vector<bool> runs = flowsThatRun(samples);
     const auto active = [&](std::optional<std::size_t> end) { return end && read_[*end]; };
 
-    std::vector<std::size_t> leader(size());
-    std::iota(leader.begin(), leader.end(), std::size_t{0});
-    const auto root = [&](std::size_t i) {
-        while (leader[i] != i)
-            i = leader[i] = leader[leader[i]];
-        return i;
-    };
+    std::vector<Edge> edges;
     for (std::size_t k = 0; k < ends.size(); ++k)
-        if (active(ends[k].from) && active(ends[k].to) && runs(k))
-            leader[root(*ends[k].from)] = root(*ends[k].to);
+        if (active(ends[k].from) && active(ends[k].to) && runs[k])
+            edges.emplace_back(*ends[k].from, *ends[k].to);
+    const std::vector<std::size_t> component = connectedComponents(size(), edges);
 
     std::map<std::size_t, Population> groups;
     for (std::size_t i = 0; i < size(); ++i)
         if (read_[i])
-            groups.try_emplace(root(i), Population{.members = {}, .conserved = true})
+            groups.try_emplace(component[i], Population{.members = {}, .conserved = true})
                 .first->second.members.push_back(i);
     for (std::size_t k = 0; k < ends.size(); ++k)
-        if (!active(ends[k].from) && active(ends[k].to) && runs(k) &&
+        if (!active(ends[k].from) && active(ends[k].to) && runs[k] &&
             !model_.model().compartments[*ends[k].to].infected)
-            groups[root(*ends[k].to)].hasBirths = true;
+            groups[component[*ends[k].to]].hasBirths = true;
     for (const std::vector<double>& rates : samples) {
         std::vector<double> net(size());
         std::vector<double> gross(size());
@@ -162,7 +175,7 @@ std::vector<FlowField::Population> FlowField::populations(const Values& values) 
             if (active(ends[k].from) == active(ends[k].to))
                 continue;
             const bool enters = active(ends[k].to);
-            const std::size_t group = root(enters ? *ends[k].to : *ends[k].from);
+            const std::size_t group = component[enters ? *ends[k].to : *ends[k].from];
             net[group] += enters ? rates[k] : -rates[k];
             gross[group] += std::abs(rates[k]);
         }
@@ -193,7 +206,7 @@ SlopeSum::SlopeSum(const FlowField& field, std::span<const std::size_t> compartm
             }
         };
         const Equations::Ends ends = field.model().equations().ends[slope.row];
-        if (isNewInfection(field.model(), slope.row) ? withNew : withRest)
+        if (field.infects(slope.row) ? withNew : withRest)
             add(ends.to, 1);
         if (withRest)
             add(ends.from, -1);

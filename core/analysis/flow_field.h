@@ -8,10 +8,10 @@
 
 namespace episiam {
 
-/// Whether the next-generation matrix counts a flow as new infections: it enters an infected
-/// compartment from outside the infected set, unless it is marked otherwise.
+/// Whether the whole of a flow is new infections, as the model's Structure reads it.
 bool isNewInfection(const CompiledModel& model, std::size_t flow);
 
+/// The marked ones. Structure::infected() has those that the analyses count.
 std::vector<std::size_t> infectedCompartments(const Model& model);
 
 /// A model's flows and their exact slopes at any state, from which the Jacobian, F and V are all sums.
@@ -28,6 +28,18 @@ public:
     explicit FlowField(CompiledModel model, Divisors divisors = Divisors::Vary);
 
     [[nodiscard]] const CompiledModel& model() const { return model_; }
+    /// The field of Structure::restated(), which every analysis works on. Often it is this one.
+    [[nodiscard]] const FlowField& restated() const { return restated_ ? *restated_ : *this; }
+    /// The flows that happen together, in a restated field.
+    [[nodiscard]] const std::vector<std::vector<std::size_t>>& events() const { return events_; }
+    /// Whether a flow is marked as new infections, or enters an infected compartment from outside the
+    /// infected.
+    [[nodiscard]] bool infects(std::size_t flow) const;
+    /// Whether each flow can be other than zero at these parameters.
+    [[nodiscard]] std::vector<bool> runningFlows(const Values& values) const;
+    /// What the Structure of the model as written has to say.
+    [[nodiscard]] const Messages& warnings() const { return warnings_; }
+    [[nodiscard]] const Messages& remarks() const { return remarks_; }
     [[nodiscard]] std::size_t size() const { return read_.size(); }
     /// Whether no flow depends on the compartment, as none does on the dead.
     [[nodiscard]] bool onlyAccumulates(std::size_t compartment) const { return !read_[compartment]; }
@@ -53,6 +65,8 @@ public:
     [[nodiscard]] std::vector<Population> populations(const Values& values) const;
 
 private:
+    FlowField(CompiledModel model, Divisors divisors, const Structure& structure);
+
     [[nodiscard]] std::vector<double> evaluate(const Tape& tape, std::span<const double> parameters,
                                                std::span<const double> state, double time) const;
 
@@ -61,6 +75,10 @@ private:
     Tape slopes_;
     std::vector<bool> read_;
     bool readsTime_ = false;
+    std::vector<std::vector<std::size_t>> events_;
+    Messages warnings_;
+    Messages remarks_;
+    std::shared_ptr<const FlowField> restated_;
 };
 
 /// The sum of flows' slopes into a matrix over some compartments.

@@ -57,6 +57,60 @@ Result<EnsembleCounts> fillStatic(const CompiledModel& model, const SensitivityO
     return counts.failed == counts.runs ? Result<EnsembleCounts>(*counts.firstFailure) : counts;
 }
 
+/// The rows that a response is read from. A count covers one unit of time, as far as the run is so long.
+Schedule scheduleFor(const SensitivityOptions& options, std::size_t rows, bool isCount) {
+    std::vector<Reading> readings;
+    for (std::size_t row = 1; row <= rows; ++row) {
+        const double time = options.horizon * (static_cast<double>(row) / static_cast<double>(rows));
+        readings.push_back({isCount ? std::max(0.0, time - 1) : time, time});
+    }
+    return Schedule(std::move(readings));
+}
+
+Result<EnsembleCounts> fillDynamic(const CompiledModel& model, const SensitivityOptions& options,
+                                   const Execution& execution, ResponseSample& sample) {
+    const Result<std::size_t> column = model.outputNamed(options.response.output);
+    const Result<Values> values = column ? model.values() : column.error();
+    if (!values)
+        return values.error();
+    if (!(options.horizon > 0 && options.horizon <= limits::horizon))
+        return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
+
+    // Fractional runs have no dense solution, so their peaks come from rows about as close as their steps.
+    constexpr std::size_t fractionalRows = 1400;
+    const bool wantsPeak = options.response.kind == Response::Kind::Peak;
+    const bool scansRows = wantsPeak && (!values->isOrdinary() ||
+                                         model.equations().graph[model.equations().order].op != Op::Number);
+    const std::size_t width = sample.outputs.columns();
+    Ensemble ensemble{model,
+                      namesOf(options.priors),
+                      scheduleFor(options, scansRows ? fractionalRows : width, model.isCount(*column)),
+                      {*column},
+                      options.solver};
+    if (scansRows) {
+        std::vector<Reading> readings = ensemble.schedule.readings();
+        readings.insert(readings.begin(), {0, 0});
+        ensemble.schedule = Schedule(std::move(readings));
+    }
+    ensemble.peaks = wantsPeak && !scansRows;
+    if (options.response.kind == Response::Kind::ThroughTime)
+        for (const Reading& reading : ensemble.schedule.readings())
+            sample.times.push_back(reading.to);
+
+    const auto draw = [&](std::size_t row, std::span<double> x) {
+        std::ranges::copy(sample.inputs.row(row), x.begin());
+    };
+    const auto keep = [&](const Ensemble::Member& member) {
+        const std::span<const double> curve = member.curves[0];
+        std::ranges::copy(curve.last(width), sample.outputs.row(member.index).begin());
+        if (scansRows)
+            sample.outputs(member.index, 0) =
+                std::accumulate(curve.begin(), curve.end(), curve.back(),
+                                [](double most, double x) { return x > most ? x : most; });
+    };
+    return ensemble.run(0, sample.inputs.rows(), draw, keep, execution);
+}
+
 /// Members that fail are left in, with NaN.
 Result<ResponseSample> respond(const CompiledModel& model, const SensitivityOptions& options,
                                std::size_t members, const Draw& draw, const Execution& execution) {
@@ -72,33 +126,9 @@ Result<ResponseSample> respond(const CompiledModel& model, const SensitivityOpti
         draw(row, sample.inputs.row(row));
         sample.outputs(row, 0) = std::nan("");
     }
-    const auto fillDynamic = [&]() -> Result<EnsembleCounts> {
-        const Result<std::size_t> column = model.outputNamed(options.response.output);
-        const bool everyUnit = kind == Peak || (kind == Final && column && model.isCount(*column));
-        const Result<Schedule> schedule =
-            Schedule::regular(options.horizon, everyUnit ? defaultStep(options.horizon)
-                                                         : options.horizon / static_cast<double>(width));
-        if (!column || !schedule)
-            return column ? schedule.error() : column.error();
-        if (kind == ThroughTime)
-            sample.times.assign(schedule->times().end() - timeSlices, schedule->times().end());
-        return Ensemble{model, namesOf(options.priors), *schedule, {*column}, options.solver}.run(
-            0, members,
-            [&](std::size_t row, std::span<double> x) {
-                std::ranges::copy(sample.inputs.row(row), x.begin());
-            },
-            [&](const Ensemble::Member& member) {
-                const std::span<const double> curve = member.curves[0];
-                std::ranges::copy(curve.last(width), sample.outputs.row(member.index).begin());
-                if (kind == Peak)
-                    sample.outputs(member.index, 0) =
-                        std::accumulate(curve.begin(), curve.end(), curve.back(),
-                                        [](double most, double x) { return x > most ? x : most; });
-            },
-            execution);
-    };
-    const Result<EnsembleCounts> counts =
-        kind == R0 || kind == Equilibrium ? fillStatic(model, options, execution, sample) : fillDynamic();
+    const Result<EnsembleCounts> counts = kind == R0 || kind == Equilibrium
+                                              ? fillStatic(model, options, execution, sample)
+                                              : fillDynamic(model, options, execution, sample);
     if (!counts)
         return counts.error();
     sample.counts = *counts;
@@ -263,7 +293,8 @@ Result<std::vector<double>> localIndices(const CompiledModel& model, Sensitivity
     if (!values)
         return values.error();
     constexpr double step = 1e-4;
-    options.solver.relativeTolerance = std::min(options.solver.relativeTolerance, 1e-10);
+    // Differences of peaks need the tolerance this tight.
+    options.solver.relativeTolerance = std::min(options.solver.relativeTolerance, 1e-12);
     const std::size_t size = options.priors.size();
     const Result<ResponseSample> sample = respond(
         model, options, 2 * size,

@@ -1,71 +1,103 @@
 #include "core/analysis/outbreak.h"
 
-#include "core/analysis/flow_field.h"
+#include "core/analysis/reproduction.h"
+#include "core/model/structure.h"
+#include "core/solve/dense_solution.h"
 
 #include <algorithm>
 
 namespace episiam {
 namespace {
 
-/// The same model with one more observable, last, for the count of each flow of new infections.
-Result<CompiledModel> countingInfections(const CompiledModel& model) {
+/// A model with counters of new infections, and where they are in its state.
+struct CountingModel {
+    CompiledModel model;
+    std::vector<std::size_t> counters;
+};
+
+CountingModel countingFlows(const CompiledModel& model,
+                            const std::vector<const Structure::Transition*>& infections) {
     Model counting = model.model();
-    for (std::size_t flow = 0; flow < counting.flows.size(); ++flow) {
-        if (!isNewInfection(model, flow))
-            continue;
+    for (const Structure::Transition* infection : infections) {
         Definition& total = counting.observables.emplace_back();
-        total.name = '#' + counting.flows[flow].name; // No user's name can begin so.
-        total.formula = Expr::named(counting.flows[flow].name);
+        const std::string& flow = counting.flows[infection->parts[0].flow].name;
+        total.name = '#' + flow; // No user's name can begin so.
+        total.formula = Expr::named(flow);
         total.formula.op = Op::Cumulative;
     }
-    return CompiledModel::compile(std::move(counting));
+    CountingModel result{*CompiledModel::compile(std::move(counting)), {}};
+    const std::vector<std::size_t>& counted = result.model.equations().countedFlows;
+    for (const Structure::Transition* infection : infections)
+        result.counters.push_back(
+            model.model().compartments.size() +
+            static_cast<std::size_t>(std::ranges::find(counted, infection->parts[0].flow) - counted.begin()));
+    return result;
+}
+
+/// For infections that are only terms of their flows, and so have no name to count them by.
+CountingModel countingTerms(const CompiledModel& model,
+                            const std::vector<const Structure::Transition*>& infections) {
+    Model counting = model.model();
+    Equations equations = model.equations();
+    counting.observables.clear();
+    equations.observables.clear();
+    equations.graph = model.structure().graph();
+    std::vector<std::size_t> counters;
+    for (const Structure::Transition* infection : infections) {
+        counters.push_back(equations.derivatives.size());
+        equations.derivatives.push_back(infection->rate);
+        equations.countedFlows.push_back(infection->parts[0].flow);
+    }
+    return {CompiledModel::fromEquations(std::move(counting), std::move(equations)), counters};
+}
+
+CountingModel countingInfections(const CompiledModel& model, const std::vector<std::size_t>& hosts) {
+    std::vector<const Structure::Transition*> infections;
+    for (const Structure::Transition& transition : model.structure().transitions())
+        if (transition.isNewInfection && std::ranges::binary_search(hosts, *transition.ends.to))
+            infections.push_back(&transition);
+    return std::ranges::all_of(infections, &Structure::Transition::isWholeFlow)
+               ? countingFlows(model, infections)
+               : countingTerms(model, infections);
 }
 
 } // namespace
 
 Result<Outbreak> summarizeOutbreak(const CompiledModel& model, const Values& values, double horizon,
                                    const SolverOptions& options, const std::stop_token& stop) {
-    const std::vector<std::size_t> infected = infectedCompartments(model.model());
-    if (infected.empty())
+    Outbreak result{.infected = model.structure().infectedHosts(), .hosts = model.structure().hosts()};
+    if (result.infected.empty())
         return message("no-outbreak", "No compartment is marked as infected.");
-    const Result<CompiledModel> counting = countingInfections(model);
-    if (!counting)
-        return counting.error();
+    const CountingModel counting = countingInfections(model, result.hosts);
+    const Result<DenseSolution> run = DenseSolution::solve(counting.model, values, horizon, options, stop);
+    if (!run)
+        return run.error();
 
-    // One grid over the whole run finds the peak's neighbourhood, and a second one the peak.
-    constexpr int points = 400;
-    Outbreak result;
-    double from = 0;
-    double to = horizon;
-    for (const bool wholeRun : {true, false}) {
-        std::vector<Reading> readings;
-        for (int i = 0; i <= points; ++i)
-            readings.push_back({0, from + (to - from) * (static_cast<double>(i) / points)});
-        const Result<Trajectory> run =
-            simulate(*counting, values, Schedule(std::move(readings)), options, stop);
-        if (!run || run->report.failure)
-            return run ? *run->report.failure : run.error();
-        double total = 0;
-        for (std::size_t row = 0; row < run->times.size(); ++row) {
-            total = 0;
-            for (const std::size_t i : infected)
-                total += run->values(row, i);
-            if (total > result.peak) {
-                result.peak = total;
-                result.peakTime = run->times[row];
-            }
-        }
-        if (wholeRun) {
-            for (std::size_t column = model.model().outputNames().size(); column < run->values.columns();
-                 ++column)
-                result.finalSize += run->values(points, column);
-            result.ended = total <= 0.01 * result.peak;
-        }
-        from = std::max(0.0, result.peakTime - horizon / points);
-        to = std::min(horizon, result.peakTime + horizon / points);
-    }
-    for (const double people : values.initial)
-        result.population += people;
+    const DenseCurve infected = run->sumOf(result.infected);
+    const DenseCurve::Point peak = infected.peak();
+    result.peak = peak.value;
+    result.peakTime = peak.time;
+    result.stillRising = peak.time >= horizon;
+
+    std::vector<double> last = run->stateAt(horizon);
+    for (const std::size_t counter : counting.counters)
+        result.finalSize += last[counter];
+    const std::vector<double> first = afterOpeningChanges(model, values).initial;
+    for (const std::size_t i : result.hosts.empty() ? result.infected : result.hosts)
+        result.population += first[i];
+
+    constexpr double endedShare = 0.01;
+    if (infected.at(horizon) > endedShare * result.peak)
+        return result;
+    // Compartments that the peak leaves out, such as the mosquitoes, may still hold the infection.
+    const bool remains =
+        std::ranges::any_of(model.structure().infected(), [&](std::size_t i) { return last[i] > 0; });
+    last.resize(values.initial.size());
+    const FlowField field(model, Divisors::Held);
+    const Result<double> effective =
+        NextGeneration(field).spectralRadius(run->parametersAt(horizon), last, horizon);
+    result.mayReturn = remains && effective && *effective > 1;
+    result.ended = !result.mayReturn;
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "core/analysis/r0_formula.h"
 
 #include "core/analysis/reproduction.h"
+#include "core/base/limits.h"
 #include "core/expr/evaluator.h"
 #include "core/symbolic/algebra.h"
 
@@ -134,6 +135,9 @@ private:
                                  : (diseaseFree_.settled[i] ? algebra_.symbol(Expr::named(compartment.name))
                                                             : initial[i]));
         }
+        for (std::size_t i = 0; i < initial.size(); ++i)
+            if (const auto source = diseaseFree_.returnedTo[i]; source && !diseaseFree_.settled[*source])
+                state_[*source] = algebra_.sum({state_[*source], initial[i]});
         for (const FlowField::Population& population : field_.populations(values_))
             solveBalance(population, initial);
     }
@@ -142,7 +146,7 @@ private:
     void solveBalance(const FlowField::Population& population, const std::vector<Product>& initial) {
         std::vector<std::size_t> moving = population.members;
         std::erase_if(moving, [&](std::size_t i) { return !diseaseFree_.settled[i] || state_[i].isZero(); });
-        if (moving.empty())
+        if (moving.empty() || (diseaseFree_.kind == DiseaseFreeState::Kind::Shares && !population.conserved))
             return;
         std::vector<Node> balances(moving.size());
         std::ranges::transform(moving, balances.begin(),
@@ -190,8 +194,7 @@ private:
                 };
                 if (equations.ends[place.row].from == infected_[row])
                     add(v[row][place.column], entries[k]);
-                else if (equations.ends[place.row].to == infected_[row] &&
-                         isNewInfection(field_.model(), place.row))
+                else if (equations.ends[place.row].to == infected_[row] && field_.infects(place.row))
                     add(f.try_emplace(row, size).first->second[place.column], entries[k]);
                 else if (equations.ends[place.row].to == infected_[row])
                     add(v[row][place.column], -entries[k]);
@@ -243,10 +246,10 @@ bool reproduces(const Expr& formula, const FlowField& field, const Result<Values
 
 } // namespace
 
-std::optional<Expr> reproductionFormula(const FlowField& field, const Values& values,
+std::optional<Expr> reproductionFormula(const FlowField& written, const Values& values,
                                         const std::stop_token& stop) {
-    constexpr std::size_t mostCompartments = 60;
-    if (field.size() > mostCompartments)
+    const FlowField& field = written.restated();
+    if (field.size() > limits::formulaCompartments)
         return std::nullopt;
     // A parameter that is now zero belongs in the formula, unless its being zero changes the model's kind.
     for (const bool liftZeros : {true, false}) {

@@ -28,9 +28,9 @@ std::optional<std::size_t> findTrap(ShiftedSolver& solver, std::size_t size,
 } // namespace
 
 NextGeneration::NextGeneration(const FlowField& field)
-    : field_(field), infected_(infectedCompartments(field.model().model())),
-      newInfections_(SlopeSum::newInfections(field, infected_)),
-      transfers_(SlopeSum::transfers(field, infected_)) {}
+    : field_(field.restated()), infected_(infectedCompartments(field_.model().model())),
+      newInfections_(SlopeSum::newInfections(field_, infected_)),
+      transfers_(SlopeSum::transfers(field_, infected_)) {}
 
 Result<double> NextGeneration::spectralRadius(std::span<const double> parameters,
                                               std::span<const double> state, double time) const {
@@ -104,16 +104,52 @@ NextGeneration::Matrices NextGeneration::matrices(std::span<const double> parame
     return result;
 }
 
-Result<Reproduction> reproductionNumber(const FlowField& field, const Values& values) {
+std::optional<Message> NextGeneration::checkSigns(std::span<const double> parameters,
+                                                  std::span<const double> state) const {
+    const std::vector<double> slopes = field_.slopes(parameters, state);
+    for (const SlopeSum* sum : {&newInfections_, &transfers_}) {
+        const std::vector<double> entries = sum->entries(slopes);
+        std::map<std::pair<std::size_t, std::size_t>, double> matrix;
+        for (std::size_t k = 0; k < entries.size(); ++k)
+            matrix[{sum->places()[k].row, sum->places()[k].column}] += entries[k];
+        const double rounding = 1e-12 * largestMagnitude(entries);
+        for (const auto& [place, entry] : matrix) {
+            const auto name = [&](std::size_t index) {
+                return field_.model().model().compartments[infected_[index]].name;
+            };
+            if (entry < -rounding && (sum == &newInfections_ || place.first != place.second))
+                return message(
+                           "negative-generation",
+                           "R₀ is undefined: those in “%1” bring a negative number into “%2”. Look for a negative rate, or write gains and losses as flows of their own.")
+                    .with(name(place.second), name(place.first));
+        }
+    }
+    return std::nullopt;
+}
+
+Result<Reproduction> reproductionNumber(const FlowField& written, const Values& values) {
+    const FlowField& field = written.restated();
     const std::vector<double> parameters = afterOpeningChanges(field.model(), values).parameters;
     const NextGeneration generation(field);
     DiseaseFreeState diseaseFree = generation.infected().empty() ? DiseaseFreeState{values.initial, {}, {}}
                                                                  : diseaseFreeState(field, values);
     const Result<double> radius = generation.spectralRadius(parameters, diseaseFree.state);
     if (!radius)
-        return radius.error();
+        return field.warnings().empty() ? radius.error()
+                                        : radius.error().followedBy(field.warnings().front());
 
-    Reproduction result{*radius, std::move(diseaseFree), {}};
+    if (auto error = generation.checkSigns(parameters, diseaseFree.state))
+        return *error;
+
+    Reproduction result{*radius, std::move(diseaseFree), field.warnings()};
+    Messages& remarks = result.diseaseFree.notes;
+    remarks.insert(remarks.end(), field.remarks().begin(), field.remarks().end());
+    result.notes.insert(result.notes.end(), result.diseaseFree.warnings.begin(),
+                        result.diseaseFree.warnings.end());
+    if (result.r0 == 0)
+        result.notes.push_back(message(
+            "r0-is-zero",
+            "R₀ is 0: at the disease-free state and the rates of t = 0, a first case infects nobody."));
     if (field.changesWithTime(values))
         result.notes.push_back(
             message("rates-change", "The rates change with time. These results use their values at t = 0."));
@@ -129,6 +165,13 @@ Result<Reproduction> reproductionNumber(const FlowField& field, const Values& va
                     .with(model.flows[k].name));
     }
     return result;
+}
+
+double reproductionAtStart(const CompiledModel& model, const Values& values) {
+    const Values start = afterOpeningChanges(model, values);
+    const FlowField field(model, Divisors::Held);
+    const Result<double> radius = NextGeneration(field).spectralRadius(start.parameters, start.initial);
+    return radius ? *radius : std::nan("");
 }
 
 double reproductionAt(const FlowField& field, const Settings& settings) {

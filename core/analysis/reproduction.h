@@ -31,6 +31,10 @@ public:
 
     [[nodiscard]] const std::vector<std::size_t>& infected() const { return infected_; }
 
+    /// An error if F or V has an entry of the wrong sign, so that the spectral radius is no threshold.
+    [[nodiscard]] std::optional<Message> checkSigns(std::span<const double> parameters,
+                                                    std::span<const double> state) const;
+
 private:
     const FlowField& field_;
     std::vector<std::size_t> infected_;
@@ -46,6 +50,10 @@ struct Reproduction {
 
 /// The basic reproduction number, with the parameters in force at t = 0.
 Result<Reproduction> reproductionNumber(const FlowField& field, const Values& values);
+
+/// R at the start: how many each first case infects, given who is susceptible at t = 0. For SIR it is
+/// R0*S(0)/N. NaN where it is undefined.
+double reproductionAtStart(const CompiledModel& model, const Values& values);
 
 /// R0 with these settings, or NaN where it is undefined.
 double reproductionAt(const FlowField& field, const Settings& settings);

@@ -1,5 +1,6 @@
 #include "core/analysis/steady_state.h"
 
+#include "core/analysis/detail/totals.h"
 #include "core/solve/integrate.h"
 
 #include <algorithm>
@@ -19,28 +20,58 @@ std::vector<std::size_t> activeCompartments(const FlowField& field) {
 } // namespace
 
 SteadyState::SteadyState(const FlowField& field, const Values& values)
-    : field_(field), active_(activeCompartments(field)), jacobian_(SlopeSum::jacobian(field, active_)) {
-    for (const FlowField::Population& population :
-         field.populations(afterOpeningChanges(field.model(), values))) {
-        if (!population.conserved)
-            continue;
+    : field_(field.restated()), active_(activeCompartments(field_)),
+      jacobian_(SlopeSum::jacobian(field_, active_)) {
+    const auto add = [&](Total& total, std::size_t compartment, double weight) {
+        total.members.push_back(
+            static_cast<std::size_t>(std::ranges::lower_bound(active_, compartment) - active_.begin()));
+        total.weights.push_back(weight);
+    };
+    const Values start = afterOpeningChanges(field_.model(), values);
+    const std::vector<FlowField::Population> populations = field_.populations(start);
+    for (const detail::ConservedTotal& conserved : detail::conservedTotals(field_, start, populations)) {
         Total& total = totals_.emplace_back();
-        for (const std::size_t member : population.members)
-            total.members.push_back(
-                static_cast<std::size_t>(std::ranges::lower_bound(active_, member) - active_.begin()));
-        std::stable_partition(total.members.begin(), total.members.end(),
-                              [&](std::size_t i) { return !isInfected(i); });
+        for (const auto& [compartment, weight] : conserved.members)
+            add(total, compartment, weight);
+    }
+
+    std::vector<bool> mayGain(field_.size());
+    for (const auto& [from, to] : field_.model().equations().ends)
+        if (to && (!from || field_.onlyAccumulates(*from)))
+            mayGain[*to] = true;
+    for (const FlowField::Population& population : populations) {
+        if (std::ranges::any_of(population.members, [&](std::size_t i) { return mayGain[i]; }))
+            continue;
+        Total& ceiling = ceilings_.emplace_back();
+        for (const std::size_t compartment : population.members)
+            add(ceiling, compartment, 1);
     }
     setValues(values);
 }
 
+double SteadyState::Total::of(std::span<const double> unknowns) const {
+    double sum = 0;
+    for (std::size_t k = 0; k < members.size(); ++k)
+        sum += weights[k] * unknowns[members[k]];
+    return sum;
+}
+
 void SteadyState::setValues(const Values& values) {
     values_ = afterOpeningChanges(field_.model(), values);
-    for (Total& total : totals_) {
-        total.value = 0;
-        for (const std::size_t i : total.members)
-            total.value += values_.initial[active_[i]];
-    }
+    const std::vector<double> start = unknownsOf(values_.initial);
+    for (std::vector<Total>* sums : {&totals_, &ceilings_})
+        for (Total& total : *sums)
+            total.value = total.of(start);
+}
+
+bool SteadyState::isReachable(std::span<const double> unknowns) const {
+    const double slack = 1e-7 * std::max(largestMagnitude(unknownsOf(values_.initial)), 1e-300);
+    return std::ranges::all_of(
+               totals_,
+               [&](const Total& total) { return std::abs(total.of(unknowns) - total.value) <= slack; }) &&
+           std::ranges::all_of(ceilings_, [&](const Total& ceiling) {
+               return ceiling.of(unknowns) <= ceiling.value + slack;
+           });
 }
 
 std::vector<double> SteadyState::unknownsOf(std::span<const double> state) const {
@@ -79,11 +110,9 @@ SteadyState::Linearization SteadyState::linearize(std::span<const double> unknow
     for (const Total& total : totals_) {
         const std::size_t row = total.members[0];
         std::ranges::fill(result.jacobian.row(row), 0);
-        result.residual[row] = -total.value;
-        for (const std::size_t i : total.members) {
-            result.jacobian(row, i) = 1;
-            result.residual[row] += unknowns[i];
-        }
+        result.residual[row] = total.of(unknowns) - total.value;
+        for (std::size_t k = 0; k < total.members.size(); ++k)
+            result.jacobian(row, total.members[k]) = total.weights[k];
     }
     return result;
 }
@@ -122,7 +151,7 @@ Stability SteadyState::stability(std::span<const double> unknowns) const {
         std::erase(kept, total.members[0]);
         for (std::size_t row = 0; row < full.rows(); ++row)
             for (std::size_t k = 1; k < total.members.size(); ++k)
-                full(row, total.members[k]) -= full(row, total.members[0]);
+                full(row, total.members[k]) -= total.weights[k] * full(row, total.members[0]);
     }
     Matrix reduced(kept.size(), kept.size());
     for (std::size_t i = 0; i < kept.size(); ++i)

@@ -38,13 +38,19 @@ public:
     [[nodiscard]] std::optional<std::vector<double>> solve(std::vector<double> unknowns, bool endemic,
                                                            double scale) const;
 
+    /// Whether these values hold every conserved total, and no closed population has grown.
+    [[nodiscard]] bool isReachable(std::span<const double> unknowns) const;
+
     /// Judged within any conserved totals.
     [[nodiscard]] Stability stability(std::span<const double> unknowns) const;
 
 private:
     struct Total {
         std::vector<std::size_t> members; ///< Among the unknowns. The first one's balance gives way.
+        std::vector<double> weights;
         double value = 0;
+
+        [[nodiscard]] double of(std::span<const double> unknowns) const;
     };
 
     [[nodiscard]] bool isInfected(std::size_t unknown) const {
@@ -55,6 +61,7 @@ private:
     Values values_;
     std::vector<std::size_t> active_;
     std::vector<Total> totals_;
+    std::vector<Total> ceilings_; ///< Of the populations that can only lose members.
     SlopeSum jacobian_;
 };
 

@@ -19,15 +19,29 @@ QString displayComplex(std::complex<double> value) {
            displayNumber(std::abs(value.imag())) + 'i';
 }
 
-Table matrixTable(const QString& title, const Matrix& matrix, const Model& model) {
+Table matrixTable(const QString& title, const Matrix& matrix, const Analysis& analysis) {
+    const Model& model = analysis.model.model();
     Table table{{""}, {}, title, true};
-    for (const std::size_t compartment : infectedCompartments(model)) {
+    for (const std::size_t compartment : analysis.invasion->infected) {
         table.headings << qs(model.compartments[compartment].name);
         const auto cells = matrix.row(table.rows.size());
         Table::Row& row = table.rows.emplace_back(1, table.headings.back());
         row.insert(row.end(), cells.begin(), cells.end());
     }
     return table;
+}
+
+QStringList reproductionInWords(const Analysis::Invasion& invasion) {
+    constexpr double shownDifference = 1e-4;
+    const double r0 = invasion.reproduction.r0;
+    const QString basic = "R₀ = " + displayNumber(r0, 6);
+    const QString atStart = Tr::tr("R at the start = %1, given who is susceptible at t = 0.")
+                                .arg(displayNumber(invasion.atStart, 6));
+    if (invasion.reproduction.diseaseFree.kind == DiseaseFreeState::Kind::Start &&
+        std::isfinite(invasion.atStart))
+        return {atStart, basic};
+    return std::abs(invasion.atStart - r0) > shownDifference * r0 ? QStringList{basic, atStart}
+                                                                  : QStringList{basic};
 }
 
 QJsonArray matrixToJson(const Matrix& matrix) {
@@ -114,9 +128,12 @@ Findings describeInvasion(const Analysis& analysis) {
     const Analysis::Invasion& invasion = *analysis.invasion;
     const Model& model = analysis.model.model();
     const QString time = displayDuration(std::abs(invasion.doublingTime()), model.timeUnit);
-    findings.remarks << "R₀ = " + displayNumber(invasion.reproduction.r0, 6);
+    findings.remarks << reproductionInWords(invasion);
     findings.remarks << Tr::tr("Herd-immunity threshold: %1.").arg(displayPercent(invasion.herdImmunity()));
-    if (std::isnan(invasion.growthRate))
+    if (std::isnan(invasion.growthRate) && !analysis.values.isOrdinary() && invasion.reproduction.r0 <= 1)
+        findings.remarks << Tr::tr(
+            "At a fractional order a small outbreak fades as a power of time, and has no halving time.");
+    else if (std::isnan(invasion.growthRate))
         findings.remarks << Tr::tr("The growth rate was not found: the model may be too large.");
     else
         findings.remarks << (invasion.growthRate > 0
@@ -145,10 +162,10 @@ Findings describeInvasion(const Analysis& analysis) {
     for (std::size_t i = 0; i < model.compartments.size(); ++i)
         state.rows.push_back({qs(model.compartments[i].name), invasion.reproduction.diseaseFree.state[i]});
     if (invasion.matrices) {
-        findings.tables.push_back(matrixTable(Tr::tr("F: new infections"), invasion.matrices->f, model));
-        findings.tables.push_back(matrixTable(Tr::tr("V: other movements"), invasion.matrices->v, model));
+        findings.tables.push_back(matrixTable(Tr::tr("F: new infections"), invasion.matrices->f, analysis));
+        findings.tables.push_back(matrixTable(Tr::tr("V: other movements"), invasion.matrices->v, analysis));
         findings.tables.push_back(
-            matrixTable(Tr::tr("FV⁻¹: the next generation"), invasion.matrices->generation, model));
+            matrixTable(Tr::tr("FV⁻¹: the next generation"), invasion.matrices->generation, analysis));
     }
     Table& elasticities = findings.tables.emplace_back(
         Table{{Tr::tr("Parameter"), Tr::tr("Elasticity")}, {}, Tr::tr("Elasticities of R₀"), true});
@@ -205,6 +222,9 @@ QJsonObject analysisToJson(const Analysis& analysis) {
         const DiseaseFreeState& diseaseFree = invasion->reproduction.diseaseFree;
         notes.insert(notes.end(), diseaseFree.notes.begin(), diseaseFree.notes.end());
         result["r0"] = toJson(invasion->reproduction.r0);
+        constexpr std::array kinds{"equilibrium", "shares", "start"};
+        result["r_at_start"] = toJson(invasion->atStart);
+        result["disease_free_kind"] = kinds.at(static_cast<std::size_t>(diseaseFree.kind));
         result["r0_formula"] = invasion->formula ? toJson(toText(*invasion->formula)) : QJsonValue();
         result["elasticity"] = namedValues(namesOf(model.parameters), invasion->elasticities);
         result["disease_free_state"] = namedValues(namesOf(model.compartments), diseaseFree.state);
@@ -213,7 +233,7 @@ QJsonObject analysisToJson(const Analysis& analysis) {
         result["doubling_time"] = invasion->growthRate > 0 ? toJson(invasion->doublingTime()) : QJsonValue();
         if (const auto& matrices = invasion->matrices) {
             QJsonArray infected;
-            for (const std::size_t i : infectedCompartments(model))
+            for (const std::size_t i : invasion->infected)
                 infected.append(qs(model.compartments[i].name));
             result["next_generation"] = QJsonObject{{"compartments", infected},
                                                     {"f", matrixToJson(matrices->f)},

@@ -5,6 +5,7 @@
 #include "core/analysis/reproduction.h"
 #include "core/io/display.h"
 #include "core/io/time_course.h"
+#include "core/model/structure.h"
 
 #include <array>
 #include <cmath>
@@ -93,6 +94,15 @@ Figure::Curve contour(const Matrix& values, Range across, Range up, double level
     return curve;
 }
 
+/// The infected hosts, or everybody if nobody can be infected.
+double infectedOrAll(const CompiledModel& model, std::span<const double> state) {
+    const std::vector<std::size_t>& infected = model.structure().infectedHosts();
+    double total = 0;
+    for (const std::size_t i : infected)
+        total += std::isnan(state[i]) ? 0 : state[i];
+    return infected.empty() ? prevalence(model.model(), state) : total;
+}
+
 } // namespace
 
 Result<Portrait> bifurcationDiagram(const CompiledModel& model, const std::string& parameter,
@@ -101,11 +111,12 @@ Result<Portrait> bifurcationDiagram(const CompiledModel& model, const std::strin
     const Result<std::size_t> shown = compartment.empty() ? 0 : compartmentNamed(model.model(), compartment);
     if (!range || !shown)
         return range ? shown.error() : range.error();
+
     Result<std::vector<Branch>> traced = traceBranches(FlowField(model), parameter, *range, stop);
     if (!traced)
         return traced.error();
     return Portrait([=, branches = std::move(*traced)] {
-        const bool hasInfected = !infectedCompartments(model.model()).empty();
+        const bool hasInfected = !model.structure().infectedHosts().empty();
         Figure figure{.title = Tr::tr("Bifurcation diagram"),
                       .x = {.title = quantityTitle(model.model(), parameter), .range = *range},
                       .y = {compartment.empty() ? (hasInfected ? Tr::tr("Infected at equilibrium")
@@ -116,7 +127,7 @@ Result<Portrait> bifurcationDiagram(const CompiledModel& model, const std::strin
         for (const Branch& branch : branches) {
             for (const BranchPoint& point : branch) {
                 const double height =
-                    compartment.empty() ? prevalence(model.model(), point.state) : point.state[*shown];
+                    compartment.empty() ? infectedOrAll(model, point.state) : point.state[*shown];
                 highest = std::max(highest, height);
                 if (&point != branch.data())
                     figure.curves.back().add(point.parameter, height);

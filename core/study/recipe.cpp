@@ -56,6 +56,8 @@ std::vector<double> Workpiece::predicted() const {
 
 double Workpiece::r0() const { return required(reproductionNumber(FlowField(model), values())).r0; }
 
+double Workpiece::rAtStart() const { return reproductionAtStart(model, values()); }
+
 TimeCourse Workpiece::course() const { return required(runTimeCourse(project, model, {}, execution.stop)); }
 
 Fit Workpiece::fit() {

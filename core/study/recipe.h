@@ -43,6 +43,7 @@ public:
         return comparison().goodness(predicted(), match);
     }
     [[nodiscard]] double r0() const;
+    [[nodiscard]] double rAtStart() const;
     [[nodiscard]] TimeCourse course() const;
     /// Fits with the project's options, and takes the result.
     Fit fit();

@@ -33,7 +33,7 @@ TEST(Reproduction, MatchesTextbookFormulas) {
     const double mu = 1 / (75.0 * 365);
     EXPECT_NEAR(must(reproductionOf(libraryModel("sir"))).r0, 3, 1e-12);
     EXPECT_NEAR(must(reproductionOf(libraryModel("seirs"))).r0, 0.3 / (1 + 5.2 * mu) / (1 / 7.0 + mu), 1e-10);
-    const double toVector = 0.7 * 0.4 * 140000 / 99990 * 5;
+    const double toVector = 0.7 * 0.4 * 140000 / 100000 * 5;
     const double toHost = 0.7 * 0.4 * 14 * 0.1 / (0.1 + 1 / 14.0);
     EXPECT_NEAR(must(reproductionOf(libraryModel("dengue"), {{"Sv", 5}})).r0, std::sqrt(toVector * toHost),
                 1e-10);
@@ -44,26 +44,26 @@ TEST(Reproduction, ChoosesTheDiseaseFreeStateByTheDemography) {
         return must(reproductionOf(compiled(std::string(sirFlows) + more))).diseaseFree.state[0];
     };
     const std::string deaths = "flow S -> = 0.01 * S\nflow I -> = 0.01 * I\nflow R -> = 0.01 * R\n";
-    EXPECT_EQ(susceptible(""), 990);
-    EXPECT_EQ(susceptible("flow S -> R = 0.1 * S"), 990);
+    EXPECT_EQ(susceptible(""), 1000);
+    EXPECT_EQ(susceptible("flow S -> R = 0.1 * S"), 1000);
+    EXPECT_NEAR(susceptible("flow S -> R = 0.1 * S\nflow R -> S = 0.3 * R"), 750, 1e-7);
     EXPECT_NEAR(susceptible(deaths + "flow -> S = 50"), 5000, 1e-7);
     EXPECT_NEAR(susceptible(deaths + "flow -> S = 0.01 * (S + I + R)"), 1000, 1e-7);
     EXPECT_NEAR(susceptible("flow -> S = 0.1 * S * (1 - S / 30000)"), 30000, 1e-6);
     for (const char* births : {"flow -> S = 0.02 * S", "flow -> S = 0.005 * S"}) {
         const DiseaseFreeState state =
             must(reproductionOf(compiled(std::string(sirFlows) + deaths + births))).diseaseFree;
-        EXPECT_EQ(state.state[0], 990) << births;
-        EXPECT_THAT(codesOf(state.notes), Contains("no-demographic-equilibrium")) << births;
+        EXPECT_NEAR(state.state[0], 1000, 1e-7) << births;
+        EXPECT_THAT(codesOf(state.warnings), Contains("no-demographic-equilibrium")) << births;
     }
 }
 
 TEST(Reproduction, HonoursMarkedFlowsAndOpeningChanges) {
     const std::string water =
         "compartment W = 0 infected\nflow W -> = W\nflow S -> I = 0.001 * S * W\nflow -> W = 2 * I";
-    const double direct = 0.99 / 0.25;
-    EXPECT_NEAR(must(reproductionOf(compiled(std::string(sirFlows) + water + " transfer"))).r0, 3 * direct,
-                1e-10);
-    EXPECT_NEAR(must(reproductionOf(compiled(std::string(sirFlows) + water))).r0,
+    const double direct = 1 / 0.25;
+    EXPECT_NEAR(must(reproductionOf(compiled(std::string(sirFlows) + water))).r0, 3 * direct, 1e-10);
+    EXPECT_NEAR(must(reproductionOf(compiled(std::string(sirFlows) + water + " new"))).r0,
                 (direct + std::sqrt(direct * direct + 8 * direct)) / 2, 1e-10);
     const Reproduction changed = must(
         reproductionOf(compiled(must(libraryProject("sir")).modelText + "at 0: beta = 0.5\nat 9: beta = 0")));
