@@ -75,8 +75,11 @@ public:
                 !found.contains(populationOf_[*from]))
                 continue;
             detail::HostCandidate& candidate = found.at(populationOf_[*from]);
-            candidate.recovers = candidate.recovers || populationOf_[*to] == populationOf_[*from];
-            candidate.becomesImmune = candidate.becomesImmune || (candidate.recovers && !catchesIt[*to]);
+            if (populationOf_[*to] != populationOf_[*from] ||
+                detail::isNamedForTheDead(model_.compartments[*to]))
+                continue;
+            candidate.recovers = true;
+            candidate.becomesImmune = candidate.becomesImmune || !catchesIt[*to];
         }
         std::vector<detail::HostCandidate> list;
         list.reserve(found.size());

@@ -221,7 +221,7 @@ TEST(R0Formula, ReadsAsTheTextbooksWriteIt) {
     EXPECT_EQ(formula("sir"), "beta / gamma");
     EXPECT_EQ(formula("seir"), "beta * (1 - u) / gamma");
     EXPECT_EQ(formula("seirs"), "beta * sigma / ((sigma + mu) * (gamma + mu))");
-    EXPECT_EQ(formula("seir-periods"), "100000 * beta / alpha");
+    EXPECT_EQ(formula("seir-periods"), "215320 * beta / alpha");
     EXPECT_EQ(formula("logistic births"), "5 * beta * S");
 }
 

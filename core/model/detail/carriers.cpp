@@ -112,12 +112,21 @@ private:
 
     [[nodiscard]] std::vector<bool> withTheirCycles(std::vector<bool> infected) const {
         const std::vector<std::size_t> component = strongComponents(size_, begetting(infected));
-        std::vector<bool> isCycleOfInfection(size_);
+        std::set<std::size_t> withInfected;
         for (std::size_t i = 0; i < size_; ++i)
             if (infected[i])
-                isCycleOfInfection[component[i]] = true;
+                withInfected.insert(component[i]);
+        // People who go round at a fixed force of infection are a cycle too, but beget nobody.
+        std::set<std::size_t> multiplying;
+        for (std::size_t k = 0; k < transitions_.size(); ++k) {
+            const std::optional<std::size_t> to = transitions_[k].ends.to;
+            const auto isOnCycle = [&](std::size_t driver) { return component[driver] == component[*to]; };
+            if (to && (isContact_[k] || infected[*to]) && withInfected.contains(component[*to]) &&
+                std::ranges::any_of(drivers_[k], isOnCycle))
+                multiplying.insert(component[*to]);
+        }
         for (std::size_t i = 0; i < size_; ++i)
-            infected[i] = isCycleOfInfection[component[i]];
+            infected[i] = infected[i] || multiplying.contains(component[i]);
         return infected;
     }
 

@@ -40,6 +40,11 @@ bool mentions(const Model& model, const HostCandidate& candidate,
 
 } // namespace
 
+bool isNamedForTheDead(const Compartment& compartment) {
+    const std::string name = inLowerCase(compartment.name);
+    return name.starts_with("dea") || name.starts_with("d_") || (name.starts_with('d') && name.size() <= 2);
+}
+
 void chooseHosts(const Model& model, const std::vector<HostCandidate>& candidates) {
     const auto anyHasSubscript = [&](char letter) {
         return std::ranges::any_of(

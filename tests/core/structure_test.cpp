@@ -1,0 +1,258 @@
+#include "core/analysis/analysis.h"
+#include "core/analysis/fan.h"
+#include "core/analysis/global_sensitivity.h"
+#include "core/analysis/outbreak.h"
+#include "core/model/structure.h"
+#include "tests/support/fixtures.h"
+
+#include <numbers>
+
+namespace episiam::test {
+namespace {
+
+using testing::Contains;
+using testing::ElementsAre;
+using testing::IsEmpty;
+
+/// Statements between semicolons. "c" stands for "compartment", and "f" for "flow".
+CompiledModel modelOf(const QString& statements) {
+    QString text;
+    for (const QString& statement : statements.split(';')) {
+        const QString line = statement.trimmed();
+        text += (line.startsWith("c ") ? "compartment" + line.mid(1)
+                                       : (line.startsWith("f ") ? "flow" + line.mid(1) : line)) +
+                '\n';
+    }
+    return compiled(text.toStdString());
+}
+
+Analysis analysisOf(const QString& statements) { return must(analyze(modelOf(statements))); }
+double r0Of(const QString& statements) { return analysisOf(statements).invasion.value().reproduction.r0; }
+
+std::vector<std::string> namesAt(const CompiledModel& model, const std::vector<std::size_t>& compartments) {
+    std::vector<std::string> names;
+    names.reserve(compartments.size());
+    for (const std::size_t i : compartments)
+        names.push_back(model.model().compartments[i].name);
+    return names;
+}
+
+Fan stochasticFan(const QString& statements, std::size_t column, double end, std::size_t runs) {
+    const Ensemble ensemble{modelOf(statements), {}, must(Schedule::regular(end, end)), {column}, {},
+                            Chance::Exact};
+    return must(fanOf(ensemble, 0, runs, latinDraw({}, runs, 1)));
+}
+
+const QString seirFlows =
+    "let N = S + E + I + R; f S -> E = 0.3 * S * I / N; f E -> I = 0.2 * E; f I -> R = 0.1 * I;";
+const QString bedModel =
+    "c S = 990; c I = 10 infected; c Beds = 50; f S -> I = 0.3 * S * I / 1000; f I -> S = 0.1 * I;"
+    "f I -> H = 0.002 * I * Beds; f Beds -> = 0.002 * I * Beds; f H -> S = 0.2 * H; f -> Beds = 0.2 * H;";
+
+TEST(DiseaseFree, AClosedPopulationKeepsItsTotalAndSettles) {
+    const Analysis vaccinated =
+        analysisOf("c S = 990; c I = 10 infected; c V = 0; let N = S + I + V; f S -> I = 3 * S * I / N;"
+                   "f V -> I = 0.3 * V * I / N; f I -> S = I; f S -> V = 0.3 * S; f V -> S = 0.02 * V");
+    EXPECT_NEAR(vaccinated.invasion.value().reproduction.r0, 0.46875, 1e-10);
+    EXPECT_NEAR(vaccinated.invasion->atStart, 2.97, 1e-10);
+    EXPECT_TRUE(vaccinated.equilibria.found.at(0).stability.holds());
+    EXPECT_NEAR(r0Of("c S = 300; c I = 700 infected; f S -> I = 0.0003 * S * I; f I -> S = 0.1 * I"), 3,
+                1e-12);
+    // The first cases came from S, and not from the larger class that is half protected.
+    EXPECT_NEAR(
+        r0Of(
+            "c V = 600; c S = 390; c I = 10 infected; f V -> I = 0.0005 * V * I; f S -> I = 0.001 * S * I; f I -> = I"),
+        0.7, 1e-12);
+}
+
+TEST(DiseaseFree, WhereNobodyStaysSusceptibleTheStartLeads) {
+    const Analysis analysis = must(analyze(libraryModel("fractional")));
+    EXPECT_EQ(analysis.invasion.value().reproduction.diseaseFree.kind, DiseaseFreeState::Kind::Start);
+    EXPECT_THAT(codesOf(analysis.notes), Contains("nobody-stays-susceptible"));
+    EXPECT_THAT(analysis.invasion->atStart, isCloseTo(5.1769 / 0.3246, 1e-3));
+}
+
+TEST(DiseaseFree, AGrowingPopulationSettlesInItsShares) {
+    const Analysis analysis = analysisOf(
+        "c S = 990; c I = 10 infected; c R = 0; let N = S + I + R; f S -> I = 0.3 * S * I / N; f I -> R = 0.1 * I;"
+        "f -> S = 2e-5 * N; f -> R = 8e-5 * N; f S -> = 4e-5 * S; f I -> = 4e-5 * I; f R -> = 4e-5 * R");
+    EXPECT_NEAR(analysis.invasion.value().reproduction.r0, 0.3 * 0.2 / 0.10004, 1e-8);
+    EXPECT_THAT(codesOf(analysis.notes), ElementsAre("no-demographic-equilibrium"));
+}
+
+TEST(DiseaseFree, MosquitoesReachTheirOwnEquilibriumAndPeopleStayAsMany) {
+    const Analysis analysis = analysisOf(
+        "c A = 100; c Sv = 100; c Iv = 0 infected; c Sh = 999; c Ih = 1 infected; c Rh = 0;"
+        "f -> A = 5 * (Sv + Iv) * (1 - A / 10000); f A -> = 0.2 * A; f A -> Sv = 0.1 * A; f Sv -> = 0.1 * Sv; f Iv -> = 0.1 * Iv;"
+        "f Sv -> Iv = 0.3 * Sv * Ih / 1000; f Sh -> Ih = 0.3 * Iv * Sh / 1000; f Ih -> Rh = 0.15 * Ih");
+    EXPECT_NEAR(analysis.invasion.value().reproduction.r0, std::sqrt(0.3 * 9.4 / 0.15 * 0.3 / 0.1), 1e-8);
+    ASSERT_THAT(analysis.equilibria.found, testing::Not(IsEmpty()));
+    for (const Equilibrium& point : analysis.equilibria.found)
+        EXPECT_LE(point.state[3], 1000.0001);
+}
+
+TEST(DiseaseFree, BedsAreConservedAcrossPopulations) {
+    const Analysis analysis = analysisOf(bedModel + "c H = 0 infected");
+    EXPECT_NEAR(analysis.equilibria.found.back().state[1], 574.67, 0.01);
+    const Analysis admitted = analysisOf(bedModel + "c H = 20 infected");
+    EXPECT_THAT(admitted.invasion.value().reproduction.diseaseFree.state, ElementsAre(1020, 0, 70, 0));
+}
+
+TEST(Structure, FindsTheInfectedThatWereNotMarked) {
+    const Analysis exposed = analysisOf(seirFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
+    EXPECT_NEAR(exposed.invasion.value().reproduction.r0, 3, 1e-12);
+    EXPECT_THAT(codesOf(exposed.notes), ElementsAre("infected-unmarked"));
+    EXPECT_NEAR(r0Of(seirFlows + "c S = 9999; c E = 1 infected; c I = 0; c R = 0"), 3, 1e-12);
+    EXPECT_NEAR(
+        r0Of(seirFlows + "c S = 9999; c E = 0; c I = 1; c R = 0; f R -> S = 0.01 * R; f S -> E = 1e-9 * S"),
+        3, 1e-6);
+    // With relapse, a case comes back half of the time.
+    EXPECT_NEAR(
+        r0Of(
+            seirFlows +
+            "c S = 9999; c E = 0 infected; c I = 1 infected; c R = 0; f R -> I = 0.01 * R; f R -> S = 0.01 * R"),
+        6, 1e-10);
+
+    const CompiledModel unmarked = modelOf(QString(bedModel).remove(" infected") + "c H = 0");
+    EXPECT_THAT(namesAt(unmarked, unmarked.structure().infected()), ElementsAre("I"));
+    EXPECT_THAT(libraryModel("logistic").structure().infected(), IsEmpty());
+}
+
+TEST(Structure, WarnsOfMarksThatContradictTheFlows) {
+    const auto warningsOf = [](const QString& text) { return codesOf(modelOf(text).structure().warnings()); };
+    EXPECT_THAT(warningsOf(seirFlows + "c S = 9999 infected; c E = 0 infected; c I = 1 infected; c R = 0"),
+                Contains("susceptible-marked"));
+    const QString strains =
+        "c S = 999; c A = 1 infected; c B = 0; f S -> A = 5e-4 * S * A; f S -> B = 3e-3 * S * B; f A -> S = A; f B -> S = B";
+    EXPECT_THAT(codesOf(analysisOf(strains).notes),
+                ElementsAre("spreading-unmarked", "r0-below-yet-unstable"));
+    for (const LibraryEntry& entry : library())
+        EXPECT_THAT(codesOf(libraryModel(entry.name).structure().warnings()), IsEmpty()) << entry.name;
+}
+
+TEST(Structure, SheddingIsATransferButABiteIsNot) {
+    EXPECT_NEAR(
+        r0Of(
+            "c S = 1; c I = 1e-6 infected; c W = 0 infected; c R = 0; f S -> I = 0.25 * S * I + 0.5 * S * W; f I -> R = 0.25 * I;"
+            "f -> W = 0.1 * I; f W -> = 0.1 * W"),
+        3.000003, 1e-9);
+    EXPECT_NEAR(
+        r0Of(
+            "c x = 0.01 infected; c z = 0 infected; f -> x = 0.4 * z * (1 - x) - 0.01 * x; f -> z = 0.1 * x * (1 - z) - 0.1 * z"),
+        std::sqrt(40), 1e-10);
+}
+
+TEST(Structure, NetFlowsAreSplitIntoTheirMovements) {
+    EXPECT_NEAR(
+        r0Of(
+            "c S = 0.99; c I = 0.01 infected; f -> S = 0.02; f S -> = 0.02 * S; f S -> I = 0.05 * S * I - 0.1 * I; f I -> = 0.02 * I"),
+        0.05 / 0.12, 1e-10);
+    EXPECT_NEAR(r0Of("c I = 1 infected; f -> I = 0.3 * (1000 - I) * I / 1000 - 0.1 * I"), 3, 1e-12);
+    const QString rules =
+        "parameter b = 0.5; parameter s = 0.2; parameter g = 0.18; parameter m = 0.02; c S = 999; c E = 0; c I = 1; c R = 0; c C = 0;"
+        "let N = S + E + I + R; f -> S = m * N - S * (b * I / N + m); f -> C = b * S * I / N; f -> E = I / N * S * b - (s + m) * E; f -> I = s * E - g * I - m * I; f -> R = g * I - m * R";
+    const Analysis analysis = analysisOf(rules);
+    EXPECT_NEAR(analysis.invasion.value().reproduction.r0, 0.5 * 0.2 / 0.22 / 0.2, 1e-10);
+    EXPECT_EQ(toText(analysis.invasion->formula.value()), "b * s / ((s + m) * (g + m))");
+    const CompiledModel model = modelOf(rules);
+    EXPECT_THAT(must(summarizeOutbreak(model, must(model.values()), 100)).finalSize,
+                isCloseTo(lastOf(solved(model, 100), 4), 1e-6));
+    EXPECT_THAT(codesOf(analysisOf("c S = 9; c I = 1 infected; f S -> I = -0.1 * S * I; f I -> S = I").notes),
+                Contains("negative-generation"));
+}
+
+TEST(Structure, TheOutbreakIsThatOfTheHosts) {
+    const CompiledModel dengue = libraryModel("dengue");
+    const Outbreak outbreak = must(summarizeOutbreak(dengue, must(dengue.values()), 1000));
+    EXPECT_THAT(namesAt(dengue, outbreak.hosts), ElementsAre("Sh", "Eh", "Ih", "Rh"));
+    EXPECT_THAT(outbreak.finalSize, isCloseTo(99990 - lastOf(solved(dengue, 1000), 0), 1e-6));
+    EXPECT_EQ(outbreak.population, 100000);
+
+    const CompiledModel shared = modelOf(
+        "c X = 900; c Y = 1 infected; c S = 100; c I = 0 infected; c R = 0; c Dead = 0; f X -> Y = X * I / 100;"
+        "f S -> I = S * Y / 100; f I -> R = I; f Y -> Dead = Y; f I -> Dead = 0.1 * I");
+    EXPECT_THAT(namesAt(shared, shared.structure().infectedHosts()), ElementsAre("I"));
+    const CompiledModel sexes = modelOf(
+        "c Sm = 90; c Im = 1 infected; c Sf = 90; c If = 0 infected; f Sm -> Im = Sm * If; f Sf -> If = Sf * Im; f Im -> Sm = Im; f If -> Sf = If");
+    EXPECT_THAT(namesAt(sexes, sexes.structure().infectedHosts()), ElementsAre("Im", "If"));
+}
+
+TEST(Structure, AWaveThatIsOnlyPutOffHasNotEnded) {
+    const CompiledModel model = modelOf(
+        seirFlows +
+        "c S = 99999; c E = 0 infected; c I = 1 infected; c R = 0; parameter k = 0; f I -> R = k * I; during 40 to 200: k = 1");
+    const auto outbreakBy = [&](double end) {
+        return must(summarizeOutbreak(model, must(model.values()), end));
+    };
+    EXPECT_TRUE(outbreakBy(30).stillRising);
+    EXPECT_TRUE(outbreakBy(220).mayReturn);
+    EXPECT_FALSE(outbreakBy(220).ended);
+    EXPECT_TRUE(outbreakBy(2000).ended);
+}
+
+TEST(Structure, AFractionalOutbreakDoublesByItsOwnLaw) {
+    const QString sir = "c S = 999999999; c R = 0; f S -> I = 0.3 * S * I / 1e9; f I -> R = 0.1 * I;";
+    const double expected = std::numbers::ln2 / std::pow(0.2, 1 / 0.7);
+    EXPECT_NEAR(analysisOf(sir + "c I = 1 infected; order 0.7").invasion.value().doublingTime(), expected,
+                1e-8);
+    EXPECT_NEAR(analysisOf(sir + "c I = 1 infected order 0.7").invasion.value().doublingTime(), expected,
+                1e-8);
+}
+
+TEST(StochasticEvents, ABatchArrivesWhole) {
+    const Fan fan = stochasticFan("c X = 0; f -> X = 20 batch 20; f X -> = 0.5 * X", 0, 50, 2000);
+    EXPECT_NEAR(fan.curve(0, 0.975).back(), 86, 6);
+}
+
+TEST(StochasticEvents, TermsOfSeveralEquationsAreOneEvent) {
+    const Fan rules = stochasticFan(
+        "c S = 990; c I = 10; c R = 0; f -> S = -0.5 * S * I / 1000; f -> I = 0.5 * S * I / 1000 - 0.1 * I;"
+        "f -> R = 0.1 * I; observe all = S + I + R",
+        3, 200, 50);
+    EXPECT_EQ(rules.curve(0, 0.025).back(), 1000);
+    EXPECT_EQ(rules.curve(0, 0.975).back(), 1000);
+    const Fan beds = stochasticFan(bedModel + "c H = 0 infected; observe all = Beds + H", 4, 60, 30);
+    EXPECT_EQ(beds.curve(0, 0.025).back(), 50);
+    EXPECT_EQ(beds.curve(0, 0.975).back(), 50);
+}
+
+TEST(StochasticEvents, ShortPulsesAndWindowsAreKept) {
+    for (const char* rate : {"exp(-((t - 203) / 0.05)^2) / 0.0886227", "if(t > 1000 and t < 1000.1, 10, 0)"})
+        EXPECT_NEAR(stochasticFan(QString("c S = 1000; c V = 0; f S -> V = S * ") + rate, 0, 7300, 60)
+                        .curve(0, 0.5)
+                        .back(),
+                    367.9, 8)
+            << rate;
+}
+
+TEST(StochasticEvents, DyingOutIsJudgedAgainstTheOutbreakThatCouldHappen) {
+    for (const char* others : {"c R = 92000", "c R = 0; c V = 92000; f V -> I = 1e-9 * V * I"}) {
+        const Fan fan = stochasticFan(
+            QString("c S = 8000; c I = 1 infected; f S -> I = 7.5e-5 * S * I; f I -> R = 0.2 * I;") + others,
+            0, 600, 150);
+        EXPECT_NEAR(static_cast<double>(fan.counts.diedOut) / 150, 1.0 / 3, 0.1) << others;
+    }
+}
+
+TEST(GlobalSensitivity, APeakBetweenWholeYearsIsFound) {
+    const CompiledModel model = modelOf(
+        "time year; parameter beta = 60 in [50, 80]; parameter gamma = 26 in [20, 30]; c S = 999990; c I = 10 infected;"
+        "c R = 0; f S -> I = beta * S * I / 1e6; f I -> R = gamma * I; observe ill = I");
+    for (const char* output : {"I", "ill"}) {
+        const SensitivityOptions options{{Response::Kind::Peak, output}, must(priorsOf(model, {})), 10, 200};
+        const RankSensitivity result = must(prcc(model, options));
+        EXPECT_NEAR(result.indices[0][0].value, 0.98, 0.02);
+        for (std::size_t row = 0; row < 200; row += 10) {
+            const double threshold = 1e6 * result.sample.inputs(row, 1) / result.sample.inputs(row, 0);
+            EXPECT_THAT(result.sample.outputs(row, 0),
+                        isCloseTo(1e6 - threshold * (1 + std::log(999990 / threshold)), 2e-5));
+        }
+        const double threshold = 1e6 * 26 / 60;
+        const double slope = threshold * std::log(999990 / threshold);
+        EXPECT_THAT(must(localIndices(model, options))[0],
+                    isCloseTo(slope / (1e6 - threshold - slope), 1e-4));
+    }
+}
+
+} // namespace
+} // namespace episiam::test
