@@ -1,6 +1,8 @@
 #include "core/solve/caputo.h"
 
 #include "core/base/limits.h"
+#include "core/expr/terms.h"
+#include "core/solve/detail/pulse_search.h"
 #include "core/solve/due_changes.h"
 #include "core/solve/lanes.h"
 
@@ -261,6 +263,31 @@ double largestShift(const Matrix& coarse, const Matrix& fine) {
     return worst;
 }
 
+/// Whether the rates have a pulse that falls between two steps. Halving the step need not reveal one.
+bool missesAPulse(const CompiledModel& model, const Values& values, double horizon, double step) {
+    const Equations& equations = model.equations();
+    const Tape forcing(equations.graph, forcingIn(equations.graph, equations.derivatives));
+    detail::PulseSearch pulses(forcing);
+    pulses.setFixed(values.parameters);
+    // The crest of a season also lies between two steps, but rises little above them.
+    constexpr double leastShare = 0.05;
+    Evaluator<> at(forcing, values.parameters);
+    for (std::size_t n = 0; !pulses.isIdle() && static_cast<double>(n) * step < horizon; ++n) {
+        const double from = static_cast<double>(n) * step;
+        const double reach = pulses.reach(from, from + step);
+        if (reach == from + step)
+            continue;
+        const std::vector<double> inside = at(reach, {});
+        const std::vector<double> before = at(from, {});
+        const std::vector<double> after = at(from + step, {});
+        for (std::size_t k = 0; k < inside.size(); ++k)
+            if (std::min(std::abs(inside[k] - before[k]), std::abs(inside[k] - after[k])) >
+                leastShare * std::max(std::abs(inside[k]), 1.0))
+                return true;
+    }
+    return false;
+}
+
 void reviewFractionalRun(const LaneJob& job, const Values& values, Solution& solution) {
     if (std::ranges::count(values.orders, values.order) != std::ssize(values.orders))
         solution.report.warnings.push_back(
@@ -317,6 +344,8 @@ Result<Solution> integrateFractional(const CompiledModel& model, const Values& v
         const Solution coarse = std::exchange(best, solve(step /= 2));
         shift = coarse.report.failure || best.report.failure ? HUGE_VAL
                                                              : largestShift(coarse.states, best.states);
+        if (shift <= settled && missesAPulse(model, values, times.back(), step))
+            shift = HUGE_VAL;
     }
     if (shift > settled && !best.report.failure)
         best.report.warnings.push_back(

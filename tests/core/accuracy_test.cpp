@@ -153,6 +153,18 @@ TEST(Pulses, NoneIsSteppedOverHoweverNarrow) {
     }
 }
 
+TEST(Pulses, AFractionalRunFindsOneOrSaysThatItHasNotSettled) {
+    const auto runWith = [](const char* width) {
+        return solved(compiled(std::string("order 0.9\ncompartment x = 1\nflow -> x = exp(-((t - 203.3) / ") +
+                               width + ")^2)"),
+                      2000, 1000);
+    };
+    // Long after it, a pulse of area A leaves A t^(order - 1) / Gamma(order).
+    const double left = 0.02 * std::sqrt(std::numbers::pi) * std::pow(2000 - 203.3, -0.1) / std::tgamma(0.9);
+    EXPECT_THAT(lastOf(runWith("0.02"), 0) - 1, isCloseTo(left, 0.02));
+    EXPECT_THAT(codesOf(runWith("1e-6").report.warnings), ElementsAre("fractional-unsettled"));
+}
+
 TEST(DenseSolution, FindsThePeakOfSirInItsClosedForm) {
     const double peak = 1e6 - 5e5 * (1 + std::log(999900 / 5e5));
     for (const double end : {100.0, 1e5}) {
