@@ -1142,16 +1142,8 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ผู้ติดเชื้อสูงสุด %1</translation>
     </message>
     <message>
-        <source>The most that the infected compartments hold together.</source>
-        <translation>ยอดรวมสูงสุดของทุกกลุ่มที่ติดเชื้อ</translation>
-    </message>
-    <message>
         <source>Infections by %1</source>
         <translation>ติดเชื้อสะสมถึง %1</translation>
-    </message>
-    <message>
-        <source>New infections over the run, and as a share of everyone at the start.</source>
-        <translation>การติดเชื้อใหม่ตลอดช่วงที่คำนวณ และสัดส่วนต่อประชากรทั้งหมดเมื่อเริ่มต้น</translation>
     </message>
     <message>
         <source>R² against the data</source>
@@ -3100,6 +3092,42 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>At a fractional order a small outbreak fades as a power of time, and has no halving time.</source>
         <translation>ที่อันดับเศษส่วน การระบาดขนาดเล็กจะลดลงตามกำลังของเวลา จึงไม่มีเวลาลดลงครึ่งหนึ่ง</translation>
+    </message>
+    <message>
+        <source>Make it a “let”</source>
+        <translation>เปลี่ยนเป็น “let”</translation>
+    </message>
+    <message>
+        <source>Keep its starting value</source>
+        <translation>คงค่าเริ่มต้นไว้</translation>
+    </message>
+    <message>
+        <source>(%1 more: point here to see them.)</source>
+        <translation>(มีอีก %1 รายการ ชี้ที่นี่เพื่อดู)</translation>
+    </message>
+    <message>
+        <source>R at the start</source>
+        <translation>R เมื่อเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>R₀ (R at the start)</source>
+        <translation>R₀ (R เมื่อเริ่มต้น)</translation>
+    </message>
+    <message>
+        <source>Few are infected at the end, but each infects more than one, so another wave is coming.</source>
+        <translation>เมื่อสิ้นสุดมีผู้ติดเชื้อน้อย แต่แต่ละรายแพร่เชื้อได้มากกว่าหนึ่งราย จึงจะมีระลอกใหม่ตามมา</translation>
+    </message>
+    <message>
+        <source>Peak so far, %1</source>
+        <translation>สูงสุดเท่าที่ผ่านมา %1</translation>
+    </message>
+    <message>
+        <source>The most that these compartments hold together: %1.</source>
+        <translation>ยอดรวมสูงสุดของกลุ่มต่อไปนี้: %1</translation>
+    </message>
+    <message>
+        <source>New infections over the run, reinfections included, among %1. The share is of their number at the start.</source>
+        <translation>การติดเชื้อใหม่ตลอดการรัน รวมการติดเชื้อซ้ำ ในกลุ่ม %1 สัดส่วนคิดจากจำนวนเมื่อเริ่มต้น</translation>
     </message>
 </context>
 <context>

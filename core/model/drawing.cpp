@@ -5,8 +5,10 @@
 #include "core/expr/token_reader.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
+#include "core/model/structure.h"
 
 #include <algorithm>
+#include <cctype>
 
 namespace episiam {
 namespace {
@@ -46,6 +48,13 @@ std::vector<Span> declarations(const Model& model, const std::string& name) {
             spans.push_back(flow.toSpan);
     }
     return spans;
+}
+
+/// Whether the name is this letter, with or without a subscript: I, I2, Ih, I_a.
+bool isClassNamed(const std::string& name, char letter) {
+    constexpr std::size_t longest = 3;
+    return name.starts_with(letter) && (name.size() < longest || name[1] == '_' ||
+                                        std::isdigit(static_cast<unsigned char>(name[1])) != 0);
 }
 
 Span pointAt(std::size_t offset) { return {.begin = offset, .end = offset}; }
@@ -159,11 +168,25 @@ void Drawing::setInfected(const std::string& compartment, bool infected, bool se
     apply(std::move(marks));
 }
 
+/// Those that are marked or that the flows show to be; and, until flows say otherwise, those with the usual
+/// names.
+std::set<std::string> Drawing::likelyInfected() const {
+    const Result<CompiledModel> compiled = CompiledModel::compile(model_);
+    std::set<std::string> names;
+    for (std::size_t i = 0; i < model_.compartments.size(); ++i) {
+        const std::string& name = model_.compartments[i].name;
+        const bool isNew =
+            std::ranges::none_of(model_.flows, [&](const Flow& flow) { return flow.from == name; });
+        if (model_.compartments[i].infected || (compiled && compiled->structure().isInfected(i)) ||
+            (isNew && (isClassNamed(name, 'E') || isClassNamed(name, 'I'))))
+            names.insert(name);
+    }
+    return names;
+}
+
 Drawing::Forms Drawing::formsFor(const std::string& from, const std::string& to) const {
-    const auto infected = [&](const std::string& name) {
-        const auto index = indexOf(model_.compartments, name);
-        return index && model_.compartments[*index].infected;
-    };
+    const std::set<std::string> likely = likelyInfected();
+    const auto infected = [&](const std::string& name) { return likely.contains(name); };
     const auto shared = [&](const char* name) {
         return indexOf(model_.parameters, name) || !defines(name) ? name : freeName(name);
     };
@@ -176,13 +199,35 @@ Drawing::Forms Drawing::formsFor(const std::string& from, const std::string& to)
     if (from.empty() || to.empty() || infected(from))
         return forms;
     const std::string start = shared("beta") + " * " + from + " * ";
-    for (auto source = model_.compartments.rbegin();
-         source != model_.compartments.rend() && forms.infection.size() < 4; ++source)
-        if (source->infected)
-            forms.infection.push_back(start + source->name + " / N");
-    if (forms.infection.empty())
-        forms.infection.push_back(start + (indexOf(model_.compartments, "I") ? "I" : to) + " / N");
+    std::vector<std::string> sources = namesOf(model_.compartments);
+    std::erase_if(sources, [&](const std::string& name) { return !infected(name); });
+    std::ranges::reverse(sources);
+    std::ranges::stable_sort(sources, {}, [](const std::string& name) {
+        return std::pair(isClassNamed(name, 'E'), !isClassNamed(name, 'I'));
+    });
+    constexpr std::size_t mostOffers = 4;
+    sources.resize(std::clamp<std::size_t>(sources.size(), 1, mostOffers), to);
+    for (const std::string& source : sources)
+        forms.infection.push_back(start + source + " / N");
+    // Into a compartment that is known not to be infected, an infection is the less likely meaning.
+    forms.isLikelyInfection = likely.empty() || infected(to);
     return forms;
+}
+
+void Drawing::markInfectedBy(const std::string& from, const std::string& to, const std::string& formula) {
+    const Forms forms = formsFor(from, to);
+    const std::set<std::string> likely = likelyInfected();
+    if (std::ranges::count(forms.infection, formula) > 0) {
+        forEachName(*parseFormula(formula), [&](const Expr& use) {
+            if (use.name != from)
+                setInfected(use.name, true, true);
+        });
+        setInfected(to, true, true);
+    } else if (formula == forms.perCapita && likely.contains(from)) {
+        for (const std::string& end : {to, from})
+            if (likely.contains(end))
+                setInfected(end, true, true);
+    }
 }
 
 void Drawing::defineUnknownNames(const Expr& formula) {

@@ -31,9 +31,13 @@ public:
         std::string perCapita;
         std::vector<std::string> infection; ///< One for each compartment that could be the infectious one.
         std::string constant;
+        bool isLikelyInfection = false; ///< So that the first of `infection` should be offered first.
     };
     [[nodiscard]] Forms formsFor(const std::string& from, const std::string& to) const;
 
+    /// For a flow that is about to be added in one of its usual forms: marks the compartments that the form
+    /// shows to be infected.
+    void markInfectedBy(const std::string& from, const std::string& to, const std::string& formula);
     /// Returns the flow's name. See setFormula() for what becomes of unknown names.
     Result<std::string> addFlow(const std::string& from, const std::string& to, const std::string& formula);
 
@@ -64,6 +68,7 @@ private:
     [[nodiscard]] bool defines(const std::string& name) const;
     [[nodiscard]] std::optional<Message> checkName(const std::string& name, bool isFlow) const;
     [[nodiscard]] std::set<std::string> usedNames() const;
+    [[nodiscard]] std::set<std::string> likelyInfected() const;
     void defineUnknownNames(const Expr& formula);
 
     std::string text_;

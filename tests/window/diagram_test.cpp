@@ -40,14 +40,18 @@ protected:
         settle();
     }
 
-    /// On an empty canvas, with E and I marked as infected.
-    void drawSeirBoxes() const {
+    void drawBoxes(const QStringList& names) const {
         trigger("new");
         int x = -80;
-        for (const char* name : {"S", "E", "I", "R"}) {
+        for (const QString& name : names) {
             QTest::mouseDClick(&canvas(), Qt::LeftButton, {}, {x += 190, 70});
             finish(name);
         }
+    }
+
+    /// On an empty canvas, with E and I marked as infected.
+    void drawSeirBoxes() const {
+        drawBoxes({"S", "E", "I", "R"});
         pick("E");
         pick("I", Qt::ControlModifier);
         press(Qt::Key_I);
@@ -85,6 +89,24 @@ TEST_F(DiagramEditor, BuildsSeirFromNothingUndoesRedoesSavesAndReopens) {
     trigger("open");
     EXPECT_TRUE(project() == built);
     EXPECT_EQ(readout("r0"), "2.4");
+}
+
+TEST_F(DiagramEditor, AcceptingEveryOfferGivesSeirInWhateverOrderItIsDrawn) {
+    std::array flows{std::pair("S", "E"), std::pair("E", "I"), std::pair("I", "R")};
+    for (const QStringList& boxes : {QStringList{"S", "E", "I", "R"}, QStringList{"S", "I", "R", "E"}}) {
+        for (std::size_t first = 0; first < flows.size(); ++first) {
+            document().history().setClean();
+            drawBoxes(boxes);
+            std::rotate(flows.begin(), flows.begin() + 1, flows.end());
+            for (const auto& [from, to] : flows) {
+                drag(canvas(), knobOf(from), at(to));
+                finish();
+            }
+            EXPECT_THAT(project().modelText, HasSubstr("S -> E = beta * S * I / N"));
+            EXPECT_EQ(readout("r0"), "5") << project().modelText;
+            EXPECT_FALSE(find("runMessages").isVisible());
+        }
+    }
 }
 
 TEST_F(DiagramEditor, ThePlannerWorksOnADrawnModel) {

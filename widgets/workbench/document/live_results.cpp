@@ -1,7 +1,19 @@
 #include "widgets/workbench/document/live_results.h"
 
+#include "core/expr/evaluator.h"
+#include "core/model/review.h"
+#include "core/model/structure.h"
+
 namespace episiam {
 namespace {
+
+QString namesInBrief(const Model& model, const std::vector<std::size_t>& compartments) {
+    constexpr qsizetype mostNames = 12;
+    QStringList names;
+    for (const std::size_t i : compartments)
+        names << qs(model.compartments[i].name);
+    return names.mid(0, mostNames).join(", ") + (names.size() > mostNames ? ", …" : "");
+}
 
 LiveResults::Summary summarize(const Project& project, const TimeCourse& course,
                                const std::stop_token& stop) {
@@ -16,17 +28,23 @@ LiveResults::Summary summarize(const Project& project, const TimeCourse& course,
     const std::vector<double>& all = course.outputs[0].times;
     for (std::size_t i = 0; i<all.size(); i += field.size()> 40 ? 16 : 2)
         summary.times.push_back(all[i]);
+    if (!all.empty() && summary.times.back() != all.back())
+        summary.times.push_back(all.back());
     summary.effective =
         effectiveReproduction(course.model, course.values, summary.times, project.solver, stop);
     if (const Result<Solution> solution =
             integrate(course.model, course.values, summary.times, project.solver, stop)) {
         summary.flows = Matrix(solution->states.rows(), course.model.model().flows.size());
         for (std::size_t row = 0; row < summary.flows.rows(); ++row)
-            std::ranges::copy(field.rates(solution->parametersAt(summary.times[row]),
-                                          solution->states.row(row), summary.times[row]),
-                              summary.flows.row(row).begin());
+            Evaluator<>(course.model.asSolved().rates(), solution->parametersAt(summary.times[row]))
+                .run(summary.times[row], solution->states.row(row), summary.flows.row(row));
     }
     summary.strongestFlow = largestMagnitude(summary.flows.cells());
+    if (summary.outbreak) {
+        summary.infectedNames = namesInBrief(course.model.model(), summary.outbreak->infected);
+        summary.hostNames = namesInBrief(course.model.model(), summary.outbreak->hosts);
+    }
+    summary.markWarnings = course.model.structure().warnings();
     return summary;
 }
 
@@ -74,7 +92,7 @@ void LiveResults::compute(const BackgroundJob::Context& context, const Project& 
         context.post([this, cause = course ? *course->report.failure : course.error()] { fail(cause); });
         return;
     }
-    context.post([this, run = std::make_shared<Run>(Run{project, *course})] {
+    context.post([this, run = std::make_shared<Run>(Run{project, *course, reviewModel(model)})] {
         run_ = run;
         fault_ = run->course.report.failure;
         refreshLooks();

@@ -20,6 +20,7 @@ public:
     struct Run {
         Project project; ///< As it was when solved, but for its looks, which are kept up to date.
         TimeCourse course;
+        Messages cautions; ///< See reviewModel().
     };
 
     struct Summary {
@@ -29,6 +30,9 @@ public:
         std::vector<double> effective; ///< Rt at those times.
         Matrix flows;                  ///< A row of rates for each of those times.
         double strongestFlow = 0;
+        QString infectedNames = {}; ///< Of the compartments that the outbreak counts.
+        QString hostNames = {};
+        Messages markWarnings = {}; ///< Where the infected marks and the flows disagree.
     };
 
     explicit LiveResults(Document& document);

@@ -70,8 +70,7 @@ std::optional<Message> DiagramEdits::addCompartment(const std::string& name, QPo
 std::optional<Message> DiagramEdits::addFlow(const std::string& from, const std::string& to,
                                              const std::string& formula) {
     return perform(Tr::later("new flow"), [&](Drawing& drawn, Project& /*project*/) {
-        if (std::ranges::count(drawn.formsFor(from, to).infection, formula) > 0)
-            drawn.setInfected(to, true, true);
+        drawn.markInfectedBy(from, to, formula);
         const Result<std::string> added = drawn.addFlow(from, to, formula);
         return added ? std::nullopt : std::optional(added.error());
     });

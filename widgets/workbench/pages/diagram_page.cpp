@@ -221,11 +221,8 @@ private:
         std::vector<InlineEditor::Form> forms;
         for (const std::string& formula : usual.infection)
             forms.push_back({qs(formula), Tr::tr("Infection")});
-        // Into a compartment that is known not to be infected, an infection is the less likely meaning.
-        const std::vector<Compartment>& all = document_.model().compartments;
-        const bool infection = std::ranges::none_of(all, &Compartment::infected) ||
-                               (!to.empty() && all[*indexOf(all, to)].infected);
-        forms.insert(infection ? forms.end() : forms.begin(), {qs(usual.perCapita), Tr::tr("Per person")});
+        forms.insert(usual.isLikelyInfection ? forms.end() : forms.begin(),
+                     {qs(usual.perCapita), Tr::tr("Per person")});
         forms.push_back({qs(usual.constant), Tr::tr("Constant")});
         const auto accept = [=, this](const std::string& formula) {
             return edits_.addFlow(from, to, formula);

@@ -1,6 +1,7 @@
 #include "widgets/workbench/plot/plot_panel.h"
 
 #include "core/base/limits.h"
+#include "core/model/review.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/job_bar.h"
@@ -18,7 +19,8 @@ namespace episiam {
 
 PlotPanel::PlotPanel(Document& document, LiveResults& results)
     : document_(document), results_(results), controls_(new QWidget), series_(new CheckList(true)),
-      logScale_(new QCheckBox), horizon_(new ValueBox), chart_(new ChartView), messages_(warningLabel()) {
+      logScale_(new QCheckBox), horizon_(new ValueBox), chart_(new ChartView), messages_(warningLabel()),
+      mends_(makeMends()) {
     identify(series_, "series", Tr::later("Curves to show"));
     identify(horizon_, "horizon", Tr::later("Run to"));
     identify(chart_, "plot", Tr::later("Plot of the model through time"));
@@ -41,6 +43,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     column->addWidget(controls_);
     column->addWidget(chart_, 1);
     column->addWidget(messages_);
+    column->addWidget(mends_);
     column->addWidget(new JobBar(results.job()));
 
     connect(series_, &CheckList::toggled, this, [this] {
@@ -57,6 +60,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
         });
     });
     connect(&results, &LiveResults::runChanged, this, &PlotPanel::refresh);
+    connect(&results, &LiveResults::summaryChanged, this, &PlotPanel::refreshMessages);
     connect(&document, &Document::replaced, this, [this] { ghost_.reset(); });
     connectChart();
     whenLanguageChanges(this, [this] {
@@ -64,6 +68,24 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
         horizon_->allowEmpty(Tr::tr("automatic"));
         refresh();
     });
+}
+
+QWidget* PlotPanel::makeMends() {
+    auto* mends = new QWidget;
+    auto* row = new QHBoxLayout(mends);
+    row->setContentsMargins({});
+    const auto add = [&](const char* name, Phrase text,
+                         std::string (*mend)(std::string_view, const std::string&)) {
+        row->addWidget(makeButton(name, text, [=, this] {
+            document_.edit(Tr::later("change of formula"),
+                           [&](Project& project) { project.modelText = mend(project.modelText, mendable_); });
+        }));
+    };
+    add("makeLet", Tr::later("Make it a “let”"), withParameterAsLet);
+    add("keepInitial", Tr::later("Keep its starting value"), withParameterAsInitial);
+    row->addStretch();
+    mends->hide();
+    return mends;
 }
 
 void PlotPanel::connectChart() {
@@ -174,15 +196,33 @@ void PlotPanel::refreshControls() {
 void PlotPanel::refreshMessages() {
     constexpr qsizetype mostLines = 3;
     QStringList lines;
+    mendable_.clear();
     const LiveResults::Run* run = results_.run();
     if (const std::optional<Message>& fault = results_.fault()) {
         const bool stale = run != nullptr && !run->project.solvesLike(document_.project());
         lines << inWords(*fault) + (stale ? ' ' + Tr::tr("The plot shows the last good curves.") : QString());
     } else if (run != nullptr) {
-        for (const Message& warning : run->course.report.warnings)
+        Messages warnings = run->cautions;
+        // The buttons act on the first line.
+        std::stable_partition(warnings.begin(), warnings.end(), [&](const Message& warning) {
+            return parameterToMakeLet(document_.model(), warning).has_value();
+        });
+        if (!warnings.empty())
+            mendable_ = parameterToMakeLet(document_.model(), warnings.front()).value_or("");
+        warnings.insert(warnings.end(), run->course.report.warnings.begin(),
+                        run->course.report.warnings.end());
+        if (const LiveResults::Summary* summary = results_.summary())
+            warnings.insert(warnings.end(), summary->markWarnings.begin(), summary->markWarnings.end());
+        for (const Message& warning : warnings)
             lines << inWords(warning);
     }
-    messages_->setText(lines.mid(0, mostLines).join('\n'));
+    const QString more =
+        lines.size() > mostLines
+            ? ' ' + Tr::tr("(%1 more: point here to see them.)").arg(lines.size() - mostLines)
+            : QString();
+    messages_->setText(lines.mid(0, mostLines).join('\n') + more);
+    messages_->setToolTip(more.isEmpty() ? QString() : asToolTip(lines.join('\n')));
+    mends_->setVisible(!mendable_.empty());
     // Coming and going during a drag, it would make the plot jump.
     if (!document_.isDragging() || !lines.isEmpty())
         messages_->setVisible(!lines.isEmpty());

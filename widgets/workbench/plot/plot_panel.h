@@ -54,6 +54,7 @@ private:
     void refreshControls();
     void refreshMessages();
     void connectChart();
+    QWidget* makeMends();
 
     Document& document_;
     LiveResults& results_;
@@ -64,6 +65,8 @@ private:
     ValueBox* horizon_;
     ChartView* chart_;
     QLabel* messages_;
+    QWidget* mends_; ///< Buttons for the parameter that the first such warning is about.
+    std::string mendable_;
     bool presenting_ = false;
     std::shared_ptr<const LiveResults::Run> ghost_;
 };

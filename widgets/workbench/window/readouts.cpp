@@ -62,22 +62,42 @@ Readouts::Readouts(LiveResults& results) : results_(results) {
 }
 
 void Readouts::showSummary() {
-    const LiveResults::Summary* summary = results_.summary();
-    if (summary == nullptr || !summary->reproduction) {
-        r0_->display("R₀", "—", summary != nullptr ? sentences(summary->reproduction.error()) : QString());
-    } else {
-        Findings notes{.warnings = {Tr::tr("Basic reproduction number")}};
-        notes.warn(summary->reproduction->diseaseFree.notes);
-        notes.warn(summary->reproduction->notes);
-        const bool changes = std::ranges::any_of(summary->reproduction->notes,
-                                                 [](const Message& note) { return note.is("rates-change"); });
-        r0_->display(changes ? Tr::tr("R₀ at the start") : "R₀", displayNumber(summary->reproduction->r0),
-                     notes.warnings.join('\n'));
-    }
+    showReproduction();
     showOutbreak();
     showCursor();
     showEquilibria();
     showFit();
+}
+
+void Readouts::showReproduction() {
+    const LiveResults::Summary* summary = results_.summary();
+    if (summary == nullptr || !summary->reproduction) {
+        r0_->display("R₀", "—", summary != nullptr ? sentences(summary->reproduction.error()) : QString());
+        return;
+    }
+    const Reproduction& reproduction = *summary->reproduction;
+    const double atStart = summary->effective.empty() ? std::nan("") : summary->effective.front();
+    Findings notes{.warnings = {Tr::tr("Basic reproduction number")}};
+    notes.warn(reproduction.diseaseFree.notes);
+    notes.warn(reproduction.notes);
+    notes.warnings
+        << Tr::tr("R at the start = %1, given who is susceptible at t = 0.").arg(displayNumber(atStart));
+    const QString explanation = notes.warnings.join('\n');
+
+    if (reproduction.diseaseFree.kind == DiseaseFreeState::Kind::Start && std::isfinite(atStart)) {
+        r0_->display(Tr::tr("R at the start"), displayNumber(atStart), explanation);
+        return;
+    }
+    // Beside curves that follow the start, an R0 far from it would puzzle.
+    constexpr double shownDifference = 0.05;
+    const bool differs = std::abs(atStart - reproduction.r0) > shownDifference * reproduction.r0;
+    const bool changes =
+        std::ranges::any_of(reproduction.notes, [](const Message& note) { return note.is("rates-change"); });
+    if (differs)
+        r0_->display(Tr::tr("R₀ (R at the start)"),
+                     displayNumber(reproduction.r0, 3) + " (" + displayNumber(atStart, 3) + ')', explanation);
+    else
+        r0_->display(changes ? Tr::tr("R₀ at the start") : "R₀", displayNumber(reproduction.r0), explanation);
 }
 
 void Readouts::showOutbreak() {
@@ -90,18 +110,33 @@ void Readouts::showOutbreak() {
         return;
     }
     const Outbreak& outbreak = *summary->outbreak;
-    const double horizon = results_.run()->course.horizon;
-    peak_->display(outbreak.peakTime >= horizon
-                       ? Tr::tr("Infected, still rising at the end")
-                       : Tr::tr("Peak infected, %1").arg(displayTime(outbreak.peakTime, results_.axis())),
-                   displayNumber(outbreak.peak),
-                   Tr::tr("The most that the infected compartments hold together."));
-    finalSize_->display(outbreak.ended
-                            ? Tr::tr("Final size")
-                            : Tr::tr("Infections by %1").arg(displayTime(horizon, results_.axis())),
-                        displayNumber(outbreak.finalSize) + " (" +
-                            displayPercent(outbreak.finalSize / outbreak.population) + ')',
-                        Tr::tr("New infections over the run, and as a share of everyone at the start."));
+    const TimeCourse& course = results_.run()->course;
+    const QString when = displayTime(outbreak.peakTime, results_.axis());
+    const QString unfinished =
+        outbreak.mayReturn
+            ? '\n' +
+                  Tr::tr(
+                      "Few are infected at the end, but each infects more than one, so another wave is coming.")
+            : QString();
+    QString caption =
+        outbreak.mayReturn ? Tr::tr("Peak so far, %1").arg(when) : Tr::tr("Peak infected, %1").arg(when);
+    if (outbreak.stillRising)
+        caption = Tr::tr("Infected, still rising at the end");
+    peak_->display(caption, displayNumber(outbreak.peak),
+                   Tr::tr("The most that these compartments hold together: %1.").arg(summary->infectedNames) +
+                       unfinished);
+
+    const double share = outbreak.finalSize / outbreak.population;
+    // With reinfection or births there can be more infections than people.
+    const bool isShare = share <= 1 && !outbreak.hosts.empty() && outbreak.hosts != outbreak.infected;
+    finalSize_->display(
+        outbreak.ended ? Tr::tr("Final size")
+                       : Tr::tr("Infections by %1").arg(displayTime(course.horizon, results_.axis())),
+        displayNumber(outbreak.finalSize) + (isShare ? " (" + displayPercent(share) + ')' : QString()),
+        Tr::tr(
+            "New infections over the run, reinfections included, among %1. The share is of their number at the start.")
+                .arg(summary->hostNames) +
+            unfinished);
 }
 
 void Readouts::showCursor() {

@@ -17,6 +17,7 @@ private:
     class Cell;
 
     void showSummary();
+    void showReproduction();
     void showOutbreak();
     void showCursor();
     void showFit();
