@@ -3880,6 +3880,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>fixed-removal</name>
+    <message>
+        <source>R₀ leaves out the fixed number that the flow “%1” removes, which can end a small outbreak even where R₀ is above 1.</source>
+        <translation>R₀ ไม่รวมจำนวนคงที่ที่การไหล “%1” นำออก ซึ่งอาจยุติการระบาดขนาดเล็กได้แม้ R₀ มากกว่า 1</translation>
+    </message>
+</context>
+<context>
     <name>flat-response</name>
     <message>
         <source>The quantity is the same in every run, so nothing is sensitive.</source>

@@ -72,14 +72,25 @@ private:
                           problem_.stateOf(unknowns), problem_.stability(unknowns)};
         // One point stands for a whole line of equilibria.
         const auto sameLine = [&](const Equilibrium& known) {
-            return known.endemic == point.endemic && known.stability.hasZeroEigenvalue();
+            const bool bothOnLines =
+                known.stability.hasZeroEigenvalue() && point.stability.hasZeroEigenvalue();
+            return known.endemic == point.endemic &&
+                   (bothOnLines || restsBetween(problem_.unknownsOf(known.state), unknowns));
         };
-        if (point.stability.hasZeroEigenvalue() && std::ranges::any_of(found_, sameLine))
+        if (std::ranges::any_of(found_, sameLine))
             return;
         for (std::size_t i = 0; i < field_.size(); ++i)
             if (field_.onlyAccumulates(i))
                 point.state[i] = std::nan("");
         found_.push_back(std::move(point));
+    }
+
+    /// Rounding can hide a double zero among the eigenvalues.
+    [[nodiscard]] bool restsBetween(std::vector<double> a, const std::vector<double>& b) const {
+        constexpr double arbitraryShare = 0.382;
+        std::ranges::transform(a, b, a.begin(),
+                               [](double x, double y) { return std::lerp(x, y, arbitraryShare); });
+        return field_.isAtRest(afterOpeningChanges(field_.model(), values_).parameters, problem_.stateOf(a));
     }
 
     const FlowField& field_;

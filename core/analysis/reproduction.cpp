@@ -25,6 +25,31 @@ std::optional<std::size_t> findTrap(ShiftedSolver& solver, std::size_t size,
     return worst - stay.begin();
 }
 
+/// A warning for each flow that takes a fixed number from the infected, however few they are. Slopes cannot
+/// see it.
+Messages fixedRemovals(const FlowField& field, std::span<const double> parameters,
+                       const std::vector<double>& diseaseFree) {
+    const Model& model = field.model().model();
+    const auto ratesWith = [&](double few) {
+        std::vector<double> state = diseaseFree;
+        for (const std::size_t i : infectedCompartments(model))
+            state[i] = few * std::max(largestMagnitude(diseaseFree), 1.0);
+        return field.rates(parameters, state);
+    };
+    const std::vector<double> withFew = ratesWith(1e-20);
+    const std::vector<double> withFewer = ratesWith(1e-30);
+    Messages warnings;
+    for (std::size_t k = 0; k < withFew.size(); ++k)
+        if (const auto from = field.model().equations().ends[k].from;
+            from && model.compartments[*from].infected && withFewer[k] > withFew[k] / 2)
+            warnings.push_back(
+                message(
+                    "fixed-removal",
+                    "R₀ leaves out the fixed number that the flow “%1” removes, which can end a small outbreak even where R₀ is above 1.")
+                    .with(model.flows[k].name));
+    return warnings;
+}
+
 } // namespace
 
 NextGeneration::NextGeneration(const FlowField& field)
@@ -146,6 +171,8 @@ Result<Reproduction> reproductionNumber(const FlowField& written, const Values& 
     remarks.insert(remarks.end(), field.remarks().begin(), field.remarks().end());
     result.notes.insert(result.notes.end(), result.diseaseFree.warnings.begin(),
                         result.diseaseFree.warnings.end());
+    for (Message& warning : fixedRemovals(field, parameters, result.diseaseFree.state))
+        result.notes.push_back(std::move(warning));
     if (result.r0 == 0)
         result.notes.push_back(message(
             "r0-is-zero",
@@ -168,10 +195,11 @@ Result<Reproduction> reproductionNumber(const FlowField& written, const Values& 
 }
 
 double reproductionAtStart(const CompiledModel& model, const Values& values) {
-    const Values start = afterOpeningChanges(model, values);
-    const FlowField field(model, Divisors::Held);
-    const Result<double> radius = NextGeneration(field).spectralRadius(start.parameters, start.initial);
-    return radius ? *radius : std::nan("");
+    // A run of no length makes every change that is due at t = 0, whatever the order.
+    Values start = values;
+    start.order = 1;
+    start.orders.clear();
+    return effectiveReproduction(model, start, std::array{0.0})[0];
 }
 
 double reproductionAt(const FlowField& field, const Settings& settings) {

@@ -98,6 +98,22 @@ TEST(DiseaseFree, BedsAreConservedAcrossPopulations) {
     EXPECT_THAT(admitted.invasion.value().reproduction.diseaseFree.state, ElementsAre(1020, 0, 70, 0));
 }
 
+TEST(DiseaseFree, ALineOfEquilibriaIsShownOnce) {
+    const Analysis analysis = analysisOf(
+        "c S1 = 990; c I1 = 10 infected; c R1 = 0; c S2 = 3000; c I2 = 0 infected; c R2 = 0;"
+        "f S1 -> I1 = 0.3 * S1 * I1 / (S1 + I1 + R1); f S2 -> I2 = 0.15 * S2 * I2 / (S2 + I2 + R2); f I1 -> R1 = 0.1 * I1; f I2 -> R2 = 0.1 * I2;"
+        "f S1 -> S2 = 0.01 * S1 - 0.02 * S2; f I1 -> I2 = 0.01 * (I1 - 2 * I2); f R1 -> R2 = 0.01 * R1 - 0.02 * R2");
+    ASSERT_EQ(analysis.equilibria.found.size(), 1U);
+    EXPECT_NEAR(analysis.equilibria.found[0].state[0], 8000.0 / 3, 1e-6);
+}
+
+TEST(DiseaseFree, WhatR0CannotSeeIsSaid) {
+    const QString sir =
+        "parameter b = 3e-4; c S = 990; c I = 10 infected; f S -> I = b * S * I; f I -> = 0.1 * I;";
+    EXPECT_THAT(codesOf(analysisOf(sir + "f I -> = if(I > 0, 3, 0)").notes), ElementsAre("fixed-removal"));
+    EXPECT_NEAR(analysisOf(sir + "when I > 5: b = 5e-5").invasion.value().atStart, 0.495, 1e-12);
+}
+
 TEST(Structure, FindsTheInfectedThatWereNotMarked) {
     const Analysis exposed = analysisOf(seirFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
     EXPECT_NEAR(exposed.invasion.value().reproduction.r0, 3, 1e-12);
