@@ -3600,6 +3600,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>count-interval</name>
+    <message>
+        <source>The interval of a count must be longer than zero.</source>
+        <translation>ช่วงเวลาของจำนวนนับต้องมากกว่าศูนย์</translation>
+    </message>
+</context>
+<context>
     <name>count-with-changing-factor</name>
     <message>
         <source>The count “%1” takes “%2” as it is at the end of each interval, even where it changed within the interval. To apply it moment by moment, put it in a flow and count that flow.</source>
@@ -4027,10 +4034,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>input-at</name>
+    <message>
+        <source>This “at” statement sets “%1” at t = %2, within the plan. Such a value holds only until the plan&apos;s next move, and the plan&apos;s table, cost and budget do not show it.</source>
+        <translation>คำสั่ง “at” นี้กำหนดค่า “%1” เมื่อ t = %2 ซึ่งอยู่ในช่วงของแผน ค่านั้นมีผลจนถึงการปรับครั้งถัดไปของแผนเท่านั้น และตาราง ต้นทุน และงบประมาณของแผนไม่ได้แสดงไว้</translation>
+    </message>
+</context>
+<context>
+    <name>input-during</name>
+    <message>
+        <source>This “during” statement overrides the plan&apos;s level of “%1” from t = %2 to %3. The plan allows for that, but its table, cost and budget do not show it.</source>
+        <translation>คำสั่ง “during” นี้แทนที่ระดับของ “%1” ในแผน ตั้งแต่ t = %2 ถึง %3 แผนคำนึงถึงเรื่องนี้แล้ว แต่ตาราง ต้นทุน และงบประมาณของแผนไม่ได้แสดงไว้</translation>
+    </message>
+</context>
+<context>
     <name>input-range</name>
     <message>
         <source>“%1” needs a range, such as “in [0, 1]”, before a plan can set it.</source>
         <translation>“%1” ต้องมีช่วงค่า เช่น “in [0, 1]” แผนจึงจะปรับได้</translation>
+    </message>
+</context>
+<context>
+    <name>input-reaches-nothing</name>
+    <message>
+        <source>The input “%1” has no effect: no flow reads it during the run.</source>
+        <translation>มาตรการ “%1” ไม่มีผล เพราะไม่มีการไหลใดใช้ค่านี้ระหว่างการจำลอง</translation>
     </message>
 </context>
 <context>
@@ -4115,6 +4143,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.</source>
         <translation>MPC เชิงเส้นไม่รองรับงบประมาณ ขีดจำกัดการเปลี่ยนแปลง หรือจำนวนนับ โปรดใช้วิธีไม่เชิงเส้น</translation>
+    </message>
+</context>
+<context>
+    <name>linear-ignores-limits</name>
+    <message>
+        <source>Linear MPC steers by the targets alone. The limits are only checked afterwards.</source>
+        <translation>MPC เชิงเส้นควบคุมตามเป้าหมายเท่านั้น ส่วนขีดจำกัดเพียงตรวจสอบภายหลัง</translation>
     </message>
 </context>
 <context>
@@ -4608,6 +4643,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>over-budget</name>
+    <message>
+        <source>“%1” adds up to %2, which is over its budget of %3.</source>
+        <translation>“%1” รวมได้ %2 ซึ่งเกินงบประมาณ %3</translation>
+    </message>
+</context>
+<context>
+    <name>over-largest-change</name>
+    <message>
+        <source>“%1” changes by %2 in one move, where at most %3 is allowed.</source>
+        <translation>“%1” เปลี่ยนไป %2 ในการปรับครั้งเดียว แต่อนุญาตไม่เกิน %3</translation>
+    </message>
+</context>
+<context>
     <name>overdispersed</name>
     <message>
         <source>The counts vary %1 times as much as Poisson counts would, so intervals are too narrow. Use the negative binomial.</source>
@@ -4647,6 +4696,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The name must end in .png, .svg or .pdf.</source>
         <translation>ชื่อไฟล์ต้องลงท้ายด้วย .png, .svg หรือ .pdf</translation>
+    </message>
+</context>
+<context>
+    <name>plan-shorter-than-count</name>
+    <message>
+        <source>The plan is shorter than the interval that “%1” is counted over, so its level applies to the count over the whole plan.</source>
+        <translation>แผนสั้นกว่าช่วงเวลาที่ใช้นับ “%1” ระดับที่กำหนดจึงใช้กับจำนวนนับตลอดทั้งแผน</translation>
     </message>
 </context>
 <context>
@@ -5172,6 +5228,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The result would hold more than %1 numbers. Use a longer step.</source>
         <translation>ผลลัพธ์จะมีตัวเลขเกิน %1 ค่า โปรดใช้ขั้นที่ยาวขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>transmission-in-sum</name>
+    <message>
+        <source>This flow sums new infections with other terms, so transmission cannot be varied alone. Give the infections a flow of their own.</source>
+        <translation>การไหลนี้รวมการติดเชื้อใหม่ไว้กับพจน์อื่น จึงปรับเฉพาะการแพร่เชื้อไม่ได้ โปรดแยกการติดเชื้อเป็นการไหลของตนเอง</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "core/control/controller.h"
 
+#include "core/control/detail/plan_times.h"
 #include "core/infer/nlopt_search.h"
 
 namespace episiam {
@@ -14,18 +15,26 @@ public:
         : plant_(plant), options_(plant.options()), outlook_(outlook), stop_(stop),
           inputs_(options_.inputs.size()), previous_(plant.levelsOf(outlook.now)) {
         for (std::size_t k = 0; k < outlook.guess.size(); k += inputs_) {
+            const double begins = outlook.now.time + static_cast<double>(durations_.size()) * options_.every;
+            durations_.push_back(detail::timeInForce(options_, begins));
+            const double share = std::clamp((outlook.until - begins) / options_.every, 0.0, 1.0);
             for (const PlanInput& input : options_.inputs) {
                 bounds_.push_back(*input.range);
-                prices_.push_back(input.cost);
+                prices_.push_back(input.cost * share);
             }
         }
+
         const Plant::Course& course = courseAt(admissible(outlook.guess), false);
         for (std::size_t k = 0; k < course.values.columns(); ++k) {
-            floors_.push_back(1e-3 * plant.scaleOf(k));
-            for (std::size_t row = 0; k < options_.limits.size() && row < course.times.size(); ++row)
-                if (course.times[row] >= options_.limitFrom.value_or(0) - 1e-9)
-                    ceilings_.push_back({row, k, squashed(levelOf(k).value, k)});
+            floors_.push_back(floorShare * plant.scaleOf(k));
+            const double first = detail::firstJudgedTime(plant.model(), options_, k);
+            firstRows_.push_back(static_cast<std::size_t>(
+                std::ranges::lower_bound(course.times, first - detail::instantAt(options_, first)) -
+                course.times.begin()));
         }
+        for (std::size_t k = 0; k < options_.limits.size(); ++k)
+            for (std::size_t row = firstRows_[k]; row < course.times.size(); ++row)
+                ceilings_.push_back({row, k, squashed(levelOf(k).value, k)});
         addLinearRules();
     }
 
@@ -34,17 +43,23 @@ public:
         if (excess(result.levels) > 0) {
             const std::vector<double> safe = safest(result.levels);
             result.earliest = easeCeilingsTo(safe);
+            result.safest = safe;
             result.levels = justFeasible(result.levels, safe);
         }
-        double scale = options_.targets.empty() ? 0 : std::max(1.0, cost(result.levels, {}));
-        for (const PlanInput& input : options_.inputs)
-            scale = std::max(scale, 2 * input.cost);
-        result.converged = search([&](Levels x, Gradient gradient) { return cost(x, gradient); },
-                                  scale > 0 ? scale : 1, true, result.levels);
+        if (!options_.targets.empty() && std::isfinite(outlook_.until))
+            result.levels = bestStart(result.levels);
+        result.converged = minimizeCost(result.levels);
         return result;
     }
 
 private:
+    enum class SearchEnd : std::uint8_t {
+        Converged,
+        Strayed, ///< It stopped away from the best feasible point that it saw.
+        OutOfEvaluations,
+        Failed,
+    };
+
     struct Ceiling {
         std::size_t row;
         std::size_t output;
@@ -57,12 +72,16 @@ private:
         double most;
     };
 
+    /// How far a ceiling may be passed, on the squashed scale: nearly a share of the limit.
     static constexpr double slack = 3e-4;
+    /// Below this share of its level, an output is no longer taken by its logarithm.
+    static constexpr double floorShare = 1e-3;
+    /// Levels that differ by this share of their range are the same.
+    static constexpr double levelPrecision = 1e-7;
 
-    [[nodiscard]] const Level& levelOf(std::size_t output) const {
-        return output < options_.limits.size() ? options_.limits[output]
-                                               : options_.targets[output - options_.limits.size()];
-    }
+    static double widthOf(Range range) { return range.high - range.low; }
+
+    [[nodiscard]] const Level& levelOf(std::size_t output) const { return detail::levelOf(options_, output); }
 
     /// An epidemic answers its inputs exponentially, so the search works with what is nearly a logarithm.
     [[nodiscard]] double squashed(double value, std::size_t output) const {
@@ -84,46 +103,74 @@ private:
             gradient[j] += factor * course_.slopes(row * course_.values.columns() + output, j);
     }
 
+    /// Each rule is in shares of its input's range, so that one tolerance suits them all.
     void addLinearRules() {
-        const std::size_t size = bounds_.size();
         for (std::size_t j = 0; j < inputs_; ++j) {
-            const PlanInput& input = options_.inputs[j];
-            LinearRule budget{std::vector<double>(size),
-                              std::max(0.0, input.budget.value_or(0) - outlook_.spent[j]) / options_.every};
-            for (std::size_t k = j; k < size; k += inputs_) {
-                budget.weights[k] = 1;
-                for (const double way : {-1.0, 1.0}) {
-                    if (!input.largestChange)
-                        break;
-                    LinearRule& rule = rules_.emplace_back(LinearRule{
-                        std::vector<double>(size), *input.largestChange + (k == j ? way * previous_[j] : 0)});
-                    rule.weights[k] = way;
-                    if (k > j)
-                        rule.weights[k - inputs_] = -way;
-                }
-            }
-            if (input.budget)
-                rules_.push_back(std::move(budget));
+            if (options_.inputs[j].largestChange)
+                addRulesOfChange(j);
+            if (options_.inputs[j].budget)
+                addBudgetRule(j);
         }
+    }
+
+    void addRulesOfChange(std::size_t j) {
+        const PlanInput& input = options_.inputs[j];
+        const double width = widthOf(*input.range);
+        for (std::size_t k = j; k < bounds_.size(); k += inputs_) {
+            for (const double way : {-1.0, 1.0}) {
+                LinearRule rule{std::vector<double>(bounds_.size()), *input.largestChange / width};
+                rule.weights[k] = way / width;
+                if (k > j)
+                    rule.weights[k - inputs_] = -way / width;
+                else
+                    rule.most += way * previous_[j] / width;
+                rules_.push_back(std::move(rule));
+            }
+        }
+    }
+
+    void addBudgetRule(std::size_t j) {
+        const PlanInput& input = options_.inputs[j];
+        const double fullMove = widthOf(*input.range) * durations_.front();
+        LinearRule rule{std::vector<double>(bounds_.size()),
+                        std::max(0.0, *input.budget - outlook_.spent[j]) / fullMove};
+        for (std::size_t move = 0; move < durations_.size(); ++move)
+            rule.weights[move * inputs_ + j] = durations_[move] / fullMove;
+        rules_.push_back(std::move(rule));
+    }
+
+    /// Brings one input's levels under a cap, as far as its range and its largest change allow. Returns what
+    /// they then spend.
+    double capLevels(std::size_t j, double cap, std::vector<double>& x) const {
+        const PlanInput& input = options_.inputs[j];
+        const double change = input.largestChange.value_or(HUGE_VAL);
+        double last = previous_[j];
+        double spent = 0;
+        for (std::size_t move = 0; move < durations_.size(); ++move) {
+            double& level = x[move * inputs_ + j];
+            level = std::clamp(std::min(level, cap), last - change, last + change);
+            level = std::clamp(level, input.range->low, input.range->high);
+            spent += level * durations_[move];
+            last = level;
+        }
+        return spent;
     }
 
     /// The nearest that the bounds, the rates of change and the budgets allow.
     [[nodiscard]] std::vector<double> admissible(std::vector<double> x) const {
+        constexpr int halvings = 50;
         for (std::size_t j = 0; j < inputs_; ++j) {
             const PlanInput& input = options_.inputs[j];
-            const double change = input.largestChange.value_or(HUGE_VAL);
-            const auto ramp = [&](double most) {
-                double last = previous_[j];
-                double total = 0;
-                for (std::size_t k = j; k < x.size(); k += inputs_)
-                    total += last = x[k] =
-                        std::clamp(std::clamp(std::min(x[k], most), last - change, last + change),
-                                   bounds_[k].low, bounds_[k].high);
-                return total * options_.every;
-            };
             const double left = input.budget.value_or(HUGE_VAL) - outlook_.spent[j];
-            for (int cut = 0; cut <= 200 && ramp(between(*input.range, 1 - cut / 200.0)) > left;)
-                ++cut;
+            if (capLevels(j, input.range->high, x) <= left)
+                continue;
+            Range caps = *input.range;
+            for (int i = 0; i < halvings; ++i) {
+                const double cap = between(caps, 0.5);
+                std::vector<double> capped = x;
+                (capLevels(j, cap, capped) <= left ? caps.low : caps.high) = cap;
+            }
+            capLevels(j, caps.low, x);
         }
         return x;
     }
@@ -155,10 +202,14 @@ private:
             if (k >= inputs_)
                 gradient[k - inputs_] -= 2 * *options_.changeWeight * change;
         }
+        if (options_.targets.empty())
+            return sum;
+
         const Plant::Course& course = courseAt(x, !gradient.empty());
-        const double weight = 1 / static_cast<double>(checksPerMove(plant_.model().model(), options_.every));
         for (std::size_t k = options_.limits.size(); k < course.values.columns(); ++k) {
-            for (std::size_t row = 0; row < course.times.size(); ++row) {
+            for (std::size_t row = firstRows_[k]; row < course.times.size(); ++row) {
+                const double since = row == 0 ? outlook_.now.time : course.times[row - 1];
+                const double weight = (course.times[row] - since) / options_.every;
                 const double error = squashed(course.values(row, k), k) - squashed(levelOf(k).value, k);
                 sum += weight * error * error;
                 addSlopes(row, k, 2 * weight * error, gradient);
@@ -169,7 +220,7 @@ private:
 
     std::vector<double> safest(std::vector<double> best) {
         double least = excess(best);
-        for (const double extreme : {1e300, -1e300}) {
+        for (const double extreme : {HUGE_VAL, -HUGE_VAL}) {
             const std::vector<double> other = admissible(std::vector(best.size(), extreme));
             if (const double over = excess(other); over < least) {
                 least = over;
@@ -194,9 +245,80 @@ private:
                                                                 : std::nullopt;
     }
 
+    /// Far from a target, an epidemic that burns out or is held at a threshold gives the search no slope to
+    /// follow. So it starts from steady levels, if any of a few do better than the guess.
+    std::vector<double> bestStart(std::vector<double> best) {
+        constexpr int parts = 8;
+        double least = cost(best, {});
+        for (int part = 1; part <= parts; ++part) {
+            std::vector<double> steady(best.size());
+            std::ranges::transform(bounds_, steady.begin(), [&](Range range) {
+                return between(range, static_cast<double>(part) / parts);
+            });
+            steady = admissible(std::move(steady));
+            if (const double value = cost(steady, {}); value < least && excess(steady) == 0) {
+                least = value;
+                best = std::move(steady);
+            }
+        }
+        return best;
+    }
+
+    /// SLSQP may stall where an epidemic is very sensitive, and call that success. It is then started afresh.
+    bool minimizeCost(std::vector<double>& levels) {
+        constexpr int mostSearches = 6;
+        constexpr int closeHalvings = 24;
+        constexpr double progress = 1e-4;
+
+        // On this scale the cost's curvature is about 1, as SLSQP first assumes.
+        double scale = options_.targets.empty() ? 0 : std::max(1.0, cost(levels, {}));
+        for (const PlanInput& input : options_.inputs)
+            scale = std::max(scale, 2 * input.cost);
+        const auto objective = [&](Levels x, Gradient gradient) { return cost(x, gradient); };
+
+        const std::vector<double> idle = admissible(std::vector<double>(levels.size()));
+        double before = HUGE_VAL;
+        for (int attempt = 0; attempt < mostSearches && !stop_.stop_requested(); ++attempt) {
+            const SearchEnd end = search(objective, scale > 0 ? scale : 1, true, levels);
+            const bool wasteful = couldDoLess(levels, idle);
+            if (end == SearchEnd::OutOfEvaluations || (end == SearchEnd::Converged && !wasteful))
+                return end == SearchEnd::Converged;
+            if (wasteful)
+                levels = justFeasible(idle, levels, closeHalvings);
+
+            const double reached = cost(levels, {});
+            if (!(reached < (1 - progress) * before))
+                return std::isfinite(reached) && !couldDoLess(levels, idle) && end != SearchEnd::Failed;
+            before = reached;
+        }
+        return false;
+    }
+
+    /// Whether no limit binds, although a step towards doing nothing would cost less.
+    bool couldDoLess(Levels levels, Levels idle) {
+        constexpr double shareOfWay = 0.01;
+        constexpr double leastSaving = 1e-3;
+        constexpr double negligibleCost = 1e-9;
+        if (!options_.targets.empty())
+            return false;
+        const Plant::Course& course = courseAt(levels, false);
+        for (const Ceiling& ceiling : ceilings_)
+            if (squashed(course.values(ceiling.row, ceiling.output), ceiling.output) >
+                ceiling.most - limitAllowance)
+                return false;
+
+        std::vector<double> less(levels.size());
+        double dearest = 0;
+        for (std::size_t k = 0; k < less.size(); ++k) {
+            less[k] = std::lerp(levels[k], idle[k], shareOfWay);
+            dearest += prices_[k] * widthOf(bounds_[k]) * widthOf(bounds_[k]);
+        }
+        return cost(less, {}) < (1 - leastSaving) * cost(levels, {}) - negligibleCost * dearest;
+    }
+
     /// Starting where the limits just bind keeps the search from letting the epidemic burn out.
-    std::vector<double> justFeasible(std::vector<double> unsafe, std::vector<double> safe) {
-        for (int i = 0; i < 8; ++i) {
+    std::vector<double> justFeasible(std::vector<double> unsafe, std::vector<double> safe, int halvings = 8) {
+        for (int i = 0; i < halvings; ++i) {
             std::vector<double> middle(safe.size());
             std::ranges::transform(safe, unsafe, middle.begin(),
                                    [](double a, double b) { return (a + b) / 2; });
@@ -221,8 +343,8 @@ private:
     }
 
     /// NLopt's own answer and verdict cannot be relied on, so the best feasible point is tracked here.
-    bool search(const NloptSearch::Objective& objective, double scale, bool withCeilings,
-                std::vector<double>& best) {
+    SearchEnd search(const NloptSearch::Objective& objective, double scale, bool withCeilings,
+                     std::vector<double>& best) {
         const NloptSearch optimiser(NLOPT_LD_SLSQP, bounds_);
         std::vector<double> values(rules_.size() + (withCeilings ? ceilings_.size() : 0));
         const auto call = [](unsigned count, double* results, unsigned size, const double* x,
@@ -233,10 +355,15 @@ private:
         if (!values.empty())
             nlopt_add_inequality_mconstraint(optimiser.handle(), static_cast<unsigned>(values.size()), call,
                                              this, std::vector(values.size(), slack / 30).data());
-        nlopt_set_ftol_rel(optimiser.handle(), 1e-6);
-        nlopt_set_xtol_abs1(optimiser.handle(), 1e-7);
+        constexpr double costPrecision = 1e-6;
+        nlopt_set_ftol_rel(optimiser.handle(), costPrecision);
+        std::vector<double> precisions(bounds_.size());
+        std::ranges::transform(bounds_, precisions.begin(),
+                               [](Range range) { return levelPrecision * widthOf(range); });
+        nlopt_set_xtol_abs(optimiser.handle(), precisions.data());
         nlopt_set_maxeval(optimiser.handle(), outlook_.mostEvaluations);
         double least = HUGE_VAL;
+        double last = HUGE_VAL;
         std::vector<double> point = best;
         const nlopt_result end = optimiser.minimize(
             [&](Levels x, Gradient gradient) {
@@ -247,7 +374,8 @@ private:
                 constraints(x, values, {});
                 bool feasible = true;
                 for (std::size_t k = 0; k < values.size(); ++k)
-                    feasible = feasible && values[k] <= (k < rules_.size() ? 1e-7 : slack);
+                    feasible = feasible && values[k] <= (k < rules_.size() ? levelPrecision : slack);
+                last = value;
                 if (feasible && value < least) {
                     least = value;
                     best.assign(x.begin(), x.end());
@@ -257,8 +385,15 @@ private:
                 return value;
             },
             point);
-        return least == 0 || (std::isfinite(least) && end != NLOPT_MAXEVAL_REACHED &&
-                              (end > 0 || end == NLOPT_ROUNDOFF_LIMITED));
+
+        if (least == 0)
+            return SearchEnd::Converged;
+        if (end == NLOPT_MAXEVAL_REACHED)
+            return SearchEnd::OutOfEvaluations;
+        if (!std::isfinite(least) || (end < 0 && end != NLOPT_ROUNDOFF_LIMITED))
+            return SearchEnd::Failed;
+        constexpr double sameCost = 1e-3;
+        return std::abs(last - least) <= sameCost * least ? SearchEnd::Converged : SearchEnd::Strayed;
     }
 
     const Plant& plant_;
@@ -269,7 +404,9 @@ private:
     std::vector<double> previous_;
     std::vector<Range> bounds_;
     std::vector<double> prices_;
+    std::vector<double> durations_; ///< How long each move is in force before the plan ends.
     std::vector<double> floors_;
+    std::vector<std::size_t> firstRows_; ///< The first check at which each output is judged.
     std::vector<Ceiling> ceilings_;
     std::vector<LinearRule> rules_;
     Plant::Course course_;

@@ -8,7 +8,8 @@ namespace episiam {
 struct Decision {
     std::vector<double> levels;
     bool converged = true;
-    std::optional<double> earliest; ///< If the limits cannot be met throughout: from when they can be.
+    std::optional<double> earliest;  ///< If the limits cannot be met throughout: from when they can be.
+    std::vector<double> safest = {}; ///< In that case, the levels that pass them by least.
 };
 
 struct Outlook {

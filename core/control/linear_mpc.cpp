@@ -1,6 +1,7 @@
 #include "core/control/linear_mpc.h"
 
 #include "core/analysis/equilibria.h"
+#include "core/control/detail/plan_times.h"
 
 namespace episiam {
 namespace {
@@ -151,13 +152,26 @@ bool LinearMpc::decide(const PlantState& now, std::span<const double> previous,
 }
 
 std::vector<double> LinearMpc::predict(PlantState& now, std::span<const double> levels) const {
+    now.time += plant_->options().every;
+    return advance(system_, now, levels);
+}
+
+std::vector<double> LinearMpc::predictWithinPlan(PlantState& now, std::span<const double> levels) const {
+    const double duration = detail::timeInForce(plant_->options(), now.time);
+    if (duration == plant_->options().every)
+        return predict(now, levels);
+    now.time += duration;
+    return advance(discretize(linear_.a, linear_.b, duration), now, levels);
+}
+
+std::vector<double> LinearMpc::advance(const DiscreteSystem& system, PlantState& now,
+                                       std::span<const double> levels) const {
     std::vector<double> offset(rest_.size());
     std::vector<double> push(restLevels_.size());
     std::ranges::transform(now.state, rest_, offset.begin(), std::minus());
     std::ranges::transform(levels.first(push.size()), restLevels_, push.begin(), std::minus());
-    std::ranges::transform(system_.a * offset, system_.b * push, offset.begin(), std::plus());
+    std::ranges::transform(system.a * offset, system.b * push, offset.begin(), std::plus());
     std::ranges::transform(offset, rest_, now.state.begin(), std::plus());
-    now.time += plant_->options().every;
     std::vector<double> outputs;
     for (std::size_t k = plant_->options().limits.size(); k < linear_.outputs.size(); ++k)
         outputs.push_back(linear_.outputs[k] + dot(linear_.c.row(k), offset));

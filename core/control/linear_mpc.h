@@ -29,10 +29,14 @@ public:
     bool decide(const PlantState& now, std::span<const double> previous, std::vector<double>& levels) const;
     /// Moves the state on by the linear model, and returns the targets' outputs there.
     std::vector<double> predict(PlantState& now, std::span<const double> levels) const;
+    /// The same, but no further than the plan's end.
+    std::vector<double> predictWithinPlan(PlantState& now, std::span<const double> levels) const;
 
 private:
     explicit LinearMpc(const Plant& plant) : plant_(&plant) {}
     void condense();
+    std::vector<double> advance(const DiscreteSystem& system, PlantState& now,
+                                std::span<const double> levels) const;
 
     const Plant* plant_;
     std::vector<double> rest_;

@@ -1,89 +1,28 @@
 #include "core/control/plan.h"
 
-#include "core/analysis/flow_field.h"
 #include "core/base/limits.h"
 #include "core/base/number.h"
 #include "core/control/controller.h"
+#include "core/control/detail/plan_options.h"
+#include "core/control/detail/plan_times.h"
+#include "core/control/detail/refinement.h"
 #include "core/control/linear_mpc.h"
+#include "core/model/structure.h"
+#include "core/model/timeline.h"
+
+#include <set>
 
 namespace episiam {
 namespace {
 
-std::size_t moveCount(const PlanOptions& options) {
-    return static_cast<std::size_t>(std::ceil((*options.to - options.from) / options.every - 1e-9));
-}
+using detail::moveCount;
+using detail::Replay;
 
-std::optional<Message> completeInputs(const Model& model, PlanOptions& options) {
-    if (options.inputs.empty())
-        for (const Parameter& parameter : model.parameters)
-            if (parameter.control)
-                options.inputs.push_back({parameter.name});
-    if (options.inputs.empty())
-        return message("no-controls",
-                       "A plan needs an input. Choose a parameter, or declare one with “control”.");
-    for (PlanInput& input : options.inputs) {
-        const auto index = indexOf(model.parameters, input.name);
-        if (!index || std::ranges::count(options.inputs, input.name, &PlanInput::name) > 1)
-            return model.quantity(input.name) == nullptr
-                       ? unknownQuantity(model, input.name)
-                       : message("bad-input", "“%1” must be a parameter, and be named only once.")
-                             .with(input.name);
-        input.range = input.range ? input.range : model.parameters[*index].range;
-        if (!input.range || !(input.range->low < input.range->high) ||
-            !std::isfinite(input.range->high - input.range->low))
-            return message("input-range",
-                           "“%1” needs a range, such as “in [0, 1]”, before a plan can set it.")
-                .with(input.name);
-        if (!(std::min({input.cost, input.budget.value_or(0), input.largestChange.value_or(0),
-                        *options.changeWeight}) >= 0))
-            return message("negative-cost", "Costs, budgets and limits on change cannot be negative.");
-        if (options.method == PlanOptions::Method::LinearMpc && (input.budget || input.largestChange))
-            return message(
-                "linear-bounds-only",
-                "Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.");
-    }
-    return std::nullopt;
-}
-
-Result<PlanOptions> completed(const CompiledModel& model, const Values& values, PlanOptions options) {
-    using enum PlanOptions::Method;
-    if (!values.isOrdinary() || !model.equations().triggers.empty())
-        return message("cannot-plan", "A plan needs a model of order 1, with no “when” statement.");
-    options.to = options.to.value_or(defaultHorizon(model.model(), values));
-    options.changeWeight = options.changeWeight.value_or(options.method == WholeHorizon ? 0 : 0.01);
-    options.horizon = options.horizon.value_or(options.method == LinearMpc ? 35 : 12);
-    if (!(options.from >= 0 && options.from + 1e-6 < *options.to && *options.to <= limits::horizon &&
-          options.every > 1e-6 && *options.horizon > 0))
-        return message(
-            "plan-times",
-            "A plan must start at t = 0 or later and end after that, with some time between its moves.");
-    if (options.limitFrom > *options.to)
-        return message("limit-too-late", "The limit would begin after the plan ends.");
-    if (auto error = completeInputs(model.model(), options))
-        return *error;
-    if (moveCount(options) > limits::planValues ||
-        (options.method == WholeHorizon ? moveCount(options) : *options.horizon) * options.inputs.size() >
-            limits::planValues)
-        return message("plan-too-large",
-                       "A plan may seek at most %1 levels at once. Use fewer moves or inputs.")
-            .with(limits::planValues);
-    if (options.limits.empty() && options.targets.empty())
-        return message("no-aim", "Give a limit to stay under, or a level to hold.");
-    if (options.method == LinearMpc && options.targets.empty())
-        options.targets = options.limits;
-    for (const std::vector<Level>* levels : {&options.limits, &options.targets}) {
-        for (const Level& level : *levels) {
-            const Result<std::size_t> column = model.outputNamed(level.output);
-            if (!column)
-                return column.error();
-            if (options.method == LinearMpc && model.isCount(*column))
-                return message(
-                    "linear-bounds-only",
-                    "Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.");
-        }
-    }
-    return options;
-}
+/// The most evaluations of one search.
+constexpr int wholePlanEvaluations = 1000;
+constexpr int mpcEvaluations = 200;
+/// A trial's later searches start warm, and each need only improve on the last.
+constexpr int trialEvaluations = 40;
 
 Result<PlantState> stateAtStart(const CompiledModel& model, double from, const SolverOptions& solver,
                                 const std::stop_token& stop) {
@@ -94,12 +33,29 @@ Result<PlantState> stateAtStart(const CompiledModel& model, double from, const S
         from, before->parametersAt(from), {before->states.row(0).begin(), before->states.row(0).end()}};
 }
 
-Plan emptyPlan(const PlanOptions& options) {
-    Plan plan{options, {namesOf(options.inputs), {}, Matrix(moveCount(options), options.inputs.size())}};
-    for (std::size_t move = 0; move < moveCount(options); ++move)
-        plan.moves.times.push_back(
-            roundToDigits(options.from + static_cast<double>(move) * options.every, 12));
-    return plan;
+/// Levels, one move after another, as a table.
+Moves movesOf(const PlanOptions& options, std::span<const double> levels) {
+    constexpr int timeDigits = 12;
+    const std::size_t count = std::min(moveCount(options), levels.size() / options.inputs.size());
+    Moves moves{namesOf(options.inputs), {}, Matrix(count, options.inputs.size())};
+    std::copy_n(levels.begin(), moves.levels.cells().size(), moves.levels.row(0).data());
+    for (std::size_t move = 0; move < count; ++move)
+        moves.times.push_back(
+            roundToDigits(options.from + static_cast<double>(move) * options.every, timeDigits));
+    return moves;
+}
+
+/// Seven digits are more than anyone can carry out, and keep a saved plan readable.
+void roundLevels(const PlanOptions& options, std::vector<double>& levels) {
+    constexpr int digits = 7;
+    constexpr double noise = 1e-9;
+    for (std::size_t k = 0; k < levels.size(); ++k) {
+        const Range range = *options.inputs[k % options.inputs.size()].range;
+        if (levels[k] - range.low < noise * (range.high - range.low))
+            levels[k] = range.low;
+        else if (levels[k] != range.high)
+            levels[k] = std::clamp(roundToDigits(levels[k], digits), range.low, range.high);
+    }
 }
 
 std::vector<double> lowestLevels(const PlanOptions& options, std::size_t moves) {
@@ -110,13 +66,20 @@ std::vector<double> lowestLevels(const PlanOptions& options, std::size_t moves) 
     return levels;
 }
 
+/// The levels of every move, and how they were found.
+struct Steering {
+    Decision decision;
+    Matrix linearPrediction = {};
+};
+
 /// Decides again at each move, from the state that `truth` has reached. With no truth, linear MPC steers its
 /// own linear model, as published.
-Result<Plan> recedingHorizon(const Plant& plant, const Plant* truth, const PlantState& start,
-                             std::vector<double> guess, const Execution& execution) {
+Result<Steering> recedingHorizon(const Plant& plant, const Plant* truth, const PlantState& start,
+                                 std::vector<double> guess, const Execution& execution) {
     const PlanOptions& options = plant.options();
     const bool whole = options.method == PlanOptions::Method::WholeHorizon;
     const std::size_t inputs = options.inputs.size();
+    const std::size_t moves = moveCount(options);
     std::optional<LinearMpc> linear;
     if (options.method == PlanOptions::Method::LinearMpc) {
         Result<LinearMpc> made = LinearMpc::create(plant, start, execution.stop);
@@ -124,128 +87,231 @@ Result<Plan> recedingHorizon(const Plant& plant, const Plant* truth, const Plant
             return made.error();
         linear = std::move(*made);
     }
-    Plan plan = emptyPlan(options);
-    plan.linearPrediction = Matrix(linear ? plan.moves.times.size() : 0, options.targets.size());
+
+    Steering result{{}, Matrix(linear ? moves : 0, options.targets.size())};
+    Decision& made = result.decision;
     Outlook outlook{start, std::move(guess), whole ? *options.to : HUGE_VAL, std::vector<double>(inputs),
-                    200};
-    std::vector<double> previous = plant.levelsOf(start);
-    for (std::size_t move = 0; move < plan.moves.times.size() && !execution.stopped(); ++move) {
+                    mpcEvaluations};
+    std::vector<double> levels = plant.levelsOf(start);
+    for (std::size_t move = 0; move < moves; ++move) {
+        if (execution.stopped())
+            return cancelled();
         if (linear) {
-            plan.converged = linear->decide(outlook.now, previous, outlook.guess) && plan.converged;
+            made.converged = linear->decide(outlook.now, levels, outlook.guess) && made.converged;
         } else {
             Decision decision = decideNonlinear(plant, outlook, execution.stop);
             outlook.guess = std::move(decision.levels);
-            plan.earliest = move == 0 ? decision.earliest : plan.earliest;
-            // Later searches start warm, and each need only improve on the last.
-            outlook.mostEvaluations = 40;
+            outlook.mostEvaluations = truth != nullptr ? trialEvaluations : mpcEvaluations;
+            made.converged = made.converged && decision.converged;
+            if (move == 0)
+                made.safest = std::move(decision.safest);
         }
-        std::copy_n(outlook.guess.begin(), inputs, previous.begin());
-        std::ranges::copy(previous, plan.moves.levels.row(move).begin());
+
+        std::copy_n(outlook.guess.begin(), inputs, levels.begin());
+        made.levels.insert(made.levels.end(), levels.begin(), levels.end());
         for (std::size_t j = 0; j < inputs; ++j)
-            outlook.spent[j] += previous[j] * options.every;
+            outlook.spent[j] += levels[j] * detail::timeInForce(options, outlook.now.time);
         if (linear && truth == nullptr)
-            std::ranges::copy(linear->predict(outlook.now, previous),
-                              plan.linearPrediction.row(move).begin());
+            std::ranges::copy(linear->predictWithinPlan(outlook.now, levels),
+                              result.linearPrediction.row(move).begin());
         else
-            outlook.now = (truth != nullptr ? *truth : plant).run(outlook.now, previous, HUGE_VAL, false).end;
-        for (std::size_t k = 0; k + inputs < outlook.guess.size(); ++k)
-            outlook.guess[k] = outlook.guess[k + inputs];
+            outlook.now = (truth != nullptr ? *truth : plant)
+                              .run(outlook.now, levels, *options.to, false, execution.stop)
+                              .end;
+
+        // The next search starts from the rest of this one, and MPC repeats its last move.
+        std::shift_left(outlook.guess.begin(), outlook.guess.end(), static_cast<std::ptrdiff_t>(inputs));
         outlook.guess.resize(outlook.guess.size() - (whole ? inputs : 0));
         if (execution.progress)
-            execution.progress(static_cast<double>(move + 1) / static_cast<double>(plan.moves.times.size()));
+            execution.progress(static_cast<double>(move + 1) / static_cast<double>(moves));
     }
-    return plan;
+    return result;
 }
 
-Result<CompiledModel> withTransmission(const CompiledModel& model, double factor, double from) {
+/// `earlier` holds the levels of an earlier search for the same plan, if there was one.
+Result<Steering> steer(const Plant& plant, const PlantState& start, std::span<const double> earlier,
+                       const Execution& execution) {
+    const PlanOptions& options = plant.options();
+    if (options.method != PlanOptions::Method::WholeHorizon)
+        return recedingHorizon(plant, nullptr, start, lowestLevels(options, *options.horizon), execution);
+    Outlook outlook{start, lowestLevels(options, moveCount(options)), *options.to,
+                    std::vector<double>(options.inputs.size()), wholePlanEvaluations};
+    std::ranges::copy(earlier, outlook.guess.begin());
+    return Steering{decideNonlinear(plant, outlook, execution.stop)};
+}
+
+/// From when the limits hold under the levels that pass them by least, if they come to.
+std::optional<double> earliestTime(const CompiledModel& model, const PlanOptions& options,
+                                   std::span<const double> safest, const SolverOptions& solver,
+                                   const std::stop_token& stop) {
+    constexpr double fewestWholeDays = 14;
+    constexpr double rounding = 1e-6;
+    if (safest.empty())
+        return std::nullopt;
+    // MPC looks only so far ahead, and the last of its levels then holds.
+    const Result<Replay> replay =
+        Replay::run(model, options, movesOf(options, safest), *options.to, solver, stop);
+    std::optional<double> last;
+    for (std::size_t k = 0; replay && k < options.limits.size(); ++k)
+        for (const DenseCurve::Stretch excursion : replay->excursions(k, ridingAllowance))
+            last = std::max(last.value_or(0), excursion.to);
+    if (!last || *last >= *options.to)
+        return std::nullopt;
+
+    const double day = convertedDuration(1, TimeUnit::Day, model.model().timeUnit);
+    if (*options.to - options.from < fewestWholeDays * day)
+        return last;
+    return std::min(*options.to, options.from + day * std::ceil((*last - options.from) / day - rounding));
+}
+
+/// Fails if a flow holds new infections together with something else, which must not be varied.
+Result<std::set<std::size_t>> transmissionFlows(const CompiledModel& model) {
+    std::set<std::size_t> infections;
+    std::set<std::size_t> others;
+    for (const Structure::Transition& transition : model.structure().transitions())
+        for (const Structure::FlowPart& part : transition.parts)
+            (transition.isNewInfection ? infections : others).insert(part.flow);
+    if (infections.empty())
+        return message("no-transmission",
+                       "No compartment is marked as infected, so there is no transmission to vary.");
+    for (const std::size_t flow : infections)
+        if (others.contains(flow))
+            return message(
+                       "transmission-in-sum",
+                       "This flow sums new infections with other terms, so transmission cannot be varied alone. Give the infections a flow of their own.")
+                .at(model.model().flows[flow].span);
+    return infections;
+}
+
+Result<CompiledModel> withTransmission(const CompiledModel& model, const std::set<std::size_t>& flows,
+                                       double factor, double from) {
+    Expr choice =
+        Expr::apply(Op::If, Expr::apply(Op::Less, Expr::named("t"), Expr::constant(from)), Expr::constant(1));
+    choice.operands.push_back(Expr::constant(factor));
     Model changed = model.model();
-    for (std::size_t k = 0; k < changed.flows.size(); ++k) {
-        Expr choice = Expr::apply(Op::If, Expr::apply(Op::Less, Expr::named("t"), Expr::constant(from)),
-                                  Expr::constant(1));
-        choice.operands.push_back(Expr::constant(factor));
-        if (isNewInfection(model, k))
-            changed.flows[k].formula = Expr::apply(Op::Multiply, changed.flows[k].formula, choice);
-    }
+    for (const std::size_t flow : flows)
+        changed.flows[flow].formula = Expr::apply(Op::Multiply, changed.flows[flow].formula, choice);
     return CompiledModel::compile(std::move(changed));
 }
 
 } // namespace
 
+double suitableTimeBetweenMoves(TimeUnit unit, double length) {
+    constexpr double severalMoves = 3;
+    constexpr double mostMoves = 120;
+    constexpr double fallbackMoves = 10;
+    const double usual = PlanOptions().every;
+    if (length >= severalMoves * usual)
+        return usual;
+    for (const TimeUnit other : {TimeUnit::Week, TimeUnit::Day, TimeUnit::Month, TimeUnit::Year})
+        if (const double every = convertedDuration(1, other, unit);
+            length >= severalMoves * every && length <= mostMoves * every)
+            return every;
+    return length / fallbackMoves;
+}
+
 Result<PlanOutcome> replay(const CompiledModel& model, const PlanOptions& options, const Moves& moves,
                            const SolverOptions& solver, const std::stop_token& stop) {
-    Model steered = model.model();
-    for (std::size_t move = 0; move < moves.times.size(); ++move) {
-        Change& change = steered.changes.emplace_back(Change{Expr::constant(moves.times[move]), {}, {}});
-        for (std::size_t j = 0; j < moves.inputs.size(); ++j)
-            change.assignments.push_back({moves.inputs[j], Expr::constant(moves.levels(move, j))});
-    }
-    const double check = options.every / static_cast<double>(checksPerMove(steered, options.every));
-    std::vector<Reading> readings{{std::max(0.0, options.from - check), options.from}};
-    while (readings.back().to < *options.to - 1e-9)
-        readings.push_back(
-            {readings.back().to,
-             std::min(*options.to, options.from + check * static_cast<double>(readings.size()))});
-    const Result<CompiledModel> compiled = CompiledModel::compile(std::move(steered));
-    const Result<Values> values = compiled ? compiled->values() : compiled.error();
-    Result<Trajectory> run =
-        values ? simulate(*compiled, *values, Schedule(readings), solver, stop) : values.error();
-    if (!run || run->report.failure)
-        return run ? *run->report.failure : run.error();
-
-    PlanOutcome outcome{
-        std::move(run->times), std::move(run->values), {}, dot(moves.levels.cells(), moves.levels.cells())};
-    double worst = 0.005;
-    for (const Level& limit : options.limits) {
-        const Result<std::size_t> column = model.outputNamed(limit.output);
-        if (!column)
-            return column.error();
-        for (std::size_t row = 1; row < outcome.times.size(); ++row) {
-            const double excess = outcome.values(row, *column) - limit.value;
-            if (const double share = excess / std::max(std::abs(limit.value), 1e-9);
-                outcome.times[row] >= options.limitFrom.value_or(0) - 1e-9 && share > worst) {
-                worst = share;
-                outcome.breach = {limit, outcome.times[row], excess};
-            }
-        }
-    }
-    return outcome;
+    const Result<Replay> run = Replay::run(model, options, moves, *options.to, solver, stop);
+    if (!run)
+        return run.error();
+    return run->outcome(moves);
 }
 
 Result<Plan> makePlan(const CompiledModel& model, const PlanOptions& options, const SolverOptions& solver,
                       const Execution& execution) {
-    const Result<Values> values = model.values();
-    const Result<PlanOptions> full = values ? completed(model, *values, options) : values.error();
+    constexpr int mostRounds = 12;
+    constexpr int mostStepRefinements = 2;
+    constexpr double aimedPredictionError = ridingAllowance / 2;
+
+    const Result<PlanOptions> full = detail::completedOptions(model, options);
     const Result<PlantState> start =
         full ? stateAtStart(model, full->from, solver, execution.stop) : full.error();
     if (!start)
         return start.error();
-    const Plant plant(model, *full, *start);
-    Result<Plan> plan = emptyPlan(*full);
-    if (full->method == PlanOptions::Method::WholeHorizon) {
-        const Decision decision = decideNonlinear(plant,
-                                                  {*start, lowestLevels(*full, moveCount(*full)), *full->to,
-                                                   std::vector<double>(full->inputs.size()), 1000},
-                                                  execution.stop);
-        std::ranges::copy(decision.levels, plan->moves.levels.row(0).data());
-        plan->converged = decision.converged;
-        plan->earliest = decision.earliest;
-    } else {
-        plan = recedingHorizon(plant, nullptr, *start, lowestLevels(*full, *full->horizon), execution);
+    Plan plan{.options = *full, .warnings = detail::reviewPlanOptions(model, options, *full)};
+    Plant plant(model, *full, *start);
+
+    // Each round looks closer where the replay of the last one showed the need.
+    Decision decision;
+    for (int round = 1, stepRefinements = 0;; ++round) {
+        Result<Steering> steering = steer(plant, *start, decision.levels, execution);
+        if (!steering || execution.stopped())
+            return steering ? cancelled() : steering.error();
+        decision = std::move(steering->decision);
+        plan.linearPrediction = std::move(steering->linearPrediction);
+        roundLevels(*full, decision.levels);
+        plan.moves = movesOf(*full, decision.levels);
+
+        const Result<Replay> run = Replay::run(model, *full, plan.moves, *full->to, solver, execution.stop);
+        if (!run)
+            return run.error();
+        bool refined = false;
+        if (full->method != PlanOptions::Method::LinearMpc) {
+            const Plant::Course predicted =
+                plant.run(*start, decision.levels, *full->to, false, execution.stop);
+            plan.predictionError = detail::predictionError(plant, predicted, *run);
+            refined = detail::refineChecks(plant, predicted, *run, plan.resolution);
+        }
+        if (plan.predictionError > aimedPredictionError && stepRefinements < mostStepRefinements) {
+            detail::refineSteps(*full, *run, solver, plan.resolution, execution.stop);
+            ++stepRefinements;
+            refined = true;
+        }
+        if (!refined || round == mostRounds) {
+            plan.outcome = run->outcome(plan.moves);
+            plan.converged = decision.converged && !(refined && plan.outcome.breach);
+            break;
+        }
+        plant.setResolution(plan.resolution);
     }
-    if (!plan || execution.stopped())
-        return plan ? cancelled() : plan.error();
-    // Seven digits are more than anyone can carry out, and keep a saved plan readable.
-    for (std::size_t move = 0; move < plan->moves.times.size(); ++move)
-        for (std::size_t j = 0; j < full->inputs.size(); ++j)
-            if (double& level = plan->moves.levels(move, j); level != full->inputs[j].range->high)
-                level = level - full->inputs[j].range->low < 1e-9 * full->inputs[j].range->high
-                            ? full->inputs[j].range->low
-                            : roundToDigits(level, 7);
-    Result<PlanOutcome> outcome = replay(model, *full, plan->moves, solver, execution.stop);
-    if (!outcome)
-        return outcome.error();
-    plan->outcome = std::move(*outcome);
+
+    if (plan.outcome.breach)
+        plan.earliest = earliestTime(model, *full, decision.safest, solver, execution.stop);
+    if (execution.stopped())
+        return cancelled();
     return plan;
+}
+
+Result<std::optional<Rebound>> reboundAfter(const CompiledModel& model, const Plan& plan,
+                                            const SolverOptions& solver, const std::stop_token& stop) {
+    constexpr double lengthsAhead = 4;
+    constexpr double yearsAhead = 2;
+    const PlanOptions& options = plan.options;
+    const double end = *options.to;
+    if (options.limits.empty())
+        return std::optional<Rebound>();
+
+    // The inputs go back to what the model alone would have them be.
+    const Result<PlantState> unplanned = stateAtStart(model, end, solver, stop);
+    if (!unplanned)
+        return unplanned.error();
+    Moves lifted = plan.moves;
+    lifted.times.push_back(end);
+    lifted.levels.resizeRows(lifted.times.size());
+    for (std::size_t j = 0; j < lifted.inputs.size(); ++j)
+        lifted.levels(plan.moves.times.size(), j) =
+            unplanned->parameters[*indexOf(model.model().parameters, lifted.inputs[j])];
+
+    const double ahead = std::max(lengthsAhead * (end - options.from),
+                                  convertedDuration(yearsAhead, TimeUnit::Year, model.model().timeUnit));
+    const Result<Replay> run =
+        Replay::run(model, options, lifted, std::min(end + ahead, limits::horizon), solver, stop);
+    if (!run)
+        return run.error();
+    const bool hasInfection = !model.structure().infected().empty();
+    for (std::size_t k = 0; k < options.limits.size(); ++k) {
+        const Level& limit = options.limits[k];
+        const DenseCurve& curve = run->curve(k);
+        const double allowed = limit.value + limitAllowance * run->scaleOfLimit(k);
+        const DenseCurve::Point peak = curve.peak(end, curve.to());
+        const bool wasMet = curve.at(std::max(curve.from(), detail::justBefore(options, end))) <= allowed;
+        const bool isWave = hasInfection || curve.at(curve.to()) < limit.value;
+        if (wasMet && isWave && peak.value > allowed)
+            return std::optional(
+                Rebound{limit, curve.above(allowed, end, curve.to()).front().from, peak.time, peak.value});
+    }
+    return std::optional<Rebound>();
 }
 
 std::string withMoves(const std::string& modelText, const Moves& moves) {
@@ -261,13 +327,14 @@ std::string withMoves(const std::string& modelText, const Moves& moves) {
 Result<std::vector<PlanTrial>> tryPlan(const CompiledModel& model, const Plan& plan,
                                        const SolverOptions& solver, const Execution& execution) {
     const PlanOptions& options = plan.options;
-    if (infectedCompartments(model.model()).empty())
-        return message("no-transmission",
-                       "No compartment is marked as infected, so there is no transmission to vary.");
+    const Result<std::set<std::size_t>> flows = transmissionFlows(model);
+    if (!flows)
+        return flows.error();
     const Result<PlantState> start = stateAtStart(model, options.from, solver, execution.stop);
     if (!start)
         return start.error();
-    const Plant plant(model, options, *start);
+    Plant plant(model, options, *start);
+    plant.setResolution(plan.resolution);
     const std::vector<double> guess =
         options.method == PlanOptions::Method::WholeHorizon
             ? std::vector(plan.moves.levels.cells().begin(), plan.moves.levels.cells().end())
@@ -275,12 +342,14 @@ Result<std::vector<PlanTrial>> tryPlan(const CompiledModel& model, const Plan& p
     constexpr std::array factors{0.8, 0.9, 1.1, 1.2};
     std::vector<Result<PlanTrial>> trials(factors.size(), cancelled());
     execution.forEach(factors.size(), [&](std::size_t k) {
-        const CompiledModel world = *withTransmission(model, factors.at(k), options.from);
-        const Plant truth(world, options, *start);
-        const Result<Plan> again = recedingHorizon(plant, &truth, *start, guess, execution.inner());
+        const CompiledModel world = *withTransmission(model, *flows, factors.at(k), options.from);
+        Plant truth(world, options, *start);
+        truth.setResolution(plan.resolution);
+        const Result<Steering> again = recedingHorizon(plant, &truth, *start, guess, execution.inner());
         const Result<PlanOutcome> fixed = replay(world, options, plan.moves, solver, execution.stop);
         const Result<PlanOutcome> replanned =
-            again ? replay(world, options, again->moves, solver, execution.stop) : again.error();
+            again ? replay(world, options, movesOf(options, again->decision.levels), solver, execution.stop)
+                  : again.error();
         trials[k] = fixed && replanned ? Result(PlanTrial{factors.at(k), *fixed, *replanned})
                                        : (fixed ? replanned : fixed).error();
     });
