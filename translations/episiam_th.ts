@@ -3523,6 +3523,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>cases-as-infections</name>
+    <message>
+        <source>“%1” has no count named “cases”, so in every scenario the cases are all new infections.</source>
+        <translation>“%1” ไม่มีจำนวนนับชื่อ “cases” ทุกฉากทัศน์จึงนับการติดเชื้อใหม่ทั้งหมดเป็นผู้ป่วย</translation>
+    </message>
+</context>
+<context>
     <name>cause-full</name>
     <message>
         <source>There is no room on the disk.</source>
@@ -3600,6 +3607,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>count-and-stock</name>
+    <message>
+        <source>“%1” is a count in some scenarios and not in others, so its peaks are not alike.</source>
+        <translation>“%1” เป็นจำนวนนับเฉพาะในบางฉากทัศน์ ค่าสูงสุดจึงเทียบกันไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>count-interval</name>
     <message>
         <source>The interval of a count must be longer than zero.</source>
@@ -3611,6 +3625,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The count “%1” takes “%2” as it is at the end of each interval, even where it changed within the interval. To apply it moment by moment, put it in a flow and count that flow.</source>
         <translation>จำนวนนับ “%1” ใช้ค่า “%2” ณ ปลายของแต่ละช่วง แม้ค่าจะเปลี่ยนภายในช่วงนั้น หากต้องการใช้ค่าตามเวลาจริง ให้ใส่ไว้ในการไหลแล้วนับการไหลนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>d-is-not-deaths</name>
+    <message>
+        <source>A flow leaves D, so its rise is not taken as deaths. To compare deaths, observe a count named “deaths”.</source>
+        <translation>มีการไหลออกจาก D จึงไม่ถือว่าส่วนที่เพิ่มขึ้นเป็นผู้เสียชีวิต หากต้องการเปรียบเทียบการเสียชีวิต โปรดเพิ่มค่าสังเกตที่เป็นจำนวนนับชื่อ “deaths”</translation>
     </message>
 </context>
 <context>
@@ -3667,6 +3688,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A count over several days is taken to start on its date.</source>
         <translation>ถือว่ายอดที่นับหลายวันเริ่มนับในวันที่ระบุ</translation>
+    </message>
+</context>
+<context>
+    <name>deaths-as-stock</name>
+    <message>
+        <source>“%1” has no count named “deaths”, so in every scenario the deaths are the rise of D.</source>
+        <translation>“%1” ไม่มีจำนวนนับชื่อ “deaths” ทุกฉากทัศน์จึงใช้ส่วนที่เพิ่มขึ้นของ D เป็นจำนวนผู้เสียชีวิต</translation>
     </message>
 </context>
 <context>
@@ -4080,6 +4108,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The intervals were cancelled.</source>
         <translation>การคำนวณช่วงความเชื่อมั่นถูกยกเลิก</translation>
+    </message>
+</context>
+<context>
+    <name>intervals-in-units</name>
+    <message>
+        <source>No intervals are given: the fit&apos;s uncertainty is in one unit of time, and the models are in several.</source>
+        <translation>ไม่แสดงช่วงความเชื่อมั่น เพราะความไม่แน่นอนจากการประมาณค่าอยู่ในหน่วยเวลาเดียว แต่แบบจำลองใช้หลายหน่วย</translation>
     </message>
 </context>
 <context>
@@ -4692,6 +4727,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>period-shorter-than-count</name>
+    <message>
+        <source>The period is shorter than the interval that “%1” is counted over, so its peak is the count over the whole run.</source>
+        <translation>ช่วงที่เปรียบเทียบสั้นกว่าช่วงเวลาที่ใช้นับ “%1” ค่าสูงสุดจึงเป็นจำนวนนับตลอดการจำลอง</translation>
+    </message>
+</context>
+<context>
     <name>picture-format</name>
     <message>
         <source>The name must end in .png, .svg or .pdf.</source>
@@ -4794,6 +4836,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A range must rise, but this one goes from %1 to %2.</source>
         <translation>ช่วงต้องเรียงจากน้อยไปมาก แต่ช่วงนี้เป็น %1 ถึง %2</translation>
+    </message>
+</context>
+<context>
+    <name>rate-in-units</name>
+    <message>
+        <source>The models have different units of time. If “%1” is a rate, each gives it per its own unit.</source>
+        <translation>แบบจำลองมีหน่วยเวลาต่างกัน หาก “%1” เป็นอัตรา แต่ละแบบจำลองจะให้ค่าต่อหน่วยเวลาของตนเอง</translation>
     </message>
 </context>
 <context>
@@ -4955,6 +5004,34 @@ Please verify the correct file name was given.</source>
     <message>
         <source>This SBML feature is not supported: %1.</source>
         <translation>ไม่รองรับความสามารถนี้ของ SBML: %1</translation>
+    </message>
+</context>
+<context>
+    <name>scenario-lacks-output</name>
+    <message>
+        <source>“%1” has no “%2”, so that limit is not checked for it.</source>
+        <translation>“%1” ไม่มี “%2” จึงไม่ได้ตรวจขีดจำกัดนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>scenario-starts</name>
+    <message>
+        <source>The models start on different dates, so all are measured from the latest, %1. What happens in “%2” before then is left out.</source>
+        <translation>แบบจำลองเริ่มต่างวันกัน จึงวัดทั้งหมดตั้งแต่วันเริ่มที่ช้าที่สุด คือ %1 โดยไม่นับสิ่งที่เกิดใน “%2” ก่อนหน้านั้น</translation>
+    </message>
+</context>
+<context>
+    <name>scenario-too-late</name>
+    <message>
+        <source>“%1” does not begin until the comparison has ended. Give a later end.</source>
+        <translation>“%1” เริ่มหลังจากการเปรียบเทียบสิ้นสุดแล้ว โปรดกำหนดเวลาสิ้นสุดให้ช้าลง</translation>
+    </message>
+</context>
+<context>
+    <name>scenario-undated</name>
+    <message>
+        <source>“%1” has no “start” date, and is taken to begin on %2.</source>
+        <translation>“%1” ไม่มีวันที่ “start” จึงถือว่าเริ่มเมื่อ %2</translation>
     </message>
 </context>
 <context>
@@ -5432,6 +5509,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is not a unit of time.</source>
         <translation>“%1” ไม่ใช่หน่วยเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>unlike-counts</name>
+    <message>
+        <source>“%1” is %2 in “%3”, but %4 in “%5”. The number averted includes that difference in counting.</source>
+        <translation>“%1” คือ %2 ใน “%3” แต่เป็น %4 ใน “%5” จำนวนที่ป้องกันได้จึงรวมผลของวิธีนับที่ต่างกันนี้ด้วย</translation>
+    </message>
+</context>
+<context>
+    <name>unlike-totals</name>
+    <message>
+        <source>“%1” and “%2” do not both have a count named “%3”, nor anything else that is alike, so no number averted is given for it.</source>
+        <translation>“%1” และ “%2” ไม่ได้มีจำนวนนับชื่อ “%3” ทั้งคู่ และไม่มีค่าอื่นที่เทียบกันได้ จึงไม่แสดงจำนวนที่ป้องกันได้ของค่านี้</translation>
     </message>
 </context>
 <context>

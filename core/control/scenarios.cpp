@@ -1,122 +1,254 @@
 #include "core/control/scenarios.h"
 
-#include "core/analysis/outbreak.h"
+#include "core/base/limits.h"
+#include "core/control/detail/scenario_set.h"
+#include "core/model/review.h"
+#include "core/model/structure.h"
 #include "core/numeric/distributions.h"
 #include "core/numeric/random.h"
-
-#include <numeric>
 
 namespace episiam {
 namespace {
 
-Result<ScenarioSummary> summarizeScenario(const CompiledModel& model, const Settings& settings,
-                                          const ScenarioQuestion& question, const std::stop_token& stop) {
-    const double step = defaultStep(question.horizon);
-    const Result<std::size_t> column = model.outputNamed(question.output);
-    const Result<Schedule> schedule = column ? Schedule::regular(question.horizon, step) : column.error();
-    const Result<Values> values = schedule ? model.values(settings) : schedule.error();
-    const Result<Trajectory> run =
-        values ? simulate(model, *values, *schedule, question.solver, stop) : values.error();
-    if (!run || run->report.failure)
-        return run ? *run->report.failure : run.error();
-    const auto total = [&](const char* name, bool count) {
-        const Result<std::size_t> found = model.outputNamed(name);
-        if (!found || model.isCount(*found) != count)
-            return std::nan("");
-        const std::vector<double> curve = run->values.column(*found);
-        return count ? std::accumulate(curve.begin(), curve.end(), 0.0) : curve.back() - curve.front();
+using detail::ScenarioRun;
+using detail::ScenarioSet;
+using Measures = std::array<double, ScenarioSummary::MeasureCount>;
+
+/// Every scenario, run to one horizon.
+struct ScenarioRuns {
+    double horizon;
+    std::vector<ScenarioRun> runs;
+    std::vector<Measures> measures;
+};
+
+Settings shiftedValues(const CompiledModel& model, const SharedUncertainty& uncertainty,
+                       std::span<const double> shifts) {
+    Settings settings;
+    const Result<Values> own = model.values();
+    for (std::size_t j = 0; own && j < shifts.size(); ++j) {
+        const std::string& name = uncertainty.names[j];
+        if (model.model().quantity(name) == nullptr)
+            continue;
+        const double value = model.valueOf(name, *own);
+        const Range bounds = uncertainty.bounds[j];
+        settings[name] =
+            std::clamp(value + shifts[j], std::min(value, bounds.low), std::max(value, bounds.high));
+    }
+    return settings;
+}
+
+Result<ScenarioRuns> runScenarios(const ScenarioSet& set, const ScenarioQuestion& question, double horizon,
+                                  std::span<const double> shifts, const std::stop_token& stop) {
+    ScenarioRuns result{horizon, {}, {}};
+    const detail::ScenarioModel& first = set.scenarios.front();
+    for (const detail::ScenarioModel& scenario : set.scenarios) {
+        Result<ScenarioRun> run =
+            ScenarioRun::solve(scenario, shiftedValues(scenario.model, question.uncertainty, shifts),
+                               question, {set.period.low, horizon}, stop);
+        if (!run)
+            return run.error();
+        result.measures.push_back(run->measures(stop));
+        result.runs.push_back(std::move(*run));
+
+        Measures& own = result.measures.back();
+        if (scenario.cases == first.cases)
+            own[ScenarioSummary::CasesAverted] =
+                result.measures.front()[ScenarioSummary::Cases] - own[ScenarioSummary::Cases];
+        if (scenario.deaths == first.deaths)
+            own[ScenarioSummary::DeathsAverted] =
+                result.measures.front()[ScenarioSummary::Deaths] - own[ScenarioSummary::Deaths];
+    }
+    return result;
+}
+
+/// Where no compartment is marked as infected, a wave has ended once a run twice as long adds nearly no
+/// cases.
+bool haveWavesEnded(const ScenarioRuns& now, const ScenarioRuns& before, const std::stop_token& stop) {
+    constexpr double negligibleShare = 1e-3;
+    for (std::size_t k = 0; k < now.runs.size(); ++k) {
+        const double cases = now.measures[k][ScenarioSummary::Cases];
+        const bool settled =
+            std::abs(cases - before.measures[k][ScenarioSummary::Cases]) <= negligibleShare * cases;
+        if (!now.runs[k].hasEnded(stop).value_or(settled && now.horizon > before.horizon))
+            return false;
+    }
+    return true;
+}
+
+/// Runs on, doubling the period, to find what the measures come to once every wave has ended.
+void addSequels(const ScenarioSet& set, const ScenarioQuestion& question, const ScenarioRuns& asked,
+                std::vector<ScenarioSummary>& summaries, const std::stop_token& stop) {
+    constexpr double periodsAhead = 8;
+    constexpr double yearsAhead = 10;
+    const double length = set.period.high - set.period.low;
+    // A fractional run costs too much, and its tail never ends.
+    const bool ordinary = std::ranges::all_of(set.scenarios, [](const detail::ScenarioModel& scenario) {
+        return scenario.model.values()->isOrdinary();
+    });
+    const double furthest =
+        set.period.low + (ordinary ? std::max(periodsAhead * length,
+                                              convertedDuration(yearsAhead, TimeUnit::Year, set.clock.unit))
+                                   : 2 * length);
+
+    // A measure that is lifted later may let a wave go, but one that is meant to last for ever is not waited
+    // for.
+    double lastChange = -HUGE_VAL;
+    for (const ScenarioRun& run : asked.runs)
+        lastChange = run.lastChange() < furthest / 2 ? std::max(lastChange, run.lastChange()) : lastChange;
+
+    const auto keep = [&](const ScenarioRuns& longer, bool ended) {
+        for (std::size_t k = 0; k < summaries.size(); ++k)
+            summaries[k].sequel = {longer.horizon, ended, longer.measures[k]};
     };
-    ScenarioSummary summary{{}, run->times, run->values.column(*column), {}};
-    const auto peak = std::ranges::max_element(summary.curve);
-    double cases = total("cases", true);
-    if (std::isnan(cases))
-        if (const Result<Outbreak> outbreak =
-                summarizeOutbreak(model, *values, question.horizon, question.solver, stop))
-            cases = outbreak->finalSize;
-    const auto over = std::count_if(summary.curve.begin() + 1, summary.curve.end(),
-                                    [&](double x) { return x > 1.005 * question.capacity.value_or(0); });
-    summary.measures = {{{*peak},
-                         {run->times[static_cast<std::size_t>(peak - summary.curve.begin())]},
-                         {cases},
-                         {std::isnan(total("deaths", true)) ? total("D", false) : total("deaths", true)},
-                         {question.capacity ? step * static_cast<double>(over) : std::nan("")},
-                         {0},
-                         {0}}};
-    return summary;
+    ScenarioRuns before = asked;
+    bool endedBefore = asked.horizon > lastChange && haveWavesEnded(asked, asked, stop);
+    while (before.horizon < furthest) {
+        const double horizon = std::min(2 * before.horizon - set.period.low, limits::horizon);
+        Result<ScenarioRuns> longer =
+            horizon > before.horizon ? runScenarios(set, question, horizon, {}, stop) : cancelled();
+        if (!longer)
+            return;
+        const bool ended = horizon > lastChange && haveWavesEnded(*longer, before, stop);
+        if (ended || !summaries.front().sequel)
+            keep(*longer, ended);
+        // One doubling after the end takes in the waves' tails, or shows that infection comes back.
+        if (endedBefore)
+            return;
+        endedBefore = ended;
+        before = std::move(*longer);
+    }
 }
 
-Result<std::vector<ScenarioSummary>> summarizeAll(const std::vector<CompiledModel>& models,
-                                                  std::span<const double> shifts,
-                                                  const ScenarioQuestion& question,
-                                                  const std::stop_token& stop) {
-    std::vector<ScenarioSummary> all;
-    for (const CompiledModel& model : models) {
-        Settings settings;
-        const Result<Values> own = model.values();
-        for (std::size_t j = 0; own && j < shifts.size(); ++j) {
-            const std::string& name = question.uncertainty.names[j];
-            if (model.model().quantity(name) == nullptr)
-                continue;
-            const double value = model.valueOf(name, *own);
-            const Range bounds = question.uncertainty.bounds[j];
-            settings[name] =
-                std::clamp(value + shifts[j], std::min(value, bounds.low), std::max(value, bounds.high));
-        }
-        Result<ScenarioSummary> summary = summarizeScenario(model, settings, question, stop);
-        if (!summary)
-            return summary.error();
-        using enum ScenarioSummary::Measure;
-        auto& measures = all.emplace_back(std::move(*summary)).measures;
-        measures[CasesAverted].value = all[0].measures[Cases].value - measures[Cases].value;
-        measures[DeathsAverted].value = all[0].measures[Deaths].value - measures[Deaths].value;
-    }
-    return all;
-}
+void addIntervals(const ScenarioSet& set, const ScenarioQuestion& question,
+                  std::vector<ScenarioSummary>& summaries, const Execution& execution) {
+    // An interval from only the draws that could be solved would mislead.
+    constexpr double leastSolvedShare = 0.95;
+    constexpr double tail = 0.025;
 
-} // namespace
-
-Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario>& scenarios,
-                                                      const ScenarioQuestion& question,
-                                                      const Execution& execution) {
-    std::vector<CompiledModel> models;
-    for (const Scenario& scenario : scenarios) {
-        const Result<CompiledModel> model = CompiledModel::fromText(scenario.modelText);
-        if (!model)
-            return model.error().in(scenario.name);
-        models.push_back(*model);
-    }
-    Result<std::vector<ScenarioSummary>> result = summarizeAll(models, {}, question, execution.stop);
-    for (std::size_t k = 0; result && k < scenarios.size(); ++k)
-        (*result)[k].name = scenarios[k].name;
     const SharedUncertainty& uncertainty = question.uncertainty;
     const std::size_t size = uncertainty.names.size();
-    if (!result || size == 0 || uncertainty.covariance.size() != size * size)
-        return result;
     Matrix covariance(size, size);
     std::ranges::copy(uncertainty.covariance, covariance.row(0).data());
     const std::optional<Matrix> root = cholesky(covariance);
 
-    std::vector<Result<std::vector<ScenarioSummary>>> draws(root ? uncertainty.draws : 0, cancelled());
+    std::vector<std::vector<Measures>> draws(root ? uncertainty.draws : 0);
     execution.forEach(draws.size(), [&](std::size_t draw) {
         std::vector<double> noise(size);
         for (std::size_t j = 0; j < size; ++j)
             noise[j] = normalQuantile(latinHypercube(uncertainty.seed, j, draw, draws.size()));
-        draws[draw] = summarizeAll(models, *root * noise, question, execution.stop);
+        if (Result<ScenarioRuns> runs =
+                runScenarios(set, question, question.horizon, *root * noise, execution.stop))
+            draws[draw] = std::move(runs->measures);
     });
-    for (std::size_t k = 0; k < scenarios.size(); ++k) {
+
+    for (std::size_t k = 0; k < summaries.size(); ++k) {
         for (std::size_t measure = 0; measure < ScenarioSummary::MeasureCount; ++measure) {
             std::vector<double> values;
-            for (const auto& draw : draws)
-                if (draw && std::isfinite((*draw)[k].measures.at(measure).value))
-                    values.push_back((*draw)[k].measures.at(measure).value);
+            for (const std::vector<Measures>& draw : draws)
+                if (!draw.empty() && std::isfinite(draw[k].at(measure)))
+                    values.push_back(draw[k].at(measure));
             std::ranges::sort(values);
-            // An interval from only the draws that could be solved would mislead.
-            if (!values.empty() && 20 * values.size() >= 19 * draws.size())
-                (*result)[k].measures.at(measure).interval = {quantile(values, 0.025),
-                                                              quantile(values, 0.975)};
+            if (!values.empty() &&
+                static_cast<double>(values.size()) >= leastSolvedShare * static_cast<double>(draws.size()))
+                summaries[k].measures.at(measure).interval = {quantile(values, tail),
+                                                              quantile(values, 1 - tail)};
         }
     }
-    return execution.stopped() ? cancelled() : result;
+}
+
+ScenarioSummary summarizeScenario(const detail::ScenarioModel& scenario, const ScenarioRun& run,
+                                  const Measures& measures, const ScenarioQuestion& question) {
+    SampledCurve curve = run.curve();
+    ScenarioSummary summary{scenario.name, std::move(curve.times), std::move(curve.values), {}};
+    for (std::size_t measure = 0; measure < measures.size(); ++measure)
+        summary.measures.at(measure).value = measures.at(measure);
+
+    summary.loads.push_back(run.load(question.output, question.capacity));
+    for (const Level& limit : question.otherLimits)
+        summary.loads.push_back(run.load(limit.output, limit.value));
+
+    summary.warnings = reviewModel(scenario.model);
+    if (scenario.cases == detail::TotalSource::NewInfections)
+        std::ranges::copy(scenario.model.structure().warnings(), std::back_inserter(summary.warnings));
+    summary.warnings.insert(summary.warnings.end(), run.warnings().begin(), run.warnings().end());
+    return summary;
+}
+
+} // namespace
+
+ScenarioQuestion ScenarioQuestion::about(const std::string& name) const {
+    ScenarioQuestion other = *this;
+    if (name == output)
+        return other;
+    if (capacity)
+        other.otherLimits.insert(other.otherLimits.begin(), {output, *capacity});
+    other.output = name;
+    other.capacity.reset();
+    if (const auto own = std::ranges::find(other.otherLimits, name, &Level::output);
+        own != other.otherLimits.end()) {
+        other.capacity = own->value;
+        other.otherLimits.erase(own);
+    }
+    return other;
+}
+
+bool ScenarioSummary::peaksLater(double horizon) const {
+    constexpr double riseAtEnd = 0.001;
+    constexpr double riseInLaterWave = 0.05;
+    constexpr double rounding = 1e-9;
+    const double peak = measures[Peak].value;
+    const bool atEnd = measures[PeakTime].value >= horizon - rounding * (horizon - from);
+    if (!sequel)
+        return atEnd;
+    return sequel->measures[Peak] - peak > (atEnd ? riseAtEnd : riseInLaterWave) * std::abs(peak);
+}
+
+bool ScenarioSummary::changesLater(Measure averted) const {
+    constexpr double noticeableShare = 0.05;
+    // A difference of two totals is no more accurate than they are.
+    constexpr double noiseInTotal = 1e-6;
+    if (!sequel)
+        return false;
+    const double now = measures.at(averted).value;
+    const double later = sequel->measures.at(averted);
+    const double total = sequel->measures.at(averted == CasesAverted ? Cases : Deaths);
+    return std::abs(later - now) > noticeableShare * std::abs(now) + noiseInTotal * std::abs(total);
+}
+
+Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario>& scenarios,
+                                                      const ScenarioQuestion& question,
+                                                      const Execution& execution) {
+    std::vector<ScenarioSummary> summaries;
+    if (scenarios.empty())
+        return summaries;
+    Result<ScenarioSet> set = ScenarioSet::of(scenarios, question);
+    const Result<ScenarioRuns> asked =
+        set ? runScenarios(*set, question, question.horizon, {}, execution.stop) : set.error();
+    if (!asked)
+        return execution.stopped() ? cancelled() : asked.error();
+
+    summaries.reserve(scenarios.size());
+    for (std::size_t k = 0; k < scenarios.size(); ++k)
+        summaries.push_back(
+            summarizeScenario(set->scenarios[k], asked->runs[k], asked->measures[k], question));
+    addSequels(*set, question, *asked, summaries, execution.stop);
+
+    const std::size_t uncertain = question.uncertainty.names.size();
+    if (uncertain > 0 && question.uncertainty.covariance.size() == uncertain * uncertain) {
+        if (set->mixesUnits())
+            set->caveats.push_back(message(
+                "intervals-in-units",
+                "No intervals are given: the fit's uncertainty is in one unit of time, and the models are in several."));
+        else
+            addIntervals(*set, question, summaries, execution);
+    }
+    for (ScenarioSummary& summary : summaries) {
+        summary.from = set->period.low;
+        summary.caveats = set->caveats;
+    }
+    if (execution.stopped())
+        return cancelled();
+    return summaries;
 }
 
 } // namespace episiam

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/plan.h"
+#include "core/model/timeline.h"
 
 namespace episiam {
 
@@ -27,6 +28,14 @@ struct ScenarioQuestion {
     double horizon = 365;
     SolverOptions solver = {};
     SharedUncertainty uncertainty = {};
+    /// The clock of the horizon, and of every time in the answer; by default, the first scenario's. A model
+    /// with no date of its own begins at this clock's t = 0.
+    std::optional<Timeline> timeline = {};
+    std::vector<Level> otherLimits = {};
+    double countInterval = 1; ///< What the peak or the limit of a count is per.
+
+    /// The same question, led by another output. Its limit, if it has one, becomes the capacity.
+    [[nodiscard]] ScenarioQuestion about(const std::string& name) const;
 };
 
 struct ScenarioSummary {
@@ -46,14 +55,44 @@ struct ScenarioSummary {
         std::optional<Range> interval; ///< At 95%.
     };
 
+    /// An output against a limit. All is NaN if the model has no such output.
+    struct Load {
+        double peak;
+        double peakTime;
+        /// From crossing to crossing, of each excursion that passes the limit by more than ridingAllowance.
+        double timeOver;
+        double timeRiding;    ///< The same of the other excursions, as a plan that rides its limit has them.
+        bool isCount = false; ///< It is per the question's interval.
+    };
+
+    /// The same measures over a longer run.
+    struct Sequel {
+        double horizon;
+        bool ended; ///< Every scenario's wave is over by then. If not, it is twice as long a run.
+        std::array<double, MeasureCount> measures;
+    };
+
     std::string name;
     std::vector<double> times;
     std::vector<double> curve;
     std::array<Value, MeasureCount> measures;
+    double from = 0;              ///< The measures cover the time from when the last of the models begins.
+    std::vector<Load> loads = {}; ///< Of the output, and then of each of the other limits.
+
+    std::optional<Sequel> sequel = {}; ///< Unless the longer run fails.
+    Messages warnings = {};            ///< About this scenario's model and run.
+    Messages caveats = {};             ///< About the comparison. Every summary has the same.
+
+    /// Whether the longer run has a peak that makes this one's misleading.
+    [[nodiscard]] bool peaksLater(double horizon) const;
+    /// Whether a number averted is more than 5% different in the longer run.
+    [[nodiscard]] bool changesLater(Measure averted) const;
 };
 
-/// Cases are the sum of the count named `cases`, or else of all new infections; deaths are the sum of the
-/// count `deaths`, or else the rise of `D`. Numbers averted are against the first scenario, draw by draw.
+/// Compares the scenarios over one real period, whatever their units and dates. Cases are the sum of the
+/// count named `cases` if every model has it, or else of all new infections; deaths are the sum of the count
+/// `deaths`, or else the rise of `D`. Numbers averted are against the first scenario, draw by draw, and are
+/// NaN between totals of different kinds.
 Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario>& scenarios,
                                                       const ScenarioQuestion& question,
                                                       const Execution& execution = {});

@@ -142,7 +142,7 @@ TEST(Scenarios, AreComparedOnTheSameDraws) {
     using enum ScenarioSummary::Measure;
     EXPECT_NEAR(found[1].measures[Peak].value, 80, 1e-6);
     EXPECT_NEAR(found[1].measures[Peak].interval->high, 80 + 19.6, 1);
-    EXPECT_EQ(found[0].measures[TimeOver].value, 5);
+    EXPECT_NEAR(found[0].measures[TimeOver].value, 4.5, 1e-9);
     EXPECT_NEAR(found[1].measures[CasesAverted].value, 40, 1e-6);
     EXPECT_NEAR(found[1].measures[DeathsAverted].interval->low, 20, 1e-6);
 }
