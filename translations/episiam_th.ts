@@ -2346,20 +2346,8 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>แผน</translation>
     </message>
     <message>
-        <source>The limit %1 ≤ %2 is not met. It is passed by most on %3, by %4.</source>
-        <translation>ทำตามขีดจำกัด %1 ≤ %2 ไม่ได้ โดยเกินมากที่สุดเมื่อ %3 เป็นจำนวน %4</translation>
-    </message>
-    <message>
-        <source>The earliest that it can be met is %1, which is %2 after the plan starts.</source>
-        <translation>ทำตามขีดจำกัดได้เร็วที่สุดเมื่อ %1 คือ %2 หลังเริ่มแผน</translation>
-    </message>
-    <message>
         <source>On the full model, the plan keeps within its limits.</source>
         <translation>เมื่อใช้กับแบบจำลองเต็ม แผนนี้อยู่ภายในขีดจำกัด</translation>
-    </message>
-    <message>
-        <source>The search did not converge, so a better plan may exist.</source>
-        <translation>การค้นหาไม่ลู่เข้า จึงอาจมีแผนที่ดีกว่านี้</translation>
     </message>
     <message>
         <source>Linear MPC predicts %1 for the end. The full model gives %2.</source>
@@ -2918,10 +2906,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>เวลาที่เริ่มแผน</translation>
     </message>
     <message>
-        <source>The time between moves (7).</source>
-        <translation>เวลาระหว่างการปรับแต่ละครั้ง (7)</translation>
-    </message>
-    <message>
         <source>When the limits begin to hold.</source>
         <translation>เวลาที่ขีดจำกัดเริ่มมีผล</translation>
     </message>
@@ -3128,6 +3112,34 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>New infections over the run, reinfections included, among %1. The share is of their number at the start.</source>
         <translation>การติดเชื้อใหม่ตลอดการรัน รวมการติดเชื้อซ้ำ ในกลุ่ม %1 สัดส่วนคิดจากจำนวนเมื่อเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>%1: at most %2, against a limit of %3.</source>
+        <translation>%1: สูงสุด %2 เทียบกับขีดจำกัด %3</translation>
+    </message>
+    <message>
+        <source>%1: %2 at the end, against a target of %3.</source>
+        <translation>%1: %2 เมื่อจบแผน เทียบกับเป้าหมาย %3</translation>
+    </message>
+    <message>
+        <source>Time with %1 over %2</source>
+        <translation>เวลาที่ %1 เกิน %2</translation>
+    </message>
+    <message>
+        <source>The figures are from %1 to %2.</source>
+        <translation>ตัวเลขเหล่านี้นับตั้งแต่ %1 ถึง %2</translation>
+    </message>
+    <message>
+        <source>In “%1”, %2 is above its limit by less than 0.1% for %3, which is not counted as time over it.</source>
+        <translation>ใน “%1” ค่า %2 สูงกว่าขีดจำกัดไม่ถึง 0.1% เป็นเวลา %3 ซึ่งไม่นับเป็นเวลาที่เกินขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>The interval that a count&apos;s limit, target or peak is for (one unit of time). It may have a unit, as in “7 days”.</source>
+        <translation>ช่วงเวลาที่ใช้กับขีดจำกัด เป้าหมาย หรือค่าสูงสุดของจำนวนนับ (หนึ่งหน่วยเวลา) ระบุหน่วยได้ เช่น “7 days”</translation>
+    </message>
+    <message>
+        <source>The time between moves (7 units of time). It may have a unit, as in “7 days”.</source>
+        <translation>เวลาระหว่างการปรับแต่ละครั้ง (7 หน่วยเวลา) ระบุหน่วยได้ เช่น “7 days”</translation>
     </message>
 </context>
 <context>
@@ -3432,6 +3444,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>averted-in-the-end</name>
+    <message>
+        <source>Once the waves have ended, the number is %1.</source>
+        <translation>เมื่อทุกระลอกจบลงแล้ว จำนวนนี้คือ %1</translation>
+    </message>
+</context>
+<context>
+    <name>averted-later</name>
+    <message>
+        <source>Infection goes on, and by %1 the number is %2.</source>
+        <translation>การติดเชื้อยังดำเนินต่อไป และเมื่อถึง %1 จำนวนนี้คือ %2</translation>
+    </message>
+</context>
+<context>
     <name>bad-input</name>
     <message>
         <source>“%1” must be a parameter, and be named only once.</source>
@@ -3527,6 +3553,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has no count named “cases”, so in every scenario the cases are all new infections.</source>
         <translation>“%1” ไม่มีจำนวนนับชื่อ “cases” ทุกฉากทัศน์จึงนับการติดเชื้อใหม่ทั้งหมดเป็นผู้ป่วย</translation>
+    </message>
+</context>
+<context>
+    <name>cases-averted-so-far</name>
+    <message>
+        <source>The %1 cases averted in “%2” hold only up to the end of the run, since a wave has not ended or is only put off.</source>
+        <translation>ผู้ป่วยที่ป้องกันได้ %1 รายใน “%2” นับถึงสิ้นสุดการจำลองเท่านั้น เพราะระลอกการระบาดยังไม่จบหรือเพียงถูกเลื่อนออกไป</translation>
     </message>
 </context>
 <context>
@@ -3695,6 +3728,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has no count named “deaths”, so in every scenario the deaths are the rise of D.</source>
         <translation>“%1” ไม่มีจำนวนนับชื่อ “deaths” ทุกฉากทัศน์จึงใช้ส่วนที่เพิ่มขึ้นของ D เป็นจำนวนผู้เสียชีวิต</translation>
+    </message>
+</context>
+<context>
+    <name>deaths-averted-so-far</name>
+    <message>
+        <source>The %1 deaths averted in “%2” hold only up to the end of the run, since a wave has not ended or is only put off.</source>
+        <translation>การเสียชีวิตที่ป้องกันได้ %1 รายใน “%2” นับถึงสิ้นสุดการจำลองเท่านั้น เพราะระลอกการระบาดยังไม่จบหรือเพียงถูกเลื่อนออกไป</translation>
     </message>
 </context>
 <context>
@@ -4153,10 +4193,45 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>later-peak</name>
+    <message>
+        <source>In a longer run it reaches %1, on %2.</source>
+        <translation>หากจำลองนานขึ้น จะสูงถึง %1 เมื่อ %2</translation>
+    </message>
+</context>
+<context>
     <name>left-out-list-full</name>
     <message>
         <source>More rows were left out than are listed.</source>
         <translation>มีแถวที่ไม่ใช้มากกว่าที่แสดงไว้</translation>
+    </message>
+</context>
+<context>
+    <name>limit-earliest</name>
+    <message>
+        <source>The earliest that it can be met is %1, which is %2 after the plan starts.</source>
+        <translation>ทำตามขีดจำกัดได้เร็วที่สุดเมื่อ %1 คือ %2 หลังเริ่มแผน</translation>
+    </message>
+</context>
+<context>
+    <name>limit-grazed</name>
+    <message>
+        <source>The limit %1 ≤ %2 is passed by %3. Up to 0.5% counts as keeping within it.</source>
+        <translation>เกินขีดจำกัด %1 ≤ %2 ไป %3 ซึ่งหากไม่เกิน 0.5% ถือว่ายังอยู่ภายในขีดจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>limit-not-met</name>
+    <message>
+        <source>The limit %1 ≤ %2 is not met. It is passed by most on %3, by %4.</source>
+        <translation>ทำตามขีดจำกัด %1 ≤ %2 ไม่ได้ โดยเกินมากที่สุดเมื่อ %3 เป็นจำนวน %4</translation>
+    </message>
+</context>
+<context>
+    <name>limit-passed-at-start</name>
+    <message>
+        <source>It is already passed when the plan starts.</source>
+        <translation>ค่านี้เกินขีดจำกัดอยู่แล้วเมื่อเริ่มแผน</translation>
     </message>
 </context>
 <context>
@@ -4185,6 +4260,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Linear MPC steers by the targets alone. The limits are only checked afterwards.</source>
         <translation>MPC เชิงเส้นควบคุมตามเป้าหมายเท่านั้น ส่วนขีดจำกัดเพียงตรวจสอบภายหลัง</translation>
+    </message>
+</context>
+<context>
+    <name>linear-mispredicted</name>
+    <message>
+        <source>The linear model does not follow the full one here. Use a nonlinear method.</source>
+        <translation>ในกรณีนี้แบบจำลองเชิงเส้นไม่สอดคล้องกับแบบจำลองเต็ม โปรดใช้วิธีไม่เชิงเส้น</translation>
     </message>
 </context>
 <context>
@@ -4227,6 +4309,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The model is larger than %1 MB.</source>
         <translation>แบบจำลองใหญ่กว่า %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>mpc-not-converged</name>
+    <message>
+        <source>The search did not converge at every move, so a better plan may exist.</source>
+        <translation>การค้นหาไม่ลู่เข้าในการปรับบางครั้ง จึงอาจมีแผนที่ดีกว่านี้</translation>
     </message>
 </context>
 <context>
@@ -4727,6 +4816,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>peak-not-reached</name>
+    <message>
+        <source>In “%1”, %2 has not reached its peak by the end of the run.</source>
+        <translation>ใน “%1” ค่า %2 ยังไม่ถึงจุดสูงสุดเมื่อสิ้นสุดการจำลอง</translation>
+    </message>
+</context>
+<context>
     <name>period-shorter-than-count</name>
     <message>
         <source>The period is shorter than the interval that “%1” is counted over, so its peak is the count over the whole run.</source>
@@ -4738,6 +4834,48 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The name must end in .png, .svg or .pdf.</source>
         <translation>ชื่อไฟล์ต้องลงท้ายด้วย .png, .svg หรือ .pdf</translation>
+    </message>
+</context>
+<context>
+    <name>pinned-left-out</name>
+    <message>
+        <source>Only the first file&apos;s pinned scenarios are compared, and not those of “%1”.</source>
+        <translation>เปรียบเทียบเฉพาะฉากทัศน์ที่ปักหมุดไว้ของไฟล์แรก ไม่รวมของ “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>pinned-unchanged</name>
+    <message>
+        <source>The pinned scenarios of “%1” stay as they were. Options such as --set change only its present model.</source>
+        <translation>ฉากทัศน์ที่ปักหมุดไว้ของ “%1” ยังคงเดิม ตัวเลือกอย่าง --set เปลี่ยนเฉพาะแบบจำลองปัจจุบัน</translation>
+    </message>
+</context>
+<context>
+    <name>plan-mispredicted</name>
+    <message>
+        <source>The planner&apos;s own prediction differs from the full model by up to %1. The results shown are the full model&apos;s, and a better plan may exist.</source>
+        <translation>ค่าที่ตัววางแผนทำนายต่างจากแบบจำลองเต็มถึง %1 ผลที่แสดงเป็นของแบบจำลองเต็ม และอาจมีแผนที่ดีกว่านี้</translation>
+    </message>
+</context>
+<context>
+    <name>plan-not-converged</name>
+    <message>
+        <source>The search did not converge, so a better plan may exist.</source>
+        <translation>การค้นหาไม่ลู่เข้า จึงอาจมีแผนที่ดีกว่านี้</translation>
+    </message>
+</context>
+<context>
+    <name>plan-one-move</name>
+    <message>
+        <source>The plan has only one move, since moves are %1 apart. For several, set the time between them to about %2.</source>
+        <translation>แผนมีการปรับเพียงครั้งเดียว เพราะแต่ละครั้งห่างกัน %1 หากต้องการปรับหลายครั้ง โปรดตั้งเวลาระหว่างการปรับเป็นประมาณ %2</translation>
+    </message>
+</context>
+<context>
+    <name>plan-rebound</name>
+    <message>
+        <source>The plan only puts the excess off. If its measures end with it, %1 passes the limit on %2, and reaches %3 on %4.</source>
+        <translation>แผนนี้เพียงเลื่อนการเกินขีดจำกัดออกไป หากยกเลิกมาตรการเมื่อจบแผน %1 จะเกินขีดจำกัดเมื่อ %2 และสูงถึง %3 เมื่อ %4</translation>
     </message>
 </context>
 <context>
@@ -5063,6 +5201,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>set-in-units</name>
+    <message>
+        <source>The models have different units of time, and each reads a --set value in its own.</source>
+        <translation>แบบจำลองมีหน่วยเวลาต่างกัน และแต่ละแบบจำลองอ่านค่าของ --set ตามหน่วยของตนเอง</translation>
+    </message>
+</context>
+<context>
+    <name>set-not-in-file</name>
+    <message>
+        <source>“%1” has no “%2”, so --set does not apply to it.</source>
+        <translation>“%1” ไม่มี “%2” ตัวเลือก --set จึงไม่มีผลกับไฟล์นี้</translation>
+    </message>
+</context>
+<context>
     <name>settled-by</name>
     <message>
         <source>To choose, use %1.</source>
@@ -5200,6 +5352,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Day and month seem to be swapped in part of the column, as a spreadsheet does to the dates that it can: “%1” on line %2 is probably %3.</source>
         <translation>วันและเดือนน่าจะสลับกันในบางส่วนของคอลัมน์ อย่างที่สเปรดชีตมักทำ: “%1” ที่บรรทัด %2 น่าจะเป็น %3</translation>
+    </message>
+</context>
+<context>
+    <name>target-missed</name>
+    <message>
+        <source>The plan misses the target %1 = %2: on %3 it is %4. The inputs may be too weak, or their costs too high.</source>
+        <translation>แผนไม่บรรลุเป้าหมาย %1 = %2 โดยเมื่อ %3 มีค่า %4 มาตรการอาจอ่อนเกินไป หรือมีต้นทุนสูงเกินไป</translation>
     </message>
 </context>
 <context>

@@ -6,12 +6,24 @@
 #include "core/io/plan_output.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace episiam::cli {
 namespace {
 
 double numberIn(const QString& option, const QString& text) {
     return Arguments::within(option, numberFromFormula(text.toStdString()));
+}
+
+/// An option that holds a length of time: in the model's unit, or with a unit of its own, as in "7 days".
+std::optional<double> durationFrom(const Arguments& arguments, const QString& option, TimeUnit modelUnit) {
+    static const QRegularExpression withUnit(R"(^(.*?)\s*(day|week|month|year)s?$)");
+    const QRegularExpressionMatch match = withUnit.match(arguments.text(option).trimmed());
+    for (const TimeUnit unit : {TimeUnit::Day, TimeUnit::Week, TimeUnit::Month, TimeUnit::Year})
+        if (match.captured(2) == qs(spelling(unit)))
+            return convertedDuration(match.captured(1).isEmpty() ? 1 : numberIn(option, match.captured(1)),
+                                     unit, modelUnit);
+    return arguments.number(option);
 }
 
 std::vector<Level> limitsFrom(const Arguments& arguments) {
@@ -65,7 +77,10 @@ void runControl(const Arguments& arguments) {
     options.method = arguments.choice("method", options.method);
     options.from = job.time(arguments, "from").value_or(options.from);
     options.to = arguments.has("to") || !options.to ? job.horizon(arguments) : options.to;
-    options.every = arguments.number("every").value_or(options.every);
+    const Timeline clock = policyClockOf(job.project, job.model);
+    options.every = durationFrom(arguments, "every", clock.unit).value_or(options.every);
+    if (arguments.has("per"))
+        options.countInterval = durationFrom(arguments, "per", clock.unit);
     options.limitFrom = arguments.has("limit-from") ? job.time(arguments, "limit-from") : options.limitFrom;
     options.changeWeight =
         arguments.has("change-weight") ? arguments.number("change-weight") : options.changeWeight;
@@ -74,6 +89,10 @@ void runControl(const Arguments& arguments) {
 
     const SolverOptions& solver = job.project.solver;
     PlanView view = job.need(PlanView::of(job.model, job.need(makePlan(job.model, options, solver)), solver));
+    view.clock = clock;
+    for (Messages* warnings : {&view.plan.warnings, &view.plan.outcome.warnings})
+        for (Message& warning : *warnings)
+            warning = job.placed(warning);
     if (arguments.has("trials"))
         view.trials = job.need(tryPlan(job.model, view.plan, solver, executionOf(arguments)));
     if (const QString path = arguments.text("output"); !path.isEmpty())
@@ -84,22 +103,105 @@ void runControl(const Arguments& arguments) {
     present(arguments, describePlan(view), planToJson(view));
 }
 
+/// The options that change a model, as they apply to one of several files. Each --set of a name that its
+/// model lacks is left out, and that name is added to `lacking`.
+Arguments argumentsForFile(const Arguments& arguments, const QString& path,
+                           std::vector<std::string>& lacking) {
+    QStringList words;
+    for (const Option& option : modelOptions())
+        for (const QString& value : arguments.all(option.names[0]))
+            if (option.names[0] != "set")
+                words << "--" + option.names[0] + '=' + value;
+
+    if (arguments.has("set")) {
+        Messages notes;
+        const Result<CompiledModel> model = CompiledModel::fromText(must(openProject(path, notes)).modelText);
+        for (const auto& [name, value] : arguments.pairs("set")) {
+            if (model && model->model().quantity(name) == nullptr)
+                lacking.push_back(name);
+            else
+                words << "--set=" + qs(name) + '=' + value;
+        }
+    }
+    return {scenariosCommand(), words << "--" << path};
+}
+
+/// Each file, with the options applied to it. Says where one of them could not apply to all alike.
+std::vector<Job> scenarioJobs(const Arguments& arguments, Messages& warnings) {
+    std::vector<Job> jobs;
+    std::vector<std::string> lacking;
+    for (const QString& path : arguments.operands()) {
+        const std::size_t known = lacking.size();
+        jobs.emplace_back(argumentsForFile(arguments, path, lacking));
+        for (const std::string& name : std::span(lacking).subspan(known))
+            warnings.push_back(message("set-not-in-file", "“%1” has no “%2”, so --set does not apply to it.")
+                                   .with(path.toStdString(), name));
+    }
+
+    const Job& first = jobs.front();
+    for (const std::string& name : lacking)
+        if (std::ranges::none_of(jobs,
+                                 [&](const Job& job) { return job.model.model().quantity(name) != nullptr; }))
+            throw Failure(unknownQuantity(first.model.model(), name).in("--set"));
+    const auto hasOtherUnit = [&](const Job& job) {
+        return job.model.model().timeUnit != first.model.model().timeUnit;
+    };
+    if (arguments.has("set") && std::ranges::any_of(jobs, hasOtherUnit))
+        warnings.push_back(
+            message("set-in-units",
+                    "The models have different units of time, and each reads a --set value in its own."));
+    if (!first.project.scenarios.empty() &&
+        (arguments.has("set") || arguments.has("order") || arguments.has("infected")))
+        warnings.push_back(
+            message(
+                "pinned-unchanged",
+                "The pinned scenarios of “%1” stay as they were. Options such as --set change only its present model.")
+                .with(first.source));
+    for (const Job& job : std::span(jobs).subspan(1))
+        if (!job.project.scenarios.empty() && job.source != first.source)
+            warnings.push_back(
+                message("pinned-left-out",
+                        "Only the first file's pinned scenarios are compared, and not those of “%1”.")
+                    .with(job.source));
+    return jobs;
+}
+
+/// A project's model, with the start date that it takes from its data.
+Scenario datedScenario(const Job& job) {
+    const std::optional<Date> start = policyClockOf(job.project, job.model).start;
+    const bool fromData = start && !job.model.model().start;
+    return {job.source, job.project.modelText + (fromData ? "\nstart " + start->iso() + '\n' : "")};
+}
+
 void runScenarios(const Arguments& arguments) {
-    Job job(arguments);
+    Messages warnings;
+    std::vector<Job> jobs = scenarioJobs(arguments, warnings);
+    Job& job = jobs.front();
     if (arguments.has("limit"))
         job.project.plan.limits = limitsFrom(arguments);
     std::vector<Scenario> scenarios = job.project.scenarios;
     scenarios.push_back({job.source, job.project.modelText});
-    for (const QString& path : arguments.operands().mid(1)) {
-        Messages notes;
-        scenarios.push_back({path.toStdString(), must(openProject(path, notes)).modelText});
-        warn(notes);
-    }
-    const Model& model = job.model.model();
-    const ScenarioQuestion question = scenarioQuestionOf(job.project, model, job.horizon(arguments));
-    const auto summaries = job.need(compareScenarios(scenarios, question, executionOf(arguments)));
-    present(arguments, describeScenarios(summaries, question, {model.start, model.timeUnit}),
-            scenariosToJson(summaries));
+    for (const Job& other : std::span(jobs).subspan(1))
+        scenarios.push_back(datedScenario(other));
+
+    const Timeline clock = policyClockOf(job.project, job.model);
+    ScenarioQuestion question = scenarioQuestionOf(job.project, job.model.model(), job.horizon(arguments));
+    question.timeline = clock;
+    question.countInterval = durationFrom(arguments, "per", clock.unit).value_or(question.countInterval);
+    std::vector<ScenarioSummary> summaries =
+        job.need(compareScenarios(scenarios, question, executionOf(arguments)));
+    for (ScenarioSummary& summary : summaries)
+        summary.caveats.insert(summary.caveats.begin(), warnings.begin(), warnings.end());
+    present(arguments, describeScenarios(summaries, question, clock),
+            scenariosToJson(summaries, question, clock));
+}
+
+Option perOption() {
+    return {
+        {"per"},
+        "H",
+        Tr::tr(
+            "The interval that a count's limit, target or peak is for (one unit of time). It may have a unit, as in “7 days”.")};
 }
 
 Option limitOption() {
@@ -112,8 +214,11 @@ Command controlCommand() {
     const Options own{
         {{"from"}, "T", Tr::tr("When the plan starts.")},
         {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
-        {{"every"}, "H", Tr::tr("The time between moves (7).")},
+        {{"every"},
+         "H",
+         Tr::tr("The time between moves (7 units of time). It may have a unit, as in “7 days”.")},
         limitOption(),
+        perOption(),
         {{"limit-from"}, "T", Tr::tr("When the limits begin to hold.")},
         {{"hold"}, "NAME=X", Tr::tr("A level to hold. May be repeated.")},
         {{"use"}, "A,B", Tr::tr("The parameters that the plan sets. By default, every control.")},
@@ -137,6 +242,7 @@ Command controlCommand() {
 Command scenariosCommand() {
     const Options own{{{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
                       limitOption(),
+                      perOption(),
                       jsonOption(),
                       randomOptions()[1]};
     return {"scenarios", "MODEL [MODEL…]", Tr::tr("Compare a project's scenarios, or several models."),

@@ -1,40 +1,152 @@
 #include "core/io/plan_output.h"
 
-#include "core/io/display.h"
+#include "core/io/detail/policy_display.h"
 
 namespace episiam {
 namespace {
 
-std::vector<double> onAxis(std::vector<double> times, const Timeline& timeline) {
-    for (double& time : times)
-        time = timeline.toAxis(time);
-    return times;
+using detail::durationInWords;
+using detail::figureThroughTime;
+using detail::numberInWords;
+using detail::onAxis;
+using detail::timeInWords;
+
+bool isCountIn(const PlanView& view, const Level& level) {
+    return view.model.isCount(*view.model.outputNamed(level.output));
 }
 
-Figure figureThroughTime(QString title, const Timeline& timeline) {
-    return {.title = std::move(title),
-            .x = {timeline.start ? QString() : timeAxisTitle(timeline.unit), timeline.start.has_value()}};
+/// A name, with the interval if it is that of a count.
+QString withInterval(const PlanView& view, const Level& level, const QString& name) {
+    return isCountIn(view, level)
+               ? detail::countTitle(name, view.plan.options.countInterval.value_or(1), view.timeline().unit)
+               : name;
 }
 
-QString timeAndDate(double time, const Timeline& timeline) {
-    return timeline.start ? displayTime(time, timeline) + " (t = " + displayNumber(time) + ')'
-                          : displayTime(time, timeline);
+std::string levelName(const PlanView& view, const Level& level) {
+    return withInterval(view, level, qs(level.output)).toStdString();
+}
+
+void addLimitWarnings(const PlanView& view, Messages& warnings) {
+    const Plan& plan = view.plan;
+    const Timeline timeline = view.timeline();
+    for (const Breach& breach : plan.outcome.breaches) {
+        Message warning =
+            message("limit-not-met", "The limit %1 ≤ %2 is not met. It is passed by most on %3, by %4.")
+                .with(levelName(view, breach.limit), numberInWords(breach.limit.value),
+                      timeInWords(breach.time, timeline), numberInWords(breach.excess));
+        if (breach.passedAtStart)
+            warning = warning.followedBy(
+                message("limit-passed-at-start", "It is already passed when the plan starts."));
+        warnings.push_back(warning);
+    }
+    if (plan.outcome.breach && plan.earliest)
+        warnings.push_back(
+            message("limit-earliest",
+                    "The earliest that it can be met is %1, which is %2 after the plan starts.")
+                .with(timeInWords(*plan.earliest, timeline),
+                      durationInWords(*plan.earliest - plan.options.from, timeline.unit)));
+
+    for (std::size_t k = 0; k < plan.options.limits.size() && k < plan.outcome.highest.size(); ++k) {
+        const Level& limit = plan.options.limits[k];
+        const double share = (plan.outcome.highest[k] - limit.value) / std::abs(limit.value);
+        if (share > ridingAllowance && share <= limitAllowance)
+            warnings.push_back(
+                message("limit-grazed",
+                        "The limit %1 ≤ %2 is passed by %3. Up to 0.5% counts as keeping within it.")
+                    .with(levelName(view, limit), numberInWords(limit.value),
+                          displayPercent(share).toStdString()));
+    }
+    if (const std::optional<Rebound>& rebound = view.rebound)
+        warnings.push_back(
+            message(
+                "plan-rebound",
+                "The plan only puts the excess off. If its measures end with it, %1 passes the limit on %2, and reaches %3 on %4.")
+                .with(levelName(view, rebound->limit), timeInWords(rebound->from, timeline),
+                      numberInWords(rebound->peak), timeInWords(rebound->peakTime, timeline)));
+}
+
+/// Linear MPC's prediction for the end, and what the full model gives there.
+std::pair<double, double> linearAndFull(const PlanView& view) {
+    const Plan& plan = view.plan;
+    return {plan.linearPrediction.column(0).back(),
+            plan.outcome.values.column(*view.model.outputNamed(plan.options.targets[0].output)).back()};
+}
+
+void addSearchWarnings(const PlanView& view, Messages& warnings) {
+    constexpr double linearAllowance = 0.05;
+    const Plan& plan = view.plan;
+    if (!plan.converged)
+        warnings.push_back(
+            plan.options.method == PlanOptions::Method::WholeHorizon
+                ? message("plan-not-converged", "The search did not converge, so a better plan may exist.")
+                : message("mpc-not-converged",
+                          "The search did not converge at every move, so a better plan may exist."));
+    if (plan.predictionError > limitAllowance)
+        warnings.push_back(
+            message(
+                "plan-mispredicted",
+                "The planner's own prediction differs from the full model by up to %1. The results shown are the full model's, and a better plan may exist.")
+                .with(displayPercent(plan.predictionError).toStdString()));
+    if (plan.linearPrediction.rows() > 0) {
+        const auto [linear, full] = linearAndFull(view);
+        const double scale = std::max(std::abs(full), std::abs(plan.options.targets[0].value));
+        if (std::abs(linear - full) > linearAllowance * scale)
+            warnings.push_back(
+                message("linear-mispredicted",
+                        "The linear model does not follow the full one here. Use a nonlinear method."));
+    }
+
+    const double length = *plan.options.to - plan.options.from;
+    const TimeUnit unit = view.timeline().unit;
+    if (unit != TimeUnit::Day && plan.options.every == PlanOptions().every && plan.options.every > length)
+        warnings.push_back(
+            message(
+                "plan-one-move",
+                "The plan has only one move, since moves are %1 apart. For several, set the time between them to about %2.")
+                .with(durationInWords(plan.options.every, unit),
+                      numberInWords(suitableTimeBetweenMoves(unit, length))));
+}
+
+QJsonObject levelToJson(const PlanView& view, const Level& level) {
+    return {{"output", qs(level.output)},
+            {"value", level.value},
+            {"interval", isCountIn(view, level) ? QJsonValue(view.plan.options.countInterval.value_or(1))
+                                                : QJsonValue()}};
+}
+
+bool namesLevel(const std::vector<Breach>& breaches, const Level& level) {
+    return std::ranges::count(breaches, level, &Breach::limit) > 0;
+}
+
+void addLevels(const PlanView& view, QJsonObject& result) {
+    const Plan& plan = view.plan;
+    QJsonArray limits;
+    for (std::size_t k = 0; k < plan.options.limits.size() && k < plan.outcome.highest.size(); ++k) {
+        QJsonObject entry = levelToJson(view, plan.options.limits[k]);
+        entry["highest"] = toJson(plan.outcome.highest[k]);
+        entry["met"] = !namesLevel(plan.outcome.breaches, plan.options.limits[k]);
+        limits.append(entry);
+    }
+    QJsonArray targets;
+    for (const Level& target : plan.options.targets) {
+        QJsonObject entry = levelToJson(view, target);
+        entry["at_end"] = toJson(plan.outcome.values.column(*view.model.outputNamed(target.output)).back());
+        entry["met"] = !namesLevel(plan.outcome.misses, target) && !namesLevel(plan.outcome.breaches, target);
+        targets.append(entry);
+    }
+    result["limits"] = limits;
+    result["targets"] = targets;
 }
 
 Table trialTable(const PlanView& view) {
-    const std::size_t column = *view.model.outputNamed(view.aim().output);
-    const auto highest = [&](const PlanOutcome& outcome) {
-        double most = -HUGE_VAL;
-        for (std::size_t row = 1; row < outcome.times.size(); ++row)
-            most = outcome.times[row] >= view.plan.options.limitFrom.value_or(0)
-                       ? std::max(most, outcome.values(row, column))
-                       : most;
-        return most;
+    const auto highest = [](const PlanOutcome& outcome) {
+        return outcome.highest.empty() ? std::nan("") : outcome.highest.front();
     };
-    Table table{{Tr::tr("Transmission"), Tr::tr("Plan kept"), Tr::tr("Planned again at each move"),
-                 Tr::tr("Its Σu²")},
-                {},
-                Tr::tr("The highest %1 if transmission is not as modelled").arg(qs(view.aim().output))};
+    Table table{
+        {Tr::tr("Transmission"), Tr::tr("Plan kept"), Tr::tr("Planned again at each move"),
+         Tr::tr("Its Σu²")},
+        {},
+        Tr::tr("The highest %1 if transmission is not as modelled").arg(qs(levelName(view, view.aim())))};
     for (const PlanTrial& trial : view.trials)
         table.rows.push_back({displayPercent(trial.factor), highest(trial.fixed), highest(trial.replanned),
                               trial.replanned.effort});
@@ -46,27 +158,46 @@ Table trialTable(const PlanView& view) {
 Result<PlanView> PlanView::of(const CompiledModel& model, Plan plan, const SolverOptions& solver,
                               const std::stop_token& stop) {
     Result<PlanOutcome> uncontrolled = replay(model, plan.options, {}, solver, stop);
-    return uncontrolled ? Result(PlanView{std::move(plan), model, std::move(*uncontrolled), {}})
-                        : uncontrolled.error();
+    if (!uncontrolled)
+        return uncontrolled.error();
+    // A model that cannot be run beyond the plan's end says nothing about that time.
+    const Result<std::optional<Rebound>> rebound = reboundAfter(model, plan, solver, stop);
+    if (stop.stop_requested())
+        return cancelled();
+    return PlanView{std::move(plan), model, std::move(*uncontrolled), {}, rebound ? *rebound : std::nullopt};
+}
+
+Timeline policyClockOf(const Project& project, const CompiledModel& model) {
+    if (!project.matches.empty())
+        if (const Result<Comparison> comparison = project.comparison(model))
+            return comparison->timeline();
+    return Timeline::of(model.model());
 }
 
 Figure planFigure(const PlanView& view) {
     using enum Figure::Curve::Style;
     const Plan& plan = view.plan;
     const std::size_t column = *view.model.outputNamed(view.aim().output);
-    const std::vector<double> times = onAxis(plan.outcome.times, view.timeline());
-    Figure figure = figureThroughTime(displayName(view.model.model().output(column)), view.timeline());
+    const Timeline timeline = view.timeline();
+    Figure figure = figureThroughTime(
+        withInterval(view, view.aim(), displayName(view.model.model().output(column))), timeline);
     figure.y.title = figure.title;
-    figure.x.range = {times.front(), times.back()};
-    figure.add(Tr::tr("With the plan"), Line, paletteInk(0), times, plan.outcome.values.column(column));
-    // It is often many times the limit, and would flatten the rest.
-    figure.y.range = {0, 1.5 * std::max({largestMagnitude(figure.curves[0].y), view.aim().value, 1e-12})};
-    figure.add(Tr::tr("With no plan"), Line, paletteInk(2), times, view.uncontrolled.values.column(column));
+    figure.x.range = {timeline.toAxis(plan.options.from), timeline.toAxis(*plan.options.to)};
+    figure.add(Tr::tr("With the plan"), Line, paletteInk(0), onAxis(plan.outcome.aim.times, timeline),
+               plan.outcome.aim.values);
+    // The curve with no plan is often many times the limit, and would flatten the rest.
+    constexpr double headroom = 1.5;
+    constexpr double leastHeight = 1e-12;
+    figure.y.range = {0, headroom *
+                             std::max({largestMagnitude(figure.curves[0].y), view.aim().value, leastHeight})};
+    figure.add(Tr::tr("With no plan"), Line, paletteInk(2), onAxis(view.uncontrolled.aim.times, timeline),
+               view.uncontrolled.aim.values);
     if (plan.linearPrediction.rows() > 0 && plan.options.targets[0].output == view.aim().output) {
         Figure::Curve& linear = figure.add(Tr::tr("Linear prediction"), Dashed, paletteInk(3));
         for (std::size_t move = 0; move < plan.moves.times.size(); ++move)
-            linear.add(view.timeline().toAxis(plan.moves.times[move] + plan.options.every),
-                       plan.linearPrediction(move, 0));
+            linear.add(
+                timeline.toAxis(std::min(plan.moves.times[move] + plan.options.every, *plan.options.to)),
+                plan.linearPrediction(move, 0));
     }
     figure.guides.push_back(
         {false, view.aim().value, plan.options.limits.empty() ? Tr::tr("Target") : Tr::tr("Limit"), 0});
@@ -104,34 +235,52 @@ Table movesTable(const PlanView& view) {
     return table;
 }
 
+Messages planWarnings(const PlanView& view) {
+    const Plan& plan = view.plan;
+    Messages warnings;
+    addLimitWarnings(view, warnings);
+    for (const Breach& miss : plan.outcome.misses)
+        warnings.push_back(
+            message(
+                "target-missed",
+                "The plan misses the target %1 = %2: on %3 it is %4. The inputs may be too weak, or their costs too high.")
+                .with(levelName(view, miss.limit), numberInWords(miss.limit.value),
+                      timeInWords(miss.time, view.timeline()),
+                      numberInWords(miss.limit.value + miss.excess)));
+    for (const Messages* more : {&plan.outcome.brokenRules, &plan.warnings, &plan.outcome.warnings})
+        warnings.insert(warnings.end(), more->begin(), more->end());
+    addSearchWarnings(view, warnings);
+    return warnings;
+}
+
 Findings describePlan(const PlanView& view) {
     const Plan& plan = view.plan;
     Findings findings{.tables = {movesTable(view)}, .figures = {planFigure(view), movesFigure(view)}};
     for (Figure::Guide& guide : findings.figures[0].guides)
         guide.handle = -1;
-    if (const std::optional<Breach>& breach = plan.outcome.breach) {
-        findings.warnings << Tr::tr("The limit %1 ≤ %2 is not met. It is passed by most on %3, by %4.")
-                                 .arg(qs(breach->limit.output), displayNumber(breach->limit.value),
-                                      timeAndDate(breach->time, view.timeline()),
-                                      displayNumber(breach->excess));
-        if (plan.earliest)
-            findings.warnings
-                << Tr::tr("The earliest that it can be met is %1, which is %2 after the plan starts.")
-                       .arg(timeAndDate(*plan.earliest, view.timeline()),
-                            displayDuration(*plan.earliest - plan.options.from, view.timeline().unit));
-    } else if (!plan.options.limits.empty()) {
+    detail::warnWithPlaces(findings, planWarnings(view));
+
+    if (!plan.outcome.breach && !plan.options.limits.empty())
         findings.remarks << Tr::tr("On the full model, the plan keeps within its limits.");
-    }
+    for (std::size_t k = 0; k < plan.options.limits.size() && k < plan.outcome.highest.size(); ++k)
+        findings.remarks << Tr::tr("%1: at most %2, against a limit of %3.")
+                                .arg(qs(levelName(view, plan.options.limits[k])),
+                                     displayNumber(plan.outcome.highest[k]),
+                                     displayNumber(plan.options.limits[k].value));
+    for (const Level& target : plan.options.targets)
+        if (std::ranges::count(plan.options.limits, target) == 0)
+            findings.remarks
+                << Tr::tr("%1: %2 at the end, against a target of %3.")
+                       .arg(qs(levelName(view, target)),
+                            displayNumber(
+                                plan.outcome.values.column(*view.model.outputNamed(target.output)).back()),
+                            displayNumber(target.value));
     findings.remarks << "Σu² = " + displayNumber(plan.outcome.effort);
-    if (!plan.converged)
-        findings.warnings << Tr::tr("The search did not converge, so a better plan may exist.");
-    if (plan.linearPrediction.rows() > 0)
+    if (plan.linearPrediction.rows() > 0) {
+        const auto [linear, full] = linearAndFull(view);
         findings.remarks << Tr::tr("Linear MPC predicts %1 for the end. The full model gives %2.")
-                                .arg(displayNumber(plan.linearPrediction.column(0).back()),
-                                     displayNumber(
-                                         plan.outcome.values
-                                             .column(*view.model.outputNamed(plan.options.targets[0].output))
-                                             .back()));
+                                .arg(displayNumber(linear), displayNumber(full));
+    }
     if (!view.trials.empty())
         findings.tables.insert(findings.tables.begin(), trialTable(view));
     return findings;
@@ -147,7 +296,16 @@ QJsonObject planToJson(const PlanView& view) {
                        {"feasible", plan.feasible()},
                        {"converged", plan.converged},
                        {"sum_of_squares", plan.outcome.effort},
-                       {"earliest", toJson(plan.earliest)}};
+                       {"earliest", toJson(plan.earliest)},
+                       {"time_unit", qs(spelling(view.timeline().unit))},
+                       {"prediction_error", toJson(plan.predictionError)},
+                       {"warnings", toJson(planWarnings(view))}};
+    addLevels(view, result);
+    if (const std::optional<Rebound>& rebound = view.rebound)
+        result["rebound"] = QJsonObject{{"output", qs(rebound->limit.output)},
+                                        {"from", rebound->from},
+                                        {"t", rebound->peakTime},
+                                        {"peak", toJson(rebound->peak)}};
     if (const std::optional<Breach>& breach = plan.outcome.breach)
         result["breach"] = QJsonObject{
             {"output", qs(breach->limit.output)}, {"t", breach->time}, {"excess", breach->excess}};
@@ -161,91 +319,6 @@ QJsonObject planToJson(const PlanView& view) {
                                   {"excess_replanned", excess(trial.replanned)}});
     result["trials"] = trials;
     return result;
-}
-
-ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, double horizon) {
-    ScenarioQuestion question{model.output(0).name, {}, horizon, project.solver};
-    for (const Compartment& item : model.compartments)
-        question.output = item.infected && question.output != "I" ? item.name : question.output;
-    if (!project.plan.limits.empty()) {
-        question.output = project.plan.limits[0].output;
-        question.capacity = project.plan.limits[0].value;
-    }
-    if (!project.fits.empty()) {
-        question.uncertainty = {namesOf(project.fits.back().estimates), {}, project.fits.back().covariance};
-        for (const Estimate& estimate : project.fits.back().estimates)
-            question.uncertainty.bounds.push_back(estimate.bounds);
-    }
-    return question;
-}
-
-Figure scenarioFigure(const std::vector<ScenarioSummary>& summaries, const ScenarioQuestion& question,
-                      const Timeline& timeline) {
-    Figure figure = figureThroughTime(Tr::tr("Scenarios"), timeline);
-    figure.y.title = qs(question.output);
-    figure.x.range = {timeline.toAxis(0), timeline.toAxis(question.horizon)};
-    for (const ScenarioSummary& summary : summaries)
-        figure.add(qs(summary.name), Figure::Curve::Style::Line, paletteInk(figure.curves.size()),
-                   onAxis(summary.times, timeline), summary.curve);
-    if (question.capacity)
-        figure.guides.push_back({false, *question.capacity, Tr::tr("Limit")});
-    return figure;
-}
-
-Findings describeScenarios(const std::vector<ScenarioSummary>& summaries, const ScenarioQuestion& question,
-                           const Timeline& timeline) {
-    const std::array names{Tr::tr("Peak of %1").arg(qs(question.output)),
-                           Tr::tr("Time of the peak"),
-                           Tr::tr("Total cases"),
-                           Tr::tr("Deaths"),
-                           Tr::tr("Time over the limit"),
-                           Tr::tr("Cases averted"),
-                           Tr::tr("Deaths averted")};
-    Findings findings{.tables = {{{""}, {}, Tr::tr("Scenarios")}},
-                      .figures = {scenarioFigure(summaries, question, timeline)}};
-    Table& table = findings.tables[0];
-    for (const ScenarioSummary& summary : summaries)
-        table.headings << qs(summary.name);
-    for (std::size_t measure = 0; measure < names.size(); ++measure) {
-        if (std::isnan(summaries[0].measures.at(measure).value))
-            continue;
-        Table::Row values{names.at(measure)};
-        Table::Row intervals{"  95%"};
-        const bool isTime = measure == ScenarioSummary::PeakTime;
-        for (const ScenarioSummary& summary : summaries) {
-            const auto& [value, interval] = summary.measures.at(measure);
-            values.push_back(isTime ? Table::Cell(displayTime(value, timeline)) : value);
-            intervals.emplace_back(!interval ? QString()
-                                             : (isTime ? displayTime(interval->low, timeline) + " – " +
-                                                             displayTime(interval->high, timeline)
-                                                       : displayRange(*interval)));
-        }
-        table.rows.push_back(values);
-        if (summaries[0].measures.at(measure).interval)
-            table.rows.push_back(intervals);
-    }
-    findings.remarks << Tr::tr("Numbers averted are against “%1”.").arg(qs(summaries[0].name));
-    if (summaries[0].measures[0].interval)
-        findings.remarks << Tr::tr(
-            "Intervals come from the last fit, with the same draws for every scenario.");
-    return findings;
-}
-
-QJsonObject scenariosToJson(const std::vector<ScenarioSummary>& summaries) {
-    constexpr std::array keys{"peak",      "peak_time",     "cases",         "deaths",
-                              "time_over", "cases_averted", "deaths_averted"};
-    QJsonArray list;
-    for (const ScenarioSummary& summary : summaries) {
-        QJsonObject entry{{"name", qs(summary.name)}};
-        for (std::size_t measure = 0; measure < keys.size(); ++measure) {
-            const auto& [value, interval] = summary.measures.at(measure);
-            entry[keys.at(measure)] = QJsonObject{{"value", toJson(value)},
-                                                  {"lower", interval ? interval->low : QJsonValue()},
-                                                  {"upper", interval ? interval->high : QJsonValue()}};
-        }
-        list.append(entry);
-    }
-    return {{"scenarios", list}};
 }
 
 } // namespace episiam

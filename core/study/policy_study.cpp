@@ -1,4 +1,5 @@
 #include "core/io/plan_output.h"
+#include "core/solve/dense_solution.h"
 #include "core/study/recipe.h"
 
 namespace episiam {
@@ -73,11 +74,12 @@ void policyForecast(StudyResult& result, Workpiece work) {
         const Section rows(result, traced ? "forecast" : "untraced", title);
         if (!traced)
             work.rewrite(work.project.modelText + "\nat 291: sigma_a = 0, alpha_u = 0, q = 0\n");
-        const TimeCourse::Output icu = work.course().outputs[required(work.model.outputNamed("Iicu"))];
-        const auto peak = std::ranges::max_element(icu.values);
-        rows.add("peak", Tr::later("peak of Iicu"), *peak, Tr::later("At the printed values."));
-        rows.add("day", Tr::later("day of the peak"),
-                 icu.times[static_cast<std::size_t>(peak - icu.values.begin())],
+        const DenseSolution run =
+            required(DenseSolution::solve(work.model, required(work.model.values()), *work.project.horizon,
+                                          work.project.solver, work.execution.stop));
+        const DenseCurve::Point peak = run.output(required(work.model.outputNamed("Iicu"))).peak();
+        rows.add("peak", Tr::later("peak of Iicu"), peak.value, Tr::later("At the printed values."));
+        rows.add("day", Tr::later("day of the peak"), std::round(peak.time),
                  Tr::later("At the printed values."));
         result.figures.push_back(work.figure(title));
     }
