@@ -50,6 +50,53 @@ TEST_F(Planning, ASecondLimitIsAddedAndTheFirstRemoved) {
     EXPECT_TRUE(project().plan.limits == (std::vector<Level>{{"E", 2000}}));
 }
 
+constexpr const char* plainEpidemic = R"(
+control u = 0 in [0, 1]
+compartment S = 9990
+compartment I = 10 infected
+compartment R = 0
+flow infection: S -> I = 0.3 * (1 - u) * S * I / 10000
+flow recovery: I -> R = 0.1 * I
+observe cases = incidence(infection)
+)";
+
+TEST_F(Planning, BothPagesTakeTheirDatesFromTheDataAndEndAtRunTo) {
+    document().reset({.modelText = plainEpidemic}, {});
+    settle();
+    QByteArray table = "date,new_cases\n";
+    for (int day = 0; day < 20; ++day)
+        table += QDate(2022, 3, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ',' + QByteArray::number(3 + day) + '\n';
+    openTable(folder_.write("cases.csv", table));
+    enter("horizon", "2022-05-10");
+    openPage("policyPage");
+    enter("planFrom", "2022-03-08");
+    choose("limited", "I");
+    enter("limit", "500");
+    EXPECT_EQ(project().plan.from, 7);
+    EXPECT_EQ(find<StepEditor>("steps").levels().size(), 9U);
+    EXPECT_TRUE(plot().figure().x.dates);
+    EXPECT_TRUE(plot().figure().x.range == (Range{dayOf("2022-03-08"), dayOf("2022-05-10")}));
+    EXPECT_THAT(findings(), testing::HasSubstr("only puts the excess off"));
+
+    enter("horizon", "2022-04-26");
+    EXPECT_EQ(find<StepEditor>("steps").levels().size(), 7U);
+    click("keepPlan");
+    openPage("scenariosPage");
+    EXPECT_THAT(findings(), testing::HasSubstr("from 1 Mar 2022 to 26 Apr 2022"));
+    EXPECT_THAT(findings(), testing::HasSubstr("Once the waves have ended"));
+}
+
+TEST_F(Planning, APlanInYearsIsOfferedWeeklyMoves) {
+    document().reset({.modelText = std::string("time year\nend 1") + plainEpidemic}, {});
+    settle();
+    openPage("policyPage");
+    choose("limited", "I");
+    enter("limit", "11");
+    EXPECT_DOUBLE_EQ(project().plan.every, 7 / 365.25);
+    enter("limit", "11.5");
+    EXPECT_EQ(find<StepEditor>("steps").levels().size(), 53U);
+}
+
 /// The sanitizers see the fault here: work that outlives its page.
 TEST_F(Planning, ClosingTheWindowStopsThePlanFirst) {
     document().reset(must(libraryProject("policy-control")), {});

@@ -34,13 +34,17 @@ public:
         connect(steps_, &StepEditor::edited, this, [this] {
             for (std::size_t move = 0; move < steps_->levels().size(); ++move)
                 view_->plan.moves.levels(move, stepsOf_) = steps_->levels()[move];
+            // What was said of the search does not apply to a plan that is drawn by hand.
             view_->plan.earliest.reset();
             view_->plan.linearPrediction = {};
             view_->plan.converged = true;
+            view_->plan.predictionError = 0;
             revise(view_->plan, false);
         });
         connect(&document, &Document::replaced, this, [this] { view_.reset(); });
         followDocument([this](Document::Changes changes) {
+            if (changes.run)
+                followClock();
             if (changes.run || document_.project().plan != plannedFor_)
                 plan();
             refresh();
@@ -71,7 +75,7 @@ public:
                 std::vector<Level>& levels =
                     project.plan.limits.empty() ? project.plan.targets : project.plan.limits;
                 if (handle == 1)
-                    project.plan.limitFrom = timeline().toModel(value);
+                    project.plan.limitFrom = clock_.toModel(value);
                 else if (!levels.empty())
                     levels[0].value = roundToDigits(std::max(value, 0.0), 3);
             },
@@ -79,7 +83,16 @@ public:
     }
 
 private:
-    [[nodiscard]] Timeline timeline() const { return {document_.model().start, document_.model().timeUnit}; }
+    void followClock() {
+        const std::optional<CompiledModel>& model = document_.compiled();
+        clock_ = model ? policyClockOf(document_.project(), *model) : Timeline::of(document_.model());
+    }
+
+    /// Where the plan ends: at its own time, or else at "Run to", or else at the model's end.
+    static double endOf(const Project& project, const CompiledModel& model) {
+        const Result<Values> values = model.values();
+        return project.plan.to.value_or(project.horizon.value_or(defaultHorizon(model.model(), values ? *values : Values())));
+    }
 
     void addFields() {
         constexpr Range anyTime{-1e7, 1e7};
@@ -111,8 +124,9 @@ private:
         document_.edit(Tr::later("change of the plan"), [&](Project& project) {
             PlanOptions& options = project.plan;
             const auto time = [&](const ValueBox* box) {
-                return box->value() ? std::optional(timeline().toModel(*box->value())) : std::nullopt;
+                return box->value() ? std::optional(clock_.toModel(*box->value())) : std::nullopt;
             };
+            const bool isFirstAim = options.limits.empty() && options.targets.empty();
             options.limits = limits_->read(options.limits);
             options.targets = targets_->read(options.targets);
             options.method = static_cast<PlanOptions::Method>(method_->currentIndex());
@@ -120,19 +134,40 @@ private:
             options.to = time(to_);
             options.limitFrom = time(limitFrom_);
             options.every = *every_->value();
-            const std::vector<PlanInput> before = std::exchange(options.inputs, {});
-            for (const std::string& name : inputs_->checkedNames()) {
-                const auto known = indexOf(before, name);
-                PlanInput& input = options.inputs.emplace_back(known ? before[*known] : PlanInput{name});
-                if (name == input_->name())
-                    input = {name, *cost_->value(),
-                             highest_->value() ? std::optional(Range{0, *highest_->value()}) : std::nullopt,
-                             change_->value(), budget_->value()};
-                if (const Quantity* quantity = document_.model().quantity(name);
-                    !input.range && quantity != nullptr && !quantity->range)
-                    input.range = Range{0, 1};
-            }
+            if (isFirstAim && !(options.limits.empty() && options.targets.empty()))
+                offerTimeBetweenMoves(project);
+            options.inputs = inputsAsShown(options.inputs);
         });
+    }
+
+    /// Seven years between moves would leave a plan of one year with nothing to choose.
+    void offerTimeBetweenMoves(Project& project) const {
+        const std::optional<CompiledModel>& model = document_.compiled();
+        if (!model || project.plan.every != PlanOptions().every)
+            return;
+        if (const double length = endOf(project, *model) - project.plan.from; length > 0)
+            project.plan.every = suitableTimeBetweenMoves(clock_.unit, length);
+    }
+
+    [[nodiscard]] std::vector<PlanInput> inputsAsShown(const std::vector<PlanInput>& before) const {
+        std::vector<PlanInput> inputs;
+        for (const std::string& name : inputs_->checkedNames()) {
+            const auto known = indexOf(before, name);
+            PlanInput input = known ? before[*known] : PlanInput{name};
+            const Quantity* quantity = document_.model().quantity(name);
+            const std::optional<Range> own = quantity != nullptr ? quantity->range : std::nullopt;
+            if (name == input_->name()) {
+                // The page has no box for the lower bound, which stays as it was.
+                const double lowest = input.range.value_or(own.value_or(Range())).low;
+                const std::optional<double> highest = highest_->value();
+                input = {name, *cost_->value(), highest ? std::optional(Range{lowest, *highest}) : std::nullopt,
+                         change_->value(), budget_->value()};
+            }
+            if (!input.range && !own)
+                input.range = Range{0, 1};
+            inputs.push_back(std::move(input));
+        }
+        return inputs;
     }
 
     void refresh() {
@@ -151,9 +186,9 @@ private:
         for (const auto& [box, time] : {std::pair(from_, std::optional(options.from)),
                                         {to_, options.to},
                                         {limitFrom_, options.limitFrom}}) {
-            box->setDated(timeline().start.has_value());
+            box->setDated(clock_.start.has_value());
             box->allowEmpty(Tr::tr("automatic"));
-            box->setValue(time ? std::optional(timeline().toAxis(*time)) : std::nullopt);
+            box->setValue(time ? std::optional(clock_.toAxis(*time)) : std::nullopt);
         }
         limits_->show(options.limits);
         targets_->show(options.targets);
@@ -184,7 +219,9 @@ private:
     }
 
     /// On the worker.
-    Result<Report> deliver(const Result<PlanView>& view, const BackgroundJob::Context& context) {
+    Result<Report> deliver(Result<PlanView> view, const Timeline& clock, const BackgroundJob::Context& context) {
+        if (view)
+            view->clock = clock;
         context.post([this, view] {
             view_ = view ? std::optional(*view) : std::nullopt;
             showSteps();
@@ -200,11 +237,11 @@ private:
             setHint(Tr::later(
                 "Give a limit, such as the number of beds, and tick what the plan may set. It finds the least that must be done. Then drag the limit on the plot."));
         } else {
-            perform([this](const Project& project, const CompiledModel& model,
-                           const BackgroundJob::Context& context) {
-                const Result<Plan> made = makePlan(model, project.plan, project.solver, context.execution());
-                return deliver(made ? PlanView::of(model, *made, project.solver, context.stop) : made.error(),
-                               context);
+            perform([this, clock = clock_](const Project& project, const CompiledModel& model, const BackgroundJob::Context& context) {
+                PlanOptions options = project.plan;
+                options.to = endOf(project, model);
+                const Result<Plan> made = makePlan(model, options, project.solver, context.execution());
+                return deliver(made ? PlanView::of(model, *made, project.solver, context.stop) : made.error(), clock, context);
             });
         }
         emit overlayChanged();
@@ -212,7 +249,7 @@ private:
 
     /// Runs a plan again, as it has been drawn.
     void revise(const Plan& drawn, bool withTrials) {
-        perform([=, this, model = view_->model](const Project& project, const CompiledModel&,
+        perform([=, this, model = view_->model, clock = view_->timeline()](const Project& project, const CompiledModel&,
                                                 const BackgroundJob::Context& context) {
             const Result<PlanOutcome> outcome =
                 replay(model, drawn.options, drawn.moves, project.solver, context.stop);
@@ -226,7 +263,7 @@ private:
                     return Result<Report>(trials.error());
                 view->trials = *trials;
             }
-            return deliver(view, context);
+            return deliver(std::move(view), clock, context);
         });
     }
 
@@ -260,7 +297,8 @@ private:
     ValueBox* budget_;
     QPushButton* keep_;
     QPushButton* try_;
-    PlanOptions plannedFor_;
+    Timeline clock_;
+ PlanOptions plannedFor_;
     std::optional<PlanView> view_;
     std::size_t stepsOf_ = 0;
 };

@@ -239,10 +239,9 @@ private:
         }
         ScenarioQuestion question =
             scenarioQuestionOf(document_.project(), document_.model(), results_.run()->course.horizon);
-        if (document_.compiled()->outputNamed(chosenOutput_) && chosenOutput_ != question.output) {
-            question.output = chosenOutput_;
-            question.capacity.reset();
-        }
+        question.timeline = results_.run()->course.timeline;
+        if (document_.compiled()->outputNamed(chosenOutput_))
+            question = question.about(chosenOutput_);
         output_->setKey(qs(question.output));
         perform([this, question, axis = results_.axis(),
                  now = Tr::tr("Now").toStdString()](const Project& project, const CompiledModel&,
