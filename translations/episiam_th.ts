@@ -2290,10 +2290,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>จำนวนรอบ: %1 คำนวณทีละรอบ: %2 ล้มเหลว: %3</translation>
     </message>
     <message>
-        <source>The outbreak died out, before reaching a tenth of the people, in %1 of the runs (95%: %2 to %3).</source>
-        <translation>การระบาดสิ้นสุดก่อนถึงหนึ่งในสิบของประชากร ใน %1 ของรอบ (95%: %2 ถึง %3)</translation>
-    </message>
-    <message>
         <source>Runs that failed are left out, which may bias the result.</source>
         <translation>รอบที่ล้มเหลวถูกตัดออก ซึ่งอาจทำให้ผลเอนเอียง</translation>
     </message>
@@ -2830,18 +2826,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ขั้นเวลาของอันดับเศษส่วน</translation>
     </message>
     <message>
-        <source>How many runs to draw.</source>
-        <translation>จำนวนรอบที่จะสุ่ม</translation>
-    </message>
-    <message>
-        <source>What to draw. By default, every parameter that has a range.</source>
-        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
-    </message>
-    <message>
-        <source>Draw only within this share of each present value, such as 0.2.</source>
-        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
-    </message>
-    <message>
         <source>The compartments and observables to report.</source>
         <translation>กลุ่มประชากรและค่าสังเกตที่จะรายงาน</translation>
     </message>
@@ -3141,6 +3125,14 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>The time between moves (7 units of time). It may have a unit, as in “7 days”.</source>
         <translation>เวลาระหว่างการปรับแต่ละครั้ง (7 หน่วยเวลา) ระบุหน่วยได้ เช่น “7 days”</translation>
     </message>
+    <message>
+        <source>The outbreak died out while it was still small in %1 of the runs (95%: %2 to %3).</source>
+        <translation>การระบาดสิ้นสุดลงขณะที่ยังมีขนาดเล็ก ใน %1 ของรอบ (95%: %2 ถึง %3)</translation>
+    </message>
+    <message>
+        <source>Shards from the first release hold each value only to 0.4%, which may be more than the spread of the runs. Run them again for finer quantiles.</source>
+        <translation>ส่วนย่อยจากโปรแกรมรุ่นแรกเก็บแต่ละค่าได้ละเอียดเพียง 0.4% ซึ่งอาจมากกว่าการกระจายของรอบต่าง ๆ โปรดรันใหม่เพื่อให้ได้ควอนไทล์ที่ละเอียดขึ้น</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3371,6 +3363,18 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Column %1</source>
         <translation>คอลัมน์ %1</translation>
+    </message>
+    <message>
+        <source>How many runs to draw.</source>
+        <translation>จำนวนรอบที่จะสุ่ม</translation>
+    </message>
+    <message>
+        <source>What to draw. By default, every parameter that has a range.</source>
+        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
+    </message>
+    <message>
+        <source>Draw only within this share of each present value, such as 0.2.</source>
+        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
     </message>
 </context>
 <context>
@@ -5219,6 +5223,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>To choose, use %1.</source>
         <translation>เลือกได้ด้วย %1</translation>
+    </message>
+</context>
+<context>
+    <name>shard-too-new</name>
+    <message>
+        <source>This shard was written by a later release of EpiSiam.</source>
+        <translation>ส่วนย่อยนี้เขียนโดย EpiSiam รุ่นที่ใหม่กว่า</translation>
     </message>
 </context>
 <context>

@@ -10,6 +10,9 @@
 namespace episiam::cli {
 namespace {
 
+/// The most tallies that a fan can have, each with all its bins, come to about 1.3 GB.
+constexpr std::size_t largestShardBytes = 1'500'000'000;
+
 Options drawOptions() {
     return Options{
                {{"samples"}, "N", Tr::tr("How many runs to draw.")},
@@ -37,10 +40,11 @@ void printFan(const Arguments& arguments, const Fan& fan) {
               ? toJsonText({{"quantiles", columns},
                             {"runs", static_cast<double>(fan.counts.runs)},
                             {"failed", static_cast<double>(fan.counts.failed)},
-                            {"died_out", fan.byChance ? toJson(static_cast<double>(fan.counts.diedOut) / good)
-                                                      : QJsonValue()}})
+                            {"died_out", fan.byChance && fan.hasInfection
+                                             ? toJson(static_cast<double>(fan.counts.diedOut) / good)
+                                             : QJsonValue()}})
               : toCsv(table));
-    const Findings counts = describeCounts(fan.counts, fan.byChance);
+    const Findings counts = describeFan(fan);
     warn((counts.remarks + counts.warnings).join('\n'));
 }
 
@@ -84,14 +88,15 @@ void runSample(const Arguments& arguments) {
 }
 
 void runMerge(const Arguments& arguments) {
-    std::vector<Shard> shards;
+    ShardMerger merger;
     for (const QString& path : arguments.operands()) {
-        Result<Shard> shard = shardFromJson(must(readFile(path, limits::jsonBytes)));
+        Result<Shard> shard = shardFromJson(must(readFile(path, largestShardBytes)));
         if (!shard)
             throw Failure(shard.error().in(path.toStdString()));
-        shards.push_back(std::move(*shard));
+        if (const std::optional<Message> error = merger.add(std::move(*shard)))
+            throw Failure(error->in(path.toStdString()));
     }
-    printFan(arguments, must(mergeShards(std::move(shards))));
+    printFan(arguments, must(std::move(merger).finish()));
 }
 
 void runPrcc(const Arguments& arguments) {

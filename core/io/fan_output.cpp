@@ -2,8 +2,6 @@
 #include "core/io/display.h"
 #include "core/io/ensemble_output.h"
 
-#include <QJsonDocument>
-
 namespace episiam {
 
 std::vector<std::size_t> shownColumns(const Project& project, const Model& model) {
@@ -70,8 +68,7 @@ Findings describeCounts(const EnsembleCounts& counts, bool byChance) {
     if (const std::size_t good = counts.runs - counts.failed; byChance && good > 0) {
         const Range range = shareInterval(counts.diedOut, good);
         findings.remarks.prepend(
-            Tr::tr(
-                "The outbreak died out, before reaching a tenth of the people, in %1 of the runs (95%: %2 to %3).")
+            Tr::tr("The outbreak died out while it was still small in %1 of the runs (95%: %2 to %3).")
                 .arg(displayPercent(static_cast<double>(counts.diedOut) / static_cast<double>(good)),
                      displayPercent(range.low), displayPercent(range.high)));
     }
@@ -87,66 +84,12 @@ Findings describeCounts(const EnsembleCounts& counts, bool byChance) {
     return findings;
 }
 
-QJsonObject shardToJson(const Shard& shard) {
-    QJsonArray tallies;
-    for (const Tally& tally : shard.fan.tallies)
-        tallies.append(QJsonObject{{"bins", toJson(tally.bins())}});
-    const EnsembleCounts& counts = shard.fan.counts;
-    const auto number = [](std::size_t value) { return static_cast<double>(value); };
-    return {{"job", qs(shard.job)},
-            {"shard", number(shard.number)},
-            {"shards", number(shard.count)},
-            {"times", toJson(shard.fan.times)},
-            {"outputs", toJson(shard.fan.outputs)},
-            {"by_chance", shard.fan.byChance},
-            {"runs", number(counts.runs)},
-            {"alone", number(counts.alone)},
-            {"failed", number(counts.failed)},
-            {"died_out", number(counts.diedOut)},
-            {"negative", number(counts.negative)},
-            {"tallies", tallies}};
-}
-
-Result<Shard> shardFromJson(const QByteArray& text) {
-    const Message refusal = message("not-a-shard", "This is not the whole output of “sample --shard”.");
-    try {
-        const JsonFields fields(QJsonDocument::fromJson(text).object());
-        Shard shard{{fields.numbers("times"),
-                     fields.texts("outputs"),
-                     {},
-                     {fields.count("runs", 0),
-                      fields.count("alone", 0),
-                      fields.count("failed", 0),
-                      fields.count("died_out", 0),
-                      {},
-                      fields.count("negative", 0)},
-                     fields.flag("by_chance")},
-                    fields.text("job"),
-                    fields.count("shard", 0),
-                    fields.count("shards", 0)};
-        for (const JsonFields& tally : fields.objects("tallies"))
-            if (!shard.fan.tallies.emplace_back().addBins(tally.numbers("bins")))
-                return refusal;
-        if (shard.job.empty() ||
-            shard.fan.tallies.size() != shard.fan.times.size() * shard.fan.outputs.size())
-            return refusal;
-        return shard;
-    } catch (const JsonError&) {
-        return refusal;
-    }
-}
-
-Result<Fan> mergeShards(std::vector<Shard> shards) {
-    std::ranges::sort(shards, {}, &Shard::number);
-    for (std::size_t k = 0; k < shards.size(); ++k) {
-        if (shards[k].job != shards[0].job || shards[k].fan.tallies.size() != shards[0].fan.tallies.size())
-            return message("shards-differ", "The shards come from different models or options.");
-        if (shards[k].number != k + 1 || shards[k].count != shards.size())
-            return message("shards-missing", "Give each of the %1 shards, once.").with(shards[k].count);
-        if (k > 0)
-            shards[0].fan.add(shards[k].fan);
-    }
-    return std::move(shards.at(0).fan);
+Findings describeFan(const Fan& fan) {
+    Findings findings = describeCounts(fan.counts, fan.byChance && fan.hasInfection);
+    if (fan.coarse)
+        findings.warnings << Tr::tr(
+            "Shards from the first release hold each value only to 0.4%, which may be more than the spread of the runs. Run them again for finer quantiles.");
+    return findings;
 }
 
 } // namespace episiam

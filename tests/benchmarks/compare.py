@@ -115,6 +115,17 @@ def ensembles() -> None:
         sys.exit("The PRCCs differ.")
 
 
+def quantiles() -> None:
+    solved, tallied = ours("talliedEnsemble/solving", 2), ours("talliedEnsemble/quantiles", 2)
+    if not abs(tallied.answer - solved.answer) <= 0.01 * abs(solved.answer):
+        sys.exit(f"The medians differ, {tallied.answer} against {solved.answer}")
+    print(f"Quantiles of ten outputs over 200,000 runs on one core: {tallied.seconds:.3g} s against {solved.seconds:.3g} s to solve them; "
+          f"tallying costs {tallied.seconds / solved.seconds - 1:.2f} times the solving", flush=True)
+    seconds, megabytes, _ = measured("sample", "policy-control", "--to", "365", "--rtol", "1e-6", "--atol", "1e-6",
+                                     "--of", "Su,Ssq,Eu,Eq,Is,Ii,Ia,Iicu,R,D", "--samples", "1000000")
+    print(f"A million samples of ten outputs: {seconds:.3g} s, {megabytes:.0f} MB", flush=True)
+
+
 def fractional() -> None:
     numpy = timed(peers.fractional_run, 5)
     report("10,000 fractional runs on one core, against NumPy", ours("fractionalRuns/all", 2), Timing(10_000 * numpy.seconds, numpy.answer), 1e-5)
@@ -167,7 +178,7 @@ def window() -> None:
         drag(str(write_chain(folder, 200)), "beta")
 
 
-GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, ensembles, fractional, planning, chains, window]
+GROUPS: list[Callable[[], None]] = [solving, fitting, intervals, tables, ensembles, quantiles, fractional, planning, chains, window]
 
 for group in GROUPS:
     if len(sys.argv) == 2 or group.__name__ in sys.argv[2:]:

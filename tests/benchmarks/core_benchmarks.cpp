@@ -1,5 +1,6 @@
 // EpiSiam's side of each comparison, and the hand-written Odeint peer. compare.py runs them with the others.
 
+#include "core/analysis/fan.h"
 #include "core/io/library.h"
 
 #include "core/io/files.h"
@@ -139,6 +140,35 @@ void ensemble(benchmark::State& state, unsigned threads) {
 }
 BENCHMARK_CAPTURE(ensemble, one, 1);
 BENCHMARK_CAPTURE(ensemble, two, 2)->UseRealTime();
+
+/// The same runs, with the quantiles of all ten. The answer is the median of the last day's ICU.
+void talliedEnsemble(benchmark::State& state, bool tallied) {
+    constexpr std::size_t runs = 200'000;
+    const CompiledModel model = policyEquations();
+    const std::vector<Prior> priors = *priorsOf(model, {});
+    const Ensemble all{model,
+                       namesOf(priors),
+                       *Schedule::regular(365, 1),
+                       {0, 1, 2, 3, 4, 5, 6, 7, 8, 9},
+                       {.relativeTolerance = tolerance, .absoluteTolerance = tolerance}};
+    const Draw draw = latinDraw(priors, runs, 1);
+    for ([[maybe_unused]] const auto run : state) {
+        if (tallied) {
+            state.counters["answer"] =
+                fanOf(all, 0, runs, draw, {.threads = 1})->curve(icuColumn, 0.5).back();
+            continue;
+        }
+        std::vector<double> last(runs);
+        const auto keepLast = [&](const Ensemble::Member& member) {
+            last[member.index] = member.curves[icuColumn].back();
+        };
+        benchmark::DoNotOptimize(all.run(0, runs, draw, keepLast, {.threads = 1}));
+        std::ranges::nth_element(last, last.begin() + runs / 2);
+        state.counters["answer"] = last[runs / 2];
+    }
+}
+BENCHMARK_CAPTURE(talliedEnsemble, solving, false);
+BENCHMARK_CAPTURE(talliedEnsemble, quantiles, true);
 
 /// Within 20% of the printed values, which the first member has exactly. The answer is its deaths on day 183.
 void fractionalRuns(benchmark::State& state, double horizon, std::size_t count) {

@@ -69,15 +69,16 @@ TEST(Ensemble, StiffAndFailingMembersFallBackAndAreCounted) {
 }
 
 TEST(Ensemble, CountsTheMembersThatGoNegative) {
-    const auto negativeIn = [](const std::string& rate) {
-        const CompiledModel model =
-            compiled("parameter a = 1 in [0, 4]\ncompartment x = 10\nflow x -> = " + rate);
+    const auto negativeIn = [](const std::string& lines) {
+        const CompiledModel model = compiled("parameter a = 1 in [0, 4]\ncompartment x = 10\n" + lines);
         const Ensemble ensemble{model, {"a"}, must(Schedule::regular(10, 0.1)), {0}};
         return must(fanOf(ensemble, 0, 40, latinDraw(must(priorsOf(model, {})), 40, 1))).counts.negative;
     };
-    // A constant drain empties it by t = 10 when a is above 1: three quarters of the range.
-    EXPECT_EQ(negativeIn("a"), 30U);
-    EXPECT_EQ(negativeIn("a * x"), 0U);
+    // This takes more than there is when a is above 1: three quarters of the range.
+    EXPECT_EQ(negativeIn("at 5: x = x - 10 * a"), 30U);
+    // A flow stops when its compartment is empty.
+    EXPECT_EQ(negativeIn("flow x -> = a"), 0U);
+    EXPECT_EQ(negativeIn("flow x -> = a * x"), 0U);
 }
 
 TEST(Tally, QuantilesAreWithinHalfAPercent) {
