@@ -3378,6 +3378,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>abc-plateau</name>
+    <message>
+        <source>No values were found that follow the data better than a flat line, so these ranges say little. Try other ranges, or more samples.</source>
+        <translation>ไม่พบค่าที่เข้ากับข้อมูลได้ดีกว่าเส้นราบ ช่วงเหล่านี้จึงบอกอะไรได้น้อย ลองใช้ช่วงอื่น หรือเพิ่มจำนวนตัวอย่าง</translation>
+    </message>
+</context>
+<context>
+    <name>abc-unfinished</name>
+    <message>
+        <source>The %1 runs were spent before the ranges had narrowed: the tolerance on θ is %2, and the best run has %3. Use more samples, or narrower ranges.</source>
+        <translation>ใช้ครบ %1 รอบแล้วก่อนที่ช่วงจะแคบลง: เกณฑ์ของ θ คือ %2 และรอบที่ดีที่สุดได้ %3 โปรดเพิ่มจำนวนตัวอย่าง หรือใช้ช่วงที่แคบลง</translation>
+    </message>
+</context>
+<context>
     <name>absolute-tolerance</name>
     <message>
         <source>The absolute tolerance must be above 0.</source>

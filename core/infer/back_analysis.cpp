@@ -1,6 +1,7 @@
 #include "core/infer/back_analysis.h"
 
 #include "core/base/limits.h"
+#include "core/base/number.h"
 
 #include <numeric>
 
@@ -44,6 +45,27 @@ public:
         for (double& error : run.errors)
             error = std::sqrt(error);
         return run;
+    }
+
+    /// Theta of flat lines through the means of the series.
+    [[nodiscard]] double flatTheta() const {
+        std::vector<double> sums(weights_.size());
+        std::vector<double> counts(weights_.size());
+        for (const Comparison::Point& point : comparison_.points()) {
+            sums[point.match] += point.sample.value;
+            ++counts[point.match];
+        }
+        std::vector<bool> strayed;
+        return score([&](std::size_t,
+                         const Comparison::Point& point) { return sums[point.match] / counts[point.match]; },
+                     strayed)
+            .theta;
+    }
+
+    /// Theta of curves that stay at zero.
+    [[nodiscard]] double zeroTheta() const {
+        std::vector<bool> strayed;
+        return score([](std::size_t, const Comparison::Point&) { return 0.0; }, strayed).theta;
     }
 
     using Visit = std::function<void(const Ensemble::Member&, ScoredRun, const std::vector<bool>& strayed)>;
@@ -156,6 +178,153 @@ void normalizeWeights(std::vector<ScoredRun>& runs) {
         run.weight /= total;
 }
 
+/// The rounds of sequential ABC.
+///
+/// The tolerance stops falling both at its floor, near the best fit, and on a plateau, such as the values
+/// that give no outbreak. Only going on tells them apart. So the particles of a stall are set aside, and are
+/// the result unless later rounds get well below them.
+class AbcRounds {
+public:
+    AbcRounds(const RunScorer& scorer, const BackAnalysisOptions& options, const Execution& execution)
+        : scorer_(scorer), options_(options), execution_(execution),
+          size_(std::clamp<std::size_t>(options.samples / 100, 50 + 5 * options.priors.size(),
+                                        1000 + 5 * options.priors.size())),
+          flatTheta_(scorer.flatTheta()), zeroTheta_(scorer.zeroTheta()) {}
+
+    Result<Posterior> run() {
+        std::vector<ScoredRun> first;
+        if (auto error = runBlock(latinDraw(options_.priors, size_, options_.seed), HUGE_VAL, first))
+            return *error;
+        if (first.empty())
+            return message("too-few-samples", "This needs at least %1 runs that succeed.").with(1);
+        adopt(std::move(first));
+        while (!hasFoundFloor()) {
+            Result<std::vector<ScoredRun>> next = nextRound();
+            if (!next)
+                return next.error();
+            if (next->empty())
+                break;
+            adopt(std::move(*next));
+        }
+        return conclude();
+    }
+
+private:
+    /// The tolerance has stalled when the median theta is above this share of it.
+    static constexpr double stalledShare = 0.998;
+    /// A floor lies just under a stall. Falling below this share of it shows that it was a plateau.
+    static constexpr double escapedShare = 0.95;
+    /// Each round halves what is left, so these search all but a thousandth of a stall.
+    static constexpr std::size_t probingRounds = 10;
+    /// The way off a plateau may be narrow, so after this many blocks a round makes do with fewer particles.
+    static constexpr std::size_t patientBlocks = 5;
+    /// Data without noise has no floor. A tolerance below this share of its variation is narrow enough.
+    static constexpr double closeShare = 0.05;
+    /// Data that hardly varies is followed well by a curve that is within this share of its size.
+    static constexpr double levelShare = 0.5;
+
+    [[nodiscard]] double medianTheta() const { return now_.particles[now_.particles.size() / 2].theta; }
+
+    [[nodiscard]] bool followsData(double theta) const {
+        return theta < flatTheta_ ||
+               (theta < levelShare * zeroTheta_ && escapedShare * theta <= flatTheta_) ||
+               theta <= closeShare * closeShare * zeroTheta_;
+    }
+
+    [[nodiscard]] bool hasFoundFloor() const {
+        return stall_ && followsData(stall_->tolerances.back()) &&
+               now_.tolerances.size() >= stall_->tolerances.size() + probingRounds;
+    }
+
+    void adopt(std::vector<ScoredRun> particles) {
+        now_.particles = std::move(particles);
+        normalizeWeights(now_.particles);
+        keepBest(now_.particles, size_);
+        const double tolerance = now_.particles.back().theta;
+        now_.tolerances.push_back(tolerance);
+        if (stall_ && now_.particles.front().theta < escapedShare * stall_->tolerances.back())
+            stall_.reset();
+        const bool anyFarBelow = now_.particles.front().theta < escapedShare * tolerance;
+        if (!stall_ && !anyFarBelow && hasStalled())
+            stall_ = now_;
+    }
+
+    [[nodiscard]] bool hasStalled() const { return medianTheta() >= stalledShare * now_.tolerances.back(); }
+
+    /// Nothing if the runs are spent first, or if the particles have closed to a point.
+    Result<std::vector<ScoredRun>> nextRound() {
+        const AbcProposal proposal(now_, options_.priors);
+        const Draw draw = [&](std::size_t member, std::span<double> x) {
+            proposal.draw(Random(options_.seed, member), x);
+        };
+        const std::size_t fewest = hasStalled() ? 5 + 2 * options_.priors.size() : size_;
+        std::vector<ScoredRun> next;
+        for (std::size_t blocks = 0; next.size() < (blocks < patientBlocks ? size_ : fewest); ++blocks) {
+            if (now_.counts.runs >= options_.samples || !proposal.isUsable())
+                return std::vector<ScoredRun>();
+            if (auto error = runBlock(draw, medianTheta(), next))
+                return *error;
+        }
+        for (ScoredRun& run : next)
+            run.weight = 1 / proposal.density(run.values);
+        return next;
+    }
+
+    /// Proposals go in blocks, and are taken in their own order, so that threads change nothing.
+    std::optional<Message> runBlock(const Draw& draw, double tolerance, std::vector<ScoredRun>& accepted) {
+        const std::size_t first = now_.counts.runs;
+        std::vector<ScoredRun> block(size_);
+        const Result<EnsembleCounts> counts =
+            scorer_.run(first, first + size_, draw,
+                        [&](const Ensemble::Member& member, ScoredRun run, const std::vector<bool>&) {
+                            block[member.index - first] = std::move(run);
+                        },
+                        {execution_.stop, {}, execution_.threads});
+        if (!counts)
+            return counts.error();
+        now_.counts.add(*counts);
+        for (ScoredRun& run : block)
+            if (run.theta < tolerance && accepted.size() < size_)
+                accepted.push_back(std::move(run));
+        if (execution_.progress)
+            execution_.progress(static_cast<double>(now_.counts.runs) /
+                                static_cast<double>(options_.samples));
+        return std::nullopt;
+    }
+
+    [[nodiscard]] Posterior conclude() const {
+        Posterior result = stall_.value_or(now_);
+        result.counts = now_.counts;
+        const double tolerance = result.tolerances.back();
+        const double best = result.particles.front().theta;
+        const bool levelledOff = best >= escapedShare * tolerance;
+        const bool close = tolerance <= closeShare * std::max(flatTheta_, closeShare * zeroTheta_);
+        result.narrowed = close || (levelledOff && followsData(tolerance));
+        if (result.narrowed)
+            return result;
+        if (levelledOff)
+            result.warnings.push_back(message(
+                "abc-plateau",
+                "No values were found that follow the data better than a flat line, so these ranges say little. Try other ranges, or more samples."));
+        else
+            result.warnings.push_back(
+                message(
+                    "abc-unfinished",
+                    "The %1 runs were spent before the ranges had narrowed: the tolerance on θ is %2, and the best run has %3. Use more samples, or narrower ranges.")
+                    .with(result.counts.runs, roundToDigits(tolerance, 3), roundToDigits(best, 3)));
+        return result;
+    }
+
+    const RunScorer& scorer_;
+    const BackAnalysisOptions& options_;
+    const Execution& execution_;
+    std::size_t size_; ///< Of a round's particles, and of a block of runs.
+    double flatTheta_;
+    double zeroTheta_;
+    Posterior now_;
+    std::optional<Posterior> stall_;
+};
+
 } // namespace
 
 Result<BackAnalysis> backAnalysis(const CompiledModel& model, const Comparison& comparison,
@@ -240,56 +409,8 @@ Result<Posterior> sequentialAbc(const CompiledModel& model, const Comparison& co
                                 const BackAnalysisOptions& options, const Execution& execution) {
     if (auto error = checkBackAnalysis(comparison, options))
         return *error;
-    const std::size_t size = std::clamp<std::size_t>(options.samples / 100, 50 + 5 * options.priors.size(),
-                                                     1000 + 5 * options.priors.size());
     const RunScorer scorer(model, comparison, options);
-    Posterior result;
-    // Proposals go in blocks, and are taken in their own order, so that threads change nothing.
-    const auto collect = [&](const Draw& draw, double tolerance,
-                             std::vector<ScoredRun>& accepted) -> std::optional<Message> {
-        const std::size_t first = result.counts.runs;
-        std::vector<ScoredRun> block(size);
-        const Result<EnsembleCounts> counts =
-            scorer.run(first, first + size, draw,
-                       [&](const Ensemble::Member& member, ScoredRun run, const std::vector<bool>&) {
-                           block[member.index - first] = std::move(run);
-                       },
-                       {execution.stop, {}, execution.threads});
-        if (!counts)
-            return counts.error();
-        result.counts.add(*counts);
-        for (ScoredRun& run : block)
-            if (run.theta < tolerance && accepted.size() < size)
-                accepted.push_back(std::move(run));
-        if (execution.progress)
-            execution.progress(static_cast<double>(result.counts.runs) /
-                               static_cast<double>(options.samples));
-        return std::nullopt;
-    };
-    if (auto error = collect(latinDraw(options.priors, size, options.seed), HUGE_VAL, result.particles))
-        return *error;
-    if (result.particles.empty())
-        return message("too-few-samples", "This needs at least %1 runs that succeed.").with(1);
-    while (true) {
-        normalizeWeights(result.particles);
-        keepBest(result.particles, size);
-        result.tolerances.push_back(result.particles.back().theta);
-        const double tolerance = result.particles[result.particles.size() / 2].theta;
-        const AbcProposal proposal(result, options.priors);
-        std::vector<ScoredRun> next;
-        while (next.size() < size && result.counts.runs < options.samples && proposal.isUsable() &&
-               tolerance < 0.998 * result.tolerances.back())
-            if (auto error =
-                    collect([&](std::size_t member,
-                                std::span<double> x) { proposal.draw(Random(options.seed, member), x); },
-                            tolerance, next))
-                return *error;
-        if (next.size() < size)
-            return result;
-        for (ScoredRun& run : next)
-            run.weight = 1 / proposal.density(run.values);
-        result.particles = std::move(next);
-    }
+    return AbcRounds(scorer, options, execution).run();
 }
 
 } // namespace episiam

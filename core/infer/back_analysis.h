@@ -40,6 +40,8 @@ struct Posterior {
     std::vector<ScoredRun> particles; ///< Their weights add up to 1.
     std::vector<double> tolerances;   ///< On theta, in each round.
     EnsembleCounts counts;
+    bool narrowed = true; ///< False if the runs were spent first, or it never left a plateau.
+    Messages warnings = {};
 
     [[nodiscard]] double mean(std::size_t value) const;
     [[nodiscard]] double quantile(std::size_t value, double probability) const;
@@ -48,7 +50,8 @@ struct Posterior {
 };
 
 /// Sequential approximate Bayesian computation (Beaumont and others 2009). Each round takes the last one's
-/// median theta as its tolerance. It ends when `samples` runs are spent, or the tolerance stops falling.
+/// median theta as its tolerance. It ends when `samples` runs are spent, or when the tolerance has stopped
+/// falling and further rounds show that this was a floor and not a plateau.
 Result<Posterior> sequentialAbc(const CompiledModel& model, const Comparison& comparison,
                                 const BackAnalysisOptions& options, const Execution& execution = {});
 

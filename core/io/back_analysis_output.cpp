@@ -91,6 +91,7 @@ QJsonObject backAnalysisToJson(const BackAnalysis& result, const BackAnalysisOpt
 
 Findings describePosterior(const Posterior& posterior, const std::vector<Prior>& priors) {
     Findings findings = describeCounts(posterior.counts);
+    findings.warn(posterior.warnings);
     findings.remarks.prepend(
         Tr::tr("In %1 rounds the tolerance on θ fell from %2 to %3.")
             .arg(posterior.tolerances.size())
@@ -136,7 +137,10 @@ QJsonObject posteriorToJson(const Posterior& posterior, const std::vector<Prior>
         parameters[qs(priors[j].name)] = QJsonObject{{"mean", posterior.mean(j)},
                                                      {"lower", posterior.quantile(j, 0.025)},
                                                      {"upper", posterior.quantile(j, 0.975)}};
-    return {{"parameters", parameters}, {"tolerances", toJson(posterior.tolerances)}};
+    return {{"parameters", parameters},
+            {"tolerances", toJson(posterior.tolerances)},
+            {"narrowed", posterior.narrowed},
+            {"warnings", toJson(posterior.warnings)}};
 }
 
 } // namespace episiam
