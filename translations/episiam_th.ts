@@ -3966,6 +3966,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>fit-plateau</name>
+    <message>
+        <source>Did not converge: the curve is far from the data, and hardly changes with the values to fit. Try other starting values or ranges.</source>
+        <translation>ไม่ลู่เข้า: เส้นโค้งอยู่ห่างจากข้อมูล และแทบไม่เปลี่ยนตามค่าที่ต้องการประมาณ ลองใช้ค่าเริ่มต้นหรือช่วงอื่น</translation>
+    </message>
+</context>
+<context>
     <name>fit-stalled</name>
     <message>
         <source>Did not converge: the model cannot be solved just beyond these values.</source>
@@ -4747,6 +4754,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>This is an old or a password-protected Excel file. Save it as .xlsx with no password, or as CSV.</source>
         <translation>นี่เป็นไฟล์ Excel รุ่นเก่าหรือมีรหัสผ่าน โปรดบันทึกเป็น .xlsx ที่ไม่มีรหัสผ่าน หรือเป็น CSV</translation>
+    </message>
+</context>
+<context>
+    <name>on-plateau</name>
+    <message>
+        <source>“%1” ended on a plateau, at %2: much larger values fit as well, so the data does not fix it.</source>
+        <translation>“%1” หยุดที่ %2 ในบริเวณที่ผลแทบไม่เปลี่ยน: ค่าที่ใหญ่กว่านี้มากก็เข้ากับข้อมูลได้ดีเท่ากัน ข้อมูลจึงระบุค่านี้ไม่ได้</translation>
     </message>
 </context>
 <context>

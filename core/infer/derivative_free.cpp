@@ -27,7 +27,7 @@ SearchEnd searchWithRestarts(const LeastSquaresProblem& problem, nlopt_algorithm
         const auto residuals = allFinite(x) ? problem.residuals(x) : std::nullopt;
         // A finite penalty: BOBYQA would put an infinite one into its quadratic.
         if (!residuals)
-            return 2 * most + 1;
+            return most > 0 ? 2 * most : 1;
         const double sum = dot(*residuals, *residuals);
         most = std::max(most, sum);
         if (sum < least) {
@@ -62,6 +62,8 @@ double LeastSquaresProblem::typicalSize(std::size_t variable) const {
     const double width = bounds[variable].high - bounds[variable].low;
     if (start[variable] != 0)
         return std::abs(start[variable]);
+    if (variable < sizesAtZero.size())
+        return sizesAtZero[variable];
     return std::isfinite(width) ? 0.1 * width : 1;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/reproduction.h"
 #include "core/base/number.h"
+#include "core/infer/detail/wide_search.h"
 #include "core/infer/profile.h"
 
 #include <algorithm>
@@ -56,41 +57,127 @@ public:
 
     Result<Fit> run(const Execution& execution, const FitProgress& progress) {
         const Result<std::vector<double>> first = predictor_.values(startAt(0));
-        if (!first && (options_.starts == 1 || !first.error().computational))
+        if (!first && !first.error().computational)
             return first.error();
-        std::vector<Optimum> found(options_.starts);
         const double share = options_.intervals ? 0.3 : 1;
-        execution.stage(0, share).forEach(
-            found.size(), [&](std::size_t start) { found[start] = searchFrom(startAt(start), progress); });
-        // A later start must be clearly better to displace an earlier one.
-        const Optimum* best = found.data();
-        for (const Optimum& other : found) {
-            best = other.deviance < best->deviance - 1e-6 ? &other : best;
-            fit_.evaluations += other.evaluations;
-        }
-        if (best->x.empty())
-            return first ? cancelled() : first.error();
-        adopt(fit_, *best);
+        searchFromEachStart(execution.stage(0, share), progress);
+        searchWidely({execution.stop, {}, execution.threads}, progress);
+        if (best_.x.empty())
+            return first || execution.stopped() ? cancelled() : first.error();
+        adopt(fit_, best_);
         if (execution.stopped()) {
             fit_.end = Fit::End::Cancelled;
             return std::move(fit_);
         }
-        if (best->end != SearchEnd::Stalled)
-            fit_.end = best->end == SearchEnd::Converged ? Fit::End::Converged : Fit::End::OutOfEvaluations;
-        assess(*best);
+        fit_.end = endOfSearch();
+        assess();
         if (options_.intervals && fit_.converged())
-            addProfiles(fit_, predictor_, likelihood_, *best, execution.stage(share, 1));
-        reviewEstimates(*best);
+            addProfiles(fit_, predictor_, likelihood_, best_, execution.stage(share, 1));
+        reviewEstimates();
         reviewResiduals();
         return std::move(fit_);
     }
 
 private:
+    // These are differences in deviance, which has no unit.
+    static constexpr double roundingGain = 1e-6;
+    static constexpr double realGain = 1e-4;
+    static constexpr double plateauRise = 0.01;
+    /// A value that ends this many times above or below its start did not start at its own order of
+    /// magnitude.
+    static constexpr double farFactor = 100;
+
+    void searchFromEachStart(const Execution& execution, const FitProgress& progress) {
+        std::vector<Optimum> found(options_.starts);
+        execution.forEach(found.size(),
+                          [&](std::size_t start) { found[start] = searchFrom(startAt(start), progress); });
+        for (Optimum& other : found) {
+            fit_.evaluations += other.evaluations;
+            // A later start must be clearly better to displace an earlier one.
+            if (&other == found.data() || other.deviance < best_.deviance - roundingGain)
+                best_ = std::move(other);
+        }
+    }
+
+    /// A good fit in which every value matters costs nothing more here.
+    void searchWidely(const Execution& execution, const FitProgress& progress) {
+        const std::size_t mostRounds = 3 + bounds_.size();
+        detail::WideSearch wide(predictor_, likelihood_, startAt(0), bounds_, execution);
+        examineBest();
+        for (std::size_t round = 0; round < mostRounds && !execution.stopped(); ++round) {
+            if (!doubts_.any() || best_.end == SearchEnd::Interrupted)
+                break;
+            const std::optional<std::vector<double>> better = wide.improveOn(best_, doubts_);
+            Optimum found = better ? searchFrom(*better, progress) : Optimum();
+            fit_.evaluations += found.evaluations;
+            if (!(found.deviance < best_.deviance))
+                break;
+            best_ = std::move(found);
+            examineBest();
+        }
+        fit_.evaluations += wide.evaluations();
+        if (best_.end == SearchEnd::Converged)
+            retryNearStart(progress);
+    }
+
+    /// While one value was orders of magnitude out, the others may have been led to a false optimum.
+    void retryNearStart(const FitProgress& progress) {
+        std::vector<double> x = best_.x;
+        bool anyFar = false;
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            const double start = fit_.estimates[i].start;
+            const double factor = x[i] != 0 && start != 0 ? std::abs(x[i] / start) : 1;
+            if (factor > farFactor || factor < 1 / farFactor)
+                anyFar = anyFar || !doubts_.isWeak(i);
+            else
+                x[i] = start;
+        }
+        if (!anyFar || x == best_.x)
+            return;
+        Optimum found = searchFrom(x, progress);
+        fit_.evaluations += found.evaluations;
+        if (found.end == SearchEnd::Converged && found.deviance < best_.deviance - realGain) {
+            best_ = std::move(found);
+            examineBest();
+        }
+    }
+
+    /// Values can run off together along a ridge, where each alone still has influence. The sign is a value
+    /// that has grown far beyond its start, and has a standard error larger still.
+    [[nodiscard]] bool hasRunOff(std::size_t i) const {
+        const double value = best_.x[i];
+        return fit_.covariance && std::abs(value) > farFactor * predictor_.usualSize(i) &&
+               (*fit_.covariance)(i, i) > value * value;
+    }
+
+    void examineBest() {
+        const bool solved = !best_.x.empty() && !predictor_.stop.stop_requested();
+        const std::optional<Predictor::Linear> slopes =
+            solved ? predictor_.slopes(best_.x, bounds_) : std::nullopt;
+        doubts_ = detail::doubtsAbout(best_, slopes, predictor_, likelihood_);
+        fit_.covariance =
+            slopes ? covarianceAt(predictor_, likelihood_, best_, bounds_, slopes->slopes) : std::nullopt;
+        for (std::size_t i = 0; i < best_.x.size(); ++i)
+            if (hasRunOff(i))
+                doubts_.influence[i] = std::min(doubts_.influence[i], plateauRise);
+    }
+
+    [[nodiscard]] Fit::End endOfSearch() const {
+        if (best_.end != SearchEnd::Converged)
+            return best_.end == SearchEnd::Stalled ? Fit::End::Stalled : Fit::End::OutOfEvaluations;
+        // A value that presses on a bound has gone as far as it may.
+        const bool flat =
+            std::ranges::all_of(doubts_.influence, [](double rise) { return rise < plateauRise; }) &&
+            std::ranges::none_of(fit_.estimates, &Estimate::atBound);
+        return flat && doubts_.poorFit && !(fit_.goodness.r2 >= 0) ? Fit::End::Plateau : Fit::End::Converged;
+    }
+
     /// Every other start is spread by factors, since a range such as 0 to 10 says nothing of a rate's size.
     [[nodiscard]] std::vector<double> startAt(std::size_t start) const {
         std::vector<double> x;
         for (const Estimate& estimate : fit_.estimates) {
-            const double size = estimate.start != 0 ? std::abs(estimate.start) : 1;
+            const double size =
+                estimate.start != 0 ? std::abs(estimate.start) : predictor_.usualSize(x.size());
             Range range{std::isfinite(estimate.bounds.low) ? estimate.bounds.low : -size,
                         std::isfinite(estimate.bounds.high) ? estimate.bounds.high : 10 * size};
             const bool byFactors = range.low >= 0 && (options_.logarithmic || start % 2 == 0);
@@ -126,35 +213,73 @@ private:
                     progress(shown);
                 }
             };
-        Optimum first = minimizeDeviance(predictor_, likelihood_, request);
+        Optimum first = searchLocally(request);
         // A value that ran into a bound while the others were far off may do better from its start.
         for (std::size_t i = 0; i < first.x.size(); ++i)
             if (!Estimate{"", first.x[i], start[i], bounds_[i]}.atBound())
                 request.start[i] = first.x[i];
         if (first.end != SearchEnd::Converged || request.start == first.x)
             return first;
-        Optimum second = minimizeDeviance(predictor_, likelihood_, request);
-        first.evaluations = second.evaluations += first.evaluations;
-        return second.deviance < first.deviance - 1e-4 ? second : first;
+        return betterOf(std::move(first), searchLocally(request));
     }
 
-    void assess(const Optimum& best) {
-        fit_.aic =
-            best.deviance + 2 * static_cast<double>(best.x.size() + (options_.loss == Loss::Poisson ? 0 : 1));
-        fit_.covariance = covarianceAt(predictor_, likelihood_, best, bounds_);
-        fit_.residuals = likelihood_.residuals(best.predicted, best.dispersion);
+    [[nodiscard]] Optimum searchLocally(const SearchRequest& request) const {
+        Optimum found = minimizeDeviance(predictor_, likelihood_, request);
+        // A search without derivatives cannot tell an optimum from a place where it has stalled.
+        if (request.method != FitOptions::Method::LevenbergMarquardt && found.end == SearchEnd::Converged) {
+            SearchRequest check = request;
+            check.start = found.x;
+            check.method = FitOptions::Method::LevenbergMarquardt;
+            found = betterOf(std::move(found), minimizeDeviance(predictor_, likelihood_, std::move(check)));
+        }
+        for (std::size_t i = 0; i < found.x.size(); ++i)
+            for (const double bound : {bounds_[i].low, bounds_[i].high})
+                settleOnBound(found, i, bound, request.start[i]);
+        return found;
+    }
+
+    /// The first, unless the second is really better; with the evaluations of both.
+    static Optimum betterOf(Optimum first, Optimum second) {
+        const std::size_t evaluations = first.evaluations + second.evaluations;
+        Optimum better = second.deviance < first.deviance - realGain ? std::move(second) : std::move(first);
+        better.evaluations = evaluations;
+        return better;
+    }
+
+    /// A value that has come nearly all the way to a bound may be heading for it, or may just be tiny. Only
+    /// trying the bound tells.
+    void settleOnBound(Optimum& point, std::size_t i, double bound, double start) const {
+        constexpr double nearShare = 1e-3;
+        if (!std::isfinite(bound) || point.x[i] == bound ||
+            std::abs(point.x[i] - bound) > nearShare * std::abs(start - bound))
+            return;
+        std::vector<double> x = point.x;
+        x[i] = bound;
+        Result<std::vector<double>> predicted = predictor_.values(x);
+        const double deviance = predicted ? likelihood_.deviance(*predicted, point.dispersion) : HUGE_VAL;
+        if (deviance <= point.deviance + roundingGain) {
+            point.x = std::move(x);
+            point.predicted = std::move(*predicted);
+            point.deviance = deviance;
+        }
+    }
+
+    void assess() {
+        const std::size_t fittedValues = best_.x.size() + (options_.loss == Loss::Poisson ? 0 : 1);
+        fit_.aic = best_.deviance + 2 * static_cast<double>(fittedValues);
+        fit_.residuals = likelihood_.residuals(best_.predicted, best_.dispersion);
         for (double& residual : fit_.residuals)
-            residual /= options_.loss == Loss::Squares ? -std::sqrt(best.dispersion) : -1;
-        if (const double r0 = reproductionAt(FlowField(predictor_.model), predictor_.settingsAt(best.x));
+            residual /= options_.loss == Loss::Squares ? -std::sqrt(best_.dispersion) : -1;
+        if (const double r0 = reproductionAt(FlowField(predictor_.model), predictor_.settingsAt(best_.x));
             std::isfinite(r0))
             fit_.r0 = r0;
     }
 
     /// What a user should know before trusting the numbers.
-    void reviewEstimates(const Optimum& best) {
+    void reviewEstimates() {
         Messages& warnings = fit_.warnings;
-        static_cast<void>(predictor_.values(best.x, &warnings));
-        for (std::size_t i = 0; i < best.x.size(); ++i) {
+        static_cast<void>(predictor_.values(best_.x, &warnings));
+        for (std::size_t i = 0; i < best_.x.size(); ++i) {
             const Estimate& estimate = fit_.estimates[i];
             if (estimate.value < 0 && estimate.start >= 0)
                 warnings.push_back(
@@ -164,7 +289,7 @@ private:
                         .with(estimate.name, estimate.value));
             if (estimate.interval && estimate.interval->verdict == Verdict::NotIdentifiable)
                 continue;
-            if (hasNoEffect(best.x, i))
+            if (doubts_.isWeak(i) && hasNoEffect(best_.x, i))
                 warnings.push_back(
                     message("no-effect",
                             "“%1” has no effect on the fitted curve, so the data says nothing about it.")
@@ -172,10 +297,16 @@ private:
             else if (estimate.atBound())
                 warnings.push_back(message("at-bound", "“%1” ended at a bound of its range, %2.")
                                        .with(estimate.name, estimate.value));
+            else if (hasRunOff(i) || isOnPlateau(i))
+                warnings.push_back(
+                    message(
+                        "on-plateau",
+                        "“%1” ended on a plateau, at %2: much larger values fit as well, so the data does not fix it.")
+                        .with(estimate.name, estimate.value));
         }
-        if (fit_.goodness.points <= best.x.size())
+        if (fit_.goodness.points <= best_.x.size())
             warnings.push_back(message("too-few-points", "%1 data points cannot test a fit of %2 values.")
-                                   .with(fit_.goodness.points, best.x.size()));
+                                   .with(fit_.goodness.points, best_.x.size()));
         if (fit_.goodness.r2 < 0)
             warnings.push_back(message("worse-than-mean",
                                        "The curve fits worse than a flat line. Try other starting values."));
@@ -206,7 +337,7 @@ private:
     [[nodiscard]] bool hasNoEffect(std::vector<double> x, std::size_t i) const {
         const Range bounds = bounds_[i];
         const double size = std::max(std::abs(fit_.estimates[i].start), std::abs(x[i]));
-        const double step = 0.1 * (size > 0 ? size : std::min(1.0, bounds.high - bounds.low));
+        const double step = 0.1 * (size > 0 ? size : predictor_.usualSize(i));
         x[i] = std::clamp(x[i] + (bounds.high - x[i] >= step ? step : -step), bounds.low, bounds.high);
         const Result<std::vector<double>> moved = predictor_.values(x);
         const double noise = 10 * options_.solver.relativeTolerance * largestMagnitude(fit_.predicted);
@@ -214,11 +345,27 @@ private:
                                            [&](double a, double b) { return std::abs(a - b) <= noise; });
     }
 
+    /// A value near zero has little influence too, but the data does keep it from growing.
+    [[nodiscard]] bool isOnPlateau(std::size_t i) const {
+        constexpr double muchLarger = 1000;
+        constexpr double fitsAsWell = 1; // One standard error.
+        if (!doubts_.isWeak(i) || best_.x[i] == 0)
+            return false;
+        std::vector<double> x = best_.x;
+        x[i] = std::clamp(muchLarger * x[i], bounds_[i].low, bounds_[i].high);
+        if (doubts_.influence[i] >= plateauRise && x[i] != muchLarger * best_.x[i])
+            return false;
+        const Result<std::vector<double>> moved = predictor_.values(x);
+        return moved && likelihood_.deviance(*moved, best_.dispersion) < best_.deviance + fitsAsWell;
+    }
+
     const Predictor& predictor_;
     const Likelihood& likelihood_;
     const FitOptions& options_;
     Fit fit_;
     std::vector<Range> bounds_;
+    Optimum best_;
+    detail::Doubts doubts_; ///< About the best point.
     std::mutex mutex_;
     double leastShown_ = HUGE_VAL;
 };
@@ -226,7 +373,7 @@ private:
 } // namespace
 
 bool Estimate::atBound() const {
-    const double margin = 1e-7 * std::max(std::abs(value), std::abs(start));
+    const double margin = 1e-7 * std::abs(value);
     return value - bounds.low <= margin || bounds.high - value <= margin;
 }
 
@@ -244,6 +391,10 @@ Message Fit::verdict() const {
         return message("fit-exhausted", "Did not converge within %1 runs of the model.").with(evaluations);
     case End::Cancelled:
         return message("fit-cancelled", "Cancelled before it converged. These are the best values so far.");
+    case End::Plateau:
+        return message(
+            "fit-plateau",
+            "Did not converge: the curve is far from the data, and hardly changes with the values to fit. Try other starting values or ranges.");
     case End::Stalled: break;
     }
     return message("fit-stalled", "Did not converge: the model cannot be solved just beyond these values.");

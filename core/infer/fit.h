@@ -60,7 +60,7 @@ struct Profile {
 };
 
 struct Fit {
-    enum class End : std::uint8_t { Converged, OutOfEvaluations, Stalled, Cancelled };
+    enum class End : std::uint8_t { Converged, OutOfEvaluations, Stalled, Cancelled, Plateau };
 
     std::vector<Estimate> estimates; ///< The best values seen, however the search ended.
     Goodness goodness;
@@ -88,7 +88,10 @@ struct Fit {
 /// Called with each improvement, by one thread at a time. It has only the estimates and their goodness.
 using FitProgress = std::function<void(const Fit&)>;
 
-/// Fails if the options are wrong, or if the model cannot be solved at the starting values.
+/// A local search from each start. If that ends on a poor fit or on a plateau, the values are also tried many
+/// orders of magnitude away, within their bounds.
+/// Fails if the options are wrong, or if the model cannot be solved at the starting values or at any of
+/// those.
 Result<Fit> fit(const CompiledModel& model, const Comparison& comparison, const FitOptions& options,
                 const Execution& execution = {}, const FitProgress& progress = {});
 

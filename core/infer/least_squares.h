@@ -23,6 +23,7 @@ struct LeastSquaresProblem {
     std::vector<Range> bounds; ///< May be infinite, or closed to one value to hold a variable still.
     bool logarithmic = false;  ///< Positive variables change by factors, and so never reach zero.
     double tolerance = 1e-9;   ///< The share of the sum below which a gain is none.
+    std::vector<double> sizesAtZero = {}; ///< Optional: the size of each variable, in case it starts at zero.
 
     /// The size of each variable, for steps and tolerances: its start, or failing that a share of its range.
     [[nodiscard]] double typicalSize(std::size_t variable) const;

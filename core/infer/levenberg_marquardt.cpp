@@ -75,20 +75,51 @@ public:
         if (!first)
             return interrupted_ ? SearchEnd::Interrupted : SearchEnd::Stalled;
         residuals_ = std::move(*first);
+        // Damping that suits the strongest variable can hold a weak one still, which looks like convergence.
+        // So the search goes on undamped for as long as that promises a gain, and the last such try gave one.
+        for (double before = HUGE_VAL;;) {
+            const SearchEnd end = descendUntilGainsAreSmall();
+            const double worthwhile = worthwhileGain * problem_.tolerance * cost();
+            if (end != SearchEnd::Converged || before - cost() <= worthwhile || undampedGain() <= worthwhile)
+                return end;
+            before = cost();
+            damping_ = leastDamping * largestMagnitude(local_->curvature.cells());
+        }
+    }
+
+private:
+    // Dampings are shares of the largest curvature, and steps are shares of each variable's scale.
+    static constexpr double firstDamping = 1e-3;
+    static constexpr double leastDamping = 1e-15;
+    static constexpr double shortestStep = 1e-10;
+    static constexpr double longestStep = 2;
+    static constexpr double differenceStep = 2e-6;
+    static constexpr double stepOntoBound = 1e-12; ///< A variable this near a bound is put on it.
+    static constexpr double scaleMemory = 0.3;     ///< A variable's scale shrinks no faster than this.
+    static constexpr double nearZeroShare = 0.01;  ///< Of its typical size.
+    static constexpr double worthwhileGain = 100;  ///< Times the tolerance.
+
+    SearchEnd descendUntilGainsAreSmall() {
         for (int smallGains = 0; smallGains < 2;) {
             const double before = cost();
-            const std::optional<LocalQuadratic> local = linearize();
-            const bool moved = local && descend(*local);
+            local_ = linearize();
+            const bool moved = local_ && descend(*local_);
             if (interrupted_)
                 return SearchEnd::Interrupted;
             if (!moved)
-                return local && !blockedByFailure_ ? SearchEnd::Converged : SearchEnd::Stalled;
+                return local_ && !blockedByFailure_ ? SearchEnd::Converged : SearchEnd::Stalled;
             smallGains = before - cost() <= problem_.tolerance * before ? smallGains + 1 : 0;
         }
         return blockedByFailure_ ? SearchEnd::Stalled : SearchEnd::Converged;
     }
 
-private:
+    [[nodiscard]] double undampedGain() const {
+        const double steepest = largestMagnitude(local_->curvature.cells());
+        if (steepest == 0 || !std::isfinite(steepest))
+            return 0;
+        return -local_->change(local_->bestStep(leastDamping * steepest), 0);
+    }
+
     [[nodiscard]] double cost() const { return dot(residuals_, residuals_) / 2; }
 
     [[nodiscard]] bool byFactors(std::size_t i) const {
@@ -103,7 +134,7 @@ private:
     /// The residuals' change for a relative change in one variable, by a difference that stays in bounds.
     std::optional<std::vector<double>> sensitivity(std::size_t i) {
         const Range bounds = problem_.bounds[i];
-        const double reach = std::min(2e-6 * scale_[i], (bounds.high - bounds.low) / 2);
+        const double reach = std::min(differenceStep * scale_[i], (bounds.high - bounds.low) / 2);
         if (reach == 0)
             return std::vector<double>(residuals_.size());
         for (const double step : {reach, -reach}) {
@@ -119,16 +150,46 @@ private:
         return std::nullopt;
     }
 
+    /// Relative steps suit rates of any size. The memory of earlier sizes lets a variable leave zero.
+    [[nodiscard]] double nextScale(std::size_t i) const {
+        if (byFactors(i))
+            return x_[i];
+        if (x_[i] != 0)
+            return std::max(std::abs(x_[i]), scaleMemory * scale_[i]);
+        return scale_[i] > 0 ? scale_[i] : problem_.typicalSize(i);
+    }
+
+    [[nodiscard]] Range roomOf(std::size_t i) const {
+        const Range bounds = problem_.bounds[i];
+        if (byFactors(i))
+            return {std::log(bounds.low / x_[i]), std::log(bounds.high / x_[i])};
+        // A rate of zero cuts off part of the model, and is often a false optimum. Approach it by stages.
+        const bool nearZero = std::abs(x_[i]) < nearZeroShare * problem_.typicalSize(i);
+        const double lowest = nearZero || x_[i] < 0 ? bounds.low : std::max(bounds.low, x_[i] / 2);
+        return {(lowest - x_[i]) / scale_[i], (bounds.high - x_[i]) / scale_[i]};
+    }
+
+    [[nodiscard]] std::vector<double> pointAfter(std::span<const double> step) const {
+        std::vector<double> x = x_;
+        for (std::size_t i = 0; i < x.size(); ++i) {
+            const Range bounds = problem_.bounds[i];
+            const double reach = stepOntoBound * scale_[i];
+            x[i] = byFactors(i) ? x[i] * std::exp(step[i]) : x[i] + step[i] * scale_[i];
+            if (x[i] < bounds.low + reach)
+                x[i] = bounds.low;
+            else if (x[i] > bounds.high - reach)
+                x[i] = bounds.high;
+        }
+        return x;
+    }
+
     std::optional<LocalQuadratic> linearize() {
         const std::size_t size = x_.size();
         LocalQuadratic local{Matrix(size, size), {}, {}};
         std::vector<std::vector<double>> columns;
         const std::optional<Matrix> exact = problem_.slopes ? problem_.slopes(x_) : std::nullopt;
         for (std::size_t i = 0; i < size; ++i) {
-            // Relative steps suit rates of any size. The memory of earlier sizes lets a variable leave zero.
-            scale_[i] = x_[i] != 0 ? std::max(std::abs(x_[i]), 0.3 * scale_[i])
-                                   : (scale_[i] > 0 ? scale_[i] : problem_.typicalSize(i));
-            scale_[i] = byFactors(i) ? x_[i] : scale_[i];
+            scale_[i] = nextScale(i);
             auto column =
                 exact ? std::vector<double>(exact->row(i).begin(), exact->row(i).end()) : sensitivity(i);
             if (!column)
@@ -139,15 +200,7 @@ private:
             for (std::size_t j = 0; j <= i; ++j)
                 local.curvature(i, j) = local.curvature(j, i) = dot(columns[i], columns[j]);
             local.gradient.push_back(dot(columns[i], residuals_));
-            // A rate of zero cuts off part of the model, and is often a false optimum. Approach it by stages.
-            const bool nearZero = std::abs(x_[i]) < 0.01 * problem_.typicalSize(i);
-            const double lowest =
-                nearZero || x_[i] < 0 ? problem_.bounds[i].low : std::max(problem_.bounds[i].low, x_[i] / 2);
-            local.room.push_back(
-                {(lowest - x_[i]) / scale_[i], (problem_.bounds[i].high - x_[i]) / scale_[i]});
-            if (byFactors(i))
-                local.room.back() = {std::log(problem_.bounds[i].low / x_[i]),
-                                     std::log(problem_.bounds[i].high / x_[i])};
+            local.room.push_back(roomOf(i));
         }
         return local;
     }
@@ -157,26 +210,19 @@ private:
         const double steepest = largestMagnitude(local.curvature.cells());
         if (steepest == 0 || !std::isfinite(steepest))
             return false;
-        damping_ = damping_ > 0 ? std::max(damping_, 1e-15 * steepest) : 1e-3 * steepest;
+        damping_ = damping_ > 0 ? std::max(damping_, leastDamping * steepest) : firstDamping * steepest;
         blockedByFailure_ = false;
         for (double growth = 2; !interrupted_; damping_ *= growth, growth *= 2) {
             const std::vector<double> step = local.bestStep(damping_);
             const double longest = largestMagnitude(step);
-            if (longest < 1e-10)
+            if (longest < shortestStep)
                 return false;
             // Far below the data a curve looks linear, and a full step would overshoot into saturation.
-            if (longest > 2) {
+            if (longest > longestStep) {
                 growth = 1.5;
                 continue;
             }
-            std::vector<double> x = x_;
-            for (std::size_t i = 0; i < x.size(); ++i) {
-                const Range bounds = problem_.bounds[i];
-                const double reach = 1e-12 * scale_[i];
-                x[i] = byFactors(i) ? x[i] * std::exp(step[i]) : x[i] + step[i] * scale_[i];
-                x[i] = x[i] < bounds.low + reach ? bounds.low
-                                                 : (x[i] > bounds.high - reach ? bounds.high : x[i]);
-            }
+            std::vector<double> x = pointAfter(step);
             auto residuals = evaluate(x);
             blockedByFailure_ = blockedByFailure_ || !residuals;
             const double gain = residuals ? cost() - dot(*residuals, *residuals) / 2 : 0;
@@ -195,6 +241,7 @@ private:
     std::vector<double> x_;
     std::vector<double> scale_;
     std::vector<double> residuals_;
+    std::optional<LocalQuadratic> local_; ///< Where the last step began.
     double damping_ = 0;
     bool interrupted_ = false;
     bool blockedByFailure_ = false;

@@ -8,6 +8,14 @@
 namespace episiam {
 namespace {
 
+constexpr double profileTolerance = 1e-5;
+/// A miss of one standard error in R0 weighs as much as a residual of so many standard deviations.
+constexpr double pullStrength = 30;
+/// Beside a value that is not identifiable, neither is an R0 whose interval spans more than this factor.
+constexpr double widestR0Factor = 3;
+/// A point of a profile whose deviance is this far below the optimum's is a better fit.
+constexpr double betterFitGain = 0.1;
+
 struct ProfilePoint {
     double value;
     double rise;
@@ -29,42 +37,68 @@ struct ProfileSide {
 };
 
 /// The square root of the rise is nearly a straight line, so it guides the steps and places the limit.
+double rootOfRise(const ProfilePoint& point) { return std::sqrt(std::max(point.rise, 0.0)); }
+
+/// Finds where the rise meets the threshold, between a point within it and one beyond.
+void placeLimit(ProfileSide& side, const Profiled& quantity, ProfilePoint inner, ProfilePoint outer,
+                double threshold, const std::stop_token& stop) {
+    constexpr int mostRefinements = 8;
+    constexpr double nearEnough = 0.03; // Of the threshold's root; a straight line does the rest.
+    constexpr double leastShare = 0.1;  // Of the bracket, so that it shrinks from both ends.
+    const double target = std::sqrt(threshold);
+    side.closed = true;
+    for (int i = 0;; ++i) {
+        const double under = target - rootOfRise(inner);
+        const double over = rootOfRise(outer) - target;
+        const double share = std::isfinite(outer.rise) ? under / (under + over) : 0.5;
+        side.limit = std::lerp(inner.value, outer.value, share);
+        if (i == mostRefinements || std::min(under, over) < nearEnough * target || stop.stop_requested())
+            return;
+        const double next =
+            std::lerp(inner.value, outer.value, std::clamp(share, leastShare, 1 - leastShare));
+        const ProfilePoint& point = side.points.emplace_back(quantity.hold(next, inner.x));
+        (point.rise <= threshold ? inner : outer) = point;
+    }
+}
+
+/// Steps away from the optimum until the rise passes the threshold, or there is nowhere further to go.
 ProfileSide walkOut(const Profiled& quantity, double way, const std::vector<double>& optimum,
                     double threshold, const std::stop_token& stop) {
+    constexpr int mostSteps = 45;
+    constexpr double firstStepInErrors = 0.7;
+    constexpr double farthestFactor = 1e5; // A value still free at this many times its size has no limit.
+    constexpr double asGoodAsZero = 1e-8;  // Of its size.
+    constexpr double largestFall = 8;
+    constexpr double shareOfThresholdPerStep = 0.3;
+    constexpr double smallestClimb = 1e-9;
+    constexpr double leastGrowth = 0.5;
+    constexpr double mostGrowth = 3;
+
     const double bound = way > 0 ? quantity.bounds.high : quantity.bounds.low;
     const double target = std::sqrt(threshold);
     const double size = quantity.value != 0 ? std::abs(quantity.value) : quantity.error;
-    const auto root = [](const ProfilePoint& point) { return std::sqrt(std::max(point.rise, 0.0)); };
     ProfileSide side{{}, bound};
     ProfilePoint inner{quantity.value, 0, optimum};
-    std::optional<ProfilePoint> outer;
-    double step = std::min(0.7 * quantity.error, 0.5 * size);
-    for (int i = 0; i < 45 && inner.value != bound && !outer && std::abs(inner.value) < 1e5 * size &&
-                    !stop.stop_requested();
-         ++i) {
+    double step = std::min(firstStepInErrors * quantity.error, size / 2);
+    for (int i = 0; i < mostSteps && !stop.stop_requested(); ++i) {
+        if (inner.value == bound || !(std::abs(inner.value) < farthestFactor * size))
+            break;
         double next = inner.value + way * step;
         // Zero is approached by factors, since much can happen on the way.
-        if (way < 0 && bound == 0 && inner.value > 1e-8 * size)
-            next = std::max(next, inner.value / 8);
-        ProfilePoint point = side.points.emplace_back(
-            quantity.hold(way > 0 ? std::min(next, bound) : std::max(next, bound), inner.x));
-        if (!(point.rise <= threshold))
-            outer = std::move(point);
-        else
-            step *= std::clamp(0.3 * target / std::max(root(point) - root(std::exchange(inner, point)), 1e-9),
-                               0.5, 3.0);
-    }
-    for (int i = 0; outer; ++i) {
-        const double share =
-            std::isfinite(outer->rise) ? (target - root(inner)) / (root(*outer) - root(inner)) : 0.5;
-        side.limit = std::lerp(inner.value, outer->value, share);
-        side.closed = true;
-        if (i == 8 || std::min(target - root(inner), root(*outer) - target) < 0.03 * target ||
-            stop.stop_requested())
+        if (way < 0 && bound == 0 && inner.value > asGoodAsZero * size)
+            next = std::max(next, inner.value / largestFall);
+        next = way > 0 ? std::min(next, bound) : std::max(next, bound);
+        ProfilePoint point = quantity.hold(next, inner.x);
+        side.points.push_back(point);
+        if (!(point.rise <= threshold)) {
+            placeLimit(side, quantity, std::move(inner), std::move(point), threshold, stop);
             break;
-        const ProfilePoint& point = side.points.emplace_back(
-            quantity.hold(std::lerp(inner.value, outer->value, std::clamp(share, 0.1, 0.9)), inner.x));
-        (point.rise <= threshold ? inner : *outer) = point;
+        }
+
+        // Aim to climb a fixed share of the way to the threshold with each step.
+        const double climbed = std::max(rootOfRise(point) - rootOfRise(inner), smallestClimb);
+        step *= std::clamp(shareOfThresholdPerStep * target / climbed, leastGrowth, mostGrowth);
+        inner = std::move(point);
     }
     return side;
 }
@@ -95,19 +129,20 @@ Profile joinSides(const Profiled& quantity, const ProfileSide& below, const Prof
 void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelihood, const Optimum& best,
                  const Execution& execution) {
     const std::size_t size = best.x.size();
-    SearchRequest usual{best.x, {}, FitOptions::Method::LevenbergMarquardt, 1e-5};
+    SearchRequest usual{best.x, {}, FitOptions::Method::LevenbergMarquardt, profileTolerance};
     for (const Estimate& estimate : fit.estimates)
         usual.bounds.push_back(estimate.bounds);
-    const auto errorOf = [&](std::span<const double> gradient, double value) {
+    const auto errorOf = [&](std::span<const double> gradient, double typical) {
         const double variance = fit.covariance ? dot(gradient, *fit.covariance * gradient) : 0;
-        return variance > 0 ? std::sqrt(variance) : 0.1 * std::max(std::abs(value), 1e-6);
+        return variance > 0 ? std::sqrt(variance) : typical / 10;
     };
 
     std::vector<Profiled> quantities;
     for (std::size_t j = 0; j < size; ++j) {
         std::vector<double> unit(size);
         unit[j] = 1;
-        quantities.push_back({best.x[j], errorOf(unit, best.x[j]), usual.bounds[j],
+        const double typical = best.x[j] != 0 ? std::abs(best.x[j]) : predictor.usualSize(j);
+        quantities.push_back({best.x[j], errorOf(unit, typical), usual.bounds[j],
                               [&, j](double value, std::vector<double> start) {
                                   SearchRequest request = usual;
                                   request.start = std::move(start);
@@ -119,11 +154,12 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
     }
     const FlowField field(predictor.model);
     const auto r0 = [&](std::span<const double> x) { return reproductionAt(field, predictor.settingsAt(x)); };
-    if (const std::vector<double> gradient = gradientOf(r0, best.x);
+    if (const std::vector<double> gradient = gradientOf(r0, best.x, predictor);
         fit.r0 && allFinite(gradient) && largestMagnitude(gradient) > 0) {
         const double error = std::min(errorOf(gradient, *fit.r0), *fit.r0);
         // R0 is pulled, not held. Wherever the pull leaves it, no other fit with that R0 is better.
-        const double strength = 30 * std::sqrt(likelihood.loss() == Loss::Squares ? best.dispersion : 1);
+        const double strength =
+            pullStrength * std::sqrt(likelihood.loss() == Loss::Squares ? best.dispersion : 1);
         quantities.push_back(
             {*fit.r0, error, {0, HUGE_VAL}, [&, error, strength](double value, std::vector<double> start) {
                  SearchRequest request = usual;
@@ -152,7 +188,7 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
             joinSides(quantities[j], sides[2 * j], sides[2 * j + 1], j < size && fit.estimates[j].atBound());
         if (j == size) {
             // Such an interval is closed by a parameter's bounds, and not by the data.
-            if (loose && profile.interval.range.high > 3 * profile.interval.range.low)
+            if (loose && profile.interval.range.high > widestR0Factor * profile.interval.range.low)
                 profile.interval.verdict = Verdict::NotIdentifiable;
             fit.r0Profile = std::move(profile);
             break;
@@ -165,7 +201,7 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
                 message("not-identifiable",
                         "“%1” is not identifiable: anything from %2 to %3 fits about as well.")
                     .with(estimate.name, profile.interval.range.low, profile.interval.range.high));
-        if (const auto lowest = std::ranges::min_element(profile.rises); *lowest < -0.1)
+        if (const auto lowest = std::ranges::min_element(profile.rises); *lowest < -betterFitGain)
             fit.warnings.push_back(
                 message("better-optimum",
                         "A better fit lies near %1 = %2. Fit again from there, or with more starts.")
