@@ -204,7 +204,7 @@ bool ScenarioSummary::peaksLater(double horizon) const {
 }
 
 bool ScenarioSummary::changesLater(Measure averted) const {
-    constexpr double noticeableShare = 0.05;
+    constexpr double noticeableShare = 0.01;
     // A difference of two totals is no more accurate than they are.
     constexpr double noiseInTotal = 1e-6;
     if (!sequel)

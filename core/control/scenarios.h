@@ -85,7 +85,7 @@ struct ScenarioSummary {
 
     /// Whether the longer run has a peak that makes this one's misleading.
     [[nodiscard]] bool peaksLater(double horizon) const;
-    /// Whether a number averted is more than 5% different in the longer run.
+    /// Whether a number averted is more than 1% different in the longer run.
     [[nodiscard]] bool changesLater(Measure averted) const;
 };
 
