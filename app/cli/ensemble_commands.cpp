@@ -11,7 +11,7 @@ namespace episiam::cli {
 namespace {
 
 /// The most tallies that a fan can have, each with all its bins, come to about 1.3 GB.
-constexpr std::size_t largestShardBytes = 1'500'000'000;
+constexpr std::size_t largestShardBytes = 1500000000;
 
 Options drawOptions() {
     return Options{
