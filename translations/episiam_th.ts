@@ -2178,10 +2178,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ประมาณค่าแบบจำลอง หรือต่อแนวโน้มการเติบโตล่าสุดแบบหน่วง</translation>
     </message>
     <message>
-        <source>Fit only so many of the latest points, with the model begun afresh there.</source>
-        <translation>ใช้เฉพาะจุดล่าสุดจำนวนเท่านี้ โดยเริ่มแบบจำลองใหม่ที่จุดนั้น</translation>
-    </message>
-    <message>
         <source>Forecast from every origin after the cut-off, and score against the last value.</source>
         <translation>พยากรณ์จากทุกจุดเริ่มหลังจุดตัด และให้คะแนนเทียบกับค่าล่าสุด</translation>
     </message>
@@ -3133,6 +3129,22 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Shards from the first release hold each value only to 0.4%, which may be more than the spread of the runs. Run them again for finer quantiles.</source>
         <translation>ส่วนย่อยจากโปรแกรมรุ่นแรกเก็บแต่ละค่าได้ละเอียดเพียง 0.4% ซึ่งอาจมากกว่าการกระจายของรอบต่าง ๆ โปรดรันใหม่เพื่อให้ได้ควอนไทล์ที่ละเอียดขึ้น</translation>
     </message>
+    <message>
+        <source>The model&apos;s</source>
+        <translation>ตามแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Fit only so many of the latest points, with the model restarted there.</source>
+        <translation>ประมาณค่าจากจุดล่าสุดตามจำนวนนี้เท่านั้น โดยเริ่มแบบจำลองใหม่ ณ จุดนั้น</translation>
+    </message>
+    <message>
+        <source>The unit of times that are plain numbers. By default, what their heading says.</source>
+        <translation>หน่วยของเวลาที่เป็นตัวเลขล้วน ค่าเริ่มต้นคือหน่วยตามหัวคอลัมน์</translation>
+    </message>
+    <message>
+        <source>Whether rows with the same time are parts of one count, or replicates.</source>
+        <translation>แถวที่มีเวลาเดียวกันเป็นส่วนย่อยของยอดเดียวกัน หรือเป็นค่าวัดซ้ำ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3455,6 +3467,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>at-some-origins</name>
+    <message>
+        <source>Origins with such a message: %1 of %2.</source>
+        <translation>จุดเริ่มที่มีข้อความเช่นนี้: %1 จาก %2</translation>
+    </message>
+</context>
+<context>
     <name>autocorrelated</name>
     <message>
         <source>The residuals run in streaks (autocorrelation %1): the model misses some of the data&apos;s shape, and intervals are too narrow.</source>
@@ -3522,6 +3541,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The text is not valid UTF-8 here. Save the file again as UTF-8.</source>
         <translation>ข้อความตรงนี้ไม่ใช่ UTF-8 ที่ถูกต้อง โปรดบันทึกไฟล์ใหม่เป็น UTF-8</translation>
+    </message>
+</context>
+<context>
+    <name>calendar-years</name>
+    <message>
+        <source>The numbers under “%1” were read as calendar years: “%2” is %3.</source>
+        <translation>ตัวเลขใต้ “%1” ถูกอ่านเป็นปีปฏิทิน: “%2” คือ %3</translation>
     </message>
 </context>
 <context>
@@ -3620,6 +3646,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The change at t = %1 gives a value that is not a finite number.</source>
         <translation>การเปลี่ยนค่าที่ t = %1 ให้ค่าที่ไม่ใช่จำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>change-outside-data</name>
+    <message>
+        <source>t = %1 lies outside the data, which ends at t = %2.</source>
+        <translation>t = %1 อยู่นอกช่วงของข้อมูล ซึ่งสิ้นสุดที่ t = %2</translation>
     </message>
 </context>
 <context>
@@ -4302,6 +4335,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>memory-restarts</name>
+    <message>
+        <source>A model of fractional order remembers its past, and that memory is lost at the restart.</source>
+        <translation>แบบจำลองอันดับเศษส่วนจดจำอดีตของตน และความจำนั้นจะหายไปเมื่อเริ่มใหม่</translation>
+    </message>
+</context>
+<context>
     <name>missing-argument</name>
     <message>
         <source>%1 is required.</source>
@@ -4848,6 +4888,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>part-interval</name>
+    <message>
+        <source>The last count of “%1” covers only part of its interval. It is set aside, and the forecast begins with that whole interval.</source>
+        <translation>ยอดสุดท้ายของ “%1” ครอบคลุมเพียงบางส่วนของช่วงเวลา จึงไม่นำมาใช้ และการพยากรณ์เริ่มจากช่วงเวลานั้นทั้งช่วง</translation>
+    </message>
+</context>
+<context>
     <name>peak-not-reached</name>
     <message>
         <source>In “%1”, %2 has not reached its peak by the end of the run.</source>
@@ -5041,6 +5088,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” was already given on line %2.</source>
         <translation>“%1” ถูกระบุแล้วที่บรรทัด %2</translation>
+    </message>
+</context>
+<context>
+    <name>replicates-averaged</name>
+    <message>
+        <source>Rows with the same time were taken as replicates, and their means were used.</source>
+        <translation>แถวที่มีเวลาเดียวกันถือเป็นค่าวัดซ้ำ และใช้ค่าเฉลี่ยของแถวเหล่านั้น</translation>
+    </message>
+</context>
+<context>
+    <name>replicates-kept</name>
+    <message>
+        <source>Rows with the same time were kept as separate observations, and were not added up.</source>
+        <translation>แถวที่มีเวลาเดียวกันถูกเก็บเป็นค่าสังเกตแยกกัน และไม่ได้นำมารวมกัน</translation>
     </message>
 </context>
 <context>
@@ -5506,10 +5567,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>total-of-period</name>
+    <message>
+        <source>A running total for a week, month or year is compared with the model on its first day. If it includes the whole period, turn the totals into counts.</source>
+        <translation>ยอดสะสมของสัปดาห์ เดือน หรือปี จะเทียบกับแบบจำลอง ณ วันแรกของช่วงนั้น หากยอดนั้นรวมทั้งช่วงแล้ว ให้แปลงยอดสะสมเป็นยอดใหม่</translation>
+    </message>
+</context>
+<context>
     <name>transmission-in-sum</name>
     <message>
         <source>This flow sums new infections with other terms, so transmission cannot be varied alone. Give the infections a flow of their own.</source>
         <translation>การไหลนี้รวมการติดเชื้อใหม่ไว้กับพจน์อื่น จึงปรับเฉพาะการแพร่เชื้อไม่ได้ โปรดแยกการติดเชื้อเป็นการไหลของตนเอง</translation>
+    </message>
+</context>
+<context>
+    <name>trend-of-negatives</name>
+    <message>
+        <source>The trend takes the negative values of “%1” as 0.</source>
+        <translation>แนวโน้มถือว่าค่าลบของ “%1” เป็น 0</translation>
+    </message>
+</context>
+<context>
+    <name>trend-without-bands</name>
+    <message>
+        <source>There is too little data to learn the trend&apos;s errors so far ahead. Bands with no width do not mean that it is certain.</source>
+        <translation>ข้อมูลน้อยเกินกว่าจะประเมินความคลาดเคลื่อนของแนวโน้มล่วงหน้าไกลเพียงนี้ แถบที่ไม่มีความกว้างไม่ได้แปลว่าค่าพยากรณ์แน่นอน</translation>
     </message>
 </context>
 <context>
@@ -5567,6 +5649,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>per person per week</source>
         <translation>ต่อคนต่อสัปดาห์</translation>
+    </message>
+</context>
+<context>
+    <name>unit-assumed</name>
+    <message>
+        <source>The times under “%1” name no unit, so they are taken to be in the model&apos;s.</source>
+        <translation>เวลาใต้ “%1” ไม่ระบุหน่วย จึงถือว่าใช้หน่วยเดียวกับแบบจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>unit-converted</name>
+    <message>
+        <source>The time unit of “%1” is “%2” and the model&apos;s is “%3”, so the data&apos;s time 1 is t = %4.</source>
+        <translation>หน่วยเวลาของ “%1” คือ “%2” ส่วนของแบบจำลองคือ “%3” เวลา 1 ของข้อมูลจึงตรงกับ t = %4</translation>
     </message>
 </context>
 <context>
@@ -5784,6 +5880,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The XML declares entities, or is nested more than %1 levels deep.</source>
         <translation>XML ประกาศเอนทิตี หรือซ้อนกันเกิน %1 ชั้น</translation>
+    </message>
+</context>
+<context>
+    <name>years-as-times</name>
+    <message>
+        <source>“%1” begins %2 years after the model&apos;s start. If its times are calendar years, give their unit as years.</source>
+        <translation>“%1” เริ่มหลังจุดเริ่มของแบบจำลอง %2 ปี หากเวลาเหล่านี้เป็นปีปฏิทิน ให้ระบุหน่วยเป็นปี</translation>
     </message>
 </context>
 <context>

@@ -23,7 +23,11 @@ void runData(const Arguments& arguments) {
             return print(toPlainText(describeSurvey(file.book(), file.sheet())));
         imported = file.read(column);
     }
-    imported.series = smoothed(imported.series, arguments.choice("smooth", Smoothing::None));
+    const Smoothing smoothing = arguments.choice("smooth", Smoothing::None);
+    if (smoothing != Smoothing::None && !imported.series.dated)
+        throw Failure(
+            message("smoothing-needs-dates", "Weekly totals and 7-day means need data with dates."));
+    imported.series = smoothed(imported.series, smoothing);
     print(arguments.has("json") ? toJsonText(importToJson(imported)) : toCsv(seriesTable(imported.series)));
 }
 

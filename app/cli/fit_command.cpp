@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/fit_options.h"
+#include "core/data/series_axis.h"
 #include "core/io/files.h"
 #include "core/io/fit_output.h"
 
@@ -12,12 +13,26 @@ void fitPeriods(const Job& job, const Arguments& arguments) {
     std::vector<double> cuts;
     for (const std::string& cut : arguments.list("periods"))
         cuts.push_back(job.dataTime("periods", qs(cut)));
-    const std::vector<PeriodFit> fits = job.need(fitByPeriod(
-        job.model, job.comparison().matches(), cuts, job.project.fitOptions(), executionOf(arguments)));
+    static_cast<void>(job.comparison());
+    const std::vector<PeriodFit> fits =
+        job.need(fitByPeriod(job.model, must(job.project.selectedMatches()), cuts, job.project.fitOptions(),
+                             executionOf(arguments)));
     QJsonArray periods;
     for (const PeriodFit& period : fits)
         periods.append(fitToJson(job.project, job.model.model(), period.fit));
     present(arguments, describePeriodFits(fits), {{"periods", periods}});
+}
+
+/// It is read as --periods is, so that one number means one moment in both.
+double changeTime(const Job& job, const QString& text) {
+    const Comparison comparison = job.need(job.project.comparison(job.model));
+    const Series first = must(job.project.seriesOf(job.project.matches[0], {}));
+    const double time = SeriesAxis(first, comparison.timeline()).toModel(job.dataTime("at", text));
+    if (time < 0 || time >= comparison.schedule().times().back())
+        warn({message("change-outside-data", "t = %1 lies outside the data, which ends at t = %2.")
+                  .with(time, comparison.schedule().times().back())
+                  .in("--at")});
+    return time;
 }
 
 void addChangePoints(Job& job, const Arguments& arguments) {
@@ -28,7 +43,7 @@ void addChangePoints(Job& job, const Arguments& arguments) {
         warn(Tr::tr("“%1” takes over at t = %2.").arg(qs(point.level), QString::number(point.time)));
     };
     for (const std::string& time : arguments.list("at"))
-        adopt(job.need(withChangePoint(job.project.modelText, parameter, job.time("at", qs(time)))));
+        adopt(job.need(withChangePoint(job.project.modelText, parameter, changeTime(job, qs(time)))));
     for (std::size_t left = arguments.count("suggest", 0, 1, 50); left > 0; --left) {
         const auto found = job.need(
             suggestChangePoint(job.project.modelText, job.need(job.project.comparison(job.model)).matches(),

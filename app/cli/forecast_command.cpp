@@ -6,9 +6,7 @@ namespace episiam::cli {
 namespace {
 
 void printCaseReproduction(const Job& job, const Arguments& arguments) {
-    DataMatch daily = job.project.matches[0];
-    daily.smoothing = Smoothing::None;
-    const Series series = must(job.project.seriesOf(daily, job.project.period));
+    const Series series = must(casesForReproduction(job.project, job.model.model(), job.project.period));
     const SerialInterval usual;
     const SerialInterval serial{arguments.number("serial-mean").value_or(usual.mean),
                                 arguments.number("serial-sd").value_or(usual.deviation)};
@@ -20,6 +18,7 @@ void runForecast(const Arguments& arguments) {
     ForecastOptions& options = job.project.forecast;
     options.method = arguments.choice("by", options.method);
     readFitOptions(job, arguments, options.method == ForecastOptions::Method::Model && !arguments.has("rt"));
+    job.reportAnomalies();
     if (arguments.has("rt"))
         return printCaseReproduction(job, arguments);
     if (arguments.has("cutoff"))
@@ -42,6 +41,8 @@ void runForecast(const Arguments& arguments) {
 void runLogistic(const Arguments& arguments) {
     Job job(arguments);
     job.readData(arguments);
+    if (!job.project.matches.empty())
+        static_cast<void>(job.comparison());
     LogisticQuestion question = job.need(logisticQuestionOf(job.project, job.model));
     question.cap = arguments.number("cap");
     present(arguments, must(describeLogistic(question)), {});
@@ -54,9 +55,7 @@ Command forecastCommand() {
         {{"cutoff"}, "X", Tr::tr("Use only the data before this date or time.")},
         {{"ahead"}, "N", Tr::tr("How many of the data's intervals to forecast (4).")},
         {{"by"}, "model|trend", Tr::tr("Fit the model, or carry on the latest growth, damped.")},
-        {{"window"},
-         "N",
-         Tr::tr("Fit only so many of the latest points, with the model begun afresh there.")},
+        {{"window"}, "N", Tr::tr("Fit only so many of the latest points, with the model restarted there.")},
         {{"backtest"},
          "",
          Tr::tr("Forecast from every origin after the cut-off, and score against the last value.")},

@@ -2,10 +2,13 @@
 
 #include "app/cli/table_options.h"
 #include "core/base/number.h"
+#include "core/data/date_text.h"
+#include "core/data/series_axis.h"
 #include "core/expr/token_reader.h"
 #include "core/io/open_project.h"
 #include "core/model/drawing.h"
 #include "core/model/edit.h"
+#include "core/model/review.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -16,6 +19,18 @@ namespace {
 /// Taken as arithmetic, a date in another form would be a wrong time with no complaint.
 bool meantAsDate(const QString& text) {
     return QRegularExpression(R"(^\d+([-/.])\d+\1\d+$)").match(text).hasMatch();
+}
+
+/// The day that a number such as 1995 stands for, beside data that is dated by years.
+std::optional<Date> asCalendarYear(const QString& text, const Series& series) {
+    const auto isNewYear = [](const Sample& sample) {
+        const Date::Parts date = Date::containing(sample.time).parts();
+        return date.month == 1 && date.day == 1;
+    };
+    const std::optional<double> number = parseNumber(text.toStdString());
+    return number && series.dated && std::ranges::all_of(series.samples, isNewYear)
+               ? startOfCalendarYear(*number)
+               : std::nullopt;
 }
 
 } // namespace
@@ -90,6 +105,7 @@ Job::Job(const Arguments& arguments)
     if (arguments.has("fractional-step"))
         project.solver.fractionalStep = arguments.number("fractional-step");
     must(project.solver.validate());
+    report(reviewModel(model));
 }
 
 CompiledModel Job::compile() const {
@@ -169,13 +185,37 @@ void Job::readData(const Arguments& arguments, const QString& to) {
         match.smoothing = arguments.choice("smooth", match.smoothing);
     if (project.matches.empty())
         return;
+    if (const auto unit = chosenTimeUnit(arguments))
+        restateTimeUnits(*unit);
     if (arguments.has("range"))
         project.period = Arguments::within(
             "range", project.dataset(dataset)->periodNamed(arguments.text("range").toStdString()));
-    if (arguments.has("from"))
-        project.period.from = dataTime("from", arguments.text("from"));
+    if (const QString from = arguments.text("from"); arguments.has("from")) {
+        const Series whole = must(project.seriesOf(project.matches[0], {}));
+        if (whole.dated && !meantAsDate(from) && !asCalendarYear(from, whole))
+            keepStart();
+        project.period.from = dataTime("from", from);
+    }
     if (arguments.has(to))
         project.period.to = dataTime(to, arguments.text(to));
+}
+
+void Job::restateTimeUnits(TableTimeUnit unit) {
+    for (const DataMatch& match : project.matches) {
+        project.timeUnits.erase({match.dataset, match.series});
+        if (unit != TableTimeUnit::Model && !must(project.seriesOf(match, {})).dated)
+            project.timeUnits[{match.dataset, match.series}] = static_cast<TimeUnit>(unit);
+    }
+}
+
+/// A range that begins at one of the model's times must not move the t = 0 that it is counted from.
+void Job::keepStart() {
+    const std::optional<Date> start = project.timeline(model).start;
+    if (model.model().start || !start)
+        return;
+    rewrite(project.modelText + "\nstart " + start->iso() + '\n');
+    warn({message("start-from-data", "The model has no start date, so t = 0 is the data's first day, %1.")
+              .with(start->iso())});
 }
 
 std::optional<double> Job::time(const Arguments& arguments, const QString& name) const {
@@ -186,9 +226,7 @@ double Job::time(const QString& option, const QString& text) const {
     if (!meantAsDate(text))
         return Arguments::within(option, numberFromFormula(text.toStdString()));
     const Date date = Arguments::within(option, Date::parse(text.toStdString()));
-    const Result<Comparison> compared = project.comparison(model);
-    const Timeline timeline =
-        compared ? compared->timeline() : Timeline{model.model().start, model.model().timeUnit};
+    const Timeline timeline = project.timeline(model);
     if (!timeline.start)
         throw Failure(message("date-without-start", "A date needs the model to have a “start” date.")
                           .in("--" + option.toStdString()));
@@ -197,12 +235,22 @@ double Job::time(const QString& option, const QString& text) const {
 
 double Job::dataTime(const QString& option, const QString& text) const {
     const Series whole = must(project.seriesOf(project.matches[0], {}));
-    if (!whole.dated)
+    if (!whole.dated && !meantAsDate(text))
         return time(option, text);
-    if (meantAsDate(text))
+    if (whole.dated && meantAsDate(text))
         return Arguments::within(option, Date::parse(text.toStdString())).day;
-    const Date start = model.model().start.value_or(Date::containing(whole.samples[0].from));
-    return Timeline{start, model.model().timeUnit}.toAxis(time(option, text));
+    if (const std::optional<Date> year = asCalendarYear(text, whole))
+        return year->day;
+    Timeline timeline = project.timeline(model);
+    if (whole.dated && !timeline.start)
+        timeline.start = Date::containing(whole.samples[0].from);
+    const double modelTime = time(option, text);
+    if (whole.dated && timeline.unit == TimeUnit::Year && modelTime == std::floor(modelTime))
+        return timeline.dateAt(modelTime).day;
+    const double converted = SeriesAxis(whole, timeline).toSeries(modelTime);
+    // A time that was meant to fall on one of the data's must not be rounded to just beside it.
+    constexpr double rounding = 1e-6;
+    return std::abs(converted - std::round(converted)) < rounding ? std::round(converted) : converted;
 }
 
 void Job::rewrite(std::string modelText) {
@@ -218,9 +266,13 @@ double Job::horizon(const Arguments& arguments) const {
 Comparison Job::comparison() const {
     Comparison result = need(project.comparison(model));
     report(result.notes());
+    reportAnomalies();
+    return result;
+}
+
+void Job::reportAnomalies() const {
     for (const Label& anomaly : project.anomalies())
         warn(Tr::tr("Note: %1").arg(inWords(anomaly)));
-    return result;
 }
 
 void Job::report(const Messages& warnings) const {

@@ -3,6 +3,7 @@
 #include "app/cli/arguments.h"
 #include "core/io/findings.h"
 #include "core/io/project.h"
+#include "core/io/tables/import.h"
 
 namespace episiam::cli {
 
@@ -30,13 +31,16 @@ struct Job {
     /// An option that holds a time or a date, as the model's time.
     [[nodiscard]] std::optional<double> time(const Arguments& arguments, const QString& name) const;
     [[nodiscard]] double time(const QString& option, const QString& text) const;
-    /// The same on the data's axis.
+    /// The same on the first series' axis. For undated data a number is in that series' own unit, and for
+    /// yearly data it may be a calendar year.
     [[nodiscard]] double dataTime(const QString& option, const QString& text) const;
     void rewrite(std::string modelText);
     /// --to, or else the project's or the model's own end.
     [[nodiscard]] double horizon(const Arguments& arguments) const;
     /// Reports what the comparison assumes, and what is known to be wrong with its data.
     [[nodiscard]] Comparison comparison() const;
+
+    void reportAnomalies() const;
 
     /// Names the model's file in a message that has a line in it.
     [[nodiscard]] Message placed(const Message& message) const {
@@ -62,6 +66,8 @@ struct Job {
 
 private:
     CompiledModel load(const Arguments& arguments);
+    void restateTimeUnits(TableTimeUnit unit);
+    void keepStart();
     [[nodiscard]] CompiledModel compile() const;
 };
 

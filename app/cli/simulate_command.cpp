@@ -8,10 +8,11 @@ namespace {
 void runSimulate(const Arguments& arguments) {
     const Job job(arguments);
     const Model& model = job.model.model();
-    if (arguments.has("dates") && !model.start)
+    const Timeline timeline =
+        arguments.has("dates") ? job.project.timeline(job.model) : Timeline{std::nullopt, model.timeUnit};
+    if (arguments.has("dates") && !timeline.start)
         throw Failure(
             message("date-without-start", "A date needs the model to have a “start” date.").in("--dates"));
-    const Timeline timeline{arguments.has("dates") ? model.start : std::nullopt, model.timeUnit};
     const Schedule schedule =
         must(Schedule::regular(job.horizon(arguments), arguments.number("step").value_or(1)));
     const Trajectory run = job.need(simulate(job.model, job.values, schedule, job.project.solver));

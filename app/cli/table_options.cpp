@@ -22,6 +22,12 @@ std::optional<Value> chosenFrom(const Arguments& arguments, const QString& name,
 Options tableOptions() {
     return {
         {{"time"}, "C", Tr::tr("The column of dates or times, by name or number; or YEAR+WEEK.")},
+        {{"time-unit"},
+         "day|week|month|year|model",
+         Tr::tr("The unit of times that are plain numbers. By default, what their heading says.")},
+        {{"repeats"},
+         "add|separate",
+         Tr::tr("Whether rows with the same time are parts of one count, or replicates.")},
         {{"where"}, "C=V", Tr::tr("Keep only the rows with this value. May be repeated.")},
         {{"sheet"}, "S", Tr::tr("The sheet, by name or number.")},
         {{"count-rows"}, "", Tr::tr("Count the rows at each date, for a list of cases.")},
@@ -42,6 +48,10 @@ Options tableOptions() {
     };
 }
 
+std::optional<TableTimeUnit> chosenTimeUnit(const Arguments& arguments) {
+    return chosenFrom<TableTimeUnit>(arguments, "time-unit", {"day", "week", "month", "year", "model"});
+}
+
 TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(path.toStdString()) {
     options_.sheet = arguments.text("sheet").toStdString();
     options_.time = arguments.text("time").toStdString();
@@ -55,6 +65,8 @@ TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(pa
                          .value_or(ShortYears::Automatic);
     options_.decimal = chosenFrom<DecimalMark>(arguments, "decimal", {"point", "comma"});
     options_.dashIsZero = chosenFrom<bool>(arguments, "dash", {"missing", "zero"}).value_or(true);
+    options_.timeUnit = chosenTimeUnit(arguments);
+    options_.repeats = chosenFrom<RepeatedTimes>(arguments, "repeats", {"add", "separate"});
     options_.datesEndIntervals = arguments.has("dates-end");
     options_.differences = arguments.has("difference");
     if (arguments.has("measure"))
@@ -87,7 +99,13 @@ Message TableFile::explained(const Message& message) const {
         {"dash-as-zero", "--dash zero|missing"},
         {"dates-start-intervals", "--dates-end"},
         {"guessed-encoding", "--encoding"},
-        {"groups-added", "--where"},
+        {"groups-added", "--where, --repeats"},
+        {"duplicates-added", "--repeats add|separate"},
+        {"replicates-kept", "--repeats add|separate"},
+        {"replicates-averaged", "--repeats add|separate"},
+        {"unit-assumed", "--time-unit"},
+        {"calendar-years", "--time-unit"},
+        {"total-of-period", "--difference"},
         {"whole-among-parts", "--where"},
         {"no-time-column", "--time"},
         {"no-value-column", "--count-rows"}};

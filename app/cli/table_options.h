@@ -7,6 +7,7 @@ namespace episiam::cli {
 
 /// How to read a table, wherever one is read.
 Options tableOptions();
+std::optional<TableTimeUnit> chosenTimeUnit(const Arguments& arguments);
 
 /// A table file, opened with those options. Its errors and warnings name the option that settles them.
 class TableFile {

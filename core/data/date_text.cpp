@@ -3,6 +3,7 @@
 #include "core/base/utf8.h"
 
 #include <algorithm>
+#include <cmath>
 #include <string>
 #include <vector>
 
@@ -198,6 +199,19 @@ std::optional<Date> DateText::date(DateOrder order, ShortYears years) const {
         return Date::fromParts({year, parts[1], parts[2]});
     return order == DateOrder::DayFirst ? Date::fromParts({year, parts[1], parts[0]})
                                         : Date::fromParts({year, parts[0], parts[1]});
+}
+
+std::optional<Date> startOfCalendarYear(double year) {
+    constexpr double firstBuddhist = 2400;
+    constexpr double earliest = 1500;
+    constexpr double latest = 2200;
+    const double common = year >= firstBuddhist ? year - buddhistEraOffset : year;
+    if (!(common >= earliest && common <= latest))
+        return std::nullopt;
+    const auto whole = static_cast<int>(common);
+    const Date first = Date::fromParts({whole, 1, 1}).value();
+    const int days = Date::fromParts({whole + 1, 1, 1}).value() - first;
+    return first + static_cast<int>(std::lround((common - whole) * days));
 }
 
 std::optional<Date> startOfWeek(int year, int week) {

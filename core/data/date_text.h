@@ -34,6 +34,10 @@ struct DateText {
     [[nodiscard]] int writtenYear(DateOrder order) const;
 };
 
+/// 1 January of a year from 1500 to 2200, or of a Buddhist one from 2400 to 2743; and for 1990.5, the day
+/// half way through. Nothing for any other number.
+std::optional<Date> startOfCalendarYear(double year);
+
 /// The Sunday that starts an epidemiological week. Week 1 is the first with four days in the year.
 std::optional<Date> startOfWeek(int year, int week);
 

@@ -1,6 +1,7 @@
 #include "core/data/series.h"
 
 #include "core/base/number.h"
+#include "core/data/cadence.h"
 
 #include <algorithm>
 #include <cmath>
@@ -50,9 +51,13 @@ double Series::usualSpan() const {
 
 void inferIntervals(Series& series, bool datesEndIntervals) {
     std::vector<Sample>& samples = series.samples;
+    std::vector<double> times(samples.size());
+    std::ranges::transform(samples, times.begin(), &Sample::time);
+    // Gaps and spans are measured on this clock, on which all months are alike.
+    const Timeline clock = series.dated ? monthGridThrough(times).value_or(Timeline()) : Timeline();
     std::vector<double> gaps;
     for (std::size_t i = 1; i < samples.size(); ++i)
-        gaps.push_back(samples[i].time - samples[i - 1].time);
+        gaps.push_back(clock.toModel(times[i]) - clock.toModel(times[i - 1]));
     const std::vector<double> usual = localSpacing(gaps);
     const bool ahead = series.dated && !datesEndIntervals;
     std::vector<double> spans(samples.size(), 1);
@@ -71,8 +76,11 @@ void inferIntervals(Series& series, bool datesEndIntervals) {
         }
     }
     for (std::size_t i = 0; i < samples.size(); ++i) {
-        samples[i].to = samples[i].time + (ahead ? spans[i] : (series.dated ? 1 : 0));
-        samples[i].from = ahead ? samples[i].time : samples[i].to - spans[i];
+        const double otherEnd = clock.toAxis(clock.toModel(times[i]) + (ahead ? spans[i] : -spans[i]));
+        // An interval that ends on a date includes that day.
+        const double lastDay = series.dated ? 1 : 0;
+        samples[i].from = ahead ? times[i] : otherEnd + lastDay;
+        samples[i].to = ahead ? otherEnd : times[i] + lastDay;
         // A span that is tiny beside its time rounds to nothing.
         samples[i].from = std::min(samples[i].from, std::nextafter(samples[i].to, -HUGE_VAL));
     }

@@ -2,6 +2,7 @@
 
 #include "core/base/date.h"
 #include "core/base/label.h"
+#include "core/model/model.h"
 
 #include <cstdint>
 #include <optional>
@@ -10,7 +11,7 @@
 
 namespace episiam {
 
-/// Times are days since 1970-01-01 in a dated series, and the model's own time otherwise.
+/// Times are days since 1970-01-01 in a dated series, and otherwise count from the model's start.
 struct Sample {
     double time; ///< As the source gives it. Taken as a stock, the value holds at this time.
     double from; ///< Taken as a count, it covers this interval.
@@ -31,7 +32,8 @@ struct Period {
     bool operator==(const Period&) const = default;
 };
 
-/// Observations in order of time. A missing one has no sample: it is never a zero.
+/// Observations in order of time. A missing one has no sample: it is never a zero. Several at one
+/// time are replicates.
 struct Series {
     enum class Measure : std::uint8_t { Unknown, Count, Cumulative, Stock };
 
@@ -41,6 +43,7 @@ struct Series {
     bool dated = true;
     bool perDay = false; ///< A count that has been divided by the days that it covers.
     std::vector<Sample> samples;
+    std::optional<TimeUnit> timeUnit = {}; ///< Of undated times. With none, they are in the model's.
 
     [[nodiscard]] Series within(const Period& period) const;
     /// The most common length of the samples' intervals.
@@ -51,7 +54,8 @@ struct Series {
 
 /// Gives each sample its interval. A dated count starts on its date (or ends on it) and lasts as long as
 /// the spacing around it, so a gap in daily data is missing days and not a longer count. An undated count
-/// ends at its time.
+/// ends at its time. Dates that are whole months apart give months of the calendar. There must be no
+/// replicates.
 void inferIntervals(Series& series, bool datesEndIntervals = false);
 
 } // namespace episiam

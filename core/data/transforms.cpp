@@ -1,6 +1,8 @@
 #include "core/data/transforms.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 namespace episiam {
 namespace {
@@ -42,15 +44,31 @@ std::vector<Sample> sevenDayMeans(const Series& series, const Period& period) {
 
 } // namespace
 
+Series meansOfReplicates(const Series& series) {
+    Series means = series;
+    means.samples.clear();
+    double count = 0;
+    for (const Sample& sample : series.samples) {
+        if (means.samples.empty() || means.samples.back().time != sample.time) {
+            means.samples.push_back(sample);
+            count = 1;
+            continue;
+        }
+        ++count;
+        means.samples.back().value = std::lerp(means.samples.back().value, sample.value, 1 / count);
+    }
+    return means;
+}
+
 Series differences(const Series& totals) {
-    Series counts = totals;
+    Series counts = meansOfReplicates(totals);
+    const std::vector<Sample> reports = std::exchange(counts.samples, {});
     counts.measure = Series::Measure::Count;
-    counts.samples.clear();
     // A total dated d includes the whole of day d.
     const double lag = totals.dated ? 1 : 0;
-    for (std::size_t i = 1; i < totals.samples.size(); ++i) {
-        const Sample& before = totals.samples[i - 1];
-        const Sample& after = totals.samples[i];
+    for (std::size_t i = 1; i < reports.size(); ++i) {
+        const Sample& before = reports[i - 1];
+        const Sample& after = reports[i];
         if (std::isfinite(after.value - before.value))
             counts.samples.push_back(
                 {after.time, before.time + lag, after.time + lag, after.value - before.value});
@@ -63,9 +81,9 @@ Series smoothed(const Series& series, Smoothing smoothing, const Period& period)
         return series.within(period);
     const bool counts =
         series.measure == Series::Measure::Count || series.measure == Series::Measure::Unknown;
-    Series result = series;
+    Series result = meansOfReplicates(series);
     result.samples =
-        smoothing == Smoothing::Weekly ? byWeek(series, period, counts) : sevenDayMeans(series, period);
+        smoothing == Smoothing::Weekly ? byWeek(result, period, counts) : sevenDayMeans(result, period);
     result.perDay = counts && smoothing == Smoothing::SevenDayMean;
     return result;
 }

@@ -1,5 +1,7 @@
 #include "core/infer/case_reproduction.h"
 
+#include "core/data/transforms.h"
+#include "core/model/timeline.h"
 #include "core/numeric/distributions.h"
 
 #include <cmath>
@@ -24,18 +26,24 @@ Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily,
         return message(
             "serial-interval",
             "The serial interval's mean must lie between 1 and 100 days, and its deviation between 0 and 100.");
-    if (daily.usualSpan() != 1 || daily.measure == Series::Measure::Cumulative ||
+    const TimeUnit unit = daily.dated ? TimeUnit::Day : daily.timeUnit.value_or(TimeUnit::Day);
+    // A day may have been written as 0.1429 weeks.
+    const auto lasts = [&](double length, double days) {
+        return std::abs(convertedDuration(length, unit, TimeUnit::Day) - days) < 0.05;
+    };
+    if (!lasts(daily.usualSpan(), 1) || daily.measure == Series::Measure::Cumulative ||
         daily.measure == Series::Measure::Stock)
         return message("needs-daily-counts", "Rₜ from cases needs new cases for each day.");
     const std::vector<double> weights = serial.weights();
-    const std::vector<Sample>& samples = daily.samples;
+    const std::vector<Sample> samples = meansOfReplicates(daily).samples;
     constexpr std::size_t week = 7;
     std::vector<double> pressure(samples.size());
     std::vector<CaseReproduction> result;
     for (std::size_t i = 0, unbroken = 0; i < samples.size(); ++i) {
-        unbroken = i > 0 && samples[i].from == samples[i - 1].to && samples[i].to == samples[i].from + 1
-                       ? unbroken + 1
-                       : 0;
+        const bool followsOn = i > 0 && lasts(samples[i - 1].to - samples[i - 1].from, 1) &&
+                               lasts(samples[i].from - samples[i - 1].to, 0) &&
+                               lasts(samples[i].to - samples[i].from, 1);
+        unbroken = followsOn ? unbroken + 1 : 0;
         for (std::size_t lag = 1; lag < weights.size() && lag <= unbroken; ++lag)
             pressure[i] += weights[lag] * std::max(0.0, samples[i - lag].value);
         // Until most of a serial interval has been seen, the infectors are undercounted.

@@ -22,6 +22,7 @@ struct CaseReproduction {
 
 /// Rt from daily counts alone, over sliding weeks, with a gamma prior of mean 5 and deviation 5 (Cori,
 /// Ferguson, Fraser and Cauchemez 2013). A week with a missing day or fewer than 12 cases gives nothing.
+/// Undated times with no unit are taken as days.
 Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily, SerialInterval serial = {});
 
 } // namespace episiam

@@ -1,5 +1,8 @@
 #include "core/infer/comparison.h"
 
+#include "core/data/date_text.h"
+#include "core/data/series_axis.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -11,27 +14,55 @@ Result<Comparison> Comparison::create(const CompiledModel& model, std::vector<Ma
         return message("nothing-matched", "Choose data to compare the model with.");
     Comparison result;
     result.matches_ = std::move(matches);
-    result.timeline_ = {model.model().start, model.model().timeUnit};
-    if (!result.timeline_.start) {
-        std::optional<Date>& start = result.timeline_.start;
-        for (const Match& match : result.matches_) {
-            if (!match.data.dated || match.data.samples.empty())
-                continue;
-            const Date first = Date::containing(match.data.samples.front().from);
-            start = std::min(first, start.value_or(first));
-        }
-        if (start)
-            result.notes_.push_back(
-                message("start-from-data",
-                        "The model has no start date, so t = 0 is the data's first day, %1.")
-                    .with(start->iso()));
-    }
+    result.timeline_ = Timeline::of(model.model());
+    if (!result.timeline_.start)
+        result.takeStartFromData();
+    for (Match& match : result.matches_)
+        result.convertToModelUnit(match.data);
     std::vector<Reading> readings;
     for (std::size_t match = 0; match < result.matches_.size(); ++match)
         if (auto error = result.add(model, match, readings))
             return *error;
     result.schedule_ = Schedule(std::move(readings));
     return result;
+}
+
+void Comparison::takeStartFromData() {
+    std::optional<Date>& start = timeline_.start;
+    for (const Match& match : matches_) {
+        if (match.origin)
+            start = std::min(*match.origin, start.value_or(*match.origin));
+        if (!match.data.dated || match.data.samples.empty())
+            continue;
+        const Date first = Date::containing(match.data.samples.front().from);
+        start = std::min(first, start.value_or(first));
+    }
+    if (start)
+        notes_.push_back(
+            message("start-from-data", "The model has no start date, so t = 0 is the data's first day, %1.")
+                .with(start->iso()));
+}
+
+void Comparison::convertToModelUnit(Series& data) {
+    if (data.dated || data.samples.empty())
+        return;
+    if (!data.timeUnit && timeline_.unit == TimeUnit::Year && startOfCalendarYear(data.samples[0].time))
+        notes_.push_back(
+            message(
+                "years-as-times",
+                "“%1” begins %2 years after the model's start. If its times are calendar years, give their unit as years.")
+                .with(data.name, data.samples[0].time));
+    if (data.timeUnit.value_or(timeline_.unit) == timeline_.unit)
+        return;
+    const SeriesAxis axis(data, timeline_);
+    notes_.push_back(
+        message("unit-converted",
+                "The time unit of “%1” is “%2” and the model's is “%3”, so the data's time 1 is t = %4.")
+            .with(data.name, spelling(*data.timeUnit), spelling(timeline_.unit), axis.toModel(1)));
+    for (Sample& sample : data.samples)
+        sample = {axis.toModel(sample.time), axis.toModel(sample.from), axis.toModel(sample.to),
+                  sample.value};
+    data.timeUnit = timeline_.unit;
 }
 
 std::optional<Message> Comparison::add(const CompiledModel& model, std::size_t match,
@@ -42,11 +73,12 @@ std::optional<Message> Comparison::add(const CompiledModel& model, std::size_t m
     if (!column)
         return column.error();
     const bool count = model.isCount(*column);
-    const Timeline axis = data.dated ? timeline_ : Timeline();
+    const SeriesAxis axis(data, timeline_);
+    const double elapsed = matches_[match].elapsed;
     std::size_t early = 0;
     for (const Sample& sample : data.samples) {
-        const Reading reading{axis.toModel(count ? sample.from : sample.time),
-                              axis.toModel(count ? sample.to : sample.time)};
+        const Reading reading{axis.toModel(count ? sample.from : sample.time) - elapsed,
+                              axis.toModel(count ? sample.to : sample.time) - elapsed};
         if (reading.from < -1e-9) {
             ++early;
             continue;

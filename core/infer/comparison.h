@@ -14,6 +14,9 @@ struct Match {
     std::string output;
     Series data;
     double weight = 1; ///< In a fit of several series.
+    /// Where t = 0 lies for a model with no start date, if the data began earlier than it now does.
+    std::optional<Date> origin = {};
+    double elapsed = 0; ///< For a model that was restarted: the time at which it now begins.
 };
 
 struct Goodness {
@@ -26,7 +29,8 @@ struct Goodness {
 /// Data laid on a model's time, so that each point has one model value to stand beside.
 ///
 /// A stock dated d is compared with the model at t = d - start, and a count with the flow over its
-/// interval. A model with no start date takes the first date in the data as t = 0.
+/// interval. A model with no start date takes the first date in the data as t = 0. Undated data is
+/// converted to the model's unit, and matches() and points() hold it so.
 class Comparison {
 public:
     struct Point {
@@ -59,6 +63,8 @@ public:
 
 private:
     Comparison() : schedule_({}) {}
+    void takeStartFromData();
+    void convertToModelUnit(Series& data);
     std::optional<Message> add(const CompiledModel& model, std::size_t match, std::vector<Reading>& readings);
 
     std::vector<Match> matches_;

@@ -1,125 +1,198 @@
 #include "core/infer/forecast.h"
 
-#include "core/infer/periods.h"
+#include "core/data/series_axis.h"
+#include "core/data/transforms.h"
+#include "core/infer/detail/damped_trend.h"
+#include "core/infer/detail/period_data.h"
 #include "core/numeric/distributions.h"
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace episiam {
 namespace {
 
-std::vector<Match> knownAt(std::vector<Match> matches, double cutoff) {
-    for (Match& match : matches)
-        std::erase_if(match.data.samples, [&](const Sample& sample) { return sample.to > cutoff + 1e-9; });
-    return matches;
+Match knownAt(const CompiledModel& model, Match match, double cutoff) {
+    const bool counts = holdsCounts(model, match);
+    std::erase_if(match.data.samples, [&](const Sample& sample) {
+        return completeAt(match.data, sample, counts) > cutoff + 1e-9;
+    });
+    return match;
 }
 
-/// The next intervals, with nothing observed.
-std::vector<Sample> intervalsAfter(const Series& known, std::size_t count) {
-    const Sample last = known.samples.back();
-    const double stride = known.perDay ? 1 : last.to - last.from;
-    std::vector<Sample> samples;
-    for (std::size_t i = 1; i <= count; ++i) {
-        const double by = stride * static_cast<double>(i);
-        samples.push_back({last.time + by, last.from + by, last.to + by, std::nan("")});
+/// The compartments whose initial value is computed from a free value.
+std::vector<std::string> startsSetByFit(const CompiledModel& model, const FitOptions& options) {
+    const Result<Values> before = model.values(options.settings);
+    std::vector<std::string> names;
+    for (const std::string& name : options.free) {
+        if (!before || !indexOf(model.model().parameters, name))
+            continue;
+        Settings moved = options.settings;
+        const double value = model.valueOf(name, *before);
+        moved[name] = value != 0 ? 0.99 * value : 0.01;
+        const Result<Values> after = model.values(moved);
+        for (std::size_t i = 0; after && i < after->initial.size(); ++i)
+            if (after->initial[i] != before->initial[i])
+                names.push_back(model.model().compartments[i].name);
     }
-    return samples;
+    return names;
 }
 
-/// Growth in the logarithm of the counts, which fades by `damping` each interval. With 0 it is the last
-/// value.
-class DampedTrend {
+bool followsARunningTotal(const Model& model, const Match& match) {
+    bool found = false;
+    if (const auto index = indexOf(model.observables, match.output))
+        forEachName(model.observables[*index].formula,
+                    [&](const Expr& use) { found = found || use.op == Op::Cumulative; });
+    return found;
+}
+
+/// Fits the model to what is known, and runs it on.
+class ModelForecaster {
 public:
-    explicit DampedTrend(const Series& known) {
-        for (const Sample& sample : known.samples)
-            logs_.push_back(std::log1p(std::max(sample.value, 0.0)));
-        // Daily counts swing with the day of the week, so their growth is taken over a week.
-        lag_ = known.dated && known.usualSpan() == 1 && logs_.size() > 14 ? 7 : 1;
+    ModelForecaster(const CompiledModel& model, const Reports& reports, FitOptions options,
+                    const Execution& execution)
+        : model_(model), reports_(reports), options_(std::move(options)),
+          execution_(execution), stage_{model, options_.settings} {
+        options_.intervals = false;
     }
 
-    /// The one that would have done best on the past alone.
-    [[nodiscard]] double bestDamping(std::size_t ahead) const {
-        return std::ranges::min(std::array{0.7, 0.6, 0.8, 0.5, 0.9, 0.4, 0.2, 0.0}, {}, [&](double damping) {
-            double miss = 0;
-            for (std::size_t origin = lag_; origin + ahead < logs_.size(); ++origin)
-                miss += std::abs(std::exp(logs_[origin + ahead]) - std::exp(logAt(origin, ahead, damping)));
-            return miss;
-        });
-    }
+    std::optional<Message> run(const std::vector<Match>& matches, const ForecastOptions& options,
+                               Forecast& result) {
+        Result<Comparison> past = compareKnown(matches, options.cutoff);
+        if (!past)
+            return past.error();
+        result.notes.insert(result.notes.end(), past->notes().begin(), past->notes().end());
+        Match future = matches[0];
+        future.origin = past->timeline().start;
+        if (options.window > 0 && options.window < reports_.known().size())
+            past = restartForWindow(*past, future, options.window);
+        options_.settings = stage_.settings;
+        Result<Fit> fitted = past ? fit(stage_.model, *past, options_, execution_) : past.error();
+        if (!fitted)
+            return fitted.error();
+        std::ranges::move(restartWarnings(stage_), std::back_inserter(result.notes));
 
-    /// The bands are those of its own latest errors, taken both ways.
-    [[nodiscard]] Prediction predict(const Sample& sample, std::size_t ahead, double damping) const {
-        constexpr std::size_t memory = 30;
-        std::vector<double> errors;
-        for (std::size_t target = logs_.size();
-             target-- > ahead + lag_ && errors.size() < 2 * memory * lag_;) {
-            const double error = logs_[target] - logAt(target - ahead, ahead, damping);
-            errors.insert(errors.end(), {error, -error});
-        }
-        std::ranges::sort(errors);
-        const double centre = logAt(logs_.size() - 1, ahead, damping);
-        Prediction prediction{0, sample, std::expm1(centre), {std::nan(""), std::nan("")}};
-        std::ranges::transform(Prediction::levels, prediction.quantiles.begin(), [&](double level) {
-            return errors.empty() ? prediction.value
-                                  : std::max(0.0, std::expm1(centre + quantile(errors, level)));
-        });
-        return prediction;
+        future.data.samples = reports_.next(options.ahead);
+        future.elapsed = stage_.begin;
+        const Result<Comparison> wanted = Comparison::create(stage_.model, {future});
+        Result<std::vector<Prediction>> bands =
+            wanted ? predictionBands(stage_.model, *past, *wanted, options_, *fitted, execution_.stop)
+                   : wanted.error();
+        if (!bands)
+            return bands.error();
+        result.predictions = *std::move(bands);
+        // The comparison holds them in the model's unit.
+        for (std::size_t i = 0; i < result.predictions.size(); ++i)
+            result.predictions[i].sample = future.data.samples[i];
+        result.fit = *std::move(fitted);
+        return std::nullopt;
     }
 
 private:
-    [[nodiscard]] double logAt(std::size_t origin, std::size_t ahead, double damping) const {
-        const double growth =
-            origin >= lag_ ? (logs_[origin] - logs_[origin - lag_]) / static_cast<double>(lag_) : 0;
-        const double fading = std::pow(damping, 1 / static_cast<double>(lag_));
-        return logs_[origin] + growth * fading * (1 - std::pow(fading, ahead)) / (1 - fading);
+    /// The clock is that of all the data, so that it is the same for every cut-off.
+    [[nodiscard]] Result<Comparison> compareKnown(const std::vector<Match>& matches,
+                                                  std::optional<double> cutoff) const {
+        const Result<Comparison> whole = Comparison::create(model_, matches);
+        if (!whole)
+            return whole.error();
+        const Timeline& timeline = whole->timeline();
+        std::vector<Match> known{knownAt(model_, matches[0], reports_.end())};
+        known[0].origin = timeline.start;
+        for (const Match& match : std::span(matches).subspan(1)) {
+            const double end = cutoff ? SeriesAxis(match.data, timeline)
+                                            .toSeries(SeriesAxis(matches[0].data, timeline).toModel(*cutoff))
+                                      : HUGE_VAL;
+            if (Match other = knownAt(model_, match, end); !other.data.samples.empty())
+                known.push_back(std::move(other));
+        }
+        return Comparison::create(model_, std::move(known));
     }
 
-    std::vector<double> logs_;
-    std::size_t lag_;
+    Result<Comparison> restartForWindow(const Comparison& known, const Match& first, std::size_t window) {
+        const Sample& earliest = reports_.known()[reports_.known().size() - window];
+        const bool byInterval = model_.isCount(known.points()[0].column) && !first.data.perDay;
+        const double cut =
+            SeriesAxis(first.data, known.timeline()).toModel(byInterval ? earliest.from : earliest.time);
+        const Result<PeriodData> latest = dataBetween(model_, known, cut, HUGE_VAL);
+        if (!latest)
+            return latest.error();
+
+        const std::vector<std::string> fittedStarts = startsSetByFit(model_, options_);
+        const auto isCompartment = [&](const std::string& name) {
+            return indexOf(model_.model().compartments, name).has_value();
+        };
+        const auto isTotal = [&](const Match& match) { return followsARunningTotal(model_.model(), match); };
+        // A fresh start is of use only if the fit can bring it to the level of the data.
+        const bool afresh = (!fittedStarts.empty() || std::ranges::any_of(options_.free, isCompartment)) &&
+                            std::ranges::none_of(known.matches(), isTotal);
+        if (const auto error = afresh ? std::nullopt : fitEarlier(known, cut))
+            return *error;
+        Result<ModelStage> stage =
+            stageAfter(model_, stage_, latest->begin, afresh ? RestartState::Afresh : RestartState::Carried,
+                       options_, execution_.stop);
+        if (!stage)
+            return stage.error();
+        stage_ = *std::move(stage);
+        return compareStage(stage_, latest->matches, afresh ? fittedStarts : std::vector<std::string>());
+    }
+
+    /// Fits the points before the cut, or all that are known if those are too few.
+    std::optional<Message> fitEarlier(const Comparison& known, double cut) {
+        const Result<PeriodData> data = dataBetween(model_, known, -HUGE_VAL, cut);
+        const Result<Comparison> earlier = data ? Comparison::create(model_, data->matches) : data.error();
+        const bool enough = earlier && earlier->points().size() > options_.free.size() + 1;
+        const Result<Fit> fitted =
+            fit(model_, enough ? *earlier : known, options_, {execution_.stop, {}, execution_.threads});
+        if (!fitted)
+            return fitted.error();
+        stage_.settings = fitted->settings(stage_.settings);
+        return std::nullopt;
+    }
+
+    const CompiledModel& model_;
+    const Reports& reports_;
+    FitOptions options_;
+    const Execution& execution_;
+    ModelStage stage_;
 };
 
-std::optional<Message> forecastByModel(const CompiledModel& model, std::vector<Match> known,
-                                       FitOptions fitOptions, const ForecastOptions& options,
-                                       const Execution& execution, Forecast& result) {
-    const std::vector<Sample> future = intervalsAfter(known[0].data, options.ahead);
-    CompiledModel used = model;
-    if (const std::vector<Sample>& samples = known[0].data.samples; options.window > 0) {
-        Result<Restart> restart = restartedAt(
-            model, known, {samples[samples.size() - std::min(options.window, samples.size())].time, {}});
-        if (!restart)
-            return restart.error();
-        used = restart->model;
-        known = std::move(restart->matches);
-    }
-    fitOptions.intervals = false;
-    const Result<Comparison> past = Comparison::create(used, known);
-    Result<Fit> fitted = past ? fit(used, *past, fitOptions, execution) : past.error();
-    if (!fitted)
-        return fitted.error();
-    // The fitted points stay, since a model with no start date takes it from them.
-    for (const Sample& sample : intervalsAfter(known[0].data, options.ahead))
-        known[0].data.samples.push_back(sample);
-    Result<std::vector<Prediction>> bands =
-        predictionBands(used, *past, *Comparison::create(used, known), fitOptions, *fitted, execution.stop);
-    if (!bands)
-        return bands.error();
-    for (Prediction& prediction : *bands) {
-        if (std::isnan(prediction.sample.value)) {
-            prediction.sample = future[result.predictions.size()];
-            result.predictions.push_back(prediction);
-        }
-    }
-    result.fit = std::move(*fitted);
-    return std::nullopt;
+Messages notesOn(const Series& series, const Reports& reports, bool byTrend) {
+    Messages notes;
+    if (reports.setAsideLast())
+        notes.push_back(
+            message(
+                "part-interval",
+                "The last count of “%1” covers only part of its interval. It is set aside, and the forecast begins with that whole interval.")
+                .with(series.name));
+    if (byTrend &&
+        std::ranges::any_of(reports.known(), [](const Sample& sample) { return sample.value < 0; }))
+        notes.push_back(message("trend-of-negatives", "The trend takes the negative values of “%1” as 0.")
+                            .with(series.name));
+    return notes;
 }
 
-void addOutcome(Prediction& prediction, const Series& all) {
-    const auto found =
-        std::ranges::lower_bound(all.samples, prediction.sample.time - 1e-9, {}, &Sample::time);
-    if (found != all.samples.end() &&
-        std::abs(found->from - prediction.sample.from) + std::abs(found->to - prediction.sample.to) < 1e-6)
-        prediction.sample.value = found->value;
+/// One message of each kind, with how often it came if that was not always.
+Messages warningsAcross(const std::vector<Result<Forecast>>& forecasts) {
+    Messages firsts;
+    std::map<std::string_view, std::size_t> counts;
+    for (const Result<Forecast>& one : forecasts) {
+        Messages own = one ? one->notes : Messages{one.error()};
+        if (one && one->fit)
+            own.insert(own.end(), one->fit->warnings.begin(), one->fit->warnings.end());
+        const std::map<std::string_view, std::size_t> before = counts;
+        for (const Message& warning : own) {
+            const auto earlier = before.find(warning.code);
+            counts[warning.code] = earlier == before.end() ? 1 : earlier->second + 1;
+            if (earlier == before.end())
+                firsts.push_back(warning);
+        }
+    }
+    for (Message& warning : firsts)
+        if (counts[warning.code] < forecasts.size())
+            warning = warning.followedBy(message("at-some-origins", "Origins with such a message: %1 of %2.")
+                                             .with(counts[warning.code], forecasts.size()));
+    return firsts;
 }
 
 } // namespace
@@ -131,21 +204,35 @@ Result<Forecast> forecast(const CompiledModel& model, const std::vector<Match>& 
         return message("nothing-matched", "Choose data to compare the model with.");
     if (options.ahead < 1 || options.ahead > 1000)
         return message("whole-number", "Give a whole number from %1 to %2.").with(1, 1000);
-    const std::vector<Match> known = knownAt(matches, options.cutoff.value_or(HUGE_VAL));
-    const Series& series = known[0].data;
-    if (series.samples.size() < 3)
-        return message("too-early", "A forecast needs at least three points before its cut-off.");
-    Forecast result{series.samples.back().to, series.samples.back().value, {}, {}};
-    if (options.method == ForecastOptions::Method::Trend) {
-        const DampedTrend trend(series);
-        for (const Sample& sample : intervalsAfter(series, options.ahead))
-            result.predictions.push_back(trend.predict(sample, result.predictions.size() + 1,
-                                                       trend.bestDamping(result.predictions.size() + 1)));
-    } else if (auto error = forecastByModel(model, known, fitOptions, options, execution, result)) {
+    const Result<Reports> reports =
+        Reports::of(knownAt(model, matches[0], options.cutoff.value_or(HUGE_VAL)).data,
+                    holdsCounts(model, matches[0]), model.model().timeUnit);
+    if (!reports)
+        return reports.error();
+    const bool byTrend = options.method == ForecastOptions::Method::Trend;
+    Forecast result{
+        reports->end(), reports->lastValue(), {}, {}, {}, notesOn(matches[0].data, *reports, byTrend)};
+
+    const DampedTrend trend(*reports);
+    const std::vector<Sample> future = reports->next(options.ahead);
+    if (byTrend) {
+        for (const Sample& sample : future)
+            result.predictions.push_back(trend.predict(sample, trend.bestDamping(sample)));
+        if (!std::ranges::all_of(future, [&](const Sample& sample) { return trend.hasBands(sample); }))
+            result.notes.push_back(message(
+                "trend-without-bands",
+                "There is too little data to learn the trend's errors so far ahead. Bands with no width do not mean that it is certain."));
+    } else if (auto error =
+                   ModelForecaster(model, *reports, fitOptions, execution).run(matches, options, result)) {
         return *error;
     }
-    for (Prediction& prediction : result.predictions)
-        addOutcome(prediction, matches[0].data);
+
+    const Series outcomes = meansOfReplicates(matches[0].data);
+    for (Prediction& prediction : result.predictions) {
+        prediction.sample.value = reports->outcomeIn(outcomes, prediction.sample);
+        result.baseline.push_back(trend.predict(prediction.sample, 0));
+        result.baseline.back().value = reports->lastValueOver(prediction.sample);
+    }
     return result;
 }
 
@@ -182,11 +269,14 @@ Result<Backtest> backtest(const CompiledModel& model, const std::vector<Match>& 
                           const Execution& execution) {
     if (matches.empty())
         return message("nothing-matched", "Choose data to compare the model with.");
-    const std::vector<Sample>& samples = matches[0].data.samples;
+    const Series series = meansOfReplicates(matches[0].data);
+    const bool counts = holdsCounts(model, matches[0]);
     std::vector<double> origins;
-    for (std::size_t i = 2; i + 1 < samples.size(); ++i)
-        if (options.cutoff ? samples[i].to >= *options.cutoff : 3 * i >= samples.size())
-            origins.push_back(samples[i].to);
+    for (std::size_t i = 2; i + 1 < series.samples.size(); ++i) {
+        const double end = completeAt(series, series.samples[i], counts);
+        if (options.cutoff ? end >= *options.cutoff : 3 * i >= series.samples.size())
+            origins.push_back(end);
+    }
     std::vector<Result<Forecast>> forecasts(origins.size(), cancelled());
     execution.forEach(origins.size(), [&](std::size_t i) {
         ForecastOptions single = options;
@@ -201,18 +291,21 @@ Result<Backtest> backtest(const CompiledModel& model, const std::vector<Match>& 
                    ? message("no-origins", "There is no data after the cut-off to test against.")
                    : forecasts.back().error();
 
-    Backtest result{std::vector<Backtest::Horizon>(options.ahead)};
+    // After a part interval that was set aside, the forecast is that of the origin before.
+    for (std::size_t i = origins.size() - 1; i > 0; --i)
+        if (forecasts[i] && forecasts[i]->cutoff == origins[i - 1])
+            forecasts.erase(forecasts.begin() + static_cast<std::ptrdiff_t>(i));
+
+    Backtest result{std::vector<Backtest::Horizon>(options.ahead), 0, 0, warningsAcross(forecasts)};
     for (const Result<Forecast>& made : forecasts) {
         if (!made) {
             ++result.failures;
             continue;
         }
         result.unconverged += made->fit && !made->fit->converged() ? 1 : 0;
-        const DampedTrend flat(knownAt({matches[0]}, made->cutoff)[0].data);
         for (std::size_t h = 0; h < options.ahead; ++h) {
             result.horizons[h].predictions.push_back(made->predictions[h]);
-            result.horizons[h].baseline.push_back(flat.predict(made->predictions[h].sample, h + 1, 0));
-            result.horizons[h].baseline.back().value = made->lastValue;
+            result.horizons[h].baseline.push_back(made->baseline[h]);
         }
     }
     return result;

@@ -13,8 +13,9 @@ struct ForecastOptions {
     Method method = Method::Model;
     std::optional<double> cutoff; ///< On the data's axis. By default, the end of the data.
     std::size_t ahead = 4;        ///< In the data's own intervals.
-    std::size_t window =
-        0; ///< Fit only so many of the latest points, with the model begun afresh there; 0 for all.
+    /// Fit only so many of the latest points; 0 for all. If a free value sets an initial value, the model
+    /// begins afresh there. Otherwise it goes on from a fit of the earlier points.
+    std::size_t window = 0;
 
     bool operator==(const ForecastOptions&) const = default;
 };
@@ -24,9 +25,12 @@ struct Forecast {
     double lastValue = 0;                ///< The baseline that any forecast must beat.
     std::vector<Prediction> predictions; ///< For the first series, one interval after another.
     std::optional<Fit> fit;
+    std::vector<Prediction> baseline = {}; ///< The last value, at its own rate over each of those intervals.
+    Messages notes = {};                   ///< What was assumed or left out. The fit has its own warnings.
 };
 
-/// Uses only the samples that were complete at the cut-off.
+/// Uses only the samples that were complete at the cut-off. A last count over part of an interval is set
+/// aside too, and that whole interval is the first to be forecast. Months and years follow the calendar.
 Result<Forecast> forecast(const CompiledModel& model, const std::vector<Match>& matches,
                           const FitOptions& fitOptions, const ForecastOptions& options,
                           const Execution& execution = {});
@@ -52,6 +56,7 @@ struct Backtest {
     std::vector<Horizon> horizons; ///< One interval ahead, two, and so on.
     std::size_t failures = 0;      ///< Origins with no forecast. The baseline leaves them out too.
     std::size_t unconverged = 0;
+    Messages warnings = {}; ///< The first of each kind, from the notes and fits of all the origins.
 };
 
 /// A forecast from the end of each sample, from the cut-off on (by default, from a third of the way).

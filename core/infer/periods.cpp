@@ -1,6 +1,8 @@
 #include "core/infer/periods.h"
 
 #include "core/base/number.h"
+#include "core/data/series_axis.h"
+#include "core/infer/detail/period_data.h"
 #include "core/model/drawing.h"
 #include "core/model/printer.h"
 
@@ -10,81 +12,102 @@
 namespace episiam {
 namespace {
 
+/// A date if the time is the very start of one, and otherwise the number.
 std::string momentTextAt(const Model& model, double time) {
-    const Timeline timeline{model.start, model.timeUnit};
-    return model.start ? Date::containing(timeline.toAxis(time) + 0.5).iso() : formatNumber(time, 4);
+    const Timeline timeline = Timeline::of(model);
+    const Date date = Date::containing(timeline.toAxis(time));
+    constexpr double rounding = 1e-6;
+    const bool onTheDay = model.start && std::abs(timeline.toAxis(time) - date.day) < rounding;
+    return onTheDay ? date.iso() : formatNumber(time);
+}
+
+using Candidate = std::optional<std::pair<ChangePoint, Fit>>;
+
+double aicOf(const Candidate& candidate) { return candidate ? candidate->second.aic : HUGE_VAL; }
+
+/// The best of the inner `times`. Where they are many it tries a spread of them, and then closes in.
+Candidate bestAmong(std::span<const double> times, const std::function<Candidate(double)>& attempt,
+                    const Execution& execution) {
+    constexpr std::size_t mostAtOnce = 40;
+    Candidate best;
+    for (bool first = true; times.size() > 2 && !execution.stopped(); first = false) {
+        const std::size_t inner = times.size() - 2;
+        const std::size_t count = std::min(mostAtOnce, inner);
+        const auto place = [&](std::size_t i) { return 1 + i * inner / count; };
+        std::vector<Candidate> tried(count);
+        const Execution round = first ? execution : Execution{execution.stop, {}, execution.threads};
+        round.forEach(count, [&](std::size_t i) { tried[i] = attempt(times[place(i)]); });
+        const auto winner =
+            static_cast<std::size_t>(std::ranges::min_element(tried, {}, aicOf) - tried.begin());
+        if (aicOf(tried[winner]) < aicOf(best))
+            best = tried[winner];
+        if (count == inner)
+            break;
+        const std::size_t before = winner > 0 ? place(winner - 1) : 0;
+        times = times.subspan(before, place(winner + 1) - before + 1);
+    }
+    return best;
 }
 
 } // namespace
 
 Result<Restart> restartedAt(const CompiledModel& model, const std::vector<Match>& matches,
                             const Period& period) {
+    const Result<Comparison> whole = Comparison::create(model, matches);
+    if (!whole)
+        return whole.error();
     std::vector<Match> within = matches;
-    double first = HUGE_VAL;
     for (Match& match : within) {
         match.data = match.data.within(period);
-        const Result<std::size_t> column = model.outputNamed(match.output);
-        if (!column || match.data.samples.empty())
-            return column
-                       ? message("no-data-in-range", "“%1” has no data in that range.").with(match.data.name)
-                       : column.error();
-        first =
-            std::min(first, model.isCount(*column) ? match.data.samples[0].from : match.data.samples[0].time);
+        match.origin = whole->timeline().start;
+        if (match.data.samples.empty())
+            return message("no-data-in-range", "“%1” has no data in that range.").with(match.data.name);
     }
-    Model restarted = model.model();
-    restarted.changes.clear();
-    restarted.end.reset();
-    if (within[0].data.dated)
-        restarted.start = Date::containing(first);
+    const Result<Comparison> part = Comparison::create(model, within);
+    const Result<ModelStage> stage =
+        part ? stageAfter(model, {model, {}}, part->schedule().times().front(), RestartState::Afresh, {})
+             : part.error();
+    if (!stage)
+        return stage.error();
     for (Match& match : within)
-        for (Sample& sample : match.data.dated ? std::span<Sample>() : std::span(match.data.samples))
-            sample = {sample.time - first, sample.from - first, sample.to - first, sample.value};
-    const Result<CompiledModel> compiled = CompiledModel::compile(std::move(restarted));
-    return compiled ? Result(Restart{*compiled, std::move(within)}) : compiled.error();
+        match.elapsed = stage->begin;
+    return Restart{stage->model, std::move(within)};
 }
 
 Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std::vector<Match>& matches,
                                            std::vector<double> cuts, const FitOptions& options,
                                            const Execution& execution) {
+    const Result<Comparison> whole = Comparison::create(model, matches);
+    if (!whole)
+        return whole.error();
+    for (double& cut : cuts)
+        cut = SeriesAxis(matches[0].data, whole->timeline()).toModel(cut);
+    cuts.insert(cuts.end(), {-HUGE_VAL, HUGE_VAL});
     std::ranges::sort(cuts);
-    cuts.insert(cuts.begin(), -HUGE_VAL);
-    cuts.push_back(HUGE_VAL);
+    cuts.erase(std::unique(cuts.begin(), cuts.end()), cuts.end());
+
     std::vector<PeriodFit> fits;
-    FitOptions next = options;
+    Result<ModelStage> stage = ModelStage{model, options.settings};
     const auto count = static_cast<double>(cuts.size() - 1);
     for (std::size_t i = 0; i + 1 < cuts.size(); ++i) {
-        const Result<Restart> part =
-            restartedAt(model, matches, {cuts[i], std::nextafter(cuts[i + 1], cuts[i])});
-        const Result<Comparison> comparison =
-            part ? Comparison::create(part->model, part->matches) : part.error();
+        const Result<PeriodData> part = dataBetween(model, *whole, cuts[i], cuts[i + 1]);
+        if (!part)
+            return part.error();
+        if (i > 0)
+            stage = stageAfter(model, *stage, part->begin, RestartState::Carried, options, execution.stop);
+        const Result<Comparison> comparison = stage ? compareStage(*stage, part->matches) : stage.error();
         if (!comparison)
             return comparison.error();
-        for (const Match& match : part->matches)
-            if (indexOf(model.model().compartments, match.output))
-                next.settings[match.output] = match.data.samples[0].value;
+
+        FitOptions own = options;
+        own.settings = stage->settings;
         Result<Fit> result =
-            fit(part->model, *comparison, next,
+            fit(stage->model, *comparison, own,
                 execution.stage(static_cast<double>(i) / count, static_cast<double>(i + 1) / count));
         if (!result || execution.stopped())
             return result ? cancelled() : result.error();
-
-        // On to where the next period's data begins, which is as far from its start as this one's is from its
-        // own.
-        const Series& data = matches[0].data;
-        const auto firstFrom = [&](double cut) {
-            return std::ranges::lower_bound(data.samples, cut, {}, &Sample::time);
-        };
-        if (firstFrom(cuts[i + 1]) != data.samples.end()) {
-            const double length = (firstFrom(cuts[i + 1])->time - firstFrom(cuts[i])->time) /
-                                  (data.dated ? daysIn(model.model().timeUnit) : 1);
-            const Result<Solution> run =
-                integrate(part->model, *part->model.values(result->settings(next.settings)),
-                          std::array{length}, options.solver, execution.stop);
-            if (!run || run->report.failure)
-                return run ? *run->report.failure : run.error();
-            for (std::size_t k = 0; k < model.model().compartments.size(); ++k)
-                next.settings[model.model().compartments[k].name] = std::max(0.0, run->states(0, k));
-        }
+        stage->settings = result->settings(stage->settings);
+        std::ranges::move(restartWarnings(*stage), std::back_inserter(result->warnings));
         fits.push_back({*comparison, std::move(*result)});
     }
     return fits;
@@ -146,26 +169,21 @@ suggestChangePoint(const std::string& text, const std::vector<Match>& matches, c
     if (!base)
         return base.error();
     const std::string fitted = withValues(text, model->model(), base->settings());
-    const std::vector<double>& times = comparison->schedule().times();
-    const std::size_t candidates = std::min<std::size_t>(40, std::max<std::size_t>(times.size(), 2) - 2);
-    std::vector<std::optional<std::pair<ChangePoint, Fit>>> tried(candidates);
-    execution.forEach(candidates, [&](std::size_t i) {
-        const Result<ChangePoint> point =
-            withChangePoint(fitted, parameter, times[1 + i * (times.size() - 2) / candidates]);
+    const auto attempt = [&](double time) -> Candidate {
+        const Result<ChangePoint> point = withChangePoint(fitted, parameter, time);
         const Result<CompiledModel> changed = point ? CompiledModel::fromText(point->text) : point.error();
         FitOptions wider = quick;
         wider.free.push_back(point ? point->level : "");
-        if (const Result<Fit> result =
-                changed ? fit(*changed, *comparison, wider, execution.inner()) : changed.error())
-            tried[i] = {*point, *result};
-    });
+        const Result<Fit> result =
+            changed ? fit(*changed, *comparison, wider, execution.inner()) : changed.error();
+        return result ? Candidate({*point, *result}) : std::nullopt;
+    };
+    const Candidate best = bestAmong(comparison->schedule().times(), attempt, execution);
     if (execution.stopped())
         return cancelled();
-    const auto best = std::ranges::min_element(
-        tried, {}, [](const auto& entry) { return entry ? entry->second.aic : HUGE_VAL; });
     // The level and the time are two more values. AIC has already charged 2 for the level.
     const double price = 2 * std::log(static_cast<double>(comparison->points().size())) - 2;
-    return best != tried.end() && *best && (*best)->second.aic + price < base->aic ? *best : std::nullopt;
+    return aicOf(best) + price < base->aic ? best : std::nullopt;
 }
 
 } // namespace episiam

@@ -9,8 +9,8 @@ struct Restart {
     std::vector<Match> matches;
 };
 
-/// The model begun afresh at the first of the data in `period`, with no `at` or `when` statements, and that
-/// data.
+/// The model begun afresh at the first of the data in `period`, and that data. Its formulas, `at`, `during`
+/// and `when` keep to the original t, and its parameters keep the changes made before.
 Result<Restart> restartedAt(const CompiledModel& model, const std::vector<Match>& matches,
                             const Period& period);
 
@@ -19,8 +19,9 @@ struct PeriodFit {
     Fit fit;
 };
 
-/// A separate fit for each period between the `cuts`, which are on the data's axis. A period starts in the
-/// state where the last one ended, but a compartment that has data starts at its first value.
+/// A separate fit for each period between the `cuts`, which are on the first series' axis. The first period
+/// begins at the model's own start, and each other where the last one ended; but a compartment with data at
+/// that moment starts at that value. Time runs on through them all, with every `at`, `during` and `when`.
 Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std::vector<Match>& matches,
                                            std::vector<double> cuts, const FitOptions& options,
                                            const Execution& execution = {});

@@ -63,6 +63,26 @@ QJsonObject scoreToJson(const std::vector<Prediction>& predictions) {
             {"wis", toJson(score.wis)}};
 }
 
+/// A Forecast that a program has put together itself may have only its last value.
+std::vector<Prediction> baselineOf(const Forecast& forecast) {
+    if (!forecast.baseline.empty())
+        return forecast.baseline;
+    std::vector<Prediction> baseline = forecast.predictions;
+    for (Prediction& prediction : baseline)
+        prediction.value = forecast.lastValue;
+    return baseline;
+}
+
+Messages warningsOf(const Forecast& forecast) {
+    Messages warnings = forecast.notes;
+    if (!forecast.fit)
+        return warnings;
+    warnings.insert(warnings.end(), forecast.fit->warnings.begin(), forecast.fit->warnings.end());
+    if (!forecast.fit->converged())
+        warnings.push_back(forecast.fit->verdict());
+    return warnings;
+}
+
 QString heldValuesCaveat() {
     return Tr::tr(
         "Values that are not fitted, and the starting values of those that are, come from the model as it stands. They must not have been tuned on later data.");
@@ -72,16 +92,15 @@ QString heldValuesCaveat() {
 
 void addForecast(Figure& figure, const Forecast& forecast) {
     addPredictions(figure, forecast.predictions);
-    figure.add(Tr::tr("Same as the last value"), Figure::Curve::Style::Dashed, plainInk,
-               {forecast.predictions.front().sample.time, forecast.predictions.back().sample.time},
-               {forecast.lastValue, forecast.lastValue});
+    Figure::Curve& baseline =
+        figure.add(Tr::tr("Same as the last value"), Figure::Curve::Style::Dashed, plainInk);
+    for (const Prediction& prediction : baselineOf(forecast))
+        baseline.add(prediction.sample.time, prediction.value);
 }
 
 Findings describeForecast(const Forecast& forecast, const Series& data) {
     Findings findings{.tables = {predictionTable(forecast.predictions, data.dated)}};
-    std::vector<Prediction> baseline = forecast.predictions;
-    for (Prediction& prediction : baseline)
-        prediction.value = forecast.lastValue;
+    const std::vector<Prediction> baseline = baselineOf(forecast);
     findings.remarks
         << Tr::tr("The last value before the cut-off is %1.").arg(displayNumber(forecast.lastValue));
     if (const ForecastScore score = scoreOf(forecast.predictions); score.count > 0)
@@ -89,24 +108,30 @@ Findings describeForecast(const Forecast& forecast, const Series& data) {
             << Tr::tr(
                    "Against what came after, the mean absolute error is %1. Repeating the last value gives %2.")
                    .arg(displayNumber(score.mae), displayNumber(scoreOf(baseline).mae));
-    if (forecast.fit) {
-        findings.remarks << sentences(forecast.fit->verdict()) << heldValuesCaveat();
-        findings.warn(forecast.fit->warnings);
-    }
+    if (forecast.fit && forecast.fit->converged())
+        findings.remarks << sentences(forecast.fit->verdict());
+    if (forecast.fit)
+        findings.remarks << heldValuesCaveat();
+    findings.warn(warningsOf(forecast));
     return findings;
 }
 
 QJsonObject forecastToJson(const Forecast& forecast, bool dated) {
+    const std::vector<Prediction> baseline = baselineOf(forecast);
     QJsonArray points;
     for (const Prediction& prediction : forecast.predictions)
-        points.append(QJsonObject{{"time", timeToJson(prediction.sample.time, dated)},
-                                  {"value", toJson(prediction.value)},
-                                  {"lower", toJson(prediction.quantiles.front())},
-                                  {"upper", toJson(prediction.quantiles.back())},
-                                  {"observed", toJson(prediction.sample.value)}});
+        points.append(
+            QJsonObject{{"time", timeToJson(prediction.sample.time, dated)},
+                        {"value", toJson(prediction.value)},
+                        {"lower", toJson(prediction.quantiles.front())},
+                        {"upper", toJson(prediction.quantiles.back())},
+                        {"observed", toJson(prediction.sample.value)},
+                        {"interval", prediction.sample.to - prediction.sample.from},
+                        {"baseline", toJson(baseline.at(static_cast<std::size_t>(points.size())).value)}});
     return {{"forecast", points},
             {"last_value", forecast.lastValue},
-            {"converged", !forecast.fit || forecast.fit->converged()}};
+            {"converged", !forecast.fit || forecast.fit->converged()},
+            {"warnings", toJson(warningsOf(forecast))}};
 }
 
 Findings describeBacktest(const Backtest& backtest, const Series& data) {
@@ -120,6 +145,7 @@ Findings describeBacktest(const Backtest& backtest, const Series& data) {
         findings.warnings << Tr::tr("Origins with no forecast: %1. Fits that did not converge: %2.")
                                  .arg(backtest.failures)
                                  .arg(backtest.unconverged);
+    findings.warn(backtest.warnings);
     for (std::size_t h = 0; h < backtest.horizons.size(); ++h) {
         const Backtest::Horizon& horizon = backtest.horizons[h];
         addScores(findings.tables[0], static_cast<double>(h + 1), horizon.predictions, horizon.baseline);
@@ -141,7 +167,17 @@ QJsonObject backtestToJson(const Backtest& backtest) {
                                     {"last_value", scoreToJson(horizon.baseline)}});
     return {{"horizons", horizons},
             {"failures", static_cast<double>(backtest.failures)},
-            {"unconverged", static_cast<double>(backtest.unconverged)}};
+            {"unconverged", static_cast<double>(backtest.unconverged)},
+            {"warnings", toJson(backtest.warnings)}};
+}
+
+Result<Series> casesForReproduction(const Project& project, const Model& model, const Period& period) {
+    DataMatch daily = project.matches.at(0);
+    daily.smoothing = Smoothing::None;
+    Result<Series> series = project.seriesOf(daily, period);
+    if (series && !series->dated && !series->timeUnit)
+        series->timeUnit = model.timeUnit;
+    return series;
 }
 
 void addCaseReproduction(Figure& figure, const std::vector<CaseReproduction>& estimates) {
@@ -183,7 +219,7 @@ Result<LogisticQuestion> logisticQuestionOf(const Project& project, const Compil
     LogisticQuestion question{-bend / (2 * unit * unit), unit * (1 - 2 * (rate(1) - rate(0)) / bend),
                               -rate(0), values->initial[0]};
     if (const Result<Comparison> comparison = project.comparison(model)) {
-        question.totals = comparison->matches()[0].data;
+        question.totals = meansOfReplicates(comparison->matches()[0].data);
         question.origin = question.totals->dated ? comparison->timeline().toAxis(0) : 0;
     }
     return question;

@@ -18,6 +18,8 @@ QJsonObject forecastToJson(const Forecast& forecast, bool dated);
 Findings describeBacktest(const Backtest& backtest, const Series& data);
 QJsonObject backtestToJson(const Backtest& backtest);
 
+/// The project's first series, unsmoothed and with its unit stated. There must be one.
+Result<Series> casesForReproduction(const Project& project, const Model& model, const Period& period);
 /// Adds the estimates to a plot of the model's Rt.
 void addCaseReproduction(Figure& figure, const std::vector<CaseReproduction>& estimates);
 Table caseReproductionTable(const std::vector<CaseReproduction>& estimates, bool dated);

@@ -16,6 +16,11 @@ std::span<const char* const> keywords(Smoothing /*any*/) {
     return words;
 }
 
+std::span<const char* const> keywords(TimeUnit /*any*/) {
+    static constexpr std::array words{"day", "week", "month", "year"};
+    return words;
+}
+
 std::span<const char* const> keywords(Series::Measure /*any*/) {
     static constexpr std::array words{"unknown", "count", "cumulative", "stock"};
     return words;

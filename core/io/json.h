@@ -6,6 +6,7 @@
 #include "core/data/series.h"
 #include "core/data/transforms.h"
 #include "core/infer/forecast.h"
+#include "core/io/language.h"
 #include "core/io/sampling_settings.h"
 #include "core/io/sbml/sbml.h"
 #include "core/solve/stochastic.h"
@@ -22,6 +23,7 @@ namespace episiam {
 
 /// The words for an enumeration's values, in order, in files and on the command line.
 std::span<const char* const> keywords(Smoothing);
+std::span<const char* const> keywords(TimeUnit);
 std::span<const char* const> keywords(Loss);
 std::span<const char* const> keywords(Verdict);
 std::span<const char* const> keywords(ForecastOptions::Method);

@@ -23,6 +23,18 @@ std::string outputFor(const CompiledModel& model, const Series& series) {
     return *std::ranges::max_element(names, {}, score);
 }
 
+bool hasOneTime(const Series& series) { return series.samples.front().time == series.samples.back().time; }
+
+/// Before any point is excluded or smoothed away, so that neither moves the model's start.
+std::optional<Date> firstDayOf(const Dataset& data, const std::string& name, const Period& period) {
+    const Series& series = data.series[indexOf(data.series, name).value()];
+    const auto first = std::ranges::find_if(
+        series.samples, [&](const Sample& sample) { return period.contains(sample.time); });
+    if (!series.dated || first == series.samples.end())
+        return std::nullopt;
+    return Date::containing(std::max(first->from, period.from.value_or(first->from)));
+}
+
 } // namespace
 
 const Dataset* Project::dataset(std::string_view name) const {
@@ -37,8 +49,12 @@ Result<Series> Project::seriesOf(const DataMatch& match, const Period& within) c
     if (source == nullptr)
         return message("unknown-dataset", "The project has no data named “%1”.").with(match.dataset);
     const auto times = excluded.find({match.dataset, match.series});
-    return source->select(match.series, match.smoothing, within,
-                          times == excluded.end() ? std::vector<double>() : times->second);
+    Result<Series> series = source->select(match.series, match.smoothing, within,
+                                           times == excluded.end() ? std::vector<double>() : times->second);
+    if (const auto unit = timeUnits.find({match.dataset, match.series});
+        unit != timeUnits.end() && series && !series->dated)
+        series->timeUnit = unit->second;
+    return series;
 }
 
 Result<std::vector<Match>> Project::selectedMatches() const {
@@ -47,10 +63,11 @@ Result<std::vector<Match>> Project::selectedMatches() const {
         Result<Series> series = seriesOf(match, period);
         if (!series)
             return series.error();
-        if (series->samples.size() == 1 && seriesOf(match, {})->samples.size() == 1)
+        if (hasOneTime(*series) && hasOneTime(*seriesOf(match, {})))
             return message("single-point", "“%1” has a value at only one time, so it is not a time series.")
                 .with(match.series);
-        selected.push_back({match.output, std::move(*series), match.weight});
+        selected.push_back({match.output, std::move(*series), match.weight,
+                            firstDayOf(*dataset(match.dataset), match.series, period)});
     }
     return selected;
 }
@@ -58,6 +75,13 @@ Result<std::vector<Match>> Project::selectedMatches() const {
 Result<Comparison> Project::comparison(const CompiledModel& model) const {
     Result<std::vector<Match>> selected = selectedMatches();
     return selected ? Comparison::create(model, std::move(*selected)) : selected.error();
+}
+
+Timeline Project::timeline(const CompiledModel& model) const {
+    if (model.model().start)
+        return Timeline::of(model.model());
+    const Result<Comparison> compared = comparison(model);
+    return compared ? compared->timeline() : Timeline::of(model.model());
 }
 
 std::vector<Label> Project::anomalies() const {
@@ -105,7 +129,13 @@ std::string Project::store(const std::string& datasetName, const Series& series)
     if (known != imported.end())
         data = *known->dataset;
     const auto place = indexOf(data.series, series.name);
-    (place ? data.series[*place] : data.series.emplace_back()) = series;
+    Series& stored = place ? data.series[*place] : data.series.emplace_back();
+    stored = series;
+    // The unit is a setting, which can be changed without copying the data.
+    stored.timeUnit.reset();
+    timeUnits.erase({data.name, series.name});
+    if (series.timeUnit)
+        timeUnits[{data.name, series.name}] = *series.timeUnit;
     (known != imported.end() ? *known : imported.emplace_back()).dataset = std::make_shared<Dataset>(data);
     return data.name;
 }
@@ -123,6 +153,7 @@ void Project::forget(const std::string& datasetName, const std::string& series) 
         return match.dataset == datasetName && match.series == series;
     });
     excluded.erase({datasetName, series});
+    timeUnits.erase({datasetName, series});
 }
 
 void Project::compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
@@ -154,6 +185,7 @@ Project Project::withDataOf(const Project& other) const {
     Project result = *this;
     result.imported = other.imported;
     result.excluded = other.excluded;
+    result.timeUnits = other.timeUnits;
     if (other.matches.empty())
         return result;
     const Result<CompiledModel> model = CompiledModel::fromText(modelText);
@@ -170,7 +202,7 @@ Project Project::withDataOf(const Project& other) const {
 bool Project::solvesLike(const Project& other) const {
     return modelText == other.modelText && imported == other.imported && matches == other.matches &&
            excluded == other.excluded && period == other.period && solver == other.solver &&
-           horizon == other.horizon;
+           horizon == other.horizon && timeUnits == other.timeUnits;
 }
 
 void Project::rename(const std::string& name, const std::string& newName) {

@@ -94,12 +94,16 @@ struct Project {
     std::optional<std::vector<std::string>> shown; ///< The outputs that are plotted, if not the usual ones.
     bool logScale = false;
     SamplingSettings sampling;
+    /// The units of undated series, by data set and series. Any other is in the model's.
+    std::map<std::pair<std::string, std::string>, TimeUnit> timeUnits = {};
 
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;
     [[nodiscard]] Result<Series> seriesOf(const DataMatch& match, const Period& within) const;
     [[nodiscard]] Result<std::vector<Match>> selectedMatches() const;
     [[nodiscard]] Result<Comparison> comparison(const CompiledModel& model) const;
+    /// The model's clock, whose start may come from the data.
+    [[nodiscard]] Timeline timeline(const CompiledModel& model) const;
     /// The known faults of the data that is compared.
     [[nodiscard]] std::vector<Label> anomalies() const;
     [[nodiscard]] FitOptions fitOptions() const;

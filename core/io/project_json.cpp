@@ -192,6 +192,9 @@ Project projectFromJson(const JsonFields& fields) {
                                    match.number("weight").value_or(1)});
     for (const JsonFields& points : fields.objects("excluded"))
         project.excluded[{points.text("dataset"), points.text("series")}] = points.numbers("times");
+    for (const JsonFields& entry : fields.objects("time_units"))
+        project.timeUnits[{entry.text("dataset"), entry.text("series")}] =
+            entry.choice("unit", TimeUnit::Day);
     project.period = fields.period();
     for (const JsonFields& box : fields.objects("layout")) {
         if (box.has("x"))
@@ -262,6 +265,10 @@ QJsonObject projectToJson(const Project& project) {
     for (const auto& [source, times] : project.excluded)
         excluded.append(QJsonObject{
             {"dataset", qs(source.first)}, {"series", qs(source.second)}, {"times", toJson(times)}});
+    QJsonArray timeUnits;
+    for (const auto& [source, unit] : project.timeUnits)
+        timeUnits.append(QJsonObject{
+            {"dataset", qs(source.first)}, {"series", qs(source.second)}, {"unit", keyword(unit)}});
     QJsonArray layout;
     std::map<std::string, QJsonObject> boxes;
     for (const auto& [name, position] : project.layout.positions)
@@ -275,6 +282,7 @@ QJsonObject projectToJson(const Project& project) {
     return {
         {"layout", layout},
         {"excluded", excluded},
+        {"time_units", timeUnits},
         {"matches", matches},
         {"from", timeToJson(project.period.from, dated)},
         {"to", timeToJson(project.period.to, dated)},

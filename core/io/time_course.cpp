@@ -1,11 +1,12 @@
 #include "core/io/time_course.h"
 
 #include "core/base/limits.h"
+#include "core/data/cadence.h"
+#include "core/data/series_axis.h"
 #include "core/io/display.h"
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 namespace episiam {
 namespace {
@@ -14,7 +15,7 @@ using Style = Figure::Curve::Style;
 
 /// Several hundred steps, which fall on whole days (or units) wherever they can.
 double plotStep(const TimeCourse& course) {
-    const double unit = course.timeline.start ? 1 / daysIn(course.timeline.unit) : 1;
+    const double unit = course.timeline.start ? convertedDuration(1, TimeUnit::Day, course.timeline.unit) : 1;
     return unit * std::exp2(std::ceil(std::log2(course.horizon / unit / 1000)));
 }
 
@@ -26,35 +27,106 @@ const Match* matchOf(const TimeCourse& course, std::size_t column) {
     return found == matches.end() ? nullptr : &*found;
 }
 
-/// Dated counts stand at the start of their interval, and others at its end.
-bool countsLookAhead(const TimeCourse& course, std::size_t column) {
-    const Match* match = matchOf(course, column);
-    return match != nullptr ? match->data.dated : course.dated();
+/// The calendar's cadence, if most of a series' intervals are months or years.
+std::optional<Cadence> calendarCadenceOf(const Series& data) {
+    const Cadence cadence = Cadence::ofIntervals(data);
+    const bool usual = cadence.months() > 0 && std::abs(data.usualSpan() / cadence.meanLength() - 1) < 0.1;
+    return usual ? std::optional(cadence) : std::nullopt;
 }
 
-double spanOf(const TimeCourse& course, std::size_t column) {
-    if (!course.model.isCount(column))
-        return 0;
-    const Match* match = matchOf(course, column);
-    if (match == nullptr)
-        return std::min(1.0, course.horizon / 2);
-    return match->data.usualSpan() / (match->data.dated ? daysIn(course.timeline.unit) : 1);
+/// The interval over which an output is drawn as it slides along. That of a stock is empty.
+class SlidingInterval {
+public:
+    SlidingInterval(const TimeCourse& course, std::size_t column) : timeline_(course.timeline) {
+        if (!course.model.isCount(column))
+            return;
+        const Match* match = matchOf(course, column);
+        if (match == nullptr) {
+            span_ = std::min(1.0, course.horizon / 2);
+            lead_ = course.dated() ? 0 : 1;
+            return;
+        }
+        const Series& data = match->data;
+        const double usual = data.usualSpan();
+        const Sample typical = std::ranges::min(data.samples, {}, [&](const Sample& sample) {
+            return std::abs(sample.to - sample.from - usual);
+        });
+        lead_ = (typical.time - typical.from) / (typical.to - typical.from);
+        span_ = data.dated ? convertedDuration(usual, TimeUnit::Day, timeline_.unit) : usual;
+        divisor_ = data.perDay ? usual : 1;
+        calendar_ = calendarCadenceOf(data);
+        days_ = data.dated && timeline_.unit == TimeUnit::Month ? usual : 0;
+    }
+
+    [[nodiscard]] double span() const { return span_; }
+    [[nodiscard]] double endFrom(double time) const {
+        if (calendar_)
+            return timeline_.toModel(calendar_->after(timeline_.toAxis(time)));
+        return days_ > 0 ? timeline_.toModel(timeline_.toAxis(time) + days_) : time + span_;
+    }
+    /// A count stands in its interval where the data's times do: at the start, the middle or the end.
+    [[nodiscard]] double placeOf(const Reading& reading) const {
+        return std::lerp(reading.from, reading.to, lead_);
+    }
+    [[nodiscard]] double divisor() const { return divisor_; }
+
+    [[nodiscard]] bool slidesLike(const SlidingInterval& other) const {
+        return span_ == other.span_ && days_ == other.days_ && !calendar_ && !other.calendar_;
+    }
+
+private:
+    Timeline timeline_;
+    double span_ = 0;
+    double lead_ = 0;
+    double divisor_ = 1;
+    double days_ = 0; ///< Its length, where the model's unit has no fixed length.
+    std::optional<Cadence> calendar_;
+};
+
+/// One run serves every interval. In order of time, a run that fails keeps what it reached.
+std::vector<Reading> readingsFor(const std::vector<SlidingInterval>& intervals, const Schedule& grid,
+                                 double horizon) {
+    std::vector<Reading> readings;
+    std::vector<const SlidingInterval*> served;
+    for (const SlidingInterval& interval : intervals) {
+        if (std::ranges::any_of(served,
+                                [&](const SlidingInterval* other) { return interval.slidesLike(*other); }))
+            continue;
+        served.push_back(&interval);
+        for (const double time : grid.times())
+            if (const double end = interval.endFrom(time); end <= horizon * (1 + 1e-12))
+                readings.push_back({time, end});
+    }
+    const auto order = [](const Reading& reading) { return std::pair(reading.to, reading.from); };
+    std::ranges::sort(readings, {}, order);
+    readings.erase(std::unique(readings.begin(), readings.end(),
+                               [&](const Reading& a, const Reading& b) { return order(a) == order(b); }),
+                   readings.end());
+    return readings;
 }
 
-void fillOutput(TimeCourse& course, std::size_t column, const std::vector<Reading>& readings,
-                const Trajectory& run) {
-    TimeCourse::Output& output = course.outputs[column];
-    const Match* match = matchOf(course, column);
-    const double days =
-        output.span > 0 && match != nullptr && match->data.perDay ? match->data.usualSpan() : 1;
-    // A mean stands at its middle day.
-    const double lead = output.span * (countsLookAhead(course, column) ? (days - 1) / (2 * days) : 1);
+TimeCourse::Output outputOver(const SlidingInterval& interval, std::size_t column,
+                              const std::vector<Reading>& readings, const Trajectory& run) {
+    TimeCourse::Output output{{}, {}, interval.span()};
     for (std::size_t row = 0; row < run.times.size(); ++row) {
-        if (readings[row].to == readings[row].from + output.span) {
-            output.times.push_back(readings[row].from + lead);
-            output.values.push_back(run.values(row, column) / days);
+        if (readings[row].to == interval.endFrom(readings[row].from)) {
+            output.times.push_back(interval.placeOf(readings[row]));
+            output.values.push_back(run.values(row, column) / interval.divisor());
         }
     }
+    return output;
+}
+
+/// The points outside the range, or excluded.
+void addUnused(Figure::Curve& curve, const Project& project, const DataMatch& match,
+               const TimeCourse& course) {
+    const Result<Series> used = project.seriesOf(match, project.period);
+    const Result<Series> all = project.dataset(match.dataset)->select(match.series, match.smoothing);
+    if (!used || !all)
+        return;
+    for (const Sample& sample : all->samples)
+        if (!std::ranges::binary_search(used->samples, sample.time, {}, &Sample::time))
+            curve.add(course.placeOf(*used, sample.time), sample.value);
 }
 
 void attachData(const Project& project, TimeCourse& course, const std::stop_token& stop) {
@@ -77,9 +149,19 @@ void attachData(const Project& project, TimeCourse& course, const std::stop_toke
 
 } // namespace
 
-bool TimeCourse::dated() const { return timeline.start && horizon * daysIn(timeline.unit) >= 3; }
+bool TimeCourse::dated() const {
+    return timeline.start && convertedDuration(horizon, timeline.unit, TimeUnit::Day) >= 3;
+}
 
 Timeline TimeCourse::axis() const { return dated() ? timeline : Timeline{std::nullopt, timeline.unit}; }
+
+double TimeCourse::placeOf(const Series& series, double time) const {
+    return series.dated && dated() ? time : axis().toAxis(SeriesAxis(series, timeline).toModel(time));
+}
+
+double TimeCourse::seriesTimeAt(const Series& series, double x) const {
+    return series.dated && dated() ? x : SeriesAxis(series, timeline).toSeries(axis().toModel(x));
+}
 
 Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& model, const Settings& settings,
                                  const std::stop_token& stop) {
@@ -87,8 +169,7 @@ Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& mo
     if (!values)
         return values.error();
     const double horizon = project.horizon.value_or(defaultHorizon(model.model(), *values));
-    TimeCourse course{
-        model, std::move(*values), {model.model().start, model.model().timeUnit}, horizon, {}, {}, {}, {}};
+    TimeCourse course{model, std::move(*values), Timeline::of(model.model()), horizon, {}, {}, {}, {}};
     attachData(project, course, stop);
     if (!(course.horizon > 1e-9 && course.horizon <= limits::horizon))
         return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
@@ -96,22 +177,16 @@ Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& mo
     const Result<Schedule> grid = Schedule::regular(course.horizon, plotStep(course));
     if (!grid)
         return grid.error();
-    course.outputs.resize(model.model().compartments.size() + model.model().observables.size());
-    std::set<double> spans;
-    for (std::size_t column = 0; column < course.outputs.size(); ++column)
-        spans.insert(course.outputs[column].span = spanOf(course, column));
-    // One run serves every length of interval. In order of time, a run that fails keeps what it reached.
-    std::vector<Reading> readings;
-    for (const double span : spans)
-        for (const double time : grid->times())
-            if (time + span <= course.horizon * (1 + 1e-12))
-                readings.push_back({time, time + span});
-    std::ranges::stable_sort(readings, {}, &Reading::to);
+    std::vector<SlidingInterval> intervals;
+    for (std::size_t column = 0;
+         column < model.model().compartments.size() + model.model().observables.size(); ++column)
+        intervals.emplace_back(course, column);
+    const std::vector<Reading> readings = readingsFor(intervals, *grid, course.horizon);
     Result<Trajectory> run = simulate(model, course.values, Schedule(readings), project.solver, stop);
     if (!run)
         return run.error();
-    for (std::size_t column = 0; column < course.outputs.size(); ++column)
-        fillOutput(course, column, readings, *run);
+    for (std::size_t column = 0; column < intervals.size(); ++column)
+        course.outputs.push_back(outputOver(intervals[column], column, readings, *run));
     run->report.warnings.insert(run->report.warnings.end(), course.report.warnings.begin(),
                                 course.report.warnings.end());
     course.report = std::move(run->report);
@@ -127,7 +202,13 @@ QString outputTitle(const TimeCourse& course, std::size_t column) {
     if (course.outputs[column].span == 0)
         return name;
     const Match* match = matchOf(course, column);
-    const double days = course.outputs[column].span * daysIn(model.timeUnit);
+    if (const auto calendar = match != nullptr ? calendarCadenceOf(match->data) : std::nullopt) {
+        const double years = convertedDuration(calendar->months(), TimeUnit::Month, TimeUnit::Year);
+        return Tr::tr("%1 in %2")
+            .arg(name, years >= 1 ? displayDuration(years, TimeUnit::Year)
+                                  : displayDuration(calendar->months(), TimeUnit::Month));
+    }
+    const double days = convertedDuration(course.outputs[column].span, model.timeUnit, TimeUnit::Day);
     if (std::abs(days - 1) < 1e-6 || (match != nullptr && match->data.perDay))
         return Tr::tr("%1 per day").arg(name);
     if (std::abs(days - 7) < 1e-6)
@@ -166,9 +247,6 @@ void addData(Figure& figure, const Project& project, const TimeCourse& course) {
         const std::size_t column = *course.model.outputNamed(project.matches[i].output);
         if (!project.shows(model, column))
             continue;
-        const auto x = [&](const Sample& sample) {
-            return course.axis().toAxis(data.dated ? course.timeline.toModel(sample.time) : sample.time);
-        };
         const Ink ink = project.matches.size() > 1 ? project.inkOf(model, column) : plainInk;
         Figure::Curve usual{Tr::tr("Data: %1").arg(displayName(data)), Style::Points, ink, {}, {}, {}};
         Figure::Curve uneven{Tr::tr("Shorter or longer interval"), Style::OpenPoints, ink, {}, {}, {}};
@@ -177,12 +255,8 @@ void addData(Figure& figure, const Project& project, const TimeCourse& course) {
         const bool counts = data.measure == Series::Measure::Count || course.model.isCount(column);
         for (const Sample& sample : data.samples)
             (counts && std::abs(sample.to - sample.from - span) > 0.1 * span ? uneven : usual)
-                .add(x(sample), sample.value);
-        if (const Result<Series> all =
-                project.dataset(project.matches[i].dataset)->select(data.name, project.matches[i].smoothing))
-            for (const Sample& sample : all->samples)
-                if (!std::ranges::binary_search(data.samples, sample.time, {}, &Sample::time))
-                    unused.add(x(sample), sample.value);
+                .add(course.placeOf(data, sample.time), sample.value);
+        addUnused(unused, project, project.matches[i], course);
         for (Figure::Curve* curve : {&unused, &usual, &uneven})
             if (!curve->x.empty())
                 figure.curves.push_back(std::move(*curve));

@@ -30,6 +30,9 @@ struct TimeCourse {
     /// Whether the plot's x axis holds dates, and where a time lies on it.
     [[nodiscard]] bool dated() const;
     [[nodiscard]] Timeline axis() const;
+    /// Where one of a series' own times lies on the plot, and the reverse.
+    [[nodiscard]] double placeOf(const Series& series, double time) const;
+    [[nodiscard]] double seriesTimeAt(const Series& series, double x) const;
 };
 
 Result<TimeCourse> runTimeCourse(const Project& project, const CompiledModel& model,

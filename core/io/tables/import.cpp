@@ -5,6 +5,9 @@
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/data/transforms.h"
+#include "core/io/tables/detail/headings.h"
+#include "core/io/tables/detail/repetition.h"
+#include "core/model/timeline.h"
 #include "core/solve/integrate.h"
 
 #include <algorithm>
@@ -76,11 +79,10 @@ private:
     };
 
     struct Record {
-        std::size_t moment;
+        RowIdentity identity;
         int line;
         std::string_view cell;
-        std::size_t fingerprint; ///< Of the whole row.
-        bool whole;              ///< It is for the whole country, or a total.
+        bool whole; ///< It is for the whole country, or a total.
     };
 
     struct Filter {
@@ -114,7 +116,32 @@ private:
                 std::ranges::count(filters_, i, &Filter::column) == 0)
                 labels_.push_back(i);
         out_.series.name = used.column.empty() ? "count" : used.column;
-        return used.countRows ? std::nullopt : chooseValues();
+        if (auto error = used.countRows ? std::nullopt : chooseValues())
+            return error;
+        sortOtherColumns();
+        return std::nullopt;
+    }
+
+    void sortOtherColumns() {
+        for (std::size_t i = 0; i < survey_.columns.size(); ++i) {
+            const Survey::Column& column = survey_.columns[i];
+            if (time_.uses(i) || i == value_ || std::ranges::count(filters_, i, &Filter::column) > 0)
+                continue;
+            if (headsReplicates(column.name) && 2 * column.values.size() <= survey_.rowsSeen + 1)
+                replicateColumns_.push_back(i);
+            else if (std::ranges::count(labels_, i) > 0 || column.kind == ColumnKind::Date ||
+                     headsParts(column.name))
+                partColumns_.push_back(i);
+            else
+                otherColumns_.push_back(i);
+        }
+    }
+
+    static std::size_t hashOf(Sheet::Cells cells, const std::vector<std::size_t>& columns) {
+        std::size_t hash = 0;
+        for (const std::size_t column : columns)
+            hash = hash * 1'000'003 + std::hash<std::string_view>()(cells[column]);
+        return hash;
     }
 
     std::optional<Message> chooseValues() {
@@ -209,9 +236,13 @@ private:
         ++out_.rowsRead;
         if (out_.used.countRows)
             return;
-        Record record{lastMoment_, line, cells[value_], 0, false};
+        Record record{{lastMoment_, 0, hashOf(cells, partColumns_), hashOf(cells, replicateColumns_)},
+                      line,
+                      cells[value_],
+                      false};
         for (const std::string_view part : cells)
-            record.fingerprint = record.fingerprint * 1'000'003 + std::hash<std::string_view>()(part);
+            record.identity.contents =
+                record.identity.contents * 1'000'003 + std::hash<std::string_view>()(part);
         for (const std::size_t label : labels_) {
             const auto [verdict, added] = wholes_.try_emplace(cells[label]);
             if (added)
@@ -280,15 +311,17 @@ private:
             evidence.add(moment.cell);
         const DecimalMark mark =
             out_.used.decimal.value_or(evidence.verdict(false).value_or(DecimalMark::Point));
-        bool serial = mentions(out_.used.time, {"date", "วันที่"});
+        bool serial = !out_.used.timeUnit && mentions(out_.used.time, {"date", "วันที่"});
         for (RowTime& moment : times_) {
             moment.time = readNumber(moment.cell, mark);
             if (moment.time && std::abs(*moment.time) > limits::horizon)
                 moment.time.reset();
             serial = serial && moment.time.value_or(4e4) > 2e4 && moment.time.value_or(4e4) < 8e4;
         }
-        if (!serial)
+        if (!serial) {
+            chooseUnit();
             return;
+        }
         dated_ = true;
         out_.warnings.push_back(
             message("serial-dates", "The numbers under “%1” were read as a spreadsheet's dates.")
@@ -297,6 +330,54 @@ private:
             moment.time = moment.time
                               ? std::optional(std::floor(*moment.time) + Date::fromParts({1899, 12, 30})->day)
                               : std::nullopt;
+    }
+
+    void chooseUnit() {
+        std::optional<TableTimeUnit>& unit = out_.used.timeUnit;
+        if (!unit) {
+            const std::optional<TimeUnit> named = unitInHeading(out_.used.time);
+            unit = named ? static_cast<TableTimeUnit>(*named) : TableTimeUnit::Model;
+            if (!named && !headsPlainTime(out_.used.time))
+                out_.warnings.push_back(
+                    message("unit-assumed",
+                            "The times under “%1” name no unit, so they are taken to be in the model's.")
+                        .with(out_.used.time));
+        }
+        const auto isYear = [](const RowTime& moment) {
+            return !moment.time || moment.rows == 0 || startOfCalendarYear(*moment.time).has_value();
+        };
+        if (unit == TableTimeUnit::Year && std::ranges::all_of(times_, isYear))
+            placeCalendarYears();
+        else if (unit != TableTimeUnit::Model)
+            out_.series.timeUnit = static_cast<TimeUnit>(*unit);
+    }
+
+    void placeCalendarYears() {
+        dated_ = true;
+        yearly_ = true;
+        bool told = false;
+        for (RowTime& moment : times_) {
+            const std::optional<Date> date =
+                moment.time && moment.rows > 0 ? startOfCalendarYear(*moment.time) : std::nullopt;
+            yearly_ = yearly_ && (!date || *moment.time == std::floor(*moment.time));
+            moment.time = date ? std::optional<double>(date->day) : std::nullopt;
+            if (date && !std::exchange(told, true))
+                out_.warnings.push_back(
+                    message("calendar-years",
+                            "The numbers under “%1” were read as calendar years: “%2” is %3.")
+                        .with(out_.used.time, excerpt(plainCell(moment.cell)), date->iso()));
+        }
+    }
+
+    /// Whether each time names a whole week, month or year, and not one day.
+    [[nodiscard]] bool namesPeriods() const { return weekly_ || yearly_ || time_.within.size() == 1; }
+
+    /// The day after the period that begins on this one; or with no periods, the next day.
+    [[nodiscard]] double nextAfter(double day) const {
+        constexpr int monthsInYear = 12;
+        if (weekly_ || !namesPeriods())
+            return day + (weekly_ ? 7 : 1);
+        return monthsAfter(Date::containing(day), yearly_ ? monthsInYear : 1).day;
     }
 
     static Message noSuchDay(const RowTime& moment) {
@@ -319,8 +400,11 @@ private:
         const double days = values_.rbegin()->first - first;
         if (days > static_cast<double>(limits::seriesPoints))
             return tooManyPoints();
-        for (int day = 0; day < days; day += weekly_ ? 7 : 1)
-            values_.try_emplace(first + day);
+        double day = first;
+        while (day < first + days) {
+            values_.try_emplace(day);
+            day = nextAfter(day);
+        }
         return std::nullopt;
     }
 
@@ -336,17 +420,18 @@ private:
                 .with(evidence.example(), formatNumber(*readNumber(evidence.example(), DecimalMark::Point)),
                       formatNumber(*readNumber(evidence.example(), DecimalMark::Comma)))
                 .at({.line = std::ranges::find(records_, evidence.example(), &Record::cell)->line});
-        dropWholesAndRepeats();
+        dropWholes();
+        if (!chooseRepeats())
+            dropEqualRows();
         std::size_t dashes = 0;
         std::size_t added = 0;
         for (const Record& record : records_) {
-            const RowTime& moment = times_[record.moment];
+            const RowTime& moment = times_[record.identity.moment];
             const bool zero = isDash(record.cell) && out_.used.dashIsZero;
             const std::optional<double> value = zero ? 0 : readNumber(record.cell, *out_.used.decimal);
             dashes += zero ? 1 : 0;
             if (moment.time && value) {
-                added += values_.contains(*moment.time) ? 1 : 0;
-                values_[*moment.time] += *value;
+                added += take(record, *moment.time, *value) ? 1 : 0;
             } else if (!moment.time) {
                 leaveOut(record.line, noSuchDay(moment));
             } else {
@@ -359,9 +444,64 @@ private:
         if (dashes > 0)
             out_.warnings.push_back(
                 message("dash-as-zero", "A dash was read as 0. Dashes in all: %1.").with(dashes));
-        const auto varied = std::ranges::find_if(
-            labels_, [&](std::size_t label) { return survey_.columns[label].values.size() > 1; });
-        if (added > 0 && varied != labels_.end())
+        reportRepeats(added);
+        return values_.size() + replicates_.size() > limits::seriesPoints ? std::optional(tooManyPoints())
+                                                                          : std::nullopt;
+    }
+
+    /// A column of numbers with so few values that it may well number the rows of each time.
+    [[nodiscard]] std::optional<std::size_t> indexColumn(std::size_t mostRows) const {
+        for (const std::size_t column : otherColumns_)
+            if (const std::size_t count = survey_.columns[column].values.size();
+                count > 1 && count <= mostRows + 1 && 2 * count <= survey_.rowsSeen)
+                return column;
+        return std::nullopt;
+    }
+
+    /// Returns whether rows that are just the same are to be kept: among replicates, two may well agree.
+    bool chooseRepeats() {
+        std::optional<RepeatedTimes>& repeats = out_.used.repeats;
+        if (repeats)
+            return repeats == RepeatedTimes::Replicates;
+        Repetition found(times_.size());
+        for (const Record& record : records_)
+            found.add(record.identity);
+        if (found.repeatedShare() == 0)
+            return false;
+
+        const std::optional<std::size_t> index = indexColumn(found.mostRows());
+        if (index)
+            partColumns_.push_back(*index);
+        const Series::Measure measure = out_.used.measure.value_or(guessMeasure(out_.series));
+        const bool isState = measure == Series::Measure::Stock || measure == Series::Measure::Cumulative;
+        // With no column to say, dated counts that repeat unevenly are several reports of one day's cases.
+        const bool lookLikeReplicates = !dated_ || isState || found.isEven();
+        const bool replicates =
+            found.hasNamedReplicates() || (!found.hasNamedParts() && !index && lookLikeReplicates);
+        repeats = replicates ? RepeatedTimes::Replicates : RepeatedTimes::Parts;
+        partsOfReplicates_ = found.hasNamedReplicates() && found.hasNamedParts();
+        return replicates && found.repeatedShare() >= 0.5;
+    }
+
+    /// Returns whether it was added to an earlier value.
+    bool take(const Record& record, double time, double value) {
+        const auto addTo = [&](auto& sums, const auto& key) {
+            const auto [place, isNew] = sums.try_emplace(key);
+            place->second += value;
+            return !isNew;
+        };
+        if (out_.used.repeats != RepeatedTimes::Replicates)
+            return addTo(values_, time);
+        return addTo(replicates_,
+                     std::pair(time, partsOfReplicates_ ? record.identity.replicate : replicates_.size()));
+    }
+
+    void reportRepeats(std::size_t added) {
+        const auto varied = std::ranges::find_if(partColumns_, [&](std::size_t column) {
+            return survey_.columns[column].values.size() > 1 &&
+                   survey_.columns[column].kind != ColumnKind::Date;
+        });
+        if (added > 0 && varied != partColumns_.end())
             out_.warnings.push_back(
                 message("groups-added", "Rows with the same time were added up across “%1”.")
                     .with(survey_.columns[*varied].name));
@@ -370,60 +510,109 @@ private:
                 message("duplicates-added",
                         "Rows that repeat an earlier time with other contents were added to it: %1.")
                     .with(added));
-        return std::nullopt;
     }
 
-    void dropWholesAndRepeats() {
-        const auto drop = [&](const Message& reason, const auto& unwanted) {
-            return std::erase_if(records_, [&](const Record& record) {
-                const bool dropped = unwanted(record);
-                if (dropped)
-                    leaveOut(record.line, reason);
-                return dropped;
-            });
-        };
+    std::size_t drop(const Message& reason, const std::function<bool(const Record&)>& unwanted) {
+        return std::erase_if(records_, [&](const Record& record) {
+            const bool dropped = unwanted(record);
+            if (dropped)
+                leaveOut(record.line, reason);
+            return dropped;
+        });
+    }
+
+    void dropWholes() {
         if (!std::ranges::all_of(records_, &Record::whole) &&
             drop(message("row-whole", "It is for the whole country, or a total of other rows."),
                  std::mem_fn(&Record::whole)) > 0)
             out_.warnings.push_back(message(
                 "whole-among-parts",
                 "A whole-country or total row stands among its parts. It was left out, so that nothing counts twice."));
+    }
+
+    void dropEqualRows() {
         // Many equal rows are cases that happen to look alike. A few are slips.
         std::unordered_map<std::size_t, int> firstLines;
         std::size_t repeats = 0;
         for (const Record& record : records_)
-            repeats += firstLines.try_emplace(record.fingerprint, record.line).second ? 0 : 1;
+            repeats += firstLines.try_emplace(record.identity.contents, record.line).second ? 0 : 1;
         const bool slips = repeats <= records_.size() / 20 || firstLines.size() <= times_.size();
         if (repeats > 0 && slips)
             out_.warnings.push_back(
                 message("duplicates-dropped", "Rows that repeat an earlier row exactly were left out: %1.")
                     .with(drop(message("row-duplicate", "It repeats an earlier row."),
                                [&](const Record& record) {
-                                   return firstLines[record.fingerprint] != record.line;
+                                   return firstLines[record.identity.contents] != record.line;
                                })));
     }
 
-    std::optional<Message> assemble() {
+    /// One sample for each time, with the mean of any replicates.
+    void placeSamples() {
         Series& series = out_.series;
-        if (values_.empty())
-            return message("no-values", "“%1” has no numbers.").with(series.name);
+        series.dated = dated_;
+        for (const auto& [key, value] : replicates_)
+            series.samples.push_back({key.first, key.first, key.first, value});
+        for (const Sample& mean : meansOfReplicates(series).samples)
+            values_[mean.time] = mean.value;
         // Rows whose value is missing still show how far apart the reports are.
         for (const RowTime& moment : times_)
             if (moment.time && moment.rows > 0)
                 values_.try_emplace(*moment.time, std::nan(""));
-        series.dated = dated_;
+        series.samples.clear();
         for (const auto& [time, value] : values_)
             series.samples.push_back({time, time, time, value});
-        inferIntervals(series, out_.used.datesEndIntervals && !weekly_);
+        inferIntervals(series, out_.used.datesEndIntervals && !namesPeriods());
         for (Sample& sample : series.samples)
-            sample.to = weekly_ ? sample.from + 7 : sample.to;
+            sample.to = namesPeriods() ? nextAfter(sample.from) : sample.to;
         std::erase_if(series.samples, [](const Sample& sample) { return !std::isfinite(sample.value); });
+    }
+
+    /// The total for a week, month or year includes the whole of it.
+    void takeDifferences() {
+        out_.series = differences(out_.series);
+        for (Sample& sample : namesPeriods() ? std::span(out_.series.samples) : std::span<Sample>()) {
+            sample.from = nextAfter(sample.from - 1);
+            sample.to = nextAfter(sample.time);
+        }
+    }
+
+    void restoreReplicates() {
+        std::vector<Sample> samples;
+        for (const Sample& mean : out_.series.samples)
+            for (auto next = replicates_.lower_bound({mean.time, 0});
+                 next != replicates_.end() && next->first.first == mean.time; ++next)
+                samples.push_back({mean.time, mean.from, mean.to, next->second});
+        out_.series.samples = std::move(samples);
+    }
+
+    std::optional<Message> assemble() {
+        Series& series = out_.series;
+        placeSamples();
+        if (series.samples.empty())
+            return message("no-values", "“%1” has no numbers.").with(series.name);
         out_.used.measure = series.measure =
             out_.used.measure.value_or(out_.used.countRows ? Series::Measure::Count : guessMeasure(series));
-        for (Message& warning : reviewSeries(series, out_.used.datesEndIntervals || weekly_))
+        for (Message& warning : reviewSeries(series, out_.used.datesEndIntervals || namesPeriods()))
             out_.warnings.push_back(std::move(warning));
+        if (namesPeriods() && series.measure == Series::Measure::Cumulative && !out_.used.differences)
+            out_.warnings.push_back(message(
+                "total-of-period",
+                "A running total for a week, month or year is compared with the model on its first day. If it includes the whole period, turn the totals into counts."));
+
+        if (replicates_.size() > series.samples.size()) {
+            const Message reading =
+                out_.used.differences
+                    ? message("replicates-averaged",
+                              "Rows with the same time were taken as replicates, and their means were used.")
+                    : message(
+                          "replicates-kept",
+                          "Rows with the same time were kept as separate observations, and were not added up.");
+            out_.warnings.push_back(reading);
+        }
         if (out_.used.differences)
-            series = differences(series);
+            takeDifferences();
+        else if (!replicates_.empty())
+            restoreReplicates();
         return series.samples.empty()
                    ? std::optional(message("no-values", "“%1” has no numbers.").with(series.name))
                    : std::nullopt;
@@ -435,8 +624,14 @@ private:
     std::size_t value_ = 0;
     std::vector<Filter> filters_;
     std::vector<std::size_t> labels_; ///< The columns of words that no filter narrows.
+    std::vector<std::size_t> partColumns_;
+    std::vector<std::size_t> replicateColumns_;
+    std::vector<std::size_t> otherColumns_;
     bool dated_ = true;
     bool weekly_ = false;
+    bool yearly_ = false;
+
+    bool partsOfReplicates_ = false; ///< Each replicate has rows of its own to add up.
     bool listFull_ = false;
     std::vector<RowTime> times_;
     std::unordered_map<std::string_view, std::size_t> positions_;
@@ -445,6 +640,7 @@ private:
     std::unordered_map<std::string_view, bool> wholes_;
     std::vector<Record> records_;
     std::map<double, double> values_;
+    std::map<std::pair<double, std::size_t>, double> replicates_; ///< By time and replicate.
     ImportedSeries out_;
 };
 

@@ -9,6 +9,15 @@
 
 namespace episiam {
 
+/// The unit of times that are plain numbers. With years, those such as 1990 and 2565 are dates.
+enum class TableTimeUnit : std::uint8_t { Day, Week, Month, Year, Model };
+
+/// What several rows at one time are.
+enum class RepeatedTimes : std::uint8_t {
+    Parts,      ///< Of one count, such as provinces or ages. They are added up.
+    Replicates, ///< Separate observations of one thing.
+};
+
 /// Whatever is left unset is guessed.
 struct ImportOptions {
     std::string sheet; ///< By name or number.
@@ -24,6 +33,8 @@ struct ImportOptions {
     bool datesEndIntervals = false;
     std::optional<Series::Measure> measure;
     bool differences = false; ///< Turn running totals into counts.
+    std::optional<TableTimeUnit> timeUnit = {};
+    std::optional<RepeatedTimes> repeats = {}; ///< Not filled in if no time is repeated.
 };
 
 struct LeftOut {

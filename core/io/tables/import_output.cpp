@@ -28,6 +28,12 @@ QString displayName(Series::Measure measure) {
     return words.at(static_cast<std::size_t>(measure));
 }
 
+QStringList timeUnitChoices() {
+    using enum TimeUnit;
+    return {timeAxisTitle(Day), timeAxisTitle(Week), timeAxisTitle(Month), timeAxisTitle(Year),
+            Tr::tr("The model's")};
+}
+
 Findings describeSurvey(const Workbook& book, const SurveyedSheet& source) {
     const Survey& survey = source.survey;
     Findings findings;
@@ -97,6 +103,8 @@ Table seriesTable(const Series& series) {
 
 Figure seriesFigure(const Series& series) {
     Figure figure{.title = displayName(series), .x = {.dates = series.dated}};
+    if (series.timeUnit)
+        figure.x.title = timeAxisTitle(*series.timeUnit);
     Figure::Curve& points = figure.add(displayName(series), Figure::Curve::Style::Points, paletteInk(0));
     for (const Sample& sample : series.samples)
         points.add(sample.time, sample.value);
@@ -116,6 +124,7 @@ QJsonObject importToJson(const ImportedSeries& imported) {
             {"first_line", rows.firstLine}, {"last_line", rows.lastLine}, {"reason", toJson(rows.reason)}});
     return {{"name", qs(series.name)},
             {"time", qs(imported.used.time)},
+            {"time_unit", series.timeUnit ? QJsonValue(keyword(*series.timeUnit)) : QJsonValue()},
             {"measure", keyword(series.measure)},
             {"points", points},
             {"left_out", leftOut},

@@ -10,6 +10,8 @@ namespace episiam {
 /// "7", or "7–9".
 QString linesOf(const LeftOut& rows);
 QString displayName(Series::Measure measure);
+/// In the order of TableTimeUnit.
+QStringList timeUnitChoices();
 
 /// What was found in a sheet: its time, and each column with its kind and first values.
 Findings describeSurvey(const Workbook& book, const SurveyedSheet& source);

@@ -43,7 +43,8 @@ bool namesADate(const std::string& name) {
     return mentions(name, {"date", "วันที่", "วัน/เดือน", "ว/ด", "วันเดือน"});
 }
 bool namesATime(const std::string& name) {
-    return hasWord(name, "t|time|days?|weeks?|months?|years?") || name == "วัน" ||
+    return hasWord(name, "t|time|days?|weeks?|months?|years?") || name == "วัน" || name == "เดือน" ||
+           name == "ปี" || name.starts_with("เดือนที่") || name.starts_with("ปีที่") ||
            mentions(name, {"วันที่", "สัปดาห์", "เวลา"});
 }
 
