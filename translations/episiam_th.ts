@@ -3145,6 +3145,22 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Whether rows with the same time are parts of one count, or replicates.</source>
         <translation>แถวที่มีเวลาเดียวกันเป็นส่วนย่อยของยอดเดียวกัน หรือเป็นค่าวัดซ้ำ</translation>
     </message>
+    <message>
+        <source>Unit of time</source>
+        <translation>หน่วยเวลา</translation>
+    </message>
+    <message>
+        <source>Rows at one time</source>
+        <translation>แถวที่มีเวลาเดียวกัน</translation>
+    </message>
+    <message>
+        <source>Add them up</source>
+        <translation>รวมเข้าด้วยกัน</translation>
+    </message>
+    <message>
+        <source>Keep as replicates</source>
+        <translation>เก็บเป็นค่าวัดซ้ำ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

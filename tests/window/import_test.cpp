@@ -1,5 +1,6 @@
 #include "tests/window/driver.h"
 #include "widgets/workbench/controls/table_view.h"
+#include "widgets/workbench/plot/chart_view.h"
 
 #include <QClipboard>
 #include <QLabel>
@@ -72,6 +73,36 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
     EXPECT_TRUE(project().imported == fitted.imported && project().matches == fitted.matches);
     trigger("undo");
     EXPECT_TRUE(project() == fitted);
+}
+
+TEST_F(Import, NumberedWeeksAndReplicatesAreShownAndCanBeRestated) {
+    clickRow("library", "SIR");
+    QApplication::clipboard()->setText(
+        "week\tnew\n1\t40\n1\t50\n2\t180\n2\t190\n3\t730\n3\t750\n4\t2800\n4\t2900\n");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        const auto summary = [&] { return find<QLabel>("importSummary", &dialog).text().toStdString(); };
+        EXPECT_THAT(summary(), HasSubstr("8 points"));
+        choose("repeats", "Add", &dialog);
+        EXPECT_THAT(summary(), HasSubstr("4 points"));
+        click("import", &dialog);
+    });
+    trigger("pasteTable");
+    const auto lastTime = [&] {
+        return window_->results().run()->course.comparison->schedule().times().back();
+    };
+    EXPECT_EQ(lastTime(), 28);
+
+    openPage("forecastPage");
+    choose("forecastMethod", "Damped");
+    const std::vector<Figure::Curve> curves = find<ChartView>("plot").figure().curves;
+    const auto forecast = std::ranges::find(curves, "Forecast", &Figure::Curve::name);
+    ASSERT_NE(forecast, curves.end());
+    EXPECT_THAT(forecast->x, testing::ElementsAre(35, 42, 49, 56));
+
+    openPage("dataPage");
+    choose("seriesTimeUnit", "Days");
+    EXPECT_EQ(lastTime(), 4);
 }
 
 TEST_F(Import, ADroppedSbmlFileGetsADiagramAndSliders) {

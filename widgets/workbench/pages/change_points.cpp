@@ -1,11 +1,21 @@
 #include "widgets/workbench/pages/change_points.h"
 
+#include "core/base/number.h"
 #include "core/infer/periods.h"
 #include "core/io/display.h"
 
 #include <QMenu>
 
 namespace episiam {
+namespace {
+
+/// The time under the pointer: the nearest day, or with no dates a short number.
+double pointedTime(const Timeline& axis, double x) {
+    constexpr int digits = 4;
+    return axis.start ? axis.toModel(std::round(x)) : roundToDigits(x, digits);
+}
+
+} // namespace
 
 void ChangePoints::addGuides(Figure& figure, const LiveResults::Run& run) {
     const std::vector<Change>& changes = run.course.model.model().changes;
@@ -27,7 +37,7 @@ void ChangePoints::move(int handle, double x) {
             Tr::later("moving a change point"),
             [&](Project& project) {
                 project.modelText = withChangeMoved(project.modelText, static_cast<std::size_t>(handle),
-                                                    results_.axis().toModel(x));
+                                                    pointedTime(results_.axis(), x));
             },
             "change point");
 }
@@ -44,7 +54,7 @@ void ChangePoints::extendMenu(QMenu& menu, const std::string& parameter, double 
         });
         return;
     }
-    const double time = results_.axis().toModel(x);
+    const double time = pointedTime(results_.axis(), x);
     menu.addAction(
         Tr::tr("Change %1 from %2").arg(displaySymbol(parameter), displayTime(time, results_.axis())), &menu,
         [=, this] {

@@ -30,6 +30,9 @@ public:
         }));
         series_ = form_->addChoice("viewedSeries", Tr::later("Series"),
                                    [this] { return seriesChoices(document_.project()); });
+        unit_ = form_->addChoice("seriesTimeUnit", Tr::later("Unit of time"),
+                                 [] { return Choice::numbered(timeUnitChoices()); });
+        connect(unit_, &Choice::activated, this, &DataPage::restateUnit);
         form_->addWide(makeButton("compareSeries", Tr::later("Compare the model with it"), [this] {
             document_.edit(Tr::later("choice of data"), [this](Project& project) {
                 project.compareWith(document_.compiled(), source().first, source().second);
@@ -63,10 +66,12 @@ public:
     }
 
     void extendMenu(QMenu& menu, double x, int /*handle*/) override {
-        if (shown_.samples.empty() || shown_.dated != results_.axis().start.has_value())
+        if (shown_.samples.empty() || !results_.run() ||
+            (shown_.dated && !results_.run()->course.timeline.start))
             return;
+        const double pointed = results_.run()->course.seriesTimeAt(shown_, x);
         const double time = std::ranges::min(shown_.samples, {}, [&](const Sample& sample) {
-                                return std::abs(sample.time - x);
+                                return std::abs(sample.time - pointed);
                             }).time;
         menu.addAction(Tr::tr("Exclude or include the point at %1").arg(timeText(time)), this,
                        [=, this] { toggle(source(), time); });
@@ -88,11 +93,24 @@ private:
         });
     }
 
+    void restateUnit(int choice) {
+        document_.edit(Tr::later("choice of data"), [&](Project& project) {
+            project.timeUnits.erase(source());
+            if (static_cast<TableTimeUnit>(choice) != TableTimeUnit::Model)
+                project.timeUnits[source()] = static_cast<TimeUnit>(choice);
+        });
+    }
+
     void refresh() {
         const Project& project = document_.project();
         const Dataset* dataset = project.dataset(source().first);
         const Result<Series> series = dataset != nullptr ? dataset->select(source().second) : cancelled();
         shown_ = series ? *series : Series();
+        if (project.timeUnits.contains(source()))
+            shown_.timeUnit = project.timeUnits.at(source());
+        form_->showRow(unit_, !shown_.dated);
+        unit_->setCurrentIndex(shown_.timeUnit ? static_cast<int>(*shown_.timeUnit)
+                                               : static_cast<int>(TableTimeUnit::Model));
         const std::vector<double> excluded =
             project.excluded.contains(source()) ? project.excluded.at(source()) : std::vector<double>();
         Table table{{Tr::tr("Use"), Tr::tr("Value")}, {}};
@@ -118,6 +136,7 @@ private:
 
     Form* form_;
     Choice* series_;
+    Choice* unit_;
     QPushButton* remove_;
     TableView* points_;
     ChartView* chart_;

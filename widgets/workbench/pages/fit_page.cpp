@@ -1,4 +1,5 @@
 #include "core/base/number.h"
+#include "core/data/series_axis.h"
 #include "core/io/display.h"
 #include "core/io/fit_output.h"
 #include "core/model/edit.h"
@@ -52,8 +53,12 @@ public:
             Figure::Curve curve =
                 outputCurve(run.project, *latest_->curves,
                             *run.course.model.outputNamed(latest_->project.matches[i].output));
-            if (!latest_->bands.empty() && latest_->comparison.matches()[i].data.dated == figure.x.dates)
+            const std::size_t earlier = figure.curves.size();
+            if (!latest_->bands.empty())
                 addBands(figure, latest_->bands, curve.ink, i);
+            for (Figure::Curve& band : std::span(figure.curves).subspan(earlier))
+                for (double& x : band.x)
+                    x = run.course.placeOf(latest_->comparison.matches()[i].data, x);
             curve.name = Tr::tr("Fit, not yet applied");
             curve.style = Figure::Curve::Style::Dashed;
             if (latest_->project.solvesLike(run.project))
@@ -258,8 +263,8 @@ private:
             FitOptions options = project.fitOptions(model.model());
             for (std::size_t i = 0; i < model.model().changes.size(); ++i) {
                 if (const double time = model.values()->changeTimes[i]; time > 0 && std::isfinite(time))
-                    cuts.push_back(comparison->matches()[0].data.dated ? comparison->timeline().toAxis(time)
-                                                                       : time);
+                    cuts.push_back(
+                        SeriesAxis(comparison->matches()[0].data, comparison->timeline()).toSeries(time));
                 std::erase(options.free, model.model().changes[i].assignments[0].formula.name);
             }
             const Result<std::vector<PeriodFit>> fits =

@@ -1,3 +1,4 @@
+#include "core/data/series_axis.h"
 #include "core/io/display.h"
 #include "core/io/forecast_output.h"
 #include "core/io/portraits.h"
@@ -54,26 +55,40 @@ public:
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (topic() > Topic::Backtest || !run.course.comparison ||
-            run.course.comparison->matches()[0].data.dated != figure.x.dates)
+        if (topic() > Topic::Backtest || !run.course.comparison)
             return;
-        const Series& series = run.course.comparison->matches()[0].data;
+        const Result<Series> series = run.project.seriesOf(run.project.matches[0], run.project.period);
+        if (!series)
+            return;
+        const std::vector<Sample>& samples = series->samples;
+        const auto place = [&](double time) { return run.course.placeOf(*series, time); };
         const double usual = topic() == Topic::Backtest
-                                 ? series.samples[(series.samples.size() + 2) / 3 % series.samples.size()].to
-                                 : series.samples.back().to;
+                                 ? samples[(samples.size() + 2) / 3 % samples.size()].to
+                                 : samples.back().to;
         figure.guides.push_back(
-            {true, document_.project().forecast.cutoff.value_or(usual), Tr::tr("Cut-off"), 0});
+            {true, place(document_.project().forecast.cutoff.value_or(usual)), Tr::tr("Cut-off"), 0});
         if (!latest_ || topic() != Topic::Forecast)
             return;
         // The model's own curve has seen the future.
         for (Figure::Curve& curve : figure.curves)
             curve.faint = curve.faint || curve.style == Figure::Curve::Style::Line;
+        const std::size_t earlier = figure.curves.size();
         addForecast(figure, *latest_);
-        figure.x.range->high = std::max(figure.x.range->high, latest_->predictions.back().sample.to);
+        for (Figure::Curve& curve : std::span(figure.curves).subspan(earlier))
+            std::ranges::transform(curve.x, curve.x.begin(), place);
+        figure.x.range->high = std::max(figure.x.range->high, place(latest_->predictions.back().sample.to));
     }
 
     void dragGuide(int /*handle*/, double value) override {
-        editOptions([=](ForecastOptions& options) { options.cutoff = value; }, "cut-off");
+        const Project& project = document_.project();
+        if (project.matches.empty() || !results_.run())
+            return;
+        if (const Result<Series> series = project.seriesOf(project.matches[0], project.period))
+            editOptions(
+                [&](ForecastOptions& options) {
+                    options.cutoff = results_.run()->course.seriesTimeAt(*series, value);
+                },
+                "cut-off");
     }
 
 private:
@@ -146,13 +161,17 @@ private:
 
     static Result<Report> fromCases(const Project& project, const CompiledModel& model, SerialInterval serial,
                                     const std::stop_token& stop) {
-        DataMatch daily = project.matches[0];
-        daily.smoothing = Smoothing::None;
-        const Result<Series> series = project.seriesOf(daily, {});
-        const auto estimates = series ? reproductionFromCases(*series, serial) : series.error();
+        const Result<Series> series = casesForReproduction(project, model.model(), {});
+        Result<std::vector<CaseReproduction>> estimates =
+            series ? reproductionFromCases(*series, serial) : series.error();
         if (!estimates)
             return estimates.error();
-        return Report([=, dated = series->dated, own = reproductionCurve(project, model, stop)] {
+        // Undated estimates go on the axis of the model's own curve, which has dates if the model does.
+        const Timeline timeline = project.timeline(model);
+        for (CaseReproduction& estimate :
+             series->dated ? std::span<CaseReproduction>() : std::span(*estimates))
+            estimate.time = timeline.toAxis(SeriesAxis(*series, timeline).toModel(estimate.time));
+        return Report([=, dated = timeline.start.has_value(), own = reproductionCurve(project, model, stop)] {
             Figure figure =
                 own ? (*own)()
                     : Figure{.title = Tr::tr("Effective reproduction number"), .x = {.dates = dated}};

@@ -154,7 +154,15 @@ private:
                         items.insert(items.begin(), {name, name});
                 return items;
             },
-            [this](const Choice& choice) { options_.time = choice.name(); });
+            [this](const Choice& choice) {
+                options_.time = choice.name();
+                options_.timeUnit.reset();
+            });
+        timeUnit_ = add(
+            "timeUnit", Tr::later("Unit of time"), [] { return Choice::numbered(timeUnitChoices()); },
+            [this](const Choice& choice) {
+                options_.timeUnit = static_cast<TableTimeUnit>(choice.currentIndex());
+            });
         values_ = add(
             "valueColumn", Tr::later("Values"),
             [this] {
@@ -179,6 +187,14 @@ private:
             },
             [this](const Choice& choice) {
                 options_.measure = static_cast<Series::Measure>(choice.currentIndex());
+            });
+        repeats_ = add(
+            "repeats", Tr::later("Rows at one time"),
+            [] {
+                return Choice::numbered({Tr::tr("Add them up"), Tr::tr("Keep as replicates")});
+            },
+            [this](const Choice& choice) {
+                options_.repeats = static_cast<RepeatedTimes>(choice.currentIndex());
             });
         differences_ = form_->addCheck("differences", Tr::later("Turn running totals into counts"));
         datesEnd_ = form_->addCheck("datesEnd", Tr::later("A weekly count ends on its date"));
@@ -324,6 +340,10 @@ private:
             form_->showRow(filters_.at(i).second, i < used.where.size());
         }
         measure_->setCurrentIndex(used.measure ? static_cast<int>(*used.measure) : -1);
+        timeUnit_->setCurrentIndex(used.timeUnit ? static_cast<int>(*used.timeUnit) : -1);
+        form_->showRow(timeUnit_, used.timeUnit.has_value());
+        repeats_->setCurrentIndex(used.repeats ? static_cast<int>(*used.repeats) : -1);
+        form_->showRow(repeats_, used.repeats.has_value());
         order_->setCurrentIndex(used.dateOrder ? static_cast<int>(*used.dateOrder) : -1);
         decimal_->setCurrentIndex(used.decimal ? static_cast<int>(*used.decimal) : -1);
         form_->showRow(order_, used.dateOrder || preview_.error);
@@ -386,6 +406,8 @@ private:
     Choice* sheet_ = nullptr;
     ValueBox* header_ = nullptr;
     Choice* time_ = nullptr;
+    Choice* timeUnit_ = nullptr;
+    Choice* repeats_ = nullptr;
     Choice* values_ = nullptr;
     std::array<std::pair<Choice*, Choice*>, 2> filters_{};
     Choice* measure_ = nullptr;
