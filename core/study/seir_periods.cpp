@@ -61,7 +61,7 @@ void comparePrinted(const Section& rows, const PrintedPeriod& period, const Work
             "The report seems to take the total sum of squares over the model's values, not the data's."));
     rows.compare("β/α", {}, period.r0, work.valueOf("beta") / work.valueOf("alpha"), 5e-4 * period.r0,
                  Tr::later("This is what the report calls R₀."));
-    rows.compare("R₀", {}, period.r0, work.r0(), 5e-4 * period.r0,
+    rows.compare("R₀", {}, period.r0, work.rAtStart(), 5e-4 * period.r0,
                  Tr::later("βSI is not divided by the population, so R₀ is βS(0)/α."));
 }
 
