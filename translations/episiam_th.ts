@@ -3161,6 +3161,18 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Keep as replicates</source>
         <translation>เก็บเป็นค่าวัดซ้ำ</translation>
     </message>
+    <message>
+        <source>How many runs to draw.</source>
+        <translation>จำนวนรอบที่จะสุ่ม</translation>
+    </message>
+    <message>
+        <source>What to draw. By default, every parameter that has a range.</source>
+        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
+    </message>
+    <message>
+        <source>Draw only within this share of each present value, such as 0.2.</source>
+        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3391,18 +3403,6 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Column %1</source>
         <translation>คอลัมน์ %1</translation>
-    </message>
-    <message>
-        <source>How many runs to draw.</source>
-        <translation>จำนวนรอบที่จะสุ่ม</translation>
-    </message>
-    <message>
-        <source>What to draw. By default, every parameter that has a range.</source>
-        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
-    </message>
-    <message>
-        <source>Draw only within this share of each present value, such as 0.2.</source>
-        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
     </message>
 </context>
 <context>

@@ -10,9 +10,6 @@
 namespace episiam::cli {
 namespace {
 
-/// The most tallies that a fan can have, each with all its bins, come to about 1.3 GB.
-constexpr std::size_t largestShardBytes = 1500000000;
-
 Options drawOptions() {
     return Options{
                {{"samples"}, "N", Tr::tr("How many runs to draw.")},
@@ -88,6 +85,8 @@ void runSample(const Arguments& arguments) {
 }
 
 void runMerge(const Arguments& arguments) {
+    // The most tallies that a fan can have, each with all its values, come to under a gigabyte.
+    constexpr std::size_t largestShardBytes = 1'000'000'000;
     ShardMerger merger;
     for (const QString& path : arguments.operands()) {
         Result<Shard> shard = shardFromJson(must(readFile(path, largestShardBytes)));

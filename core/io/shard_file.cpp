@@ -1,4 +1,5 @@
 #include "core/io/ensemble_output.h"
+#include "core/io/language.h"
 
 #include <QJsonDocument>
 #include <QtEndian>
