@@ -125,7 +125,11 @@ void WideSearch::walk(Scan& scan, int way) const {
         Point point = pointAt(std::move(x));
         ++scan.evaluations;
         const double change = largestDifference(point.logMisses, last.logMisses);
-        if (stride > 1 && change > negligibleChange) {
+        // Beside a close fit, only a change that the data can see is worth shorter strides.
+        const bool passedSomething = std::isfinite(scan.worstDeviance)
+                                         ? !(std::abs(point.deviance - last.deviance) < 1)
+                                         : change > negligibleChange;
+        if (stride > 1 && passedSomething) {
             stride = 1;
             continue;
         }
