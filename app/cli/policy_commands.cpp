@@ -77,7 +77,7 @@ void runControl(const Arguments& arguments) {
     options.method = arguments.choice("method", options.method);
     options.from = job.time(arguments, "from").value_or(options.from);
     options.to = arguments.has("to") || !options.to ? job.horizon(arguments) : options.to;
-    const Timeline clock = policyClockOf(job.project, job.model);
+    const Timeline clock = job.project.timeline(job.model);
     options.every = durationFrom(arguments, "every", clock.unit).value_or(options.every);
     if (arguments.has("per"))
         options.countInterval = durationFrom(arguments, "per", clock.unit);
@@ -168,7 +168,7 @@ std::vector<Job> scenarioJobs(const Arguments& arguments, Messages& warnings) {
 
 /// A project's model, with the start date that it takes from its data.
 Scenario datedScenario(const Job& job) {
-    const std::optional<Date> start = policyClockOf(job.project, job.model).start;
+    const std::optional<Date> start = job.project.timeline(job.model).start;
     const bool fromData = start && !job.model.model().start;
     return {job.source, job.project.modelText + (fromData ? "\nstart " + start->iso() + '\n' : "")};
 }
@@ -184,7 +184,7 @@ void runScenarios(const Arguments& arguments) {
     for (const Job& other : std::span(jobs).subspan(1))
         scenarios.push_back(datedScenario(other));
 
-    const Timeline clock = policyClockOf(job.project, job.model);
+    const Timeline clock = job.project.timeline(job.model);
     ScenarioQuestion question = scenarioQuestionOf(job.project, job.model.model(), job.horizon(arguments));
     question.timeline = clock;
     question.countInterval = durationFrom(arguments, "per", clock.unit).value_or(question.countInterval);

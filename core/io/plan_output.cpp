@@ -167,13 +167,6 @@ Result<PlanView> PlanView::of(const CompiledModel& model, Plan plan, const Solve
     return PlanView{std::move(plan), model, std::move(*uncontrolled), {}, rebound ? *rebound : std::nullopt};
 }
 
-Timeline policyClockOf(const Project& project, const CompiledModel& model) {
-    if (!project.matches.empty())
-        if (const Result<Comparison> comparison = project.comparison(model))
-            return comparison->timeline();
-    return Timeline::of(model.model());
-}
-
 Figure planFigure(const PlanView& view) {
     using enum Figure::Curve::Style;
     const Plan& plan = view.plan;

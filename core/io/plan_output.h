@@ -24,9 +24,6 @@ struct PlanView {
     }
 };
 
-/// The clock that plans and scenarios are on: that of the data where there is any, and otherwise the model's.
-Timeline policyClockOf(const Project& project, const CompiledModel& model);
-
 /// That output with and without the plan. The first limit is a guide that can be dragged.
 Figure planFigure(const PlanView& view);
 Figure movesFigure(const PlanView& view);

@@ -123,6 +123,7 @@ QJsonObject planOptionsToJson(const PlanOptions& options) {
             {"limit_from", toJson(options.limitFrom)},
             {"targets", levels(options.targets)},
             {"change_weight", toJson(options.changeWeight)},
+            {"count_interval", toJson(options.countInterval)},
             {"horizon", options.horizon ? QJsonValue(static_cast<double>(*options.horizon)) : QJsonValue()}};
 }
 
@@ -144,6 +145,7 @@ PlanOptions planOptionsFromJson(const JsonFields& fields) {
                         levels("targets"),
                         fields.number("change_weight"),
                         fields.has("horizon") ? std::optional(fields.count("horizon", 1)) : std::nullopt};
+    options.countInterval = fields.number("count_interval");
     for (const JsonFields& input : fields.objects("inputs"))
         options.inputs.push_back(
             {input.text("name"), input.number("cost").value_or(1),

@@ -44,6 +44,7 @@ Project fullProject() {
                     {{"E", 100}},
                     0.5,
                     6};
+    project.plan.countInterval = 7;
     project.scenarios = {{"ไม่มีมาตรการ", "compartment x = 1"}};
     project.solver.fractionalStep = 0.05;
     project.lesson = {{{"Why?", "ทำไม"}, {{"beta", 0.3}}, {"beta"}, "fitPage"}};

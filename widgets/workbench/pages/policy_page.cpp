@@ -85,13 +85,14 @@ public:
 private:
     void followClock() {
         const std::optional<CompiledModel>& model = document_.compiled();
-        clock_ = model ? policyClockOf(document_.project(), *model) : Timeline::of(document_.model());
+        clock_ = model ? document_.project().timeline(*model) : Timeline::of(document_.model());
     }
 
     /// Where the plan ends: at its own time, or else at "Run to", or else at the model's end.
     static double endOf(const Project& project, const CompiledModel& model) {
         const Result<Values> values = model.values();
-        return project.plan.to.value_or(project.horizon.value_or(defaultHorizon(model.model(), values ? *values : Values())));
+        return project.plan.to.value_or(
+            project.horizon.value_or(defaultHorizon(model.model(), values ? *values : Values())));
     }
 
     void addFields() {
@@ -160,8 +161,9 @@ private:
                 // The page has no box for the lower bound, which stays as it was.
                 const double lowest = input.range.value_or(own.value_or(Range())).low;
                 const std::optional<double> highest = highest_->value();
-                input = {name, *cost_->value(), highest ? std::optional(Range{lowest, *highest}) : std::nullopt,
-                         change_->value(), budget_->value()};
+                input = {name, *cost_->value(),
+                         highest ? std::optional(Range{lowest, *highest}) : std::nullopt, change_->value(),
+                         budget_->value()};
             }
             if (!input.range && !own)
                 input.range = Range{0, 1};
@@ -219,7 +221,8 @@ private:
     }
 
     /// On the worker.
-    Result<Report> deliver(Result<PlanView> view, const Timeline& clock, const BackgroundJob::Context& context) {
+    Result<Report> deliver(Result<PlanView> view, const Timeline& clock,
+                           const BackgroundJob::Context& context) {
         if (view)
             view->clock = clock;
         context.post([this, view] {
@@ -237,11 +240,13 @@ private:
             setHint(Tr::later(
                 "Give a limit, such as the number of beds, and tick what the plan may set. It finds the least that must be done. Then drag the limit on the plot."));
         } else {
-            perform([this, clock = clock_](const Project& project, const CompiledModel& model, const BackgroundJob::Context& context) {
+            perform([this, clock = clock_](const Project& project, const CompiledModel& model,
+                                           const BackgroundJob::Context& context) {
                 PlanOptions options = project.plan;
                 options.to = endOf(project, model);
                 const Result<Plan> made = makePlan(model, options, project.solver, context.execution());
-                return deliver(made ? PlanView::of(model, *made, project.solver, context.stop) : made.error(), clock, context);
+                return deliver(made ? PlanView::of(model, *made, project.solver, context.stop) : made.error(),
+                               clock, context);
             });
         }
         emit overlayChanged();
@@ -249,8 +254,8 @@ private:
 
     /// Runs a plan again, as it has been drawn.
     void revise(const Plan& drawn, bool withTrials) {
-        perform([=, this, model = view_->model, clock = view_->timeline()](const Project& project, const CompiledModel&,
-                                                const BackgroundJob::Context& context) {
+        perform([=, this, model = view_->model, clock = view_->timeline()](
+                    const Project& project, const CompiledModel&, const BackgroundJob::Context& context) {
             const Result<PlanOutcome> outcome =
                 replay(model, drawn.options, drawn.moves, project.solver, context.stop);
             Result<PlanView> view =
@@ -298,7 +303,7 @@ private:
     QPushButton* keep_;
     QPushButton* try_;
     Timeline clock_;
- PlanOptions plannedFor_;
+    PlanOptions plannedFor_;
     std::optional<PlanView> view_;
     std::size_t stepsOf_ = 0;
 };
