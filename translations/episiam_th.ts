@@ -3658,6 +3658,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>change-holds-still</name>
+    <message>
+        <source>“at” sets “%1” once, and it does not follow t afterwards. For a value that does, use “during” or a “let”.</source>
+        <translation>“at” กำหนดค่า “%1” เพียงครั้งเดียว หลังจากนั้นค่าจะไม่เปลี่ยนตาม t หากต้องการให้เปลี่ยนตาม ให้ใช้ “during” หรือ “let”</translation>
+    </message>
+</context>
+<context>
     <name>change-not-a-number</name>
     <message>
         <source>The change at t = %1 gives a value that is not a finite number.</source>
@@ -3690,6 +3697,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Write numbers with a decimal point and no commas.</source>
         <translation>เขียนตัวเลขโดยใช้จุดทศนิยมและไม่ใส่จุลภาค</translation>
+    </message>
+</context>
+<context>
+    <name>compartment-holds-still</name>
+    <message>
+        <source>No flow enters or leaves “%1”, so it keeps its value at the start and does not follow “%2”. Make it a “let”, or put its formula in initial(…) if it should hold still.</source>
+        <translation>ไม่มีการไหลเข้าหรือออกจาก “%1” ค่าจึงคงเดิมตั้งแต่เริ่มต้นและไม่เปลี่ยนตาม “%2” ให้เปลี่ยนเป็น “let” หรือหากต้องการให้คงที่ ให้ใส่สูตรไว้ใน initial(…)</translation>
     </message>
 </context>
 <context>

@@ -64,9 +64,14 @@ public:
     Messages run() {
         for (const Parameter& parameter : model_.parameters)
             reviewParameter(parameter);
-        for (const Change& change : model_.changes)
+        for (const Compartment& compartment : model_.compartments)
+            reviewCompartment(compartment);
+        for (const Change& change : model_.changes) {
             for (const Definition& item : change.assignments)
                 reviewAssignment(item);
+            if (!std::holds_alternative<Trigger>(change.when))
+                reviewTimedChange(change);
+        }
         for (const Intervention& item : model_.interventions)
             reviewAssignment(item.assignment);
         for (std::size_t i = 0; i < model_.observables.size(); ++i)
@@ -133,11 +138,10 @@ private:
     }
 
     void reviewParameter(const Parameter& parameter) {
-        // One that is itself assigned has only a starting value.
-        if (!readInRuns_.contains(parameter.name) || assigned_.contains(parameter.name))
-            return;
-        const std::string moving = movingNameIn(parameter.formula);
-        if (moving.empty())
+        const std::string moving =
+            readInRuns_.contains(parameter.name) ? movingNameIn(parameter.formula) : "";
+        // The formula of one that is itself assigned is only its starting value, in which t alone is suspect.
+        if (moving.empty() || (assigned_.contains(parameter.name) && moving != "t"))
             return;
         explained_.insert(moving);
         found_.push_back(
@@ -146,6 +150,31 @@ private:
                 "The parameter “%1” keeps its value at the start, although it is computed from “%2”, which changes. Make it a “let” to follow “%2”, or put its formula in initial(…) if it should hold still.")
                 .with(parameter.name, moving)
                 .at(parameter.formulaSpan));
+    }
+
+    void reviewCompartment(const Compartment& item) {
+        const std::string moving = assigned_.contains(item.name) ? "" : movingNameIn(item.formula);
+        if (!moving.empty() && !hasFlows(item.name))
+            found_.push_back(
+                message(
+                    "compartment-holds-still",
+                    "No flow enters or leaves “%1”, so it keeps its value at the start and does not follow “%2”. Make it a “let”, or put its formula in initial(…) if it should hold still.")
+                    .with(item.name, moving)
+                    .at(item.formulaSpan));
+    }
+
+    void reviewTimedChange(const Change& change) {
+        for (const Definition& item : change.assignments) {
+            bool readsTime = false;
+            forEachName(item.formula, [&](const Expr& use) { readsTime = readsTime || use.name == "t"; });
+            if (readsTime && item.formula.op != Op::Name && parameters_.contains(item.name))
+                found_.push_back(
+                    message(
+                        "change-holds-still",
+                        "“at” sets “%1” once, and it does not follow t afterwards. For a value that does, use “during” or a “let”.")
+                        .with(item.name)
+                        .at(item.formulaSpan));
+        }
     }
 
     void reviewAssignment(const Definition& item) {
@@ -265,7 +294,8 @@ private:
 Messages reviewModel(const CompiledModel& model) { return ModelReview(model).run(); }
 
 std::optional<std::string> parameterToMakeLet(const Model& model, const Message& warning) {
-    if (!warning.is("parameter-holds-still") || !indexOf(model.parameters, warning.arguments.at(0)))
+    if (!warning.is("parameter-holds-still") || !indexOf(model.parameters, warning.arguments.at(0)) ||
+        assignedNames(model).contains(warning.arguments[0]))
         return std::nullopt;
     return warning.arguments[0];
 }

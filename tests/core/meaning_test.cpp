@@ -57,6 +57,12 @@ TEST(Meaning, AParameterKeepsItsStartUntilItIsMadeALet) {
 }
 
 TEST(Meaning, OtherTrapsArePointedOut) {
+    EXPECT_THAT(reviewOf("0.3 * S * I / N", "compartment N = S + I + R"),
+                ElementsAre("compartment-holds-still"));
+    EXPECT_THAT(reviewOf("b * S * I", "parameter b = 3e-5\nat 9: b = 3e-5 * exp(9 - t)"),
+                ElementsAre("change-holds-still"));
+    EXPECT_THAT(reviewOf("b * S * I", "parameter b = 3e-5 * cos(t)\nat 9: b = 0"),
+                ElementsAre("parameter-holds-still"));
     EXPECT_THAT(reviewOf("b * S * I", "parameter b = 3e-5\nwhen I == 500: b = 0"),
                 ElementsAre("equality-is-missed"));
     EXPECT_THAT(reviewOf("3e-5 * S * I", "control u = 0\nduring 3 to 9: u = 1"),

@@ -42,8 +42,10 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     column->setSpacing(3);
     column->addWidget(controls_);
     column->addWidget(chart_, 1);
-    column->addWidget(messages_);
-    column->addWidget(mends_);
+    auto* advice = new QHBoxLayout;
+    advice->addWidget(messages_, 1);
+    advice->addWidget(mends_);
+    column->addLayout(advice);
     column->addWidget(new JobBar(results.job()));
 
     connect(series_, &CheckList::toggled, this, [this] {
@@ -72,18 +74,18 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
 
 QWidget* PlotPanel::makeMends() {
     auto* mends = new QWidget;
-    auto* row = new QHBoxLayout(mends);
-    row->setContentsMargins({});
+    auto* column = new QVBoxLayout(mends);
+    column->setContentsMargins({});
+    column->setSpacing(1);
     const auto add = [&](const char* name, Phrase text,
                          std::string (*mend)(std::string_view, const std::string&)) {
-        row->addWidget(makeButton(name, text, [=, this] {
+        column->addWidget(makeButton(name, text, [=, this] {
             document_.edit(Tr::later("change of formula"),
                            [&](Project& project) { project.modelText = mend(project.modelText, mendable_); });
         }));
     };
     add("makeLet", Tr::later("Make it a “let”"), withParameterAsLet);
     add("keepInitial", Tr::later("Keep its starting value"), withParameterAsInitial);
-    row->addStretch();
     mends->hide();
     return mends;
 }
