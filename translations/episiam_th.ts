@@ -1638,10 +1638,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>สหสัมพันธ์</translation>
     </message>
     <message>
-        <source>Each period starts where the last one ended, but a compartment with data starts at its first value.</source>
-        <translation>แต่ละช่วงเริ่มจากจุดที่ช่วงก่อนหน้าสิ้นสุด ยกเว้นกลุ่มประชากรที่มีข้อมูล ซึ่งเริ่มจากค่าแรกของข้อมูล</translation>
-    </message>
-    <message>
         <source>Period</source>
         <translation>ช่วงเวลา</translation>
     </message>
@@ -3173,6 +3169,22 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Draw only within this share of each present value, such as 0.2.</source>
         <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
     </message>
+    <message>
+        <source>Runs in which a flow moves less than its formula says, because its source is empty: %1.</source>
+        <translation>จำนวนรอบที่การไหลย้ายได้น้อยกว่าที่สูตรระบุเพราะกลุ่มต้นทางว่าง: %1</translation>
+    </message>
+    <message>
+        <source>Runs that slide along a threshold or sink too deep to follow, and so are less exact: %1.</source>
+        <translation>จำนวนรอบที่ค้างอยู่บนค่าขีดแบ่งหรือลดต่ำเกินกว่าจะติดตามได้ จึงแม่นยำน้อยลง: %1</translation>
+    </message>
+    <message>
+        <source>The first period starts with the model. Each later one starts where the last ended, but a compartment with data starts at its first value.</source>
+        <translation>ช่วงแรกเริ่มพร้อมแบบจำลอง ช่วงถัดไปเริ่มจากจุดที่ช่วงก่อนหน้าสิ้นสุด ยกเว้นกลุ่มประชากรที่มีข้อมูล ซึ่งเริ่มจากค่าแรกของข้อมูล</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>คอลัมน์ %1</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3396,13 +3408,6 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Select All</source>
         <translation>เลือกทั้งหมด</translation>
-    </message>
-</context>
-<context>
-    <name>Tr</name>
-    <message>
-        <source>Column %1</source>
-        <translation>คอลัมน์ %1</translation>
     </message>
 </context>
 <context>

@@ -4,6 +4,7 @@
 #include "core/base/number.h"
 #include "core/infer/detail/wide_search.h"
 #include "core/infer/profile.h"
+#include "core/model/structure.h"
 
 #include <algorithm>
 #include <cmath>
@@ -270,9 +271,16 @@ private:
         fit_.residuals = likelihood_.residuals(best_.predicted, best_.dispersion);
         for (double& residual : fit_.residuals)
             residual /= options_.loss == Loss::Squares ? -std::sqrt(best_.dispersion) : -1;
-        if (const double r0 = reproductionAt(FlowField(predictor_.model), predictor_.settingsAt(best_.x));
-            std::isfinite(r0))
-            fit_.r0 = r0;
+
+        const Result<Values> values = predictor_.model.values(predictor_.settingsAt(best_.x));
+        const Result<Reproduction> reproduction =
+            values ? reproductionNumber(FlowField(predictor_.model), *values) : values.error();
+        if (!reproduction)
+            return;
+        fit_.r0 = reproduction->r0;
+        for (const Messages* doubts :
+             {&predictor_.model.structure().warnings(), &reproduction->diseaseFree.warnings})
+            fit_.warnings.insert(fit_.warnings.end(), doubts->begin(), doubts->end());
     }
 
     /// What a user should know before trusting the numbers.

@@ -77,6 +77,16 @@ Findings describeCounts(const EnsembleCounts& counts, bool byChance) {
             << Tr::tr(
                    "Runs in which a compartment goes negative: %1. A flow keeps draining it when it is empty.")
                    .arg(counts.negative);
+    if (counts.emptied > 0)
+        findings.warnings
+            << Tr::tr(
+                   "Runs in which a flow moves less than its formula says, because its source is empty: %1.")
+                   .arg(counts.emptied);
+    if (counts.inexact > 0)
+        findings.warnings
+            << Tr::tr(
+                   "Runs that slide along a threshold or sink too deep to follow, and so are less exact: %1.")
+                   .arg(counts.inexact);
     if (counts.failed > 0)
         findings.warnings << (Tr::tr("Runs that failed are left out, which may bias the result.") + ' ' +
                               (counts.firstFailure ? inWords(*counts.firstFailure) : QString()))

@@ -129,7 +129,7 @@ Findings describeFit(const Model& model, const Comparison& comparison, const Fit
 Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
     Findings findings{
         .remarks = {Tr::tr(
-            "Each period starts where the last one ended, but a compartment with data starts at its first value.")}};
+            "The first period starts with the model. Each later one starts where the last ended, but a compartment with data starts at its first value.")}};
     Table table{{Tr::tr("Period")}, {}, Tr::tr("Fits by period")};
     const bool dated = fits[0].comparison.matches()[0].data.dated;
     Figure figure{.title = table.title, .x = {.dates = dated}};
@@ -138,7 +138,7 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
     table.headings << "SSE"
                    << "R²"
                    << "R₀";
-    double offset = 0;
+
     for (const auto& [comparison, fit] : fits) {
         const Series& data = comparison.matches()[0].data;
         const QString name = dated ? displayDate(Date::containing(data.samples[0].time))
@@ -156,10 +156,9 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
         figure.add(Tr::tr("Data"), Figure::Curve::Style::Points, plainInk);
         for (std::size_t i = 0; i < fit.predicted.size() && comparison.points()[i].match == 0; ++i) {
             const Sample& sample = comparison.points()[i].sample;
-            figure.curves[figure.curves.size() - 2].add(sample.time + offset, fit.predicted[i]);
-            figure.curves.back().add(sample.time + offset, sample.value);
+            figure.curves[figure.curves.size() - 2].add(sample.time, fit.predicted[i]);
+            figure.curves.back().add(sample.time, sample.value);
         }
-        offset += dated ? 0 : data.samples.back().time - data.samples.front().time + data.usualSpan();
     }
     findings.tables.push_back(std::move(table));
     findings.figures.push_back(std::move(figure));

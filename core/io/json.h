@@ -6,7 +6,6 @@
 #include "core/data/series.h"
 #include "core/data/transforms.h"
 #include "core/infer/forecast.h"
-#include "core/io/language.h"
 #include "core/io/sampling_settings.h"
 #include "core/io/sbml/sbml.h"
 #include "core/solve/stochastic.h"

@@ -54,6 +54,8 @@ QJsonObject shardToJson(const Shard& shard) {
             {"failed", number(counts.failed)},
             {"died_out", number(counts.diedOut)},
             {"negative", number(counts.negative)},
+            {"emptied", number(counts.emptied)},
+            {"inexact", number(counts.inexact)},
             {"tallies", tallies}};
 }
 
@@ -73,7 +75,9 @@ Result<Shard> shardFromJson(const QByteArray& text) {
                       fields.count("failed", 0),
                       fields.count("died_out", 0),
                       {},
-                      fields.count("negative", 0)},
+                      fields.count("negative", 0),
+                      fields.count("emptied", 0),
+                      fields.count("inexact", 0)},
                      fields.flag("by_chance"),
                      fields.flag("has_infection", true),
                      fields.flag("coarse", firstRelease)},

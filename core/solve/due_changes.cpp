@@ -18,15 +18,21 @@ bool DueChanges::apply(double time, std::span<double> state) {
     };
     while (nextTime() <= time)
         make(std::span(order_).subspan(made_++, 1));
-    std::vector<std::size_t> due;
-    triggers_.run(time, state);
-    for (std::size_t i = 0; i < wasTrue_.size(); ++i) {
-        if (triggers_[i] == 1 && !wasTrue_[i])
-            due.push_back(model_->equations().triggeredChanges[i]);
-        wasTrue_[i] = triggers_[i] == 1;
-    }
-    if (!due.empty())
+    // One change may set off another at the same moment. A circle of them is cut short, to go on at the next
+    // step.
+    constexpr int mostRounds = 1000;
+    for (int round = 0; round < mostRounds; ++round) {
+        std::vector<std::size_t> due;
+        triggers_.run(time, state);
+        for (std::size_t i = 0; i < wasTrue_.size(); ++i) {
+            if (triggers_[i] == 1 && !wasTrue_[i])
+                due.push_back(model_->equations().triggeredChanges[i]);
+            wasTrue_[i] = triggers_[i] == 1;
+        }
+        if (due.empty())
+            break;
         make(due);
+    }
     return epochs.size() > before;
 }
 

@@ -1,3 +1,4 @@
+#include "core/io/ensemble_output.h"
 #include "core/solve/dense_solution.h"
 #include "core/solve/ensemble.h"
 #include "tests/support/fixtures.h"
@@ -124,6 +125,16 @@ TEST(EmptyCompartments, ASecondDoseCannotOutrunTheFirst) {
     EXPECT_NEAR(run.values(5, 0), 50, 1e-7);
     EXPECT_NEAR(lastOf(run, 0), 100, 1e-7);
     EXPECT_NEAR(memberOfEnsemble(model, 0, 30, false, 1), 100, 1e-7);
+}
+
+TEST(EmptyCompartments, AnEnsembleCountsTheRunsThatEmptyOne) {
+    const CompiledModel model = compiled("parameter a = 1 in [0, 4]\ncompartment x = 10\nflow x -> = a");
+    const Ensemble ensemble{model, {"a"}, must(Schedule::regular(10, 1)), {0}};
+    const Fan fan = must(fanOf(ensemble, 0, 40, latinDraw(must(priorsOf(model, {})), 40, 1)));
+    // It is empty by t = 10 when a is above 1: three quarters of the range.
+    EXPECT_EQ(fan.counts.emptied, 30U);
+    EXPECT_EQ(fan.curve(0, 0.025).back(), 0);
+    EXPECT_TRUE(describeCounts(fan.counts).warnings.at(0).endsWith("its source is empty: 30."));
 }
 
 TEST(EmptyCompartments, ASignedOneGoesBelowZeroWithAWarning) {

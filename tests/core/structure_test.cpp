@@ -220,7 +220,19 @@ TEST(StochasticEvents, ABatchArrivesWhole) {
     EXPECT_NEAR(fan.curve(0, 0.975).back(), 86, 6);
 }
 
+TEST(StochasticEvents, AChangeSetsOffAnotherAtOnce) {
+    const Fan fan = stochasticFan(
+        "c x = 0; c y = 0; parameter a = 0; when t >= 1: a = 1; when a > 0: x = 5; when x > 4: y = 1000 * t",
+        1, 50, 1);
+    EXPECT_EQ(fan.curve(0, 0.5).back(), 1000);
+}
+
 TEST(StochasticEvents, TermsOfSeveralEquationsAreOneEvent) {
+    const Fan pairs = stochasticFan(
+        "c A = 100; c B = 0; let r = 0.001 * A * A; f j: A -> B = r; f j_2: A -> = r; observe all = A + 2 * B",
+        2, 20, 30);
+    EXPECT_EQ(pairs.curve(0, 0.025).back(), 100);
+    EXPECT_EQ(pairs.curve(0, 0.975).back(), 100);
     const Fan rules = stochasticFan(
         "c S = 990; c I = 10; c R = 0; f -> S = -0.5 * S * I / 1000; f -> I = 0.5 * S * I / 1000 - 0.1 * I;"
         "f -> R = 0.1 * I; observe all = S + I + R",

@@ -259,6 +259,13 @@ std::set<std::string> letsNamedBy(const Model& model, const Transition& transiti
     return names;
 }
 
+/// As r_2 is of r, when both read one `let`. A reaction that takes two of a kind is written so.
+bool isSequelOf(const Model& model, const Transition& later, const Transition& first) {
+    const std::string& name = model.flows[later.parts[0].flow].name;
+    return name.starts_with(model.flows[first.parts[0].flow].name + '_') &&
+           !letsNamedBy(model, first).empty() && letsNamedBy(model, first) == letsNamedBy(model, later);
+}
+
 bool shareACompartment(const Equations::Ends& a, const Equations::Ends& b) {
     return (a.from && (a.from == b.from || a.from == b.to)) || (a.to && (a.to == b.from || a.to == b.to));
 }
@@ -291,11 +298,11 @@ std::vector<Structure::Event> findEvents(const Model& model, const std::vector<T
             if (names.empty() || names != letsNamedBy(model, transitions[k]))
                 return false;
         }
-        // Two ways out of one compartment compete. Only a batch shows that one event has two parts there.
-        return std::ranges::none_of(event, [&](std::size_t other) {
-            return shareACompartment(transitions[other].ends, transitions[k].ends) &&
-                   batchOf(model, transitions[other]) == batchOf(model, transitions[k]);
-        });
+        // Two ways out of one compartment compete, unless they are named as parts of one.
+        return isSequelOf(model, transitions[k], first) ||
+               std::ranges::none_of(event, [&](std::size_t other) {
+                   return shareACompartment(transitions[other].ends, transitions[k].ends);
+               });
     };
 
     std::vector<Structure::Event> events;

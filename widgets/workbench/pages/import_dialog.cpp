@@ -23,6 +23,10 @@
 namespace episiam {
 namespace {
 
+QString titleOfColumn(const Survey::Column& column) {
+    return column.named ? qs(column.name) : Tr::tr("Column %1").arg(qs(column.name));
+}
+
 constexpr std::array separators{',', ';', '\t', '|', Sheet::anySpace, Sheet::wideSpace, Sheet::oneColumn};
 const QString countKey = "\ncount";
 
@@ -111,8 +115,7 @@ private:
         for (const Survey::Column& column :
              preview_.source ? preview_.source->survey.columns : std::vector<Survey::Column>())
             if (wanted(column) && (column.named || column.filled >= 0.5))
-                items.push_back({qs(column.name),
-                                 column.named ? qs(column.name) : Tr::tr("Column %1").arg(qs(column.name))});
+                items.push_back({qs(column.name), titleOfColumn(column)});
         return items;
     }
 

@@ -48,13 +48,14 @@ Result<SamplingResult> sampleBands(const Project& project, const CompiledModel& 
                  : schedule.error();
     if (!fan)
         return fan.error();
-    return SamplingResult{[counts = fan->counts, byChance = fan->byChance, table = fanTable(*fan)] {
-                              Findings findings = describeCounts(counts, byChance);
-                              findings.tables = {table};
-                              findings.tables[0].title = Tr::tr("Quantiles");
-                              return findings;
-                          },
-                          *fan};
+    return SamplingResult{
+        [counts = fan->counts, byChance = fan->byChance && fan->hasInfection, table = fanTable(*fan)] {
+            Findings findings = describeCounts(counts, byChance);
+            findings.tables = {table};
+            findings.tables[0].title = Tr::tr("Quantiles");
+            return findings;
+        },
+        *fan};
 }
 
 Result<SamplingResult> sampleAgainstData(const Project& project, const CompiledModel& model,
