@@ -1,6 +1,7 @@
 #include "core/io/sbml/mathml.h"
 
 #include "core/base/limits.h"
+#include "core/io/sbml/detail/derived_functions.h"
 
 #include <cmath>
 #include <map>
@@ -29,6 +30,8 @@ const std::map<ASTNodeType_t, Op>& directOperations() {
                                                         {AST_FUNCTION_LN, Op::Log},
                                                         {AST_FUNCTION_SIN, Op::Sin},
                                                         {AST_FUNCTION_COS, Op::Cos},
+                                                        {AST_FUNCTION_ARCTAN, Op::Atan},
+                                                        {AST_FUNCTION_TANH, Op::Tanh},
                                                         {AST_FUNCTION_ABS, Op::Abs},
                                                         {AST_FUNCTION_FLOOR, Op::Floor},
                                                         {AST_FUNCTION_MIN, Op::Min},
@@ -36,23 +39,14 @@ const std::map<ASTNodeType_t, Op>& directOperations() {
     return operations;
 }
 
-Expr anyNumber(double value) {
-    return std::isfinite(value)
-               ? Expr::constant(value)
-               : Expr::apply(Op::Divide, Expr::constant(std::isnan(value) ? 0 : std::copysign(1, value)),
-                             Expr::constant(0));
-}
-
-Expr conditional(Expr condition, Expr then, Expr otherwise) {
-    Expr result = Expr::apply(Op::If, std::move(condition), std::move(then));
-    result.operands.push_back(std::move(otherwise));
-    return result;
-}
+using detail::anyNumber;
+using detail::conditional;
 
 class MathReader {
 public:
-    MathReader(const SBase& where, const std::function<Expr(const std::string&)>& meaningOf)
-        : where_(where), meaningOf_(meaningOf) {}
+    MathReader(const SBase& where, const std::function<Expr(const std::string&)>& meaningOf,
+               const std::function<Expr(const std::string&)>& rateOf)
+        : where_(where), meaningOf_(meaningOf), rateOf_(rateOf) {}
 
     /// The arguments of the function being written out, with the scope that they were written in.
     struct Scope {
@@ -70,6 +64,8 @@ public:
             return scope != nullptr && scope->arguments.contains(node.getName())
                        ? read(*scope->arguments.at(node.getName()), scope->caller, depth + 1)
                        : meaningOf_(node.getName());
+        if (isRateOf(node))
+            return rateOfArgument(node, scope);
         if (node.getType() == AST_FUNCTION)
             return call(node, scope, depth);
         if (const auto value = constantOf(node))
@@ -107,6 +103,27 @@ private:
         }
     }
 
+    /// Before Level 3 Version 2, programs wrote it as a function with an agreed annotation.
+    [[nodiscard]] bool isRateOf(const ASTNode& node) const {
+        if (node.getType() != AST_FUNCTION)
+            return node.getType() == AST_FUNCTION_RATE_OF;
+        const FunctionDefinition* function = where_.getModel()->getFunctionDefinition(nameOf(node));
+        const XMLNode* annotation = function != nullptr ? function->getAnnotation() : nullptr;
+        return annotation != nullptr &&
+               annotation->getChild("symbols").getAttrValue("definition").ends_with("/wiki/Derivative");
+    }
+
+    Expr rateOfArgument(const ASTNode& node, const Scope* scope) {
+        const ASTNode* argument = node.getNumChildren() == 1 ? node.getChild(0) : &node;
+        for (; argument->getType() == AST_NAME && scope != nullptr &&
+               scope->arguments.contains(argument->getName());
+             scope = scope->caller)
+            argument = scope->arguments.at(argument->getName());
+        if (argument->getType() != AST_NAME || !rateOf_)
+            refuse("rateOf of anything but an identifier", where_);
+        return rateOf_(argument->getName());
+    }
+
     Expr call(const ASTNode& node, const Scope* scope, int depth) {
         const FunctionDefinition* function = where_.getModel()->getFunctionDefinition(nameOf(node));
         if (function == nullptr || function->getBody() == nullptr ||
@@ -135,9 +152,6 @@ private:
         const unsigned count = node.getNumChildren();
         const auto of = [](Op op, Expr a) { return Expr::apply(op, std::move(a)); };
         const auto over = [](Expr a, Expr b) { return Expr::apply(Op::Divide, std::move(a), std::move(b)); };
-        const auto exponentials = [&](Op op) {
-            return Expr::apply(op, of(Op::Exp, x(0)), of(Op::Exp, of(Op::Negate, x(0))));
-        };
         switch (node.getType()) {
         case AST_FUNCTION_CEILING: return of(Op::Negate, of(Op::Floor, of(Op::Negate, x(0))));
         case AST_FUNCTION_LOG:
@@ -146,16 +160,11 @@ private:
             return count == 1 || x(0) == Expr::constant(2)
                        ? of(Op::Sqrt, x(count - 1))
                        : Expr::apply(Op::Power, x(1), over(Expr::constant(1), x(0)));
-        case AST_FUNCTION_TAN: return over(of(Op::Sin, x(0)), of(Op::Cos, x(0)));
-        case AST_FUNCTION_SINH: return over(exponentials(Op::Subtract), Expr::constant(2));
-        case AST_FUNCTION_COSH: return over(exponentials(Op::Add), Expr::constant(2));
-        // In this form it does not overflow.
-        case AST_FUNCTION_TANH:
-            return Expr::apply(
-                Op::Subtract, Expr::constant(1),
-                over(Expr::constant(2),
-                     Expr::apply(Op::Add, of(Op::Exp, Expr::apply(Op::Multiply, Expr::constant(2), x(0))),
-                                 Expr::constant(1))));
+        case AST_FUNCTION_QUOTIENT: return detail::truncated([&] { return over(x(0), x(1)); });
+        case AST_FUNCTION_REM:
+            return Expr::apply(Op::Subtract, x(0), Expr::apply(Op::Multiply, x(1), detail::truncated([&] {
+                                                                   return over(x(0), x(1));
+                                                               })));
         case AST_LOGICAL_IMPLIES: return Expr::apply(Op::Or, of(Op::Not, x(0)), x(1));
         case AST_LOGICAL_XOR: {
             Expr odd = Expr::constant(0);
@@ -169,12 +178,17 @@ private:
                 result = conditional(x(2 * piece + 1), x(2 * piece), std::move(result));
             return result;
         }
-        default: refuse(nameOf(node), where_);
+        default: break;
         }
+        const std::optional<Expr> function = detail::derivedFunction(node.getType(), [&] { return x(0); });
+        if (!function)
+            refuse(nameOf(node), where_);
+        return *function;
     }
 
     const SBase& where_;
     const std::function<Expr(const std::string&)>& meaningOf_;
+    const std::function<Expr(const std::string&)>& rateOf_;
     std::size_t size_ = 0;
 };
 
@@ -184,6 +198,9 @@ bool isLogical(Op op) { return isComparison(op) || op == Op::And || op == Op::Or
 std::unique_ptr<ASTNode> writeMath(const Expr& formula, bool asTruth,
                                    const std::function<std::string(const Expr&)>& idOf) {
     const std::vector<Expr>& x = formula.operands;
+    // It stands only in starting values, and an initial assignment reads everything at the start.
+    if (formula.op == Op::Initial)
+        return writeMath(x[0], asTruth, idOf);
     if (isLogical(formula.op) != asTruth)
         return writeMath(asTruth ? Expr::apply(Op::NotEqual, formula, Expr::constant(0))
                                  : conditional(formula, Expr::constant(1), Expr::constant(0)),
@@ -223,10 +240,11 @@ void refuse(const std::string& feature, const SBase& where) {
 }
 
 Expr fromMath(const ASTNode* math, const SBase& where,
-              const std::function<Expr(const std::string&)>& meaningOf) {
+              const std::function<Expr(const std::string&)>& meaningOf,
+              const std::function<Expr(const std::string&)>& rateOf) {
     if (math == nullptr)
         refuse(where.getElementName() + " with no math", where);
-    return MathReader(where, meaningOf).read(*math, nullptr, 0);
+    return MathReader(where, meaningOf, rateOf).read(*math, nullptr, 0);
 }
 
 std::unique_ptr<ASTNode> toMath(const Expr& formula, const std::function<std::string(const Expr&)>& idOf,

@@ -36,9 +36,11 @@ struct Refusal : std::exception {
 /// `feature` is as the SBML specification names it.
 [[noreturn]] void refuse(const std::string& feature, const SBase& where);
 
-/// Calls of the model's own functions are written out. `meaningOf` gives the formula for an identifier.
+/// Calls of the model's own functions are written out. `meaningOf` gives the formula for an identifier, and
+/// `rateOf` that for its derivative by time.
 Expr fromMath(const ASTNode* math, const SBase& where,
-              const std::function<Expr(const std::string&)>& meaningOf);
+              const std::function<Expr(const std::string&)>& meaningOf,
+              const std::function<Expr(const std::string&)>& rateOf = {});
 
 /// `idOf` gives the identifier for a name, or for a flow's counter.
 std::unique_ptr<ASTNode> toMath(const Expr& formula, const std::function<std::string(const Expr&)>& idOf,
