@@ -5238,6 +5238,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>sbml-event-order</name>
+    <message>
+        <source>The events “%1” and “%2” happen together, and no priority says which is first. They are taken in that order; another program may differ.</source>
+        <translation>เหตุการณ์ “%1” และ “%2” เกิดพร้อมกัน และไม่มีลำดับความสำคัญระบุว่าเหตุการณ์ใดก่อน จึงทำตามลำดับนี้ โปรแกรมอื่นอาจให้ผลต่างออกไป</translation>
+    </message>
+</context>
+<context>
     <name>sbml-invalid</name>
     <message>
         <source>The SBML is not valid. libSBML says: %1.</source>
