@@ -5238,6 +5238,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>sbml-drains</name>
+    <message>
+        <source>SBML does not stop the flows out of an empty compartment. If %1 runs out, other programs will take it below zero.</source>
+        <translation>SBML ไม่หยุดการไหลออกจากกลุ่มที่ว่างแล้ว หาก %1 หมดลง โปรแกรมอื่นจะคำนวณให้ติดลบ</translation>
+    </message>
+</context>
+<context>
     <name>sbml-event-order</name>
     <message>
         <source>The events “%1” and “%2” happen together, and no priority says which is first. They are taken in that order; another program may differ.</source>

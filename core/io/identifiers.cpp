@@ -2,11 +2,18 @@
 
 #include "core/io/display.h"
 
+#include <algorithm>
+
 namespace episiam {
 
 Identifiers::Identifiers(const Model& model, std::set<std::string> reserved) : taken_(std::move(reserved)) {
-    for (const std::string& name :
-         namesOf(model.compartments, model.parameters, model.lets, model.observables))
+    std::vector<std::string> names =
+        namesOf(model.compartments, model.parameters, model.lets, model.observables);
+    // Those that can stay as they are choose first, so that β does not take the name of beta.
+    std::stable_partition(names.begin(), names.end(), [&](const std::string& name) {
+        return !taken_.contains(name) && qs(name).size() == std::ssize(name);
+    });
+    for (const std::string& name : names)
         if (!names_.contains(name))
             names_[name] = claim(name);
     for (const Flow& flow : model.flows) {

@@ -18,9 +18,10 @@ public:
     [[nodiscard]] const std::string& of(const Expr& use) const;
     [[nodiscard]] const std::string& ofFlow(const std::string& name) const { return flows_.at(name); }
 
-private:
+    /// A further name, as near to this one as is free.
     std::string claim(const std::string& name);
 
+private:
     std::set<std::string> taken_;
     std::map<std::string, std::string> names_;
     std::map<std::string, std::string> flows_;

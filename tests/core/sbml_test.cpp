@@ -119,7 +119,7 @@ TEST(Sbml, AReactionBecomesAFlowAndGivesR0OnceMarked) {
     EXPECT_THAT(drawing.text(), testing::HasSubstr("flow a: S -> t_ ="));
     drawing.setInfected("t_", true);
     const CompiledModel model = compiled(drawing.text());
-    EXPECT_NEAR(must(reproductionNumber(FlowField(model), must(model.values()))).r0, 2, 1e-12);
+    EXPECT_NEAR(must(reproductionNumber(FlowField(model), must(model.values()))).r0, 2.02, 1e-12);
     EXPECT_NEAR(2 * lastOf(solved(fromSbml(xml, SpeciesUnit::Concentration), 5), 0),
                 lastOf(solved(model, 5), 0), 1e-6);
 }
@@ -136,7 +136,7 @@ TEST(Sbml, RefusesByName) {
     const std::vector<std::pair<std::string, const char*>> cases{
         {sbmlWith("<listOfRules><algebraicRule>" + math("<ci>S</ci>") + "</algebraicRule></listOfRules>"),
          "algebraic rule"},
-        {rule("<apply><arctan/><ci>S</ci></apply>"), "arctan"},
+        {rule("<apply><ci>unwritten</ci><ci>S</ci></apply>"), "unwritten"},
         {rule("<ci>nothing</ci>"), "nothing"},
         {rule(QString("<apply><minus/>").repeated(5000).toStdString()), "nested"},
         {sbmlWith("<listOfEvents><event><trigger>" + math("<true/>") + "</trigger><delay>" +

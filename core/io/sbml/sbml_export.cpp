@@ -1,5 +1,9 @@
+#include "core/base/suggestion.h"
+#include "core/io/detail/dependencies.h"
 #include "core/io/exportable.h"
 #include "core/io/identifiers.h"
+#include "core/io/sbml/detail/annotation.h"
+#include "core/io/sbml/detail/event_export.h"
 #include "core/io/sbml/mathml.h"
 #include "core/io/sbml/sbml.h"
 #include "core/model/printer.h"
@@ -10,22 +14,13 @@ namespace episiam {
 namespace sbml {
 namespace {
 
-void annotate(SBase& element, const std::map<std::string, std::string>& entries) {
-    XMLAttributes attributes;
-    for (const auto& [key, value] : entries)
-        if (!value.empty())
-            attributes.add(key, value);
-    XMLNamespaces namespaces;
-    namespaces.add(annotationNamespace, "episiam");
-    const XMLNode node(XMLTriple("details", annotationNamespace, "episiam"), attributes, namespaces);
-    element.appendAnnotation(&node);
-}
+using detail::annotate;
 
 class Exporter {
 public:
-    Exporter(const CompiledModel& model, Document& document)
-        : model_(model), in_(model.model()), out_(*document.createModel("model")),
-          ids_(in_, {"model", "space", "time_unit"}) {
+    Exporter(const CompiledModel& model, const Values& values, Document& document)
+        : model_(model), values_(values), in_(model.model()), out_(*document.createModel("model")),
+          ids_(in_, {"model", "space", "time_unit"}), dependencies_(in_) {
         for (const Change& change : in_.changes)
             for (const Definition& assignment : change.assignments)
                 changing_.insert(assignment.name);
@@ -51,7 +46,8 @@ public:
                 parameter.setValue(*value);
         }
         for (const Definition& item : in_.lets)
-            addRule(item, "let ");
+            if (!isCount(item.formula))
+                addRule(item, "let ");
         for (std::size_t i = 0; i < in_.observables.size(); ++i) {
             if (model_.isCount(in_.compartments.size() + i))
                 notes.push_back(
@@ -65,14 +61,44 @@ public:
         std::ranges::for_each(in_.flows, [&](const Flow& flow) { addReaction(flow); });
         for (const std::size_t flow : model_.equations().countedFlows)
             addCounter(in_.flows[flow]);
-        for (std::size_t i = 0; i < in_.changes.size(); ++i)
-            addEvent(i);
+        detail::exportEvents(model_, values_, out_, ids_,
+                             [&](const Expr& formula, bool asTruth) { return math(formula, asTruth); });
+        noteLimits(notes);
     }
 
 private:
+    [[nodiscard]] bool isCount(const Expr& formula) const { return dependencies_.of(formula).incidence; }
+
+    /// A reaction's identifier stands for its events in a unit of time, and a flow's name for what they move.
+    [[nodiscard]] Expr inReactionRates(Expr formula) const {
+        for (Expr& operand : formula.operands)
+            operand = inReactionRates(std::move(operand));
+        const auto flow = formula.op == Op::Name ? indexOf(in_.flows, formula.name) : std::nullopt;
+        if (flow && in_.flows[*flow].batch != 1 &&
+            dependencies_.formulaNamed(formula.name) == &in_.flows[*flow])
+            return Expr::apply(Op::Multiply, Expr::constant(in_.flows[*flow].batch), std::move(formula));
+        return formula;
+    }
+
     std::unique_ptr<ASTNode> math(const Expr& formula, bool asTruth = false) {
         return toMath(
-            formula, [&](const Expr& use) { return ids_.of(use); }, asTruth);
+            inReactionRates(formula),
+            [&](const Expr& use) { return detail::isIdentifier(use) ? use.name.substr(1) : ids_.of(use); },
+            asTruth);
+    }
+
+    void noteLimits(Messages& notes) const {
+        const CompiledModel* limited = model_.withLimitedDrains();
+        if (limited == nullptr)
+            return;
+        std::vector<std::string> names;
+        for (const std::size_t compartment : limited->equations().limited)
+            names.push_back(in_.compartments[compartment].name);
+        notes.push_back(
+            message(
+                "sbml-drains",
+                "SBML does not stop the flows out of an empty compartment. If %1 runs out, other programs will take it below zero.")
+                .with(joined(names)));
     }
 
     void identify(SBase& element, const Definition& item, const std::string& statement, bool isFlow = false) {
@@ -86,10 +112,12 @@ private:
     std::optional<double> startOf(const Definition& item) {
         if (item.formula.op == Op::Number)
             return item.formula.number;
+        if (isCount(item.formula))
+            return model_.valueOf(item.name, values_);
         InitialAssignment& assignment = *out_.createInitialAssignment();
         assignment.setSymbol(ids_.of(Expr::named(item.name)));
         assignment.setMath(math(item.formula).get());
-        return model_.valueOf(item.name, *model_.values());
+        return model_.valueOf(item.name, values_);
     }
 
     void addHeading() {
@@ -111,13 +139,9 @@ private:
 
         episiam::Model heading{in_.title, in_.about, in_.timeUnit, in_.start, in_.end};
         heading.observables = in_.observables;
-        annotate(out_, {{"statements", joinedLines(toText(heading))}});
-    }
-
-    static std::string joinedLines(std::string text) {
-        for (std::size_t at = 0; (at = text.find('\n', at)) != std::string::npos;)
-            text.replace(at, 1, lineMark);
-        return text;
+        std::ranges::copy_if(in_.lets, std::back_inserter(heading.lets),
+                             [&](const Definition& item) { return isCount(item.formula); });
+        annotate(out_, {{"statements", toText(heading)}});
     }
 
     void addRule(const Definition& item, const std::string& word) {
@@ -142,15 +166,16 @@ private:
                 continue;
             SpeciesReference& end = from ? *reaction.createReactant() : *reaction.createProduct();
             end.setSpecies(ids_.of(Expr::named(from ? flow.from : flow.to)));
-            end.setStoichiometry(1);
+            end.setStoichiometry(flow.batch);
             end.setConstant(true);
         }
-        forEachName(flow.formula, [&](const Expr& use) {
-            if (use.op == Op::Name && indexOf(in_.compartments, use.name) && use.name != flow.from &&
-                use.name != flow.to && reaction.getModifier(ids_.of(use)) == nullptr)
-                reaction.createModifier()->setSpecies(ids_.of(use));
-        });
-        reaction.createKineticLaw()->setMath(math(flow.formula).get());
+        for (const std::string& name : dependencies_.of(flow.formula).quantities)
+            if (indexOf(in_.compartments, name) && name != flow.from && name != flow.to)
+                reaction.createModifier()->setSpecies(ids_.of(Expr::named(name)));
+        const Expr events = flow.batch == 1
+                                ? flow.formula
+                                : Expr::apply(Op::Divide, flow.formula, Expr::constant(flow.batch));
+        reaction.createKineticLaw()->setMath(math(events).get());
     }
 
     void addCounter(const Flow& flow) {
@@ -164,43 +189,12 @@ private:
         rule.setMath(math(flow.formula).get());
     }
 
-    void addEvent(std::size_t index) {
-        const Change& change = in_.changes[index];
-        const auto* trigger = std::get_if<episiam::Trigger>(&change.when);
-        const Expr* stated = std::get_if<Expr>(&change.when);
-        Event& event = *out_.createEvent();
-        event.setUseValuesFromTriggerTime(trigger != nullptr);
-        auto& start = *event.createTrigger();
-        start.setPersistent(true);
-        start.setInitialValue(trigger != nullptr && !trigger->atStart);
-        if (trigger != nullptr) {
-            start.setMath(math(trigger->condition, true).get());
-        } else {
-            // A time is worked out once, at the start; so one that names something that changes is given as
-            // its number.
-            bool steady = stated != nullptr;
-            forEachName(steady ? *stated : Expr(), [&](const Expr& use) {
-                steady = steady && indexOf(in_.parameters, use.name) && !changing_.contains(use.name);
-            });
-            start.setMath(
-                math(Expr::apply(Op::GreaterEqual, Expr::named("t"),
-                                 steady ? *stated : Expr::constant(model_.values()->changeTimes[index])),
-                     true)
-                    .get());
-        }
-        if (const Date* date = std::get_if<Date>(&change.when))
-            annotate(event, {{"date", date->iso()}});
-        for (const Definition& item : change.assignments) {
-            EventAssignment& assignment = *event.createEventAssignment();
-            assignment.setVariable(ids_.of(Expr::named(item.name)));
-            assignment.setMath(math(item.formula).get());
-        }
-    }
-
     const CompiledModel& model_;
+    const Values& values_;
     const episiam::Model& in_;
     SbmlModel& out_;
     Identifiers ids_;
+    episiam::detail::Dependencies dependencies_;
     std::set<std::string> changing_;
 };
 
@@ -208,10 +202,11 @@ private:
 } // namespace sbml
 
 Result<std::string> exportSbml(const CompiledModel& model, Messages& notes) {
-    if (const Result<Values> values = exportableValues(model); !values)
+    const Result<Values> values = exportableValues(model);
+    if (!values)
         return values.error();
     sbml::Document document(3, 1);
-    sbml::Exporter(model, document).run(notes);
+    sbml::Exporter(model, *values, document).run(notes);
     return sbml::Writer().writeSBMLToStdString(&document);
 }
 

@@ -1,5 +1,7 @@
 #include "core/expr/lexer.h"
 #include "core/io/language.h"
+#include "core/io/sbml/detail/annotation.h"
+#include "core/io/sbml/detail/event_import.h"
 #include "core/io/sbml/mathml.h"
 #include "core/io/sbml/sbml.h"
 #include "core/io/sbml/sbml_document.h"
@@ -13,42 +15,62 @@ namespace episiam {
 namespace sbml {
 namespace {
 
-/// An attribute of the annotation that exportSbml() writes.
-std::string annotated(const SBase& element, const char* key) {
-    const XMLNode* annotation = element.getAnnotation();
-    for (unsigned i = 0; annotation != nullptr && i < annotation->getNumChildren(); ++i)
-        if (annotation->getChild(i).getURI() == annotationNamespace && annotation->getChild(i).hasAttr(key))
-            return qs(annotation->getChild(i).getAttrValue(key)).replace(qs(lineMark), "\n").toStdString();
-    return {};
-}
+using detail::annotated;
+using detail::tidied;
 
 Expr scaledBy(Op op, Expr value, const Expr& factor) {
     return factor == Expr::constant(1) ? value : Expr::apply(op, std::move(value), factor);
 }
 
-/// Without factors of 1, which a compartment of size 1 leaves in every rate.
-Expr withoutOnes(Expr formula) {
-    for (Expr& operand : formula.operands)
-        operand = withoutOnes(std::move(operand));
-    for (const std::size_t i : {0U, 1U})
-        if ((formula.op == Op::Multiply || (formula.op == Op::Divide && i == 1)) &&
-            formula.operands[i] == Expr::constant(1))
-            return std::move(formula.operands[1 - i]);
-    return formula;
+/// Takes the signs out of a product's factors, and returns the sign of the whole.
+double takeSign(Expr& term) {
+    if (term.op == Op::Negate) {
+        term = Expr(term.operands[0]);
+        return -takeSign(term);
+    }
+    if (term.op != Op::Multiply && term.op != Op::Divide)
+        return 1;
+    const double left = takeSign(term.operands[0]);
+    return left * takeSign(term.operands[1]);
+}
+
+/// SBML lets a reaction go on taking from a species that has run out.
+void markSigned(episiam::Model& model) {
+    const Result<CompiledModel> compiled = CompiledModel::compile(model);
+    if (const CompiledModel* limited = compiled ? compiled->withLimitedDrains() : nullptr)
+        for (const std::size_t compartment : limited->equations().limited)
+            model.compartments[compartment].isSigned = true;
+}
+
+/// Nothing if the model does not state its unit of time.
+std::optional<double> secondsInTimeUnit(const SbmlModel& model) {
+    const UnitDefinition* time =
+        model.getUnitDefinition(model.getLevel() > 2 ? model.getTimeUnits() : "time");
+    if (time == nullptr)
+        return model.getTimeUnits() == "second" ? std::optional(1.0) : std::nullopt;
+    double seconds = 1;
+    double power = 0;
+    for (unsigned i = 0; i < time->getNumUnits(); ++i) {
+        const Unit& unit = *time->getUnit(i);
+        seconds *= std::pow(unit.getMultiplier() * std::pow(10, unit.getScale()), unit.getExponentAsDouble());
+        power += unit.isSecond() ? unit.getExponentAsDouble() : 0;
+    }
+    return power == 1 ? std::optional(seconds) : std::nullopt;
 }
 
 class Importer {
 public:
     Importer(const SbmlModel& source, SpeciesUnit unit, Messages& notes)
         : in_(source), unit_(unit), notes_(notes), ours_(!annotated(source, "statements").empty()),
-          heading_(parseModel(annotated(source, "statements")).model) {}
+          heading_(parseModel(annotated(source, "statements")).model), events_(source, heading_) {}
 
     std::string run() {
         survey();
         for (unsigned i = 0; i < in_.getNumCompartments(); ++i)
             addSize(*in_.getCompartment(i));
         for (unsigned i = 0; i < in_.getNumParameters(); ++i)
-            if (const SbmlParameter& item = *in_.getParameter(i); annotated(item, "counts").empty())
+            if (const SbmlParameter& item = *in_.getParameter(i);
+                annotated(item, "counts").empty() && !events_.isBookkeeping(item))
                 addQuantity(item, item.isSetValue() ? std::optional(item.getValue()) : std::nullopt,
                             Expr::constant(1), false);
         for (unsigned i = 0; i < in_.getNumSpecies(); ++i)
@@ -56,14 +78,20 @@ public:
         for (unsigned i = 0; i < in_.getNumReactions(); ++i)
             addReaction(*in_.getReaction(i));
         addRateRules();
-        for (unsigned i = 0; i < in_.getNumEvents(); ++i)
-            addEvent(*in_.getEvent(i));
+        events_.read([&](const ASTNode* math, const SBase& where) { return formulaOf(math, where); },
+                     [&](const EventAssignment& assignment) { return assignmentOf(assignment); });
         for (const std::string& id : std::set(ratesUsed_))
             addRateOf(id);
+        for (const auto& [variable, name] : slopes_)
+            addSlope(variable, name);
         if (out_.compartments.empty() && out_.observables.empty())
             for (const episiam::Parameter& item : out_.parameters)
                 out_.observables.push_back({item.name, Expr::named(item.name)});
         addHeading();
+        events_.addTo(
+            out_, [&](std::string name) { return freshName(std::move(name)); }, notes_);
+        if (!ours_)
+            markSigned(out_);
         return toText(out_);
     }
 
@@ -152,26 +180,87 @@ private:
                    where);
         if (in_.getCompartment(id) != nullptr && isUnitSize(*in_.getCompartment(id)))
             return Expr::constant(1);
-        if (in_.getReaction(id) != nullptr)
+        if (const Reaction* reaction = in_.getReaction(id)) {
+            if (const double batch = ownBatch(*reaction); batch != 1)
+                return Expr::apply(Op::Divide, Expr::named(nameOf(*reaction)), Expr::constant(batch));
             ratesUsed_.insert(id);
+        }
         if (const std::string flow = annotated(*element, "counts"); isName(flow))
             return {.op = Op::Cumulative, .name = flow};
         return scaledBy(Op::Divide, Expr::named(nameOf(*element)), factorOf(id));
     }
 
+    /// How many a reaction moves at once, if we wrote it for a flow. The flow's name then reads that
+    /// multiple.
+    [[nodiscard]] static double ownBatch(const Reaction& reaction) {
+        const SpeciesReference* end =
+            reaction.getNumReactants() > 0 ? reaction.getReactant(0) : reaction.getProduct(0);
+        return end == nullptr || annotated(reaction, "statement").empty() ? 1 : end->getStoichiometry();
+    }
+
+    /// SBML's rateOf. The flows are not all known yet, so it names a `let` that addSlope() defines.
+    Expr slopeOf(const std::string& id, const SBase& where) {
+        const SBase* element = elementWithId(id);
+        if (element == nullptr || in_.getReaction(id) != nullptr || in_.getAssignmentRule(id) != nullptr)
+            refuse("rateOf " + id, where);
+        if (const std::string flow = annotated(*element, "counts"); isName(flow))
+            return formulaOf(in_.getRateRule(id) != nullptr ? in_.getRateRule(id)->getMath() : nullptr,
+                             where);
+        const Species* species = in_.getSpecies(id);
+        if (species == nullptr && in_.getRateRule(id) == nullptr)
+            return Expr::constant(0);
+
+        const auto [slope, added] = slopes_.try_emplace(nameOf(*element));
+        if (added)
+            slope->second = freshName(slope->first + "_slope");
+        Expr change = Expr::named(slope->second);
+        // A concentration also falls as its compartment grows.
+        if (species != nullptr && !species->getHasOnlySubstanceUnits() &&
+            changing_.contains(species->getCompartment()) &&
+            in_.getSpecies(species->getCompartment()) == nullptr)
+            change = Expr::apply(
+                Op::Subtract, std::move(change),
+                Expr::apply(Op::Multiply, meaningOf(id, where), slopeOf(species->getCompartment(), where)));
+        return scaledBy(Op::Divide, std::move(change), factorOf(id));
+    }
+
+    void addSlope(const std::string& variable, const std::string& name) {
+        std::optional<Expr> sum;
+        for (const Flow& flow : out_.flows) {
+            if (flow.to == variable)
+                sum = sum ? Expr::apply(Op::Add, std::move(*sum), flow.formula) : flow.formula;
+            else if (flow.from == variable)
+                sum = sum ? Expr::apply(Op::Subtract, std::move(*sum), flow.formula)
+                          : Expr::apply(Op::Negate, flow.formula);
+        }
+        out_.lets.push_back({name, sum.value_or(Expr::constant(0))});
+    }
+
+    /// `locals` gives our names for a kinetic law's own parameters.
+    Expr formulaOf(const ASTNode* math, const SBase& where,
+                   const std::map<std::string, std::string>& locals = {}) {
+        return tidied(fromMath(
+            math, where,
+            [&](const std::string& id) {
+                return locals.contains(id) ? Expr::named(locals.at(id)) : meaningOf(id, where);
+            },
+            [&](const std::string& id) {
+                return locals.contains(id) ? Expr::constant(0) : slopeOf(id, where);
+            }));
+    }
+
     template <class Element>
     Expr formulaOf(const Element& element) {
-        return withoutOnes(fromMath(element.getMath(), element,
-                                    [&](const std::string& id) { return meaningOf(id, element); }));
+        return formulaOf(element.getMath(), element);
     }
 
     /// The name and formula, with the rest from our own annotation, or else the element's name as its label.
     template <class Item>
     Item described(const SBase& element, const Expr& formula, std::vector<Item> episiam::Model::*kind) {
-        const std::vector<Item> parsed = parseModel(annotated(element, "statement")).model.*kind;
+        const std::vector<Item> parsed = detail::annotatedStatement(element, heading_).*kind;
         Item item = parsed.empty() ? Item() : parsed[0];
         item.name = nameOf(element);
-        item.formula = formula;
+        item.formula = parsed.empty() ? formula : detail::asWritten(formula, item.formula, element);
         if (parsed.empty() && !ours_ && element.isSetName() && element.getName() != element.getId())
             item.label.text = element.getName();
         return item;
@@ -239,16 +328,15 @@ private:
             item.name = locals[local.getId()] = freshName(reaction.getId() + '_' + local.getId());
             item.formula = Expr::constant(local.getValue());
         }
-        return rates_[reaction.getId()] =
-                   withoutOnes(fromMath(law->getMath(), *law, [&](const std::string& id) {
-                       return locals.contains(id) ? Expr::named(locals[id]) : meaningOf(id, *law);
-                   }));
+        return rates_[reaction.getId()] = formulaOf(law->getMath(), *law, locals);
     }
 
     /// A flow's name stands for its rate, so a reaction that is one plain flow needs no `let`.
     void addRateOf(const std::string& id) {
         const Reaction& reaction = *in_.getReaction(id);
         const auto flow = indexOf(out_.flows, nameOf(reaction));
+        if (flow && ours_ && !annotated(reaction, "statement").empty())
+            return;
         if (!flow || !(out_.flows[*flow].formula == rateOf(reaction)))
             out_.lets.push_back({nameOf(reaction), rateOf(reaction)});
     }
@@ -290,12 +378,15 @@ private:
     }
 
     /// Losses are paired with gains, so that S + I -> 2 I becomes the one flow S -> I.
-    void addFlows(const Flow& pattern, std::vector<Share> shares) {
-        std::size_t made = 0;
+    /// Each flow's batch is the amount that it takes of the pattern.
+    std::vector<Flow> pairedFlows(const Flow& pattern, std::vector<Share> shares) {
+        std::vector<Flow> flows;
         const auto add = [&](const std::string& from, const std::string& to, double amount,
                              const Expr& scale) {
-            Flow& flow = out_.flows.emplace_back(pattern);
-            flow.name = made++ == 0 ? pattern.name : freshName(pattern.name + '_' + std::to_string(made));
+            Flow& flow = flows.emplace_back(pattern);
+            flow.name = flows.size() == 1 ? pattern.name
+                                          : freshName(pattern.name + '_' + std::to_string(flows.size()));
+            flow.batch = amount;
             flow.from = from;
             flow.to = to;
             flow.formula =
@@ -318,12 +409,30 @@ private:
             if (share.amount != 0)
                 add(share.amount < 0 ? share.compartment : "", share.amount > 0 ? share.compartment : "",
                     std::abs(share.amount), share.scale);
+        return flows;
     }
 
     void addReaction(const Reaction& reaction) {
         if (reaction.isSetFast() && reaction.getFast())
             refuse("fast reaction", reaction);
-        addFlows(described(reaction, rateOf(reaction), &episiam::Model::flows), netShares(reaction));
+        Flow pattern = described(reaction, rateOf(reaction), &episiam::Model::flows);
+        const std::vector<Share> shares = netShares(reaction);
+        // A stochastic run takes flows that name the same `let` to be one event.
+        if (!isOneFlow(shares)) {
+            out_.lets.push_back({freshName(pattern.name + "_rate"), pattern.formula});
+            pattern.formula = Expr::named(out_.lets.back().name);
+        }
+        for (const Flow& flow : pairedFlows(pattern, shares)) {
+            out_.flows.push_back(flow);
+            out_.flows.back().formula =
+                described(reaction, tidied(flow.formula), &episiam::Model::flows).formula;
+        }
+    }
+
+    static bool isOneFlow(std::vector<Share> shares) {
+        std::erase_if(shares, [](const Share& share) { return share.amount == 0; });
+        return shares.size() < 2 || (shares.size() == 2 && shares[0].amount == -shares[1].amount &&
+                                     shares[0].scale == shares[1].scale);
     }
 
     /// A term that one rule subtracts and another adds is a flow between them.
@@ -343,9 +452,11 @@ private:
                               part.op != Op::Add && &operand == &part.operands.back() ? -sign : sign);
                     return;
                 }
-                auto term = std::ranges::find(terms, part, [](const auto& entry) { return entry.first; });
+                Expr size = part;
+                sign *= takeSign(size);
+                auto term = std::ranges::find(terms, size, [](const auto& entry) { return entry.first; });
                 std::vector<Share>& shares = term == terms.end()
-                                                 ? terms.emplace_back(part, std::vector<Share>()).second
+                                                 ? terms.emplace_back(size, std::vector<Share>()).second
                                                  : term->second;
                 if (shares.empty() || shares.back().compartment != nameOf(*element))
                     shares.push_back({nameOf(*element), 0, factorOf(rule.getVariable())});
@@ -357,50 +468,19 @@ private:
             Flow pattern;
             pattern.name = freshName("rate_" + std::to_string(out_.flows.size() + 1));
             pattern.formula = term;
-            addFlows(pattern, std::move(shares));
+            for (Flow& flow : pairedFlows(pattern, std::move(shares))) {
+                flow.batch = 1;
+                out_.flows.push_back(std::move(flow));
+            }
         }
     }
 
-    /// A trigger of the form t >= T is an `at` statement, if T never changes.
-    Moment momentOf(const Event& event) {
-        if (!event.isSetTrigger())
-            refuse("event with no trigger", event);
-        episiam::Trigger trigger{formulaOf(*event.getTrigger()),
-                                 in_.getLevel() > 2 && !event.getTrigger()->getInitialValue()};
-        const Expr& condition = trigger.condition;
-        if (condition.op != Op::GreaterEqual || !(condition.operands[0] == Expr::named("t")))
-            return trigger;
-        bool steady = trigger.atStart || constantValue(condition.operands[1]) > 0.0;
-        forEachName(condition.operands[1], [&](const Expr& use) {
-            steady = steady && indexOf(out_.parameters, use.name) && !changing_.contains(use.name);
-        });
-        // Unlike `at` statements, events at one time do not see each other's results.
-        if (!steady ||
-            (!ours_ && std::ranges::count(out_.changes, Moment(condition.operands[1]), &Change::when) > 0))
-            return trigger;
-        const Result<Date> date = Date::parse(annotated(event, "date"));
-        const bool unmoved = date && heading_.start &&
-                             std::abs((*date - *heading_.start) / daysIn(heading_.timeUnit) -
-                                      constantValue(condition.operands[1]).value_or(HUGE_VAL)) < 1e-9;
-        return unmoved ? Moment(*date) : Moment(condition.operands[1]);
-    }
-
-    void addEvent(const Event& event) {
-        if (event.isSetPriority())
-            refuse("event priority", event);
-        if (event.isSetDelay() && constantValue(formulaOf(*event.getDelay())) != 0.0)
-            refuse("event with a delay", event);
-        Change change{momentOf(event), {}, {}};
-        for (unsigned i = 0; i < event.getNumEventAssignments(); ++i) {
-            const EventAssignment& assignment = *event.getEventAssignment(i);
-            const SBase* target = elementWithId(assignment.getVariable());
-            if (target == nullptr)
-                refuse("eventAssignment to " + assignment.getVariable(), assignment);
-            change.assignments.push_back({nameOf(*target), scaledBy(Op::Multiply, formulaOf(assignment),
-                                                                    factorOf(assignment.getVariable()))});
-        }
-        if (!change.assignments.empty())
-            out_.changes.push_back(std::move(change));
+    Definition assignmentOf(const EventAssignment& assignment) {
+        const SBase* target = elementWithId(assignment.getVariable());
+        if (target == nullptr)
+            refuse("eventAssignment to " + assignment.getVariable(), assignment);
+        return {nameOf(*target),
+                scaledBy(Op::Multiply, formulaOf(assignment), factorOf(assignment.getVariable()))};
     }
 
     void addHeading() {
@@ -409,6 +489,7 @@ private:
         out_.timeUnit = heading_.timeUnit;
         out_.start = heading_.start;
         out_.end = heading_.end;
+        out_.lets.insert(out_.lets.end(), heading_.lets.begin(), heading_.lets.end());
         // Ours lists every observable, in order; those that SBML could hold are taken as it has them now.
         std::vector<Definition> observables = heading_.observables;
         for (Definition& item : out_.observables) {
@@ -417,11 +498,10 @@ private:
         }
         out_.observables = std::move(observables);
 
-        const UnitDefinition* time = in_.getUnitDefinition(in_.getLevel() > 2 ? in_.getTimeUnits() : "time");
-        if (ours_ || time == nullptr || time->getNumUnits() != 1)
+        const std::optional<double> seconds = secondsInTimeUnit(in_);
+        if (ours_ || !seconds)
             return;
-        const double days =
-            time->getUnit(0)->getMultiplier() * std::pow(10, time->getUnit(0)->getScale()) / 86400;
+        const double days = *seconds / 86400;
         for (const TimeUnit unit : {TimeUnit::Day, TimeUnit::Week, TimeUnit::Month, TimeUnit::Year})
             if (std::abs(days / daysIn(unit) - 1) < 0.02)
                 out_.timeUnit = unit;
@@ -430,7 +510,7 @@ private:
                 message(
                     "sbml-time-unit",
                     "The model's unit of time is %1 seconds. Its times are unchanged, but are labelled as days.")
-                    .with(days * 86400));
+                    .with(*seconds));
     }
 
     const SbmlModel& in_;
@@ -438,11 +518,13 @@ private:
     Messages& notes_;
     bool ours_;
     episiam::Model heading_; ///< What our own annotation holds of the whole model.
+    detail::EventImport events_;
     episiam::Model out_;
     std::set<std::string> changing_; ///< The targets of rules and events.
     std::set<std::string> invented_;
     std::set<std::string> ratesUsed_;
     std::map<std::string, std::string> names_;
+    std::map<std::string, std::string> slopes_; ///< The `let` for each variable whose rateOf is read.
     std::map<std::string, Expr> rates_;
 };
 
@@ -450,7 +532,7 @@ private:
 } // namespace sbml
 
 Result<std::string> importSbml(const std::string& xml, Messages& notes, SpeciesUnit unit) {
-    const Result<std::unique_ptr<sbml::Document>> read = sbml::readDocument(xml);
+    const Result<std::unique_ptr<sbml::Document>> read = sbml::readDocument(xml, notes);
     if (!read)
         return read.error();
     const sbml::Document* document = read->get();
