@@ -5315,13 +5315,6 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
-    <name>script-when</name>
-    <message>
-        <source>A script cannot hold a “when” statement. SBML can.</source>
-        <translation>สคริปต์เก็บคำสั่ง “when” ไม่ได้ แต่ SBML เก็บได้</translation>
-    </message>
-</context>
-<context>
     <name>search-incomplete</name>
     <message>
         <source>Equilibria were sought from %1 starting points. Others may exist.</source>

@@ -4,7 +4,10 @@
 
 namespace episiam {
 
-/// The model's values; or why neither SBML nor a script can hold the model.
+/// The model's values; or an error if it has a fractional order, which neither SBML nor a script can hold.
+Result<Values> ordinaryValues(const CompiledModel& model);
+
+/// The same, and an error too for `during`, which SBML cannot hold.
 Result<Values> exportableValues(const CompiledModel& model);
 
 } // namespace episiam

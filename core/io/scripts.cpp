@@ -2,27 +2,31 @@
 
 #include "core/base/number.h"
 #include "core/base/suggestion.h"
+#include "core/io/detail/brief_pulses.h"
+#include "core/io/detail/script_formulas.h"
 #include "core/io/exportable.h"
 #include "core/io/files.h"
-#include "core/io/identifiers.h"
 #include "core/io/language.h"
 #include "core/model/dynamics.h"
-#include "core/solve/integrate.h"
+#include "core/solve/simulate.h"
+
+#include <QRegularExpression>
 
 namespace episiam {
 namespace {
 
-/// The words of both languages, and those that the templates use.
-std::set<std::string> reservedWords() {
+/// The words of both languages, and every name that a template's code uses.
+std::set<std::string> reservedWords(QString pattern) {
+    static const QRegularExpression notCode(R"(""".*"""|"[^"\n]*"|#.*|@\w+@)");
+    static const QRegularExpression word(R"((?<![\w.$])[A-Za-z]\w*)");
+    pattern.replace(notCode, " ");
+    pattern +=
+        " False None True and as assert async await break class continue def del elif else except finally for from"
+        " global if import in is lambda nonlocal not or pass raise return try while with yield repeat function next"
+        " TRUE FALSE NULL Inf NaN NA NA_integer_ NA_real_ NA_character_ NA_complex_";
     std::set<std::string> words;
-    for (
-        const QString& word :
-        QString(
-            "False None True and as assert async await break class continue def del elif else except finally for from global if import in is lambda "
-            "nonlocal not or pass raise return try while with yield repeat function next TRUE FALSE NULL Inf NaN NA np solve_ivp range len print "
-            "zip min max abs float bool t y before slope report advance times rows state now run parms repr map every note start end")
-            .split(' '))
-        words.insert(word.toStdString());
+    for (const QRegularExpressionMatch& match : word.globalMatch(pattern))
+        words.insert(match.captured().toStdString());
     return words;
 }
 
@@ -30,192 +34,183 @@ class ScriptWriter {
 public:
     ScriptWriter(const CompiledModel& model, ScriptLanguage language)
         : model_(model), in_(model.model()), python_(language == ScriptLanguage::Python),
-          ids_(in_, reservedWords()) {
-        for (const episiam::Compartment& item : in_.compartments)
-            state_.push_back(ids_.of(Expr::named(item.name)));
-        for (const std::size_t flow : model.equations().countedFlows)
-            state_.push_back(ids_.of({.op = Op::Cumulative, .name = in_.flows[flow].name}));
-    }
+          script_(readResource(python_ ? "resources/scripts/model.py.in" : "resources/scripts/model.R.in")),
+          formulas_(model, language, reservedWords(script_)) {}
 
-    std::string run(const Values& values, double end, double step) {
-        std::vector<Expr> roots;
-        for (const std::string& name : in_.quantityNames())
-            roots.push_back(Expr::named(name));
-        std::string start = assignment("t", "0");
-        for (std::size_t i = in_.compartments.size(); i < state_.size(); ++i)
-            start += assignment(state_[i], "0");
-        start += definitions(roots, true, "");
+    Result<std::string> run(const Values& values, double end, double step) {
+        if (const Result<Schedule> rows = Schedule::regular(end, step); !rows)
+            return rows.error();
+        fill("end", formulas_.number(end));
+        fill("step", formulas_.number(step));
+        if (const std::optional<Message> error = addSolverSettings(values, end))
+            return *error;
 
-        std::vector<std::string> columns{"t"};
-        std::vector<std::string> outputs{"t"};
-        roots.clear();
-        for (const std::string& name : in_.outputNames()) {
-            columns.push_back(name);
-            outputs.push_back(text(roots.emplace_back(Expr::named(name))));
-        }
-        const std::string indent = python_ ? "    " : "  ";
-        const std::string report = unpacking(indent) + definitions(roots, false, indent);
-        roots.clear();
-        for (const Flow& flow : in_.flows)
-            roots.push_back(flow.formula);
-        std::string flows = unpacking(indent) + definitions(roots, false, indent);
-        for (const Flow& flow : in_.flows)
-            flows += indent + assignment(ids_.ofFlow(flow.name), text(flow.formula));
-
-        const bool smooth = model_.dynamics().switchCount() == 0 && !model_.dynamics().isForced();
-        const std::string pattern =
-            readResource(python_ ? "resources/scripts/model.py.in" : "resources/scripts/model.R.in")
-                .toStdString();
-        return substitute(
-            pattern,
-            {start, flows, joined(balances(), ",\n" + indent + indent),
-             report + indent + (python_ ? "return [" + joined(outputs) + ']' : "c(" + joined(outputs) + ')'),
-             formatNumber(end) + ", " + formatNumber(step), joined(state_),
-             formatNumber(smooth ? end : end / 5000), changes(values, end), joined(columns, ",")});
+        Block start = startingValues();
+        addChanges(values, start);
+        fill("start", joined(start.lines, "\n") + '\n');
+        addEquations();
+        addReport();
+        return script_.toStdString();
     }
 
 private:
-    [[nodiscard]] std::string assignment(const std::string& name, const std::string& value) const {
-        return name + (python_ ? " = " : " <- ") + value + '\n';
+    using Block = detail::ScriptFormulas::Block;
+    using Reading = detail::ScriptFormulas::Reading;
+
+    void fill(const std::string& slot, const std::string& text) {
+        script_.replace(qs('@' + slot + '@'), qs(text));
     }
 
-    [[nodiscard]] std::string unpacking(const std::string& indent, const std::string& from = "y") const {
-        std::string lines;
-        for (std::size_t i = 0; i < state_.size(); ++i)
-            lines.append(indent).append(assignment(
-                state_[i], std::string(from).append("[").append(std::to_string(python_ ? i : i + 1)) + ']'));
-        return lines;
+    /// `kind` is R's function for making it.
+    [[nodiscard]] std::string list(const std::vector<std::string>& items,
+                                   const std::string& kind = "c") const {
+        return python_ ? '[' + joined(items) + ']' : kind + '(' + joined(items) + ')';
     }
 
-    /// Assignments of whatever the roots need, each after what it needs in turn.
-    [[nodiscard]] std::string definitions(const std::vector<Expr>& roots, bool atStart,
-                                          const std::string& indent) const {
-        std::string lines;
-        std::set<std::string> done;
-        const std::function<void(const Expr&)> define = [&](const Expr& use) {
-            const Definition* item = in_.quantity(use.name);
-            if (use.op != Op::Name || use.name == "t" || (item != nullptr && !atStart) ||
-                !done.insert(use.name).second)
-                return;
-            const auto among = [&](const auto& items) {
-                if (const auto index = indexOf(items, use.name); index && item == nullptr)
-                    item = &items[*index];
-            };
-            among(in_.lets);
-            among(in_.observables);
-            among(in_.flows);
-            forEachName(item->formula, define);
-            lines += indent + assignment(ids_.of(use), text(item->formula));
-        };
-        for (const Expr& root : roots)
-            forEachName(root, define);
-        return lines;
+    template <class Items, class Describe>
+    [[nodiscard]] std::string listOf(const Items& items, Describe describe) const {
+        std::vector<std::string> texts;
+        std::ranges::transform(items, std::back_inserter(texts), describe);
+        return list(texts);
     }
 
-    [[nodiscard]] std::vector<std::string> balances() const {
-        std::vector<std::string> sums(in_.compartments.size());
-        for (std::size_t k = 0; k < in_.flows.size(); ++k) {
-            const Equations::Ends ends = model_.equations().ends[k];
-            if (ends.from)
-                sums[*ends.from] += (sums[*ends.from].empty() ? "-" : " - ") + ids_.ofFlow(in_.flows[k].name);
-            if (ends.to)
-                sums[*ends.to] += (sums[*ends.to].empty() ? "" : " + ") + ids_.ofFlow(in_.flows[k].name);
+    [[nodiscard]] std::string places(const std::vector<std::size_t>& indices) const {
+        return listOf(indices, [&](std::size_t index) { return formulas_.place(index); });
+    }
+
+    static std::string quoted(const std::string& name) { return '"' + name + '"'; }
+
+    [[nodiscard]] std::string body(Block block, const std::string& result) const {
+        const std::string indent = python_ ? "    " : "  ";
+        block.lines.push_back((python_ ? "return " : "") + result);
+        return indent + joined(block.lines, '\n' + indent);
+    }
+
+    /// A run of our own shows whether the model is stiff, and where its brief pulses are.
+    std::optional<Message> addSolverSettings(const Values& values, double end) {
+        const Dynamics& dynamics = model_.dynamics();
+        const int fewestSteps = dynamics.switchCount() == 0 && !dynamics.isForced() ? 20 : 500;
+        std::vector<double> times;
+        for (int step = 0; step <= fewestSteps; ++step)
+            times.push_back(std::min(end, end * step / fewestSteps));
+        const Result<Solution> solution = integrate(model_, values, times);
+        if (!solution)
+            return solution.error();
+
+        const auto& statistics = solution->report.statistics;
+        fill("method", statistics.stiffSteps > 0 ? "Radau" : "DOP853");
+        fill("fewest_steps", std::to_string(fewestSteps));
+        fill("pulses", listOf(detail::briefPulses(model_, *solution, times),
+                              [&](double time) { return formulas_.number(time); }));
+        const SolverOptions options = withAbsoluteTolerance({.relativeTolerance = 1e-11}, values.initial);
+        fill("absolute", formulas_.number(roundToDigits(options.absoluteTolerance.value_or(0), 1)));
+        fill("amplifying", places(model_.selfAmplifying()));
+        const CompiledModel* limited = model_.withLimitedDrains();
+        fill("limited",
+             places(limited != nullptr ? limited->equations().limited : std::vector<std::size_t>()));
+        return std::nullopt;
+    }
+
+    Block startingValues() {
+        const std::vector<std::string>& state = formulas_.state();
+        const std::string zero = python_ ? "real(0.0)" : "0";
+        Block start;
+        start.lines.push_back(formulas_.assignment("t", zero));
+        for (std::size_t i = in_.compartments.size(); i < state.size(); ++i)
+            start.lines.push_back(formulas_.assignment(state[i], zero));
+        for (const std::string& name : in_.quantityNames())
+            formulas_.text(Expr::named(name), Reading::Start, start);
+        fill("state", list(state));
+        fill("names", listOf(state, quoted));
+        return start;
+    }
+
+    void addEquations() {
+        Block block = formulas_.unpacked();
+        const std::vector<std::string> slopes = formulas_.slopes(block);
+        fill("slope", body(block, list(slopes)));
+
+        block = model_.equations().triggeredChanges.empty() ? Block() : formulas_.unpacked();
+        const std::string conditions = listOf(model_.equations().triggeredChanges, [&](std::size_t change) {
+            return formulas_.truth(std::get<Trigger>(in_.changes[change].when).condition, Reading::Underlying,
+                                   block);
+        });
+        fill("conditions", body(block, conditions));
+    }
+
+    void addReport() {
+        Block block = formulas_.unpacked();
+        const std::vector<std::string> names = in_.outputNames();
+        const std::string outputs = listOf(names, [&](const std::string& name) {
+            return formulas_.text(Expr::named(name), Reading::Running, block);
+        });
+        fill("report", body(block, outputs));
+        fill("header", "t," + joined(names, ","));
+
+        std::vector<std::size_t> counts;
+        for (std::size_t column = 0; column < names.size(); ++column)
+            if (model_.isCount(column))
+                counts.push_back(column);
+        fill("counts", places(counts));
+    }
+
+    /// A function that gives the change's new values, by name.
+    std::string changeFunction(const Change& change, const std::string& name) {
+        Block block = formulas_.unpacked();
+        std::vector<std::string> entries;
+        for (const Definition& item : change.assignments) {
+            const std::string& id = formulas_.ids().of(Expr::named(item.name));
+            entries.push_back((python_ ? quoted(id) + ": " : id + " = ") +
+                              formulas_.text(item.formula, Reading::Underlying, block));
         }
-        std::ranges::replace(sums, "", "0");
-        for (const std::size_t flow : model_.equations().countedFlows)
-            sums.push_back(ids_.ofFlow(in_.flows[flow].name));
-        return sums;
+        if (python_)
+            return "def " + name + "(t, y):\n" + body(block, '{' + joined(entries) + '}') + "\n\n\n";
+        return name + " <- function(t, y) {\n" + body(block, list(entries, "list")) + "\n}\n\n";
     }
 
-    [[nodiscard]] std::string changes(const Values& values, double end) const {
-        std::string lines;
-        for (const std::size_t i : changesByTime(values)) {
-            if (values.changeTimes[i] > end)
-                break;
-            const std::string time = formatNumber(std::max(0.0, values.changeTimes[i]));
-            std::vector<Expr> roots;
-            std::vector<std::string> results;
-            std::string targets;
-            for (const Definition& item : in_.changes[i].assignments) {
-                results.push_back(text(roots.emplace_back(item.formula)));
-                targets += assignment(ids_.of(Expr::named(item.name)),
-                                      "now[" + std::to_string(results.size() - (python_ ? 1 : 0)) + ']');
+    void addChanges(const Values& values, Block& start) {
+        std::string functions;
+        std::vector<std::string> timed;
+        std::vector<std::string> triggered;
+        std::vector<std::string> wasTrue;
+        std::set<std::string> changing;
+        for (std::size_t i = 0; i < in_.changes.size(); ++i) {
+            const Change& change = in_.changes[i];
+            const std::string name = formulas_.ids().claim("change_" + std::to_string(i + 1));
+            functions += changeFunction(change, name);
+            for (const Definition& item : change.assignments)
+                if (indexOf(in_.parameters, item.name))
+                    changing.insert(formulas_.ids().of(Expr::named(item.name)));
+
+            if (const auto* trigger = std::get_if<Trigger>(&change.when)) {
+                triggered.push_back(name);
+                wasTrue.emplace_back(trigger->atStart ? "0" : "1");
+                continue;
             }
-            for (const std::string& part :
-                 {assignment("state", std::string("advance(state, t, ").append(time) + ')'),
-                  assignment("t", time), unpacking("", "state"), definitions(roots, false, ""),
-                  assignment("now", list(results)), targets, assignment("state", list(state_))})
-                lines += part;
-            lines += '\n';
+            const Expr* stated = std::get_if<Expr>(&change.when);
+            const Expr time = stated != nullptr ? *stated : Expr::constant(values.changeTimes[i]);
+            timed.push_back(list({formulas_.text(time, Reading::Start, start), name}, "list"));
         }
-        return lines;
-    }
-
-    [[nodiscard]] std::string list(const std::vector<std::string>& items) const {
-        return python_ ? '[' + joined(items) + ']' : "c(" + joined(items) + ')';
-    }
-
-    [[nodiscard]] std::string operand(const Expr& parent, std::size_t i) const {
-        const std::string inner = text(parent.operands[i]);
-        return needsBrackets(parent, i) ? '(' + inner + ')' : inner;
-    }
-
-    [[nodiscard]] std::string call(const Expr& formula) const {
-        std::vector<std::string> x(formula.operands.size());
-        std::ranges::transform(formula.operands, x.begin(), [&](const Expr& part) { return text(part); });
-        if (formula.op == Op::If)
-            return python_ ? '(' + x[1] + " if " + x[0] + " else " + x[2] + ')'
-                           : "(if (" + x[0] + ") " + x[1] + " else " + x[2] + ')';
-        if (formula.op == Op::Not)
-            return (python_ ? "(not (" : "(!(") + x[0] + "))";
-        const bool builtIn =
-            !python_ || formula.op == Op::Min || formula.op == Op::Max || formula.op == Op::Abs;
-        return (builtIn ? "" : "np.") + std::string(spelling(formula.op)) + '(' + joined(x) + ')';
-    }
-
-    [[nodiscard]] std::string text(const Expr& formula) const {
-        switch (formula.op) {
-        case Op::Number: return formatNumber(formula.number);
-        case Op::Name:
-        case Op::Cumulative: return formula.name == "t" ? "t" : ids_.of(formula);
-        case Op::Incidence: {
-            const auto place = std::ranges::find(state_, ids_.of(formula)) - state_.begin();
-            return '(' + ids_.of(formula) + " - before[" + std::to_string(python_ ? place : place + 1) + "])";
-        }
-        case Op::Negate: return '-' + operand(formula, 0);
-        case Op::Power: return operand(formula, 0) + (python_ ? " ** " : "^") + operand(formula, 1);
-        case Op::And:
-        case Op::Or:
-            if (python_)
-                return "float(bool(" + operand(formula, 0) + ' ' + std::string(spelling(formula.op)) + ' ' +
-                       operand(formula, 1) + "))";
-            return operand(formula, 0) + (formula.op == Op::And ? " && " : " || ") + operand(formula, 1);
-        default: break;
-        }
-        if (isFunction(formula.op))
-            return call(formula);
-        const std::string infix =
-            operand(formula, 0) + ' ' + std::string(spelling(formula.op)) + ' ' + operand(formula, 1);
-        // NumPy's truths do not add up as numbers.
-        return python_ && isComparison(formula.op) ? "float(" + infix + ')' : infix;
+        fill("changes", functions);
+        fill("at", list(timed, "list"));
+        fill("when", list(triggered, "list"));
+        fill("was_true", list(wasTrue));
+        fill("changing", listOf(changing, quoted));
     }
 
     const CompiledModel& model_;
     const Model& in_;
     bool python_;
-    Identifiers ids_;
-    std::vector<std::string> state_;
+    QString script_;
+    detail::ScriptFormulas formulas_;
 };
 
 } // namespace
 
 Result<std::string> toScript(const CompiledModel& model, ScriptLanguage language, double end, double step) {
-    const Result<Values> values = exportableValues(model);
+    const Result<Values> values = ordinaryValues(model);
     if (!values)
         return values.error();
-    if (const auto& triggered = model.equations().triggeredChanges; !triggered.empty())
-        return message("script-when", "A script cannot hold a “when” statement. SBML can.")
-            .at(model.model().changes[triggered[0]].span);
     return ScriptWriter(model, language).run(*values, end, step);
 }
 
