@@ -3185,6 +3185,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Column %1</source>
         <translation>คอลัมน์ %1</translation>
     </message>
+    <message>
+        <source>The time between a script&apos;s rows (1).</source>
+        <translation>เวลาระหว่างแถวของสคริปต์ (1)</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

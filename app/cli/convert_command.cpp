@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
+#include "core/base/limits.h"
 #include "core/io/convert.h"
 #include "core/io/files.h"
 
@@ -7,6 +8,14 @@
 
 namespace episiam::cli {
 namespace {
+
+/// That of `simulate`, unless it would give too many rows.
+std::optional<double> scriptStep(const Arguments& arguments, const Job& job) {
+    if (arguments.has("step"))
+        return arguments.number("step");
+    return job.horizon(arguments) <= static_cast<double>(limits::outputTimes) ? std::optional(1.0)
+                                                                              : std::nullopt;
+}
 
 void runConvert(const Arguments& arguments) {
     const QString path = arguments.has("output") ? arguments.text("output") : arguments.operand(1);
@@ -18,7 +27,8 @@ void runConvert(const Arguments& arguments) {
         job.project.horizon = job.time(arguments, "to");
     Messages notes;
     const QByteArray content = job.need(convertProject(
-        job.project, arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix(), notes));
+        job.project, arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix(), notes,
+        scriptStep(arguments, job)));
     warn(notes);
     path.isEmpty() ? print(content) : must(writeFile(path, content));
 }
@@ -30,6 +40,7 @@ Command convertCommand() {
         {{"o", "output"}, "FILE", Tr::tr("The file to write. Its name gives the format.")},
         {{"format"}, "epi|episiam|sbml|py|R", Tr::tr("The format. With no file, it is printed.")},
         {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
+        {{"step"}, "H", Tr::tr("The time between a script's rows (1).")},
         {{"data-to"}, "X", Tr::tr("The last date or time of the data to use.")},
     };
     return {"convert", "MODEL [FILE]",

@@ -7,6 +7,11 @@
 namespace episiam {
 
 Result<QByteArray> convertProject(const Project& project, const QString& suffix, Messages& notes) {
+    return convertProject(project, suffix, notes, std::nullopt);
+}
+
+Result<QByteArray> convertProject(const Project& project, const QString& suffix, Messages& notes,
+                                  std::optional<double> step) {
     const QString format = suffix.toLower();
     if (format == "episiam")
         return packProject(project);
@@ -22,7 +27,7 @@ Result<QByteArray> convertProject(const Project& project, const QString& suffix,
     const Result<std::string> text =
         format == "py" || format == "r"
             ? toScript(*model, format == "py" ? ScriptLanguage::Python : ScriptLanguage::R, end,
-                       defaultStep(end))
+                       step.value_or(defaultStep(end)))
             : exportSbml(*model, notes);
     if (!text)
         return text.error();

@@ -35,5 +35,18 @@ TEST(Cli, ConvertKeepsTheCurveThroughEachFormat) {
     }
 }
 
+TEST(Cli, AConvertedScriptPrintsTheRowsThatSimulateDoes) {
+    const Folder folder;
+    const QString model = folder.write("m.epi", "time year\nend 5\nparameter k = 3\ncompartment x = 10\n"
+                                                "flow x -> = k * x\nat 0.3: k = 1");
+    const QString script = folder.path("m.R");
+    for (const QStringList& step : {QStringList(), QStringList{"--step", "0.25"}}) {
+        ASSERT_EQ(runCli(QStringList{"convert", model, script} + step).status, 0);
+        const Columns printed = parseColumns(runProgram("Rscript", {script}).out);
+        EXPECT_EQ(printed.at("t"), parseColumns(runCli(QStringList{"simulate", model} + step).out).at("t"));
+        EXPECT_THAT(printed.at("x").back(), isCloseTo(10 * std::exp(-3 * 0.3 - 4.7), 1e-7));
+    }
+}
+
 } // namespace
 } // namespace episiam::test
