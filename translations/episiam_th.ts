@@ -5859,6 +5859,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>unlike-populations</name>
+    <message>
+        <source>The population starts at %1 in “%2”, but at %3 in “%4”. The peaks, totals and numbers averted include that difference in size.</source>
+        <translation>ประชากรเริ่มต้นเป็น %1 ใน “%2” แต่เป็น %3 ใน “%4” ค่าสูงสุด ยอดรวม และจำนวนที่ป้องกันได้จึงรวมผลของขนาดที่ต่างกันนี้ไว้ด้วย</translation>
+    </message>
+</context>
+<context>
+    <name>unlike-scales</name>
+    <message>
+        <source>The population starts at %1 in “%2”, but at %3 in “%4”, as if one were in shares, per 100,000 or the like. Their peaks and totals are not alike, so no number averted is given.</source>
+        <translation>ประชากรเริ่มต้นเป็น %1 ใน “%2” แต่เป็น %3 ใน “%4” เหมือนว่าแบบจำลองหนึ่งใช้สัดส่วน อัตราต่อแสน หรือหน่วยทำนองนั้น ค่าสูงสุดและยอดรวมจึงเทียบกันไม่ได้ และไม่แสดงจำนวนที่ป้องกันได้</translation>
+    </message>
+</context>
+<context>
     <name>unlike-totals</name>
     <message>
         <source>“%1” and “%2” do not both have a count named “%3”, nor anything else that is alike, so no number averted is given for it.</source>

@@ -51,10 +51,10 @@ Result<ScenarioRuns> runScenarios(const ScenarioSet& set, const ScenarioQuestion
         result.runs.push_back(std::move(*run));
 
         Measures& own = result.measures.back();
-        if (scenario.cases == first.cases)
+        if (scenario.onFirstsScale && scenario.cases == first.cases)
             own[ScenarioSummary::CasesAverted] =
                 result.measures.front()[ScenarioSummary::Cases] - own[ScenarioSummary::Cases];
-        if (scenario.deaths == first.deaths)
+        if (scenario.onFirstsScale && scenario.deaths == first.deaths)
             own[ScenarioSummary::DeathsAverted] =
                 result.measures.front()[ScenarioSummary::Deaths] - own[ScenarioSummary::Deaths];
     }

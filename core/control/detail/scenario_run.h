@@ -27,6 +27,7 @@ struct ScenarioModel {
     ScenarioClock clock;
     TotalSource cases = TotalSource::None;
     TotalSource deaths = TotalSource::None;
+    bool onFirstsScale = true; ///< It counts people in the same unit as the first scenario.
 };
 
 /// One run of a scenario. Every time, given or returned, is on the common clock.

@@ -79,6 +79,66 @@ void chooseSources(ScenarioSet& set, const TotalKind& kind) {
     }
 }
 
+/// How many hosts there are at the start. Where none is marked as infected, they are taken to be the largest
+/// population.
+double hostsAtStart(const CompiledModel& model) {
+    const Result<Values> values = model.values();
+    if (!values)
+        return 0;
+    const auto sizeOf = [&](const std::vector<std::size_t>& members) {
+        double size = 0;
+        for (const std::size_t member : members)
+            size += values->initial[member];
+        return size;
+    };
+    if (hasNewInfections(model))
+        return sizeOf(model.structure().hosts());
+    double largest = 0;
+    for (const Structure::Population& population : model.structure().populations())
+        largest = std::max(largest, sizeOf(population.members));
+    return largest;
+}
+
+/// Whether one of two populations is plainly in shares, per 100,000, in millions or the like, and the other
+/// is not.
+bool areOnDifferentScales(double one, double other) {
+    constexpr std::array usualBases{1.0, 100.0, 1'000.0, 100'000.0};
+    // The first cases are often added on top of the base.
+    constexpr double nearBase = 0.02;
+    constexpr double ratioBesideBase = 2;
+    constexpr double ratioOfAnySizes = 100;
+    const auto isBase = [&](double size) {
+        return std::ranges::any_of(usualBases,
+                                   [&](double base) { return std::abs(size / base - 1) <= nearBase; });
+    };
+    const double ratio = std::max(one / other, other / one);
+    return ratio > (isBase(one) || isBase(other) ? ratioBesideBase : ratioOfAnySizes);
+}
+
+void reviewPopulations(ScenarioSet& set) {
+    constexpr double trivialShare = 0.01;
+    constexpr int digits = 6;
+    const ScenarioModel& first = set.scenarios.front();
+    const double firstSize = hostsAtStart(first.model);
+    for (ScenarioModel& scenario : set.scenarios) {
+        const double size = hostsAtStart(scenario.model);
+        if (!(size > 0 && firstSize > 0) ||
+            std::abs(size - firstSize) <= trivialShare * std::max(size, firstSize))
+            continue;
+        scenario.onFirstsScale = !areOnDifferentScales(firstSize, size);
+        const Message caveat =
+            scenario.onFirstsScale
+                ? message(
+                      "unlike-populations",
+                      "The population starts at %1 in “%2”, but at %3 in “%4”. The peaks, totals and numbers averted include that difference in size.")
+                : message(
+                      "unlike-scales",
+                      "The population starts at %1 in “%2”, but at %3 in “%4”, as if one were in shares, per 100,000 or the like. Their peaks and totals are not alike, so no number averted is given.");
+        set.caveats.push_back(caveat.with(formatNumber(roundToDigits(firstSize, digits)), first.name,
+                                          formatNumber(roundToDigits(size, digits)), scenario.name));
+    }
+}
+
 std::optional<Message> setClocks(ScenarioSet& set) {
     const auto dated = std::ranges::find_if(set.scenarios, [](const ScenarioModel& scenario) {
         return scenario.model.model().start.has_value();
@@ -203,6 +263,7 @@ Result<ScenarioSet> ScenarioSet::of(const std::vector<Scenario>& scenarios,
         set.caveats.push_back(message(
             "d-is-not-deaths",
             "A flow leaves D, so its rise is not taken as deaths. To compare deaths, observe a count named “deaths”."));
+    reviewPopulations(set);
     reviewOutputs(set, question);
     return set;
 }
