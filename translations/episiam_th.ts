@@ -4306,8 +4306,8 @@ Please verify the correct file name was given.</source>
 <context>
     <name>limit-earliest</name>
     <message>
-        <source>The earliest that it can be met is %1, which is %2 after the plan starts.</source>
-        <translation>ทำตามขีดจำกัดได้เร็วที่สุดเมื่อ %1 คือ %2 หลังเริ่มแผน</translation>
+        <source>The earliest that the search could meet it is %1, which is %2 after the plan starts.</source>
+        <translation>เวลาเร็วที่สุดที่การค้นหาพบว่าทำตามขีดจำกัดได้คือ %1 หรือ %2 หลังเริ่มแผน</translation>
     </message>
 </context>
 <context>
@@ -4616,6 +4616,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>No compartment is marked as infected.</source>
         <translation>ไม่มีกลุ่มใดถูกระบุว่าติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>no-plan-found</name>
+    <message>
+        <source>The search found no plan that keeps within the limits, but one may exist.</source>
+        <translation>การค้นหาไม่พบแผนที่อยู่ภายในขีดจำกัด แต่อาจมีแผนเช่นนั้นอยู่</translation>
     </message>
 </context>
 <context>
@@ -5484,6 +5491,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The character “%1” has no meaning here.</source>
         <translation>อักขระ “%1” ไม่มีความหมายตรงนี้</translation>
+    </message>
+</context>
+<context>
+    <name>strongest-measures-fail</name>
+    <message>
+        <source>Even the strongest measures, held throughout, do not keep within the limits.</source>
+        <translation>แม้ใช้มาตรการเข้มที่สุดตลอดทั้งแผน ก็ยังเกินขีดจำกัด</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "core/control/controller.h"
 
 #include "core/control/detail/plan_times.h"
+#include "core/control/detail/spending_windows.h"
 #include "core/infer/nlopt_search.h"
 
 namespace episiam {
@@ -42,6 +43,7 @@ public:
         Decision result{admissible(outlook_.guess)};
         if (excess(result.levels) > 0) {
             const std::vector<double> safe = safest(result.levels);
+            result.withinLimits = excess(safe) <= slack * slack;
             result.earliest = easeCeilingsTo(safe);
             result.safest = safe;
             result.levels = justFeasible(result.levels, safe);
@@ -52,7 +54,38 @@ public:
         return result;
     }
 
+    bool strongestFail() {
+        // Each input in turn takes the end of its range that does better.
+        std::vector<double> ways(inputs_, 1);
+        double least = excess(extremes(ways));
+        for (std::size_t j = 0; j < inputs_; ++j) {
+            ways[j] = -1;
+            const double over = excess(extremes(ways));
+            ways[j] = over < least ? -1 : 1;
+            least = std::min(least, over);
+        }
+
+        const Plant::Course& course = courseAt(extremes(ways), true);
+        return std::ranges::any_of(ceilings_, [&](const Ceiling& ceiling) {
+            std::vector<double> slopes(bounds_.size());
+            addSlopes(ceiling.row, ceiling.output, 1, slopes);
+            double gain = 0;
+            for (std::size_t k = 0; k < slopes.size(); ++k)
+                gain += std::max(0.0, slopes[k] * ways[k % inputs_]) * widthOf(bounds_[k]);
+            const double reached = squashed(course.values(ceiling.row, ceiling.output), ceiling.output);
+            return gain <= slack && reached > ceiling.most + limitAllowance;
+        });
+    }
+
 private:
+    /// Levels, and their excess().
+    struct Candidate {
+        double excess;
+        std::vector<double> levels;
+    };
+
+    enum class Aim : std::uint8_t { LeastExcess, LeastCost };
+
     enum class SearchEnd : std::uint8_t {
         Converged,
         Strayed, ///< It stopped away from the best feasible point that it saw.
@@ -74,6 +107,8 @@ private:
 
     /// How far a ceiling may be passed, on the squashed scale: nearly a share of the limit.
     static constexpr double slack = 3e-4;
+    /// An excess() that counts as none.
+    static constexpr double negligibleExcess = slack * slack / 100;
     /// Below this share of its level, an output is no longer taken by its logarithm.
     static constexpr double floorShare = 1e-3;
     /// Levels that differ by this share of their range are the same.
@@ -218,18 +253,100 @@ private:
         return sum;
     }
 
-    std::vector<double> safest(std::vector<double> best) {
-        double least = excess(best);
-        for (const double extreme : {HUGE_VAL, -HUGE_VAL}) {
-            const std::vector<double> other = admissible(std::vector(best.size(), extreme));
-            if (const double over = excess(other); over < least) {
-                least = over;
-                best = other;
+    /// Each input goes up (1) or down (-1) as fast and as far as it may, whatever that spends.
+    [[nodiscard]] std::vector<double> extremes(Levels ways) const {
+        std::vector<double> x(bounds_.size());
+        for (std::size_t k = 0; k < x.size(); ++k)
+            x[k] = ways[k % inputs_] * HUGE_VAL;
+        for (std::size_t j = 0; j < inputs_; ++j)
+            capLevels(j, HUGE_VAL, x);
+        return x;
+    }
+
+    Candidate candidateNear(std::vector<double> levels) {
+        levels = admissible(std::move(levels));
+        const double over = excess(levels);
+        return {over, std::move(levels)};
+    }
+
+    /// The levels that pass the limits by least.
+    std::vector<double> safest(const std::vector<double>& guess) {
+        constexpr std::size_t mostStarts = 8;
+        // Of several ways to fail that are much alike, the plainest is kept.
+        constexpr double clearlyLess = 0.99;
+
+        Candidate best{excess(guess), guess};
+        for (const double extreme : {HUGE_VAL, -HUGE_VAL})
+            if (Candidate other = candidateNear(std::vector(guess.size(), extreme));
+                other.excess < best.excess)
+                best = std::move(other);
+        reduceExcess(best);
+        if (best.excess <= slack * slack || !outlook_.manyStarts)
+            return best.levels;
+
+        // The excess has many local minima: a wave may be held down, put off, or let through early. So the
+        // best few starts are followed by some from further down the list.
+        std::vector<Candidate> starts = timedStarts(best);
+        const std::size_t stride = std::max<std::size_t>(1, starts.size() / mostStarts);
+        for (std::size_t k = 0, tried = 0;
+             k < starts.size() && tried < mostStarts && best.excess > slack * slack;
+             k += ++tried < mostStarts / 2 ? 1 : stride) {
+            reduceExcess(starts[k]);
+            if (starts[k].excess < clearlyLess * best.excess)
+                best = std::move(starts[k]);
+        }
+        return best.levels;
+    }
+
+    /// Each input in turn is at one end of its range for a window of moves and at the other end elsewhere,
+    /// while the others keep their best levels so far. The best come first.
+    std::vector<Candidate> timedStarts(Candidate base) {
+        std::vector<Candidate> starts;
+        for (std::size_t j = 0; j < inputs_; ++j) {
+            for (const detail::SpendingWindow window : detail::spendingWindows(durations_.size())) {
+                for (const double within : {HUGE_VAL, -HUGE_VAL}) {
+                    if (stop_.stop_requested())
+                        return {};
+                    std::vector<double> levels = base.levels;
+                    for (std::size_t move = 0; move < durations_.size(); ++move)
+                        levels[move * inputs_ + j] = window.holds(move) ? within : -within;
+                    starts.push_back(candidateNear(std::move(levels)));
+                    if (starts.back().excess < base.excess)
+                        base = starts.back();
+                    if (base.excess == 0)
+                        return {base};
+                }
             }
         }
-        if (least > 0 && std::isfinite(least))
-            search([&](Levels x, Gradient gradient) { return excess(x, gradient); }, least, false, best);
-        return best;
+        std::ranges::stable_sort(starts, {}, &Candidate::excess);
+        const auto same = [](const Candidate& a, const Candidate& b) { return a.excess == b.excess; };
+        starts.erase(std::unique(starts.begin(), starts.end(), same), starts.end());
+        return starts;
+    }
+
+    /// A local search, which starts afresh for as long as that pays.
+    void reduceExcess(Candidate& candidate) {
+        constexpr int mostSearches = 6;
+        constexpr double progress = 0.1;
+        for (int attempt = 0; attempt < mostSearches && !stop_.stop_requested(); ++attempt) {
+            const double before = candidate.excess;
+            if (before <= negligibleExcess || !std::isfinite(before))
+                return;
+            std::vector<double> slopes(bounds_.size());
+            excess(candidate.levels, slopes);
+            for (std::size_t k = 0; k < slopes.size(); ++k)
+                slopes[k] *= unitOf(k, Aim::LeastExcess);
+            // That of a parabola with this slope which just reaches zero. SLSQP first assumes that it is 1.
+            const double curvature = dot(slopes, slopes) / (2 * before);
+            if (!std::isnormal(curvature))
+                return;
+
+            search([&](Levels x, Gradient gradient) { return excess(x, gradient); }, curvature,
+                   Aim::LeastExcess, candidate.levels);
+            candidate.excess = excess(candidate.levels);
+            if (!(candidate.excess < (1 - progress) * before))
+                return;
+        }
     }
 
     /// Returns the first check from which no ceiling had to be eased by much, if some had and there is one.
@@ -279,7 +396,7 @@ private:
         const std::vector<double> idle = admissible(std::vector<double>(levels.size()));
         double before = HUGE_VAL;
         for (int attempt = 0; attempt < mostSearches && !stop_.stop_requested(); ++attempt) {
-            const SearchEnd end = search(objective, scale > 0 ? scale : 1, true, levels);
+            const SearchEnd end = search(objective, scale > 0 ? scale : 1, Aim::LeastCost, levels);
             const bool wasteful = couldDoLess(levels, idle);
             if (end == SearchEnd::OutOfEvaluations || (end == SearchEnd::Converged && !wasteful))
                 return end == SearchEnd::Converged;
@@ -342,15 +459,46 @@ private:
         }
     }
 
+    /// What the optimiser counts a level in. The excess answers to a level's share of its range, which is
+    /// rounded to a power of two so that scaling is exact. Costs are in the levels' own units.
+    [[nodiscard]] double unitOf(std::size_t k, Aim aim) const {
+        return aim == Aim::LeastExcess ? std::exp2(std::round(std::log2(widthOf(bounds_[k])))) : 1;
+    }
+
+    [[nodiscard]] std::vector<double> levelsAt(Levels point) const {
+        std::vector<double> levels(point.size());
+        std::ranges::transform(point, units_, levels.begin(), std::multiplies());
+        return levels;
+    }
+
+    /// Turns rows of derivatives by the levels into those by the optimiser's variables.
+    void scaleSlopes(Gradient slopes, double divisor) const {
+        for (std::size_t row = 0; row < slopes.size(); row += units_.size())
+            for (std::size_t k = 0; k < units_.size(); ++k)
+                slopes[row + k] = slopes[row + k] * units_[k] / divisor;
+    }
+
     /// NLopt's own answer and verdict cannot be relied on, so the best feasible point is tracked here.
-    SearchEnd search(const NloptSearch::Objective& objective, double scale, bool withCeilings,
+    SearchEnd search(const NloptSearch::Objective& objective, double scale, Aim aim,
                      std::vector<double>& best) {
-        const NloptSearch optimiser(NLOPT_LD_SLSQP, bounds_);
-        std::vector<double> values(rules_.size() + (withCeilings ? ceilings_.size() : 0));
+        std::vector<Range> bounds;
+        std::vector<double> point;
+        units_.clear();
+        for (std::size_t k = 0; k < best.size(); ++k) {
+            units_.push_back(unitOf(k, aim));
+            bounds.push_back({bounds_[k].low / units_[k], bounds_[k].high / units_[k]});
+            point.push_back(std::clamp(best[k] / units_[k], bounds[k].low, bounds[k].high));
+        }
+        const double goodEnough = aim == Aim::LeastExcess ? negligibleExcess / scale : 0;
+
+        const NloptSearch optimiser(NLOPT_LD_SLSQP, bounds);
+        std::vector<double> values(rules_.size() + (aim == Aim::LeastCost ? ceilings_.size() : 0));
         const auto call = [](unsigned count, double* results, unsigned size, const double* x,
-                             double* gradient, void* self) {
-            static_cast<MoveSearch*>(self)->constraints(
-                {x, size}, {results, count}, {gradient, gradient != nullptr ? std::size_t{count} * size : 0});
+                             double* gradient, void* data) {
+            MoveSearch& self = *static_cast<MoveSearch*>(data);
+            const Gradient slopes(gradient, gradient != nullptr ? std::size_t{count} * size : 0);
+            self.constraints(self.levelsAt({x, size}), {results, count}, slopes);
+            self.scaleSlopes(slopes, 1);
         };
         if (!values.empty())
             nlopt_add_inequality_mconstraint(optimiser.handle(), static_cast<unsigned>(values.size()), call,
@@ -358,19 +506,18 @@ private:
         constexpr double costPrecision = 1e-6;
         nlopt_set_ftol_rel(optimiser.handle(), costPrecision);
         std::vector<double> precisions(bounds_.size());
-        std::ranges::transform(bounds_, precisions.begin(),
+        std::ranges::transform(bounds, precisions.begin(),
                                [](Range range) { return levelPrecision * widthOf(range); });
         nlopt_set_xtol_abs(optimiser.handle(), precisions.data());
         nlopt_set_maxeval(optimiser.handle(), outlook_.mostEvaluations);
         double least = HUGE_VAL;
         double last = HUGE_VAL;
-        std::vector<double> point = best;
         const nlopt_result end = optimiser.minimize(
-            [&](Levels x, Gradient gradient) {
+            [&](Levels at, Gradient gradient) {
+                const std::vector<double> x = levelsAt(at);
                 std::ranges::fill(gradient, 0);
                 const double value = objective(x, gradient) / scale;
-                for (double& slope : gradient)
-                    slope /= scale;
+                scaleSlopes(gradient, scale);
                 constraints(x, values, {});
                 bool feasible = true;
                 for (std::size_t k = 0; k < values.size(); ++k)
@@ -378,15 +525,15 @@ private:
                 last = value;
                 if (feasible && value < least) {
                     least = value;
-                    best.assign(x.begin(), x.end());
+                    best = x;
                 }
-                if (stop_.stop_requested() || least == 0 || !std::isfinite(value))
+                if (stop_.stop_requested() || least <= goodEnough || !std::isfinite(value))
                     nlopt_force_stop(optimiser.handle());
                 return value;
             },
             point);
 
-        if (least == 0)
+        if (least <= goodEnough)
             return SearchEnd::Converged;
         if (end == NLOPT_MAXEVAL_REACHED)
             return SearchEnd::OutOfEvaluations;
@@ -409,6 +556,7 @@ private:
     std::vector<std::size_t> firstRows_; ///< The first check at which each output is judged.
     std::vector<Ceiling> ceilings_;
     std::vector<LinearRule> rules_;
+    std::vector<double> units_; ///< Of the search that is under way.
     Plant::Course course_;
     std::vector<double> courseFor_;
 };
@@ -417,6 +565,10 @@ private:
 
 Decision decideNonlinear(const Plant& plant, const Outlook& outlook, const std::stop_token& stop) {
     return MoveSearch(plant, outlook, stop).run();
+}
+
+bool strongestMeasuresFail(const Plant& plant, const Outlook& outlook, const std::stop_token& stop) {
+    return MoveSearch(plant, outlook, stop).strongestFail();
 }
 
 } // namespace episiam

@@ -102,6 +102,7 @@ Result<Steering> recedingHorizon(const Plant& plant, const Plant* truth, const P
             Decision decision = decideNonlinear(plant, outlook, execution.stop);
             outlook.guess = std::move(decision.levels);
             outlook.mostEvaluations = truth != nullptr ? trialEvaluations : mpcEvaluations;
+            outlook.manyStarts = decision.withinLimits;
             made.converged = made.converged && decision.converged;
             if (move == 0)
                 made.safest = std::move(decision.safest);
@@ -128,14 +129,18 @@ Result<Steering> recedingHorizon(const Plant& plant, const Plant* truth, const P
     return result;
 }
 
+Outlook wholeOutlook(const PlanOptions& options, const PlantState& start) {
+    return {start, lowestLevels(options, moveCount(options)), *options.to,
+            std::vector<double>(options.inputs.size()), wholePlanEvaluations};
+}
+
 /// `earlier` holds the levels of an earlier search for the same plan, if there was one.
 Result<Steering> steer(const Plant& plant, const PlantState& start, std::span<const double> earlier,
                        const Execution& execution) {
     const PlanOptions& options = plant.options();
     if (options.method != PlanOptions::Method::WholeHorizon)
         return recedingHorizon(plant, nullptr, start, lowestLevels(options, *options.horizon), execution);
-    Outlook outlook{start, lowestLevels(options, moveCount(options)), *options.to,
-                    std::vector<double>(options.inputs.size()), wholePlanEvaluations};
+    Outlook outlook = wholeOutlook(options, start);
     std::ranges::copy(earlier, outlook.guess.begin());
     return Steering{decideNonlinear(plant, outlook, execution.stop)};
 }
@@ -162,6 +167,24 @@ std::optional<double> earliestTime(const CompiledModel& model, const PlanOptions
     if (*options.to - options.from < fewestWholeDays * day)
         return last;
     return std::min(*options.to, options.from + day * std::ceil((*last - options.from) / day - rounding));
+}
+
+/// Says how much is known of whether another plan could meet the limits that this one passes.
+void judgeShortfall(const Plant& plant, const PlantState& start, Plan& plan, const std::stop_token& stop) {
+    if (std::ranges::any_of(plan.outcome.breaches, &Breach::passedAtStart))
+        return;
+    if (strongestMeasuresFail(plant, wholeOutlook(plan.options, start), stop)) {
+        plan.warnings.insert(
+            plan.warnings.begin(),
+            message("strongest-measures-fail",
+                    "Even the strongest measures, held throughout, do not keep within the limits."));
+        return;
+    }
+    plan.converged = false;
+    plan.warnings.insert(
+        plan.warnings.begin(),
+        message("no-plan-found",
+                "The search found no plan that keeps within the limits, but one may exist."));
 }
 
 /// Fails if a flow holds new infections together with something else, which must not be varied.
@@ -266,8 +289,10 @@ Result<Plan> makePlan(const CompiledModel& model, const PlanOptions& options, co
         plant.setResolution(plan.resolution);
     }
 
-    if (plan.outcome.breach)
+    if (plan.outcome.breach) {
         plan.earliest = earliestTime(model, *full, decision.safest, solver, execution.stop);
+        judgeShortfall(plant, *start, plan, execution.stop);
+    }
     if (execution.stopped())
         return cancelled();
     return plan;

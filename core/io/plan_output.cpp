@@ -42,7 +42,7 @@ void addLimitWarnings(const PlanView& view, Messages& warnings) {
     if (plan.outcome.breach && plan.earliest)
         warnings.push_back(
             message("limit-earliest",
-                    "The earliest that it can be met is %1, which is %2 after the plan starts.")
+                    "The earliest that the search could meet it is %1, which is %2 after the plan starts.")
                 .with(timeInWords(*plan.earliest, timeline),
                       durationInWords(*plan.earliest - plan.options.from, timeline.unit)));
 
@@ -75,7 +75,8 @@ std::pair<double, double> linearAndFull(const PlanView& view) {
 void addSearchWarnings(const PlanView& view, Messages& warnings) {
     constexpr double linearAllowance = 0.05;
     const Plan& plan = view.plan;
-    if (!plan.converged)
+    const auto foundNone = [](const Message& warning) { return warning.is("no-plan-found"); };
+    if (!plan.converged && std::ranges::none_of(plan.warnings, foundNone))
         warnings.push_back(
             plan.options.method == PlanOptions::Method::WholeHorizon
                 ? message("plan-not-converged", "The search did not converge, so a better plan may exist.")
@@ -242,6 +243,11 @@ Messages planWarnings(const PlanView& view) {
                       numberInWords(miss.limit.value + miss.excess)));
     for (const Messages* more : {&plan.outcome.brokenRules, &plan.warnings, &plan.outcome.warnings})
         warnings.insert(warnings.end(), more->begin(), more->end());
+    // The search's verdict does not carry over to moves that were since changed by hand.
+    std::erase_if(warnings, [&](const Message& warning) {
+        return (warning.is("no-plan-found") && plan.converged) ||
+               (warning.is("strongest-measures-fail") && !plan.outcome.breach);
+    });
     addSearchWarnings(view, warnings);
     return warnings;
 }

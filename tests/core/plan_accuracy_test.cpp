@@ -261,5 +261,118 @@ TEST(PlanProperties, TheUnitOfTimeAndThePopulationsScaleChangeNoPlan) {
     }
 }
 
+const std::string dosedSir = R"(
+end 200
+control v = 0 in [0, 2000]
+compartment S = 99990
+compartment I = 10 infected
+compartment R = 0
+compartment V = 0
+flow S -> I = 0.2 * S * I / 1e5
+flow I -> R = 0.1 * I
+flow S -> V = v
+)";
+
+PlanOptions dosing(double every, double budget, double limit = 3000) {
+    return {.every = every, .inputs = {{.name = "v", .budget = budget}}, .limits = {{"I", limit}}};
+}
+
+TEST(PlanFeasibility, ABudgetThatSufficesIfSpentEarlyIsFoundToSuffice) {
+    // This plan spends 31,980. Its peak is from SciPy's solve_ivp.
+    EXPECT_NEAR(
+        largestMagnitude(solved(compiled(dosedSir + "during 0 to 30: v = 1066"), 200, 0.1).values.column(1)),
+        2657.252, 0.01);
+    for (const double every : {30, 20, 14})
+        for (const double budget : {32'000, 33'500, 34'500, 35'000, 36'000})
+            EXPECT_TRUE(must(makePlan(compiled(dosedSir), dosing(every, budget))).feasible())
+                << every << ' ' << budget;
+}
+
+TEST(PlanFeasibility, AFailureClaimsNoMoreThanIsKnown) {
+    const PlanView poor = plannedView(dosedSir, dosing(30, 5000));
+    EXPECT_FALSE(poor.plan.converged);
+    EXPECT_THAT(codesOf(poor.plan.warnings), ElementsAre("no-plan-found"));
+    EXPECT_THAT(codesOf(plannedView(dosedSir, dosing(30, 5000, 20)).plan.warnings),
+                ElementsAre("strongest-measures-fail"));
+    EXPECT_THAT(plannedView(dosedSir, dosing(30, 5000, 5)).plan.warnings, IsEmpty());
+}
+
+/// Random levels for one input, whose budget and limit on change are then set to only just admit them.
+void drawLevels(Random& random, std::size_t j, PlanOptions& options, Moves& moves) {
+    PlanInput& input = options.inputs[j];
+    const auto count = static_cast<double>(moves.times.size());
+    const double first = random.uniform() < 0.5 ? 0 : 0.5 * count * random.uniform();
+    const double last = first + 1 + count * random.uniform();
+    const double height = random.uniform() * input.range->high;
+    const double roughness = random.uniform();
+    double spent = 0;
+    double change = 0;
+    double previous = 0;
+    for (std::size_t move = 0; move < moves.times.size(); ++move) {
+        const bool active = static_cast<double>(move) >= first && static_cast<double>(move) < last;
+        const double level = active ? height * (1 - roughness * random.uniform()) : 0;
+        moves.levels(move, j) = level;
+        spent += level * options.every;
+        change = std::max(change, std::abs(level - previous));
+        previous = level;
+    }
+    if (random.uniform() < 0.85)
+        input.budget = 1.0001 * spent;
+    if (random.uniform() < 0.5)
+        input.largestChange = 1.0001 * change;
+}
+
+TEST(PlanFeasibility, ALimitThatSomePlanMeetsIsFoundFeasible) {
+    for (std::uint64_t trial = 0; trial < 105; ++trial) {
+        Random random(31, trial);
+        const double people = std::pow(10, 8 * random.uniform());
+        const double gamma = 0.08 + 0.15 * random.uniform();
+        const double beta = gamma * (1.5 + 2 * random.uniform());
+        const double waning = trial % 4 == 0 ? 0.02 * random.uniform() : 0;
+        const std::string text =
+            "parameter N = " + formatNumber(people) + "\nparameter b = " + formatNumber(beta) +
+            "\nparameter g = " + formatNumber(gamma) + "\nparameter w = " + formatNumber(waning) + R"(
+parameter u = 0
+parameter v = 0
+parameter h = 0
+compartment S = 0.9995 * N
+compartment I = 0.0005 * N infected
+compartment R = 0
+flow infection: S -> I = b * (1 - u) * S * I / N
+flow I -> R = (g + h) * I
+flow S -> R = v * S / (S + 0.05 * N)
+flow R -> S = w * R
+observe cases = incidence(infection)
+)";
+        const std::array<PlanInput, 3> inputs{{{.name = "u", .range = Range{0, 0.8}},
+                                               {.name = "v", .range = Range{0, 0.015 * people}},
+                                               {.name = "h", .range = Range{0, 0.15}}}};
+        const std::size_t count = 4 + random() % 12;
+        PlanOptions options{.every = std::round(180 / static_cast<double>(count))};
+        options.to = options.every * static_cast<double>(count);
+        for (std::size_t j = 0; j < inputs.size(); ++j)
+            if (((1 + trial % 7) >> j & 1U) != 0)
+                options.inputs.push_back(inputs.at(j));
+        Moves moves{namesOf(options.inputs), {}, Matrix(count, options.inputs.size())};
+        for (std::size_t move = 0; move < count; ++move)
+            moves.times.push_back(static_cast<double>(move) * options.every);
+        for (std::size_t j = 0; j < options.inputs.size(); ++j)
+            drawLevels(random, j, options, moves);
+
+        const CompiledModel model = compiled(text);
+        options.limits = {{trial % 5 == 0 ? "cases" : "I", people}};
+        if (trial % 3 == 1)
+            options.limits.push_back({"R", people});
+        if (trial % 3 == 2)
+            options.limitFrom = 0.7 * *options.to * random.uniform();
+        const PlanOutcome witness = must(replay(model, options, moves));
+        ASSERT_THAT(witness.brokenRules, IsEmpty()) << trial;
+        for (std::size_t k = 0; k < options.limits.size(); ++k)
+            options.limits[k].value = 1.002 * witness.highest[k];
+        const Plan plan = must(makePlan(model, options));
+        EXPECT_TRUE(plan.feasible()) << trial;
+    }
+}
+
 } // namespace
 } // namespace episiam::test
