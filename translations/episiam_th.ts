@@ -4017,6 +4017,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>final-count</name>
+    <message>
+        <source>The final “%1” is its count over the last unit of time, and not its total. For a total, observe cumulative(…) of the flow.</source>
+        <translation>“%1” สุดท้ายคือจำนวนในหน่วยเวลาสุดท้าย ไม่ใช่ยอดรวม หากต้องการยอดรวม ให้สังเกต cumulative(…) ของการไหลนั้น</translation>
+    </message>
+</context>
+<context>
     <name>fit-cancelled</name>
     <message>
         <source>Cancelled before it converged. These are the best values so far.</source>
@@ -5354,10 +5361,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>set-not-drawn</name>
+    <message>
+        <source>“%1” keeps the value that --set gives it. To draw it too, name it in --vary.</source>
+        <translation>“%1” ใช้ค่าที่กำหนดด้วย --set หากต้องการให้สุ่มด้วย ให้ระบุชื่อใน --vary</translation>
+    </message>
+</context>
+<context>
     <name>set-not-in-file</name>
     <message>
         <source>“%1” has no “%2”, so --set does not apply to it.</source>
         <translation>“%1” ไม่มี “%2” ตัวเลือก --set จึงไม่มีผลกับไฟล์นี้</translation>
+    </message>
+</context>
+<context>
+    <name>set-yet-drawn</name>
+    <message>
+        <source>“%1” is drawn from its whole range, so the value that --set gives it is not used.</source>
+        <translation>“%1” ถูกสุ่มจากช่วงทั้งหมด จึงไม่ได้ใช้ค่าที่กำหนดด้วย --set</translation>
     </message>
 </context>
 <context>

@@ -20,7 +20,26 @@ Options drawOptions() {
 }
 
 std::vector<Prior> priorsFrom(const Job& job, const Arguments& arguments) {
-    return must(priorsOf(job.model, arguments.list("vary"), arguments.number("spread")));
+    std::vector<Prior> priors = must(priorsOf(job.model, arguments.list("vary"), arguments.number("spread")));
+    // With a spread, a value that is set is the centre of what is drawn.
+    if (arguments.has("spread"))
+        return priors;
+    for (const auto& setting : arguments.pairs("set")) {
+        const auto index = indexOf(priors, setting.first);
+        if (!index || arguments.has("local"))
+            continue;
+        if (arguments.has("vary") || priors.size() == 1) {
+            warn({message("set-yet-drawn",
+                          "“%1” is drawn from its whole range, so the value that --set gives it is not used.")
+                      .with(setting.first)});
+        } else {
+            warn({message("set-not-drawn",
+                          "“%1” keeps the value that --set gives it. To draw it too, name it in --vary.")
+                      .with(setting.first)});
+            priors.erase(priors.begin() + static_cast<std::ptrdiff_t>(*index));
+        }
+    }
+    return priors;
 }
 
 void printFan(const Arguments& arguments, const Fan& fan) {
@@ -108,6 +127,7 @@ void runPrcc(const Arguments& arguments) {
         arguments.count("samples", 1000, 1, limits::samples),
         seedOf(arguments),
         job.project.solver};
+    job.report(cautionsAbout(job.model, options.response));
     if (arguments.has("sobol")) {
         const SobolIndices result = job.need(sobolIndices(job.model, options, executionOf(arguments)));
         present(arguments, describeSobol(result, options), sobolToJson(result, options));

@@ -168,6 +168,23 @@ std::optional<Message> checkSamples(const SensitivityOptions& options, std::size
 
 } // namespace
 
+Messages cautionsAbout(const CompiledModel& model, const Response& response) {
+    if (response.kind == Response::Kind::R0) {
+        const Result<Values> values = model.values();
+        const Result<Reproduction> present =
+            values ? reproductionNumber(FlowField(model), *values) : values.error();
+        return present ? present->notes : Messages();
+    }
+    const Result<std::size_t> column = model.outputNamed(response.output);
+    if (response.kind != Response::Kind::Final || !column || !model.isCount(*column))
+        return {};
+    return {
+        message(
+            "final-count",
+            "The final “%1” is its count over the last unit of time, and not its total. For a total, observe cumulative(…) of the flow.")
+            .with(response.output)};
+}
+
 Result<Response> Response::parse(const std::string& text) {
     constexpr std::array<std::string_view, 4> prefixes{"peak:", "final:", "equilibrium:", "time:"};
     for (std::size_t i = 0; i < prefixes.size(); ++i)

@@ -24,6 +24,9 @@ struct SensitivityOptions {
     SolverOptions solver = {};
 };
 
+/// What a reader might take the response for, and it is not.
+Messages cautionsAbout(const CompiledModel& model, const Response& response);
+
 struct SensitivityIndex {
     double value;
     Range interval; ///< At 95%.

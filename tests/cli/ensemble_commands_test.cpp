@@ -56,5 +56,18 @@ TEST(Cli, BackAnalysisSaysWhenNothingIsAccepted) {
     EXPECT_TRUE(run.errors.contains("No run was accepted"));
 }
 
+TEST(Cli, AValueThatIsSetIsNotDrawnAndAFinalCountIsExplained) {
+    const Folder folder;
+    const QString model = folder.write(
+        "m.epi",
+        "end 5\nparameter a = 1 in [0, 9]\nparameter b = 1 in [1, 2]\ncompartment x = a\ncompartment y = 0\nflow f: -> y = b\nobserve c = incidence(f)");
+    const Outcome held = runCli({"sample", model, "--set", "a=4", "--of", "x", "--samples", "20"});
+    EXPECT_EQ(parseColumns(held.out).at("x_2.5").back(), 4);
+    EXPECT_TRUE(runCli({"sample", model, "--set", "a=4", "--vary", "a", "--samples", "20"})
+                    .errors.contains("is not used"));
+    EXPECT_TRUE(
+        runCli({"prcc", model, "--of", "final:c", "--samples", "20"}).errors.contains("not its total"));
+}
+
 } // namespace
 } // namespace episiam::test

@@ -110,16 +110,21 @@ Result<SamplingResult> runSampling(const Project& project, const CompiledModel& 
         request.samples,
         request.seed,
         project.solver};
+    const auto cautioned = [cautions = cautionsAbout(model, options.response)](Findings findings) {
+        findings.warn(cautions);
+        return findings;
+    };
     switch (request.topic) {
     case Topic::Prcc:
-        return reportOn(prcc(model, options, execution),
-                        [=](const RankSensitivity& value) { return describePrcc(value, options); });
+        return reportOn(prcc(model, options, execution), [=](const RankSensitivity& value) {
+            return cautioned(describePrcc(value, options));
+        });
     case Topic::Sobol:
         return reportOn(sobolIndices(model, options, execution),
-                        [=](const SobolIndices& value) { return describeSobol(value, options); });
+                        [=](const SobolIndices& value) { return cautioned(describeSobol(value, options)); });
     case Topic::Local:
         return reportOn(localIndices(model, options, execution), [=](const std::vector<double>& value) {
-            return describeLocalIndices(value, options);
+            return cautioned(describeLocalIndices(value, options));
         });
     case Topic::Bands:
         return sampleBands(project, model, request, *priors,
