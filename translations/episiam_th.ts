@@ -3189,6 +3189,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>The time between a script&apos;s rows (1).</source>
         <translation>เวลาระหว่างแถวของสคริปต์ (1)</translation>
     </message>
+    <message>
+        <source>No share of immunity is enough: the infection keeps itself going without the susceptible.</source>
+        <translation>ไม่มีสัดส่วนภูมิคุ้มกันใดเพียงพอ เพราะการติดเชื้อดำรงอยู่ได้เองโดยไม่ต้องมีผู้ที่ไวต่อการติดเชื้อ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -5412,8 +5416,8 @@ Please verify the correct file name was given.</source>
 <context>
     <name>shedding</name>
     <message>
-        <source>The flow “%1” is read as shedding into a reservoir, and so as a transfer. Write “new” after it to count it as a generation of its own.</source>
-        <translation>การไหล “%1” ถือเป็นการปล่อยเชื้อสู่แหล่งรังโรค จึงนับเป็นการย้าย (transfer) หากต้องการนับเป็นการติดเชื้ออีกรุ่นหนึ่ง ให้เขียน “new” ต่อท้าย</translation>
+        <source>The flow “%1” is read as feeding a reservoir, and so as a transfer. Write “new” after it to count it as a generation of its own.</source>
+        <translation>การไหล “%1” ถือเป็นการเติมเชื้อในแหล่งรังโรค จึงนับเป็นการย้าย (transfer) หากต้องการนับเป็นการติดเชื้ออีกรุ่นหนึ่ง ให้เขียน “new” ต่อท้าย</translation>
     </message>
 </context>
 <context>

@@ -48,6 +48,7 @@ Analysis::Invasion describeInvasion(const CompiledModel& model, const FlowField&
         elasticities(field, {}, stop), std::nan(""), reproductionAtStart(model, values),
         generation.infected()};
     const std::vector<double>& state = result.reproduction.diseaseFree.state;
+    result.herdThreshold = generation.herdThreshold(parameters, state).value_or(std::nan(""));
     if (result.infected.size() <= limits::shownMatrixRows)
         result.matrices = generation.matrices(parameters, state);
     if (result.infected.size() <= limits::growthCompartments) {
@@ -101,7 +102,9 @@ Messages disagreements(const Analysis::Invasion& invasion, const Equilibria& equ
 
 } // namespace
 
-double Analysis::Invasion::herdImmunity() const { return std::max(0.0, 1 - 1 / reproduction.r0); }
+double Analysis::Invasion::herdImmunity() const {
+    return herdThreshold.value_or(std::max(0.0, 1 - 1 / reproduction.r0));
+}
 
 double Analysis::Invasion::doublingTime() const { return std::numbers::ln2 / growthRate; }
 

@@ -22,6 +22,9 @@ struct Analysis {
         double atStart = std::nan("");          ///< See reproductionAtStart().
         std::vector<std::size_t> infected = {}; ///< The rows of the matrices.
 
+        /// See NextGeneration::herdThreshold(), with NaN for none. If it is not given, it is 1 - 1/R0.
+        std::optional<double> herdThreshold = {};
+
         /// The share that must be immune to bring R0 to 1; zero if it is already below.
         [[nodiscard]] double herdImmunity() const;
         /// Negative while the outbreak shrinks: it is then the time to halve.

@@ -95,7 +95,7 @@ Result<Outbreak> summarizeOutbreak(const CompiledModel& model, const Values& val
     last.resize(values.initial.size());
     const FlowField field(model, Divisors::Held);
     const Result<double> effective =
-        NextGeneration(field).spectralRadius(run->parametersAt(horizon), last, horizon);
+        NextGeneration(field).effectiveRadius(run->parametersAt(horizon), last, horizon);
     result.mayReturn = remains && effective && *effective > 1;
     result.ended = !result.mayReturn;
     return result;

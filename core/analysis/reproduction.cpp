@@ -59,10 +59,79 @@ NextGeneration::NextGeneration(const FlowField& field)
 
 Result<double> NextGeneration::spectralRadius(std::span<const double> parameters,
                                               std::span<const double> state, double time) const {
+    return radiusFrom(field_.slopes(parameters, state, time));
+}
+
+Result<double> NextGeneration::effectiveRadius(std::span<const double> parameters,
+                                               std::span<const double> state, double time) const {
+    const Model& model = field_.model().model();
+    const std::vector<double> rates = field_.rates(parameters, state, time);
+    std::vector<double> slopes = field_.slopes(parameters, state, time);
+    for (std::size_t k = 0; k < slopes.size(); ++k) {
+        const auto [flow, by] = field_.slopePlaces()[k];
+        const std::optional<std::size_t> from = field_.model().equations().ends[flow].from;
+        if (!from || !model.compartments[*from].infected || field_.infects(flow))
+            continue;
+        if (by != *from)
+            slopes[k] = 0;
+        else if (state[by] > std::numeric_limits<double>::min())
+            slopes[k] = rates[flow] / state[by];
+    }
+    return radiusFrom(slopes);
+}
+
+Result<double> NextGeneration::firstCasesRadius(std::span<const double> parameters,
+                                                std::span<const double> state) const {
+    std::vector<double> emptied(state.begin(), state.end());
+    for (const std::size_t i : infected_)
+        emptied[i] = 0;
+    const std::vector<double> whenAlone = field_.slopes(parameters, emptied);
+    std::vector<double> slopes = field_.slopes(parameters, state);
+    for (std::size_t k = 0; k < slopes.size(); ++k)
+        if (!field_.infects(field_.slopePlaces()[k].row))
+            slopes[k] = whenAlone[k];
+    return radiusFrom(slopes);
+}
+
+std::optional<double> NextGeneration::herdThreshold(std::span<const double> parameters,
+                                                    std::span<const double> state) const {
+    const std::vector<double> slopes = field_.slopes(parameters, state);
+    const std::vector<Equations::Ends>& ends = field_.model().equations().ends;
+    // An infection from outside is of the susceptible too, if it reads any or if the model has none.
+    std::vector<bool> needsSusceptible(ends.size());
+    for (const auto [flow, by] : field_.slopePlaces())
+        if (field_.infects(flow) && (ends[flow].from || !std::ranges::binary_search(infected_, by)))
+            needsSusceptible[flow] = true;
+    const bool hasSusceptible = std::ranges::count(needsSusceptible, true) > 0;
+    const auto bypasses = [&](const MatrixPlace& place) {
+        return hasSusceptible && field_.infects(place.row) && !needsSusceptible[place.row];
+    };
+
+    const auto radiusWith = [&](double immune) {
+        std::vector<double> lessened = slopes;
+        for (std::size_t k = 0; k < slopes.size(); ++k)
+            lessened[k] *= needsSusceptible[field_.slopePlaces()[k].row] ? 1 - immune : 1;
+        const Result<double> radius = radiusFrom(lessened);
+        return radius ? *radius : HUGE_VAL;
+    };
+    const double r0 = radiusWith(0);
+    if (r0 <= 1 || std::ranges::none_of(field_.slopePlaces(), bypasses))
+        return std::max(0.0, 1 - 1 / r0);
+    if (radiusWith(1) > 1)
+        return std::nullopt;
+    constexpr int halvings = 45;
+    Range immune{0, 1};
+    for (int i = 0; i < halvings; ++i) {
+        const double middle = between(immune, 0.5);
+        (radiusWith(middle) > 1 ? immune.low : immune.high) = middle;
+    }
+    return immune.high;
+}
+
+Result<double> NextGeneration::radiusFrom(std::span<const double> slopes) const {
     const Model& model = field_.model().model();
     if (infected_.empty())
         return message("no-infected", "R₀ is undefined: no compartment is marked as infected.");
-    const std::vector<double> slopes = field_.slopes(parameters, state, time);
     for (std::size_t k = 0; k < slopes.size(); ++k) {
         const MatrixPlace place = field_.slopePlaces()[k];
         const Equations::Ends ends = field_.model().equations().ends[place.row];
@@ -199,7 +268,13 @@ double reproductionAtStart(const CompiledModel& model, const Values& values) {
     Values start = values;
     start.order = 1;
     start.orders.clear();
-    return effectiveReproduction(model, start, std::array{0.0})[0];
+    const Result<Solution> run = integrate(model, start, std::array{0.0});
+    if (!run || run->report.failure)
+        return std::nan("");
+    const FlowField field(model, Divisors::Held);
+    const Result<double> radius =
+        NextGeneration(field).firstCasesRadius(run->parametersAt(0), run->states.row(0));
+    return radius ? *radius : std::nan("");
 }
 
 double reproductionAt(const FlowField& field, const Settings& settings) {
@@ -236,8 +311,8 @@ std::vector<double> effectiveReproduction(const CompiledModel& model, const Valu
     const Result<Solution> solution =
         generation.infected().empty() ? cancelled() : integrate(model, values, times, options, stop);
     for (std::size_t row = 0; solution && row < solution->states.rows() && !stop.stop_requested(); ++row)
-        if (const auto radius = generation.spectralRadius(solution->parametersAt(times[row]),
-                                                          solution->states.row(row), times[row]))
+        if (const auto radius = generation.effectiveRadius(solution->parametersAt(times[row]),
+                                                           solution->states.row(row), times[row]))
             result[row] = *radius;
     return result;
 }

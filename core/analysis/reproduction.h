@@ -20,6 +20,18 @@ public:
     [[nodiscard]] Result<double> spectralRadius(std::span<const double> parameters,
                                                 std::span<const double> state, double time = 0) const;
 
+    /// The same while an epidemic runs. Each way out of an infected compartment has the hazard that it has at
+    /// that state, so a full clinic counts by the share that it treats. The field's divisors must be held.
+    [[nodiscard]] Result<double> effectiveRadius(std::span<const double> parameters,
+                                                 std::span<const double> state, double time) const;
+    /// The same for first cases, which move on as they would if nobody else were infected.
+    [[nodiscard]] Result<double> firstCasesRadius(std::span<const double> parameters,
+                                                  std::span<const double> state) const;
+    /// The share of the susceptible that must be immune for the radius to fall to 1. Births of infected young
+    /// go on regardless, so there may be none.
+    [[nodiscard]] std::optional<double> herdThreshold(std::span<const double> parameters,
+                                                      std::span<const double> state) const;
+
     struct Matrices {
         Matrix f;
         Matrix v;
@@ -36,6 +48,8 @@ public:
                                                     std::span<const double> state) const;
 
 private:
+    [[nodiscard]] Result<double> radiusFrom(std::span<const double> slopes) const;
+
     const FlowField& field_;
     std::vector<std::size_t> infected_;
     SlopeSum newInfections_;

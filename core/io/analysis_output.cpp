@@ -129,7 +129,11 @@ Findings describeInvasion(const Analysis& analysis) {
     const Model& model = analysis.model.model();
     const QString time = displayDuration(std::abs(invasion.doublingTime()), model.timeUnit);
     findings.remarks << reproductionInWords(invasion);
-    findings.remarks << Tr::tr("Herd-immunity threshold: %1.").arg(displayPercent(invasion.herdImmunity()));
+    findings.remarks
+        << (std::isnan(invasion.herdImmunity())
+                ? Tr::tr(
+                      "No share of immunity is enough: the infection keeps itself going without the susceptible.")
+                : Tr::tr("Herd-immunity threshold: %1.").arg(displayPercent(invasion.herdImmunity())));
     if (std::isnan(invasion.growthRate) && !analysis.values.isOrdinary() && invasion.reproduction.r0 <= 1)
         findings.remarks << Tr::tr(
             "At a fractional order a small outbreak fades as a power of time, and has no halving time.");

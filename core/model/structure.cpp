@@ -29,24 +29,21 @@ public:
                                               : role == Flow::Role::NewInfection);
     }
 
-    /// Germs that the infected release into a reservoir infect nobody yet, so R0 counts people by people.
-    [[nodiscard]] bool isShedding(std::size_t k) const {
-        const Structure::Transition& transition = structure_.transitions()[k];
-        if (transition.ends.from || drivers_[k].empty() ||
-            model_.flows[transition.parts[0].flow].role != Flow::Role::Automatic)
+    /// Germs that the infected release into a reservoir infect nobody yet, and nor do those that multiply
+    /// there. So R0 counts people by people.
+    [[nodiscard]] bool feedsReservoir(std::size_t k) const {
+        const std::vector<Structure::Transition>& transitions = structure_.transitions();
+        if (transitions[k].ends.from ||
+            model_.flows[transitions[k].parts[0].flow].role != Flow::Role::Automatic)
             return false;
-        const std::vector<std::size_t>& reservoir =
-            structure_.populations()[populationOf_[*transition.ends.to]].members;
-        const std::vector<bool> read =
-            detail::compartmentsRead(structure_.graph(), std::array{transition.rate}, populationOf_.size());
-        const auto isInfected = [&](std::size_t i) { return structure_.isInfected(i); };
-        const auto hasUninfectedKin = [&](std::size_t i) {
-            return !std::ranges::all_of(structure_.populations()[populationOf_[i]].members, isInfected);
-        };
-        return std::ranges::all_of(reservoir, isInfected) &&
-               std::ranges::none_of(reservoir, [&](std::size_t i) { return read[i]; }) &&
-               std::ranges::all_of(drivers_[k], isInfected) &&
-               std::ranges::all_of(drivers_[k], hasUninfectedKin);
+        const std::size_t reservoir = populationOf_[*transitions[k].ends.to];
+        if (!isAllInfected(reservoir) || drivers_[k].empty() || gainsOf(k).others)
+            return false;
+        for (std::size_t other = 0; other < transitions.size(); ++other)
+            if (const auto [from, to] = transitions[other].ends;
+                !from && populationOf_[*to] == reservoir && gainsOf(other).shedding)
+                return true;
+        return false;
     }
 
     [[nodiscard]] std::vector<detail::HostCandidate>
@@ -89,6 +86,38 @@ public:
     }
 
 private:
+    /// What the terms of an inflow are, beside a population's own growth.
+    struct Gains {
+        bool shedding = false; ///< In proportion to the infected of a population that has uninfected too.
+        bool others = false;
+    };
+
+    [[nodiscard]] bool isAllInfected(std::size_t population) const {
+        return std::ranges::all_of(structure_.populations()[population].members,
+                                   [&](std::size_t i) { return structure_.isInfected(i); });
+    }
+
+    [[nodiscard]] Gains gainsOf(std::size_t k) const {
+        const std::size_t own = populationOf_[*structure_.transitions()[k].ends.to];
+        Graph graph = structure_.graph();
+        Gains gains;
+        for (const SumTerm& term : termsOf(graph, structure_.transitions()[k].rate)) {
+            const std::vector<bool> read =
+                detail::compartmentsRead(graph, std::array{term.shape}, populationOf_.size());
+            const auto isRead = [&](std::size_t i) { return read[i]; };
+            const auto isForeign = [&](std::size_t i) { return read[i] && populationOf_[i] != own; };
+            const auto sheds = [&](std::size_t i) {
+                return !read[i] || (structure_.isInfected(i) && !isAllInfected(populationOf_[i]));
+            };
+            if (std::ranges::none_of(drivers_[k], isForeign))
+                continue;
+            const bool isShedding = std::ranges::none_of(structure_.populations()[own].members, isRead) &&
+                                    std::ranges::all_of(drivers_[k], sheds);
+            (isShedding ? gains.shedding : gains.others) = true;
+        }
+        return gains;
+    }
+
     const Model& model_;
     const Structure& structure_;
     const detail::Drivers& drivers_;
@@ -114,12 +143,12 @@ Structure::Structure(const CompiledModel& model) : graph_(model.equations().grap
     const InfectionReading reading(source, *this, drivers);
     for (std::size_t k = 0; k < transitions_.size(); ++k) {
         const bool enters = reading.entersInfection(k);
-        transitions_[k].isNewInfection = enters && !reading.isShedding(k);
+        transitions_[k].isNewInfection = enters && !reading.feedsReservoir(k);
         if (enters && !transitions_[k].isNewInfection)
             remarks_.push_back(
                 message(
                     "shedding",
-                    "The flow “%1” is read as shedding into a reservoir, and so as a transfer. Write “new” after it to count it as a generation of its own.")
+                    "The flow “%1” is read as feeding a reservoir, and so as a transfer. Write “new” after it to count it as a generation of its own.")
                     .with(source.flows[transitions_[k].parts[0].flow].name));
     }
     detail::chooseHosts(source, reading.candidates(populations_));

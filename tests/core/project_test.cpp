@@ -75,6 +75,7 @@ TEST(ProjectFile, OpensASavedSampleOfVersion1) {
     sample.modelText = fullProject().modelText;
     // It has no sampling settings, and so gets the usual ones.
     EXPECT_TRUE(std::exchange(sample.sampling, fullProject().sampling) == SamplingSettings());
+    EXPECT_EQ(std::exchange(sample.plan.countInterval, fullProject().plan.countInterval), std::nullopt);
     EXPECT_TRUE(sample == fullProject());
 }
 

@@ -158,6 +158,39 @@ TEST(Structure, SheddingIsATransferButABiteIsNot) {
         std::sqrt(40), 1e-10);
 }
 
+TEST(Structure, TheHerdThresholdAllowsForWhatNeedsNoSusceptible) {
+    const QString cholera =
+        "c S = 9999; c I = 1 infected; c R = 0; c W = 0 infected; f S -> I = 0.2 * S * W / (1e5 + W); f I -> R = 0.2 * I; f W -> = 0.33 * W;";
+    for (const char* water : {"f -> W = 10 * I; f -> W = 0.1 * W", "f -> W = 10 * I + 0.1 * W"}) {
+        const Analysis::Invasion invasion = analysisOf(cholera + water).invasion.value();
+        EXPECT_NEAR(invasion.reproduction.r0, 1 / 0.23, 1e-10);
+        EXPECT_NEAR(invasion.herdImmunity(), 0.77, 1e-10);
+    }
+    const QString people = "c S = 990; c I = 10 infected; c R = 0; let N = S + I + R;";
+    for (
+        const char* flows :
+        {"f -> S = 0.2 * (N - 0.9 * I); f -> I = 0.18 * I; f S -> I = 0.5 * S * I / N; f I -> R = 0.2 * I; f S -> = 0.2 * S; f I -> = 0.2 * I; f R -> = 0.2 * R",
+         "f -> S = 0.2 * (N - 0.9 * I) - 0.5 * S * I / N - 0.2 * S; f -> I = 0.18 * I + 0.5 * S * I / N - 0.4 * I; f -> R = 0.2 * I - 0.2 * R"})
+        EXPECT_NEAR(analysisOf(people + flows).invasion.value().herdImmunity(), 1 - (0.4 - 0.18) / 0.5, 1e-10)
+            << flows;
+    EXPECT_THAT(analysisOf(people + "f S -> I = S * I / N; f -> I = 2 * I; f I -> R = I")
+                    .invasion.value()
+                    .herdImmunity(),
+                testing::IsNan());
+}
+
+TEST(Structure, ReinfectionAndFullClinicsAreCountedAsTheyActThen) {
+    const Analysis::Invasion tuberculosis =
+        analysisOf(
+            "c S = 0.95; c L = 0 infected; c I = 0.05 infected; f -> S = 0.02; f S -> L = 7.2 * S * I; f S -> I = 0.8 * S * I;"
+            "f L -> I = 0.001 * L; f L -> I = 0.24 * L * I; f I -> = 1.02 * I; f S -> = 0.02 * S; f L -> = 0.02 * L")
+            .invasion.value();
+    EXPECT_NEAR(tuberculosis.atStart, 0.95 * tuberculosis.reproduction.r0, 1e-10);
+    const CompiledModel clinic =
+        modelOf("c S = 900; c I = 100 infected; f S -> I = 3e-4 * S * I; f I -> = 0.1 * I + min(5, 0.5 * I)");
+    EXPECT_NEAR(effectiveReproduction(clinic, must(clinic.values()), std::array{0.0})[0], 0.27 / 0.15, 1e-12);
+}
+
 TEST(Structure, NetFlowsAreSplitIntoTheirMovements) {
     EXPECT_NEAR(
         r0Of(

@@ -112,16 +112,23 @@ private:
     }
 
     void addPieces(std::size_t flow) {
-        const auto [from, to] = equations_.ends[flow];
-        const std::size_t compartment = to ? *to : *from;
+        const std::optional<std::size_t> to = equations_.ends[flow].to; const std::size_t compartment = to ? *to : *equations_.ends[flow].from;
         const std::vector<SumTerm> terms = termsOf(graph_, equations_.rates[flow]);
-        isTakenApart_[flow] = std::ranges::any_of(terms, &SumTerm::negative);
+        // Births at mu * (N - q * I) subtract something, but take nobody away.
+        const auto reverses = [&](const SumTerm& term) {
+            return term.negative &&
+                   (!to || flowsAt_[compartment] == 1 || vanishesWith(graph_, term.shape, compartment));
+        };
+        isTakenApart_[flow] = std::ranges::any_of(terms, reverses);
+        if (!isTakenApart_[flow] && std::ranges::any_of(terms, &SumTerm::negative))
+            return;
 
         const auto first = static_cast<std::ptrdiff_t>(pieces_.size());
         for (const SumTerm& term : terms) {
             const bool isGain = to.has_value() != term.negative;
+            const bool onlyLessens = !isGain && !vanishesWith(graph_, term.shape, compartment);
             const auto like = std::find_if(pieces_.begin() + first, pieces_.end(), [&](const Piece& other) {
-                return other.isGain == isGain && isSameShape(other.shape, term.shape);
+                return (other.isGain == isGain || onlyLessens) && isSameShape(other.shape, term.shape);
             });
             if (like == pieces_.end()) {
                 pieces_.push_back({{flow, term.negative ? -1.0 : 1.0},
@@ -132,7 +139,8 @@ private:
                                    term.shape,
                                    term.coefficient});
             } else {
-                like->coefficient = graph_.apply(Op::Add, like->coefficient, term.coefficient);
+                like->coefficient = graph_.apply(like->isGain == isGain ? Op::Add : Op::Subtract,
+                                                 like->coefficient, term.coefficient);
                 like->remainder = like->coefficient;
             }
         }

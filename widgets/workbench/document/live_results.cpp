@@ -44,6 +44,7 @@ LiveResults::Summary summarize(const Project& project, const TimeCourse& course,
         summary.infectedNames = namesInBrief(course.model.model(), summary.outbreak->infected);
         summary.hostNames = namesInBrief(course.model.model(), summary.outbreak->hosts);
     }
+    summary.atStart = reproductionAtStart(course.model, course.values);
     summary.markWarnings = course.model.structure().warnings();
     return summary;
 }

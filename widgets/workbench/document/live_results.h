@@ -30,6 +30,7 @@ public:
         std::vector<double> effective; ///< Rt at those times.
         Matrix flows;                  ///< A row of rates for each of those times.
         double strongestFlow = 0;
+        double atStart = 0;         ///< See reproductionAtStart().
         QString infectedNames = {}; ///< Of the compartments that the outbreak counts.
         QString hostNames = {};
         Messages markWarnings = {}; ///< Where the infected marks and the flows disagree.

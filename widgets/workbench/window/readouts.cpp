@@ -76,7 +76,7 @@ void Readouts::showReproduction() {
         return;
     }
     const Reproduction& reproduction = *summary->reproduction;
-    const double atStart = summary->effective.empty() ? std::nan("") : summary->effective.front();
+    const double atStart = summary->atStart;
     Findings notes{.warnings = {Tr::tr("Basic reproduction number")}};
     notes.warn(reproduction.diseaseFree.notes);
     notes.warn(reproduction.notes);
