@@ -3193,6 +3193,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>No share of immunity is enough: the infection keeps itself going without the susceptible.</source>
         <translation>ไม่มีสัดส่วนภูมิคุ้มกันใดเพียงพอ เพราะการติดเชื้อดำรงอยู่ได้เองโดยไม่ต้องมีผู้ที่ไวต่อการติดเชื้อ</translation>
     </message>
+    <message>
+        <source>R₀ = %1. Where the fit begins, R at the start = %2.</source>
+        <translation>R₀ = %1 ณ จุดเริ่มของการประมาณค่า R เมื่อเริ่มต้น = %2</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

@@ -18,8 +18,11 @@ void fitPeriods(const Job& job, const Arguments& arguments) {
         job.need(fitByPeriod(job.model, must(job.project.selectedMatches()), cuts, job.project.fitOptions(),
                              executionOf(arguments)));
     QJsonArray periods;
-    for (const PeriodFit& period : fits)
-        periods.append(fitToJson(job.project, job.model.model(), period.fit));
+    for (const PeriodFit& period : fits) {
+        QJsonObject entry = fitToJson(job.project, job.model.model(), period.fit);
+        entry["r_at_start"] = period.reproductionAtStart ? toJson(*period.reproductionAtStart) : QJsonValue();
+        periods.append(entry);
+    }
     present(arguments, describePeriodFits(fits), {{"periods", periods}});
 }
 

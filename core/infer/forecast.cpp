@@ -4,6 +4,7 @@
 #include "core/data/transforms.h"
 #include "core/infer/detail/damped_trend.h"
 #include "core/infer/detail/period_data.h"
+#include "core/infer/detail/stage_reproduction.h"
 #include "core/numeric/distributions.h"
 
 #include <algorithm>
@@ -65,12 +66,17 @@ public:
         result.notes.insert(result.notes.end(), past->notes().begin(), past->notes().end());
         Match future = matches[0];
         future.origin = past->timeline().start;
-        if (options.window > 0 && options.window < reports_.known().size())
+        const Settings given = options_.settings;
+        const bool restarts = options.window > 0 && options.window < reports_.known().size();
+        if (restarts)
             past = restartForWindow(*past, future, options.window);
         options_.settings = stage_.settings;
         Result<Fit> fitted = past ? fit(stage_.model, *past, options_, execution_) : past.error();
         if (!fitted)
             return fitted.error();
+        if (restarts)
+            takeR0FromFirstState(*fitted, model_, given, stage_, *past, options_, execution_);
+        result.reproductionAtStart = reproductionAtStageStart(stage_, *fitted);
         std::ranges::move(restartWarnings(stage_), std::back_inserter(result.notes));
 
         future.data.samples = reports_.next(options.ahead);

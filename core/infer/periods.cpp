@@ -3,6 +3,7 @@
 #include "core/base/number.h"
 #include "core/data/series_axis.h"
 #include "core/infer/detail/period_data.h"
+#include "core/infer/detail/stage_reproduction.h"
 #include "core/model/drawing.h"
 #include "core/model/printer.h"
 
@@ -104,11 +105,14 @@ Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std
         Result<Fit> result =
             fit(stage->model, *comparison, own,
                 execution.stage(static_cast<double>(i) / count, static_cast<double>(i + 1) / count));
+        if (result && i > 0)
+            takeR0FromFirstState(*result, model, options.settings, *stage, *comparison, own, execution);
         if (!result || execution.stopped())
             return result ? cancelled() : result.error();
         stage->settings = result->settings(stage->settings);
         std::ranges::move(restartWarnings(*stage), std::back_inserter(result->warnings));
-        fits.push_back({*comparison, std::move(*result)});
+        const std::optional<double> atStart = reproductionAtStageStart(*stage, *result);
+        fits.push_back({*comparison, std::move(*result), atStart});
     }
     return fits;
 }

@@ -137,16 +137,17 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
         table.headings << qs(estimate.name);
     table.headings << "SSE"
                    << "R²"
-                   << "R₀";
+                   << "R₀" << Tr::tr("R at the start");
 
-    for (const auto& [comparison, fit] : fits) {
+    for (const auto& [comparison, fit, atStart] : fits) {
         const Series& data = comparison.matches()[0].data;
         const QString name = dated ? displayDate(Date::containing(data.samples[0].time))
                                    : QString::number(table.rows.size() + 1);
         Table::Row& row = table.rows.emplace_back(1, name);
         for (const Estimate& estimate : fit.estimates)
             row.emplace_back(estimate.value);
-        row.insert(row.end(), {fit.goodness.sse, fit.goodness.r2, fit.r0.value_or(std::nan(""))});
+        row.insert(row.end(), {fit.goodness.sse, fit.goodness.r2, fit.r0.value_or(std::nan("")),
+                               atStart.value_or(std::nan(""))});
         Messages warnings = fit.warnings;
         if (!fit.converged())
             warnings.push_back(fit.verdict());
