@@ -4711,6 +4711,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-whole-week</name>
+    <message>
+        <source>“%1” has no week with a value for every day, so it gives no weekly total or 7-day mean.</source>
+        <translation>“%1” ไม่มีสัปดาห์ใดที่มีค่าครบทุกวัน จึงหายอดรายสัปดาห์หรือค่าเฉลี่ย 7 วันไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>nobody-stays-susceptible</name>
     <message>
         <source>Even without infection, the population of “%1” does not settle with anybody susceptible. R₀ is therefore taken as that population starts, and holds only at first.</source>
@@ -5460,6 +5467,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>smoothing-needs-days</name>
+    <message>
+        <source>The values of “%1” cover %2 days each, and cannot be split to make weekly totals or 7-day means. Use them with no smoothing.</source>
+        <translation>ค่าของ “%1” ครอบคลุมค่าละ %2 วัน จึงแบ่งเป็นยอดรายสัปดาห์หรือค่าเฉลี่ย 7 วันไม่ได้ โปรดใช้โดยไม่ปรับเรียบ</translation>
+    </message>
+</context>
+<context>
     <name>spread-range</name>
     <message>
         <source>The spread must be above 0 and at most 1.</source>
@@ -5562,6 +5576,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A forecast needs at least three points before its cut-off.</source>
         <translation>การพยากรณ์ต้องมีข้อมูลอย่างน้อยสามจุดก่อนจุดตัด</translation>
+    </message>
+</context>
+<context>
+    <name>too-few-cases</name>
+    <message>
+        <source>Rₜ from cases needs a week with at least %2 cases after %3 days in a row, and “%1” has none.</source>
+        <translation>การหา Rₜ จากจำนวนผู้ป่วยต้องมีสัปดาห์ที่มีผู้ป่วยอย่างน้อย %2 ราย หลังจากมีข้อมูลติดต่อกัน %3 วัน แต่ “%1” ไม่มีสัปดาห์เช่นนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>too-few-days-in-a-row</name>
+    <message>
+        <source>Rₜ from cases needs counts for %2 days in a row, but the longest stretch of “%1” with no missing day has %3.</source>
+        <translation>การหา Rₜ จากจำนวนผู้ป่วยต้องมียอดติดต่อกัน %2 วัน แต่ช่วงที่ยาวที่สุดของ “%1” ที่ข้อมูลไม่ขาดมี %3 วัน</translation>
     </message>
 </context>
 <context>

@@ -23,11 +23,8 @@ void runData(const Arguments& arguments) {
             return print(toPlainText(describeSurvey(file.book(), file.sheet())));
         imported = file.read(column);
     }
-    const Smoothing smoothing = arguments.choice("smooth", Smoothing::None);
-    if (smoothing != Smoothing::None && !imported.series.dated)
-        throw Failure(
-            message("smoothing-needs-dates", "Weekly totals and 7-day means need data with dates."));
-    imported.series = smoothed(imported.series, smoothing);
+    const Dataset table{.series = {imported.series}};
+    imported.series = must(table.select(imported.series.name, arguments.choice("smooth", Smoothing::None)));
     print(arguments.has("json") ? toJsonText(importToJson(imported)) : toCsv(seriesTable(imported.series)));
 }
 

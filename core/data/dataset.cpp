@@ -20,9 +20,20 @@ Result<Series> Dataset::select(std::string_view seriesName, Smoothing smoothing,
     Series result = series[*index];
     std::erase_if(result.samples,
                   [&](const Sample& sample) { return std::ranges::count(excluded, sample.time) > 0; });
-    result = smoothed(result, smoothing, period);
-    if (result.samples.empty())
+    if (result.within(period).samples.empty() && smoothed(result, smoothing, period).samples.empty())
         return message("no-data-in-range", "“%1” has no data in that range.").with(seriesName);
+    const double span = result.within(period).usualSpan();
+    result = smoothed(result, smoothing, period);
+    if (result.samples.empty() && span > 1)
+        return message(
+                   "smoothing-needs-days",
+                   "The values of “%1” cover %2 days each, and cannot be split to make weekly totals or 7-day means. Use them with no smoothing.")
+            .with(seriesName, span);
+    if (result.samples.empty())
+        return message(
+                   "no-whole-week",
+                   "“%1” has no week with a value for every day, so it gives no weekly total or 7-day mean.")
+            .with(seriesName);
     return result;
 }
 

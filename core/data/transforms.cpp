@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 namespace episiam {
@@ -16,6 +17,21 @@ std::optional<double> totalOver(const std::vector<Sample>& samples, double from,
     return from == to ? std::optional(total) : std::nullopt;
 }
 
+/// The samples that are each a week already, whichever day they begin on.
+std::vector<Sample> ownWeeks(const std::vector<Sample>& samples, const Period& period, bool counts) {
+    std::vector<Sample> weeks;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const Sample& sample = samples[i];
+        const bool overlaps = (i > 0 && samples[i - 1].to > sample.from) ||
+                              (i + 1 < samples.size() && samples[i + 1].from < sample.to);
+        const bool wanted = counts ? period.contains(sample.from) && period.contains(sample.to - 1)
+                                   : period.contains(sample.time);
+        if (sample.to - sample.from == 7 && !overlaps && wanted)
+            weeks.push_back(sample);
+    }
+    return weeks;
+}
+
 std::vector<Sample> byWeek(const Series& series, const Period& period, bool counts) {
     std::vector<Sample> weeks;
     const Date first = Date::containing(
@@ -27,7 +43,10 @@ std::vector<Sample> byWeek(const Series& series, const Period& period, bool coun
         if (const auto value = totalOver(series.samples, from, counts ? to : from + 1); value && from < to)
             weeks.push_back({from, from, to, *value});
     }
-    return weeks;
+    std::vector<Sample> all;
+    std::ranges::set_union(weeks, ownWeeks(series.samples, period, counts), std::back_inserter(all), {},
+                           &Sample::from, &Sample::from);
+    return all;
 }
 
 std::vector<Sample> sevenDayMeans(const Series& series, const Period& period) {

@@ -20,7 +20,7 @@ Series differences(const Series& totals);
 /// Weeks run from Sunday to Saturday and are dated by their first day. The period's ends may cut a week
 /// short, and its interval is then short too. A week or a mean that lacks a day is left out. A stock's
 /// weekly value is that of the first day; a mean is dated by its middle day. Both are made from the means
-/// of any replicates.
+/// of any replicates. Values that are weekly already keep their own weeks.
 Series smoothed(const Series& series, Smoothing smoothing, const Period& period = {});
 
 } // namespace episiam

@@ -39,6 +39,10 @@ Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily,
     constexpr std::size_t week = 7;
     std::vector<double> pressure(samples.size());
     std::vector<CaseReproduction> result;
+    // Until most of a serial interval has been seen, the infectors are undercounted.
+    const auto daysNeeded = static_cast<std::size_t>(std::ceil(week + serial.mean + serial.deviation)) + 1;
+    constexpr double fewestCases = 12;
+    std::size_t longest = 0;
     for (std::size_t i = 0, unbroken = 0; i < samples.size(); ++i) {
         const bool followsOn = i > 0 && lasts(samples[i - 1].to - samples[i - 1].from, 1) &&
                                lasts(samples[i].from - samples[i - 1].to, 0) &&
@@ -46,8 +50,8 @@ Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily,
         unbroken = followsOn ? unbroken + 1 : 0;
         for (std::size_t lag = 1; lag < weights.size() && lag <= unbroken; ++lag)
             pressure[i] += weights[lag] * std::max(0.0, samples[i - lag].value);
-        // Until most of a serial interval has been seen, the infectors are undercounted.
-        if (static_cast<double>(unbroken) < week + serial.mean + serial.deviation)
+        longest = std::max(longest, unbroken + 1);
+        if (unbroken + 1 < daysNeeded)
             continue;
         double cases = 0;
         double infectors = 0;
@@ -57,11 +61,21 @@ Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily,
         }
         const double shape = 1 + cases;
         const double scale = 1 / (0.2 + infectors);
-        if (cases >= 12)
+        if (cases >= fewestCases)
             result.push_back({samples[i].time,
                               shape * scale,
                               {gammaQuantile(0.025, shape, scale), gammaQuantile(0.975, shape, scale)}});
     }
+    if (longest < daysNeeded)
+        return message(
+                   "too-few-days-in-a-row",
+                   "Rₜ from cases needs counts for %2 days in a row, but the longest stretch of “%1” with no missing day has %3.")
+            .with(daily.name, daysNeeded, longest);
+    if (result.empty())
+        return message(
+                   "too-few-cases",
+                   "Rₜ from cases needs a week with at least %2 cases after %3 days in a row, and “%1” has none.")
+            .with(daily.name, fewestCases, daysNeeded - week);
     return result;
 }
 

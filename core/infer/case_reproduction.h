@@ -22,7 +22,7 @@ struct CaseReproduction {
 
 /// Rt from daily counts alone, over sliding weeks, with a gamma prior of mean 5 and deviation 5 (Cori,
 /// Ferguson, Fraser and Cauchemez 2013). A week with a missing day or fewer than 12 cases gives nothing.
-/// Undated times with no unit are taken as days.
+/// Undated times with no unit are taken as days. Fails, with the cause, if no week gives anything.
 Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily, SerialInterval serial = {});
 
 } // namespace episiam
