@@ -1,40 +1,12 @@
 #include "core/data/series.h"
 
-#include "core/base/number.h"
 #include "core/data/cadence.h"
+#include "core/data/detail/spacing.h"
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace episiam {
-namespace {
-
-double mostCommon(const std::vector<double>& lengths) {
-    std::map<double, int> counts;
-    for (const double length : lengths)
-        ++counts[roundToDigits(length, 9)];
-    const auto best = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
-    return best == counts.end() ? 1 : best->first;
-}
-
-/// For each gap, the spacing of the nearest run of three like gaps at or before it; or with no run before
-/// it, of the first run; or with no run at all, the most common gap.
-std::vector<double> localSpacing(const std::vector<double>& gaps) {
-    std::vector<double> spacing(gaps.size(), 0);
-    for (std::size_t i = 0; i + 2 < gaps.size(); ++i) {
-        const auto [least, most] = std::minmax({gaps[i], gaps[i + 1], gaps[i + 2]});
-        if (most <= 1.15 * least)
-            std::copy_n(&gaps[i], 3, &spacing[i]);
-    }
-    const auto firstRun = std::ranges::find_if(spacing, [](double gap) { return gap > 0; });
-    double last = firstRun != spacing.end() ? *firstRun : mostCommon(gaps);
-    for (double& gap : spacing)
-        last = gap = gap > 0 ? gap : last;
-    return spacing;
-}
-
-} // namespace
 
 Series Series::within(const Period& period) const {
     Series result = *this;
@@ -58,8 +30,8 @@ void inferIntervals(Series& series, bool datesEndIntervals) {
     std::vector<double> gaps;
     for (std::size_t i = 1; i < samples.size(); ++i)
         gaps.push_back(clock.toModel(times[i]) - clock.toModel(times[i - 1]));
-    const std::vector<double> usual = localSpacing(gaps);
     const bool ahead = series.dated && !datesEndIntervals;
+    const std::vector<double> usual = localSpacing(samples, gaps, ahead);
     std::vector<double> spans(samples.size(), 1);
     for (std::size_t i = 0; i < samples.size() && !gaps.empty(); ++i) {
         // The gap on the side that the count covers. Much more than usual means that rows are missing.
