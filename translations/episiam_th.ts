@@ -3197,6 +3197,18 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>R₀ = %1. Where the fit begins, R at the start = %2.</source>
         <translation>R₀ = %1 ณ จุดเริ่มของการประมาณค่า R เมื่อเริ่มต้น = %2</translation>
     </message>
+    <message>
+        <source>Days in each count</source>
+        <translation>จำนวนวันของแต่ละยอด</translation>
+    </message>
+    <message>
+        <source>It starts on its date, even if the dates look like ends.</source>
+        <translation>ยอดเริ่มนับในวันที่ระบุ แม้วันที่จะดูเหมือนวันสิ้นสุด</translation>
+    </message>
+    <message>
+        <source>The time that each count covers, in days or as in 2weeks or 1month. May be repeated, for each column.</source>
+        <translation>ช่วงเวลาที่แต่ละยอดครอบคลุม เป็นวัน หรือในรูป 2weeks หรือ 1month ระบุซ้ำสำหรับแต่ละคอลัมน์ได้</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3437,6 +3449,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>absent-parts</name>
+    <message>
+        <source>A part that is usually there has no value at %1, and was taken to add nothing. Times in all: %2.</source>
+        <translation>ส่วนที่ปกติมีอยู่ไม่มีค่าที่ %1 และถือว่าไม่เพิ่มยอดรวม พบทั้งหมด %2 ครั้ง</translation>
+    </message>
+</context>
+<context>
     <name>absolute-tolerance</name>
     <message>
         <source>The absolute tolerance must be above 0.</source>
@@ -3532,6 +3551,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” must be a parameter, and be named only once.</source>
         <translation>“%1” ต้องเป็นพารามิเตอร์ และระบุได้เพียงครั้งเดียว</translation>
+    </message>
+</context>
+<context>
+    <name>bad-interval</name>
+    <message>
+        <source>“%1” is not a length of time. Give one such as 7, 2weeks or 1month.</source>
+        <translation>“%1” ไม่ใช่ระยะเวลา โปรดระบุ เช่น 7, 2weeks หรือ 1month</translation>
     </message>
 </context>
 <context>
@@ -3812,6 +3838,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A date needs the model to have a “start” date.</source>
         <translation>การใช้วันที่ต้องกำหนด “start” ในแบบจำลองก่อน</translation>
+    </message>
+</context>
+<context>
+    <name>dates-end-intervals</name>
+    <message>
+        <source>The dates under “%1” seem to be the last days of their periods, so each count is taken to end on its date.</source>
+        <translation>วันที่ในคอลัมน์ “%1” น่าจะเป็นวันสุดท้ายของแต่ละช่วง จึงถือว่าแต่ละยอดสิ้นสุดในวันที่ระบุ</translation>
     </message>
 </context>
 <context>
@@ -4193,6 +4226,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>incomplete-totals</name>
+    <message>
+        <source>A part that is nearly always there is missing at %1, so those totals are left out as missing. Times in all: %2.</source>
+        <translation>ส่วนที่มีอยู่เกือบทุกครั้งขาดหายที่ %1 จึงตัดยอดรวมเหล่านั้นออกและถือว่าข้อมูลขาดหาย พบทั้งหมด %2 ครั้ง</translation>
+    </message>
+</context>
+<context>
     <name>infected-inferred</name>
     <message>
         <source>No compartment is marked as infected. By the flows, these are: %1.</source>
@@ -4253,6 +4293,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The interval between values changes at %1, so counts before and after cover different lengths of time. Changes in all: %2.</source>
         <translation>ระยะห่างของข้อมูลเปลี่ยนที่ %1 ยอดก่อนและหลังจึงครอบคลุมเวลาไม่เท่ากัน พบทั้งหมด %2 ครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>interval-needs-unit</name>
+    <message>
+        <source>The table&apos;s times have no unit, so the interval must be a plain number of them.</source>
+        <translation>เวลาในตารางไม่มีหน่วย จึงต้องระบุช่วงเวลาเป็นตัวเลขที่ไม่มีหน่วย</translation>
+    </message>
+</context>
+<context>
+    <name>interval-range</name>
+    <message>
+        <source>A count&apos;s interval must be above 0, and with dates at most 100 years.</source>
+        <translation>ช่วงเวลาของยอดต้องมากกว่า 0 และหากเป็นวันที่ต้องไม่เกิน 100 ปี</translation>
     </message>
 </context>
 <context>
@@ -5236,6 +5290,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-part-missing</name>
+    <message>
+        <source>Another part of its total is missing.</source>
+        <translation>ส่วนอื่นของยอดรวมนี้ขาดหาย</translation>
+    </message>
+</context>
+<context>
     <name>row-total</name>
     <message>
         <source>It is a total.</source>
@@ -5474,6 +5535,17 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>sparse-values</name>
+    <message>
+        <source>From %2, “%1” has values in only some rows. Days that each of those counts is taken to cover: %3.</source>
+        <translation>ตั้งแต่ %2 “%1” มีค่าเพียงบางแถว ถือว่าแต่ละยอดครอบคลุม %3 วัน</translation>
+    </message>
+    <message>
+        <source>From %2, “%1” has values in only some rows. Each of those counts is taken to cover an interval of %3 in the table&apos;s time.</source>
+        <translation>ตั้งแต่ %2 “%1” มีค่าเพียงบางแถว ถือว่าแต่ละยอดครอบคลุมช่วง %3 หน่วยเวลาของตาราง</translation>
+    </message>
+</context>
+<context>
     <name>spread-range</name>
     <message>
         <source>The spread must be above 0 and at most 1.</source>
@@ -5499,6 +5571,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” lies outside its range, so the fit starts from %2.</source>
         <translation>“%1” อยู่นอกช่วง การประมาณจึงเริ่มจาก %2</translation>
+    </message>
+</context>
+<context>
+    <name>starts-and-ends</name>
+    <message>
+        <source>Give only one of --dates-start and --dates-end.</source>
+        <translation>โปรดระบุ --dates-start หรือ --dates-end เพียงอย่างเดียว</translation>
     </message>
 </context>
 <context>

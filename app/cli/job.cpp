@@ -167,9 +167,12 @@ void Job::readData(const Arguments& arguments, const QString& to) {
         dataset = arguments.text("data").toStdString();
         if (project.dataset(dataset) == nullptr || QFileInfo(arguments.text("data")).isFile()) {
             const TableFile file(arguments.text("data"), arguments);
-            for (const auto& match : arguments.pairs("match"))
-                dataset = project.store(QFileInfo(arguments.text("data")).fileName().toStdString(),
-                                        file.read(match.second.toStdString()).series);
+            for (const auto& [output, column] : arguments.pairs("match")) {
+                const Result<std::size_t> index = model.outputNamed(output);
+                dataset =
+                    project.store(QFileInfo(arguments.text("data")).fileName().toStdString(),
+                                  file.read(column.toStdString(), index && !model.isCount(*index)).series);
+            }
         }
         project.period = {};
     } else if (project.matches.empty() && arguments.has("match")) {

@@ -4,6 +4,8 @@
 #include "core/io/files.h"
 #include "core/io/tables/import_output.h"
 
+#include <QRegularExpression>
+
 #include <map>
 
 namespace episiam::cli {
@@ -15,6 +17,24 @@ std::optional<Value> chosenFrom(const Arguments& arguments, const QString& name,
     if (!arguments.has(name))
         return std::nullopt;
     return static_cast<Value>(Arguments::within(name, findKeyword(arguments.text(name).toLower(), words)));
+}
+
+/// A number, and perhaps a unit or the start of one: 7, 2w, "1 month".
+CountInterval intervalFrom(const QString& text) {
+    const QRegularExpressionMatch parts =
+        QRegularExpression(R"(^\s*(\d*\.?\d+)\s*([a-z]*)\s*$)").match(text.toLower());
+    const double length = parts.captured(1).toDouble();
+    const QString word = parts.captured(2);
+    if (length > 0 && word.isEmpty())
+        return {length};
+    const QStringList units{"days", "weeks", "months", "years"};
+    for (qsizetype unit = 0; length > 0 && unit < units.size(); ++unit)
+        if (units[unit].startsWith(word))
+            return {length, static_cast<TimeUnit>(unit)};
+    throw Failure(
+        message("bad-interval", "“%1” is not a length of time. Give one such as 7, 2weeks or 1month.")
+            .with(text.toStdString())
+            .in("--interval"));
 }
 
 } // namespace
@@ -39,6 +59,11 @@ Options tableOptions() {
         {{"decimal"}, "point|comma", Tr::tr("The decimal mark.")},
         {{"dash"}, "zero|missing", Tr::tr("What a lone dash means.")},
         {{"dates-end"}, "", Tr::tr("A count over several days ends on its date.")},
+        {{"dates-start"}, "", Tr::tr("It starts on its date, even if the dates look like ends.")},
+        {{"interval"},
+         "[C=]LENGTH",
+         Tr::tr(
+             "The time that each count covers, in days or as in 2weeks or 1month. May be repeated, for each column.")},
         {{"measure"}, "count|cumulative|stock", Tr::tr("What the values are.")},
         {{"difference"}, "", Tr::tr("Turn running totals into counts.")},
         {{"encoding"},
@@ -68,6 +93,16 @@ TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(pa
     options_.timeUnit = chosenTimeUnit(arguments);
     options_.repeats = chosenFrom<RepeatedTimes>(arguments, "repeats", {"add", "separate"});
     options_.datesEndIntervals = arguments.has("dates-end");
+    options_.datesStartIntervals = arguments.has("dates-start");
+    if (options_.datesEndIntervals && options_.datesStartIntervals)
+        throw Failure(message("starts-and-ends", "Give only one of --dates-start and --dates-end."));
+    for (const QString& text : arguments.all("interval")) {
+        const qsizetype sign = text.lastIndexOf('=');
+        if (sign < 0)
+            options_.interval = intervalFrom(text);
+        else
+            intervals_.emplace_back(text.first(sign).toStdString(), intervalFrom(text.sliced(sign + 1)));
+    }
     options_.differences = arguments.has("difference");
     if (arguments.has("measure"))
         options_.measure = arguments.choice("measure", Series::Measure::Unknown);
@@ -98,6 +133,11 @@ Message TableFile::explained(const Message& message) const {
         {"ambiguous-decimal", "--decimal point|comma"},
         {"dash-as-zero", "--dash zero|missing"},
         {"dates-start-intervals", "--dates-end"},
+        {"dates-end-intervals", "--dates-start"},
+        {"sparse-values", "--interval"},
+        {"interval-changes", "--interval"},
+        {"interval-needs-unit", "--time-unit"},
+        {"incomplete-totals", "--where"},
         {"guessed-encoding", "--encoding"},
         {"groups-added", "--where, --repeats"},
         {"duplicates-added", "--repeats add|separate"},
@@ -126,10 +166,18 @@ SurveyedSheet TableFile::sheet(const std::string& column) const {
     return *std::move(chosen);
 }
 
-ImportedSeries TableFile::read(const std::string& column) const {
+ImportedSeries TableFile::read(const std::string& column, bool forStock) const {
     ImportOptions options = options_;
+    options.datesStartIntervals = options.datesStartIntervals || forStock;
     options.column = column;
-    Result<ImportedSeries> result = importSeries(sheet(column), options);
+    const SurveyedSheet source = sheet(column);
+    const Result<std::size_t> wanted = source.survey.columnNamed(column);
+    for (const auto& [name, interval] : intervals_)
+        if (sameText(name, column) ||
+            (source.survey.wideHeader.empty() && wanted &&
+             Arguments::within("interval", source.survey.columnNamed(name)) == *wanted))
+            options.interval = interval;
+    Result<ImportedSeries> result = importSeries(source, options);
     if (!result)
         throw Failure(explained(result.error()));
     for (const Message& warning : result->warnings)

@@ -17,14 +17,16 @@ public:
     [[nodiscard]] const Workbook& book() const { return book_; }
     [[nodiscard]] const ImportOptions& options() const { return options_; }
     [[nodiscard]] SurveyedSheet sheet(const std::string& column = {}) const;
-    /// Prints the warnings and the rows that were left out.
-    [[nodiscard]] ImportedSeries read(const std::string& column) const;
+    /// Prints the warnings and the rows that were left out. Values that are to be compared with a
+    /// stock hold at their dates, so those are not guessed to be the ends of intervals.
+    [[nodiscard]] ImportedSeries read(const std::string& column, bool forStock = false) const;
 
 private:
     [[nodiscard]] Message explained(const Message& message) const;
 
     std::string path_;
     ImportOptions options_;
+    std::vector<std::pair<std::string, CountInterval>> intervals_; ///< Of single columns.
     Workbook book_;
 };
 

@@ -44,6 +44,26 @@ double estimateIn(const JsonFields& fit, const char* name = "r") {
 
 QByteArray rowNumber(int row) { return QByteArray::number(row); }
 
+TEST(CliClock, AStockUnderEndDatesStartsTheModelOnItsFirstDate) {
+    const Folder folder;
+    const Outcome run =
+        runCli({"fit", folder.write("m.epi", "parameter r = 2\ncompartment X = 100\nflow -> X = r"), "--data",
+                folder.write("d.csv", "date,beds\n2021-01-31,100\n2021-02-28,128\n2021-03-31,159"), "--match",
+                "X=beds", "--free", "r", "--json"});
+    EXPECT_NEAR(estimateIn(run.json()), 1, 1e-6);
+}
+
+TEST(CliClock, TheIntervalOfACountCanBeStated) {
+    const Folder folder;
+    const QStringList read{"data",     folder.write("d.csv", "date,cases\n2021-02-01,5\n2021-04-01,6"),
+                           "--column", "cases",
+                           "--json",   "--interval"};
+    for (const auto& [text, days] : {std::pair{"7", 7}, {"2w", 14}, {"cases=1 month", 28}})
+        EXPECT_EQ(runCli(read + QStringList{text}).json().objects("points").at(0).number("interval"), days);
+    for (const char* text : {"0", "7x", "deaths=7"})
+        EXPECT_EQ(runCli(read + QStringList{text}).status, 2);
+}
+
 TEST(CliClock, WeeksAreNotDays) {
     const GrowthFiles files("", "week", rowNumber, 0.14, 0.14);
     const Outcome converted = files.run("fit");

@@ -5,7 +5,9 @@
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/data/transforms.h"
+#include "core/io/tables/detail/count_intervals.h"
 #include "core/io/tables/detail/headings.h"
+#include "core/io/tables/detail/part_totals.h"
 #include "core/io/tables/detail/repetition.h"
 #include "core/model/timeline.h"
 #include "core/solve/integrate.h"
@@ -13,6 +15,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <set>
 #include <unordered_map>
 
 namespace episiam {
@@ -82,7 +85,9 @@ private:
         RowIdentity identity;
         int line;
         std::string_view cell;
-        bool whole; ///< It is for the whole country, or a total.
+        bool whole;            ///< It is for the whole country, or a total.
+        std::size_t name = 0;  ///< A hash of the cells that name its part, with no dates.
+        std::size_t index = 0; ///< Of the cell that may number its part.
     };
 
     struct Filter {
@@ -135,6 +140,11 @@ private:
             else
                 otherColumns_.push_back(i);
         }
+        std::ranges::copy_if(partColumns_, std::back_inserter(nameColumns_), [&](std::size_t column) {
+            return survey_.columns[column].kind != ColumnKind::Date;
+        });
+        if (const std::optional<std::size_t> index = indexColumn(survey_.rowsSeen))
+            indexColumns_.push_back(*index);
     }
 
     static std::size_t hashOf(Sheet::Cells cells, const std::vector<std::size_t>& columns) {
@@ -239,7 +249,9 @@ private:
         Record record{{lastMoment_, 0, hashOf(cells, partColumns_), hashOf(cells, replicateColumns_)},
                       line,
                       cells[value_],
-                      false};
+                      false,
+                      hashOf(cells, nameColumns_),
+                      hashOf(cells, indexColumns_)};
         for (const std::string_view part : cells)
             record.identity.contents =
                 record.identity.contents * 1'000'003 + std::hash<std::string_view>()(part);
@@ -408,6 +420,10 @@ private:
         return std::nullopt;
     }
 
+    [[nodiscard]] std::optional<double> valueOf(const Record& record) const {
+        return isDash(record.cell) && out_.used.dashIsZero ? 0 : readNumber(record.cell, *out_.used.decimal);
+    }
+
     std::optional<Message> readValues() {
         if (out_.used.countRows)
             return countRows();
@@ -427,9 +443,8 @@ private:
         std::size_t added = 0;
         for (const Record& record : records_) {
             const RowTime& moment = times_[record.identity.moment];
-            const bool zero = isDash(record.cell) && out_.used.dashIsZero;
-            const std::optional<double> value = zero ? 0 : readNumber(record.cell, *out_.used.decimal);
-            dashes += zero ? 1 : 0;
+            const std::optional<double> value = valueOf(record);
+            dashes += value && isDash(record.cell) ? 1 : 0;
             if (moment.time && value) {
                 added += take(record, *moment.time, *value) ? 1 : 0;
             } else if (!moment.time) {
@@ -445,6 +460,8 @@ private:
             out_.warnings.push_back(
                 message("dash-as-zero", "A dash was read as 0. Dashes in all: %1.").with(dashes));
         reportRepeats(added);
+        if (added > 0)
+            dropIncompleteTotals();
         return values_.size() + replicates_.size() > limits::seriesPoints ? std::optional(tooManyPoints())
                                                                           : std::nullopt;
     }
@@ -494,6 +511,56 @@ private:
             return addTo(values_, time);
         return addTo(replicates_,
                      std::pair(time, partsOfReplicates_ ? record.identity.replicate : replicates_.size()));
+    }
+
+    [[nodiscard]] std::string listOfTimes(const std::set<double>& times) const {
+        constexpr std::size_t mostNamed = 12;
+        std::vector<std::string> texts;
+        for (auto time = times.begin(); time != times.end() && texts.size() < mostNamed; ++time)
+            texts.push_back(tableTimeText({.dated = dated_}, *time));
+        return joined(texts) + (times.size() > mostNamed ? ", …" : "");
+    }
+
+    void dropIncompleteTotals() {
+        const bool numbered =
+            !indexColumns_.empty() && std::ranges::count(partColumns_, indexColumns_[0]) > 0;
+        const auto replicateOf = [&](const Record& record) {
+            return partsOfReplicates_ ? record.identity.replicate : 0;
+        };
+        std::map<std::size_t, PartTotals> totals;
+        for (const Record& record : records_)
+            if (const std::optional<double> time = times_[record.identity.moment].time)
+                totals[replicateOf(record)].add(
+                    *time, record.name * 1'000'003 + (numbered ? record.index : 0), valueOf(record));
+
+        PartTotals::Lacking all;
+        std::set<std::pair<double, std::size_t>> dropped;
+        for (const auto& [replicate, parts] : totals) {
+            PartTotals::Lacking found = parts.lacking();
+            for (const double time : found.incomplete) {
+                values_.erase(time);
+                replicates_.erase({time, replicate});
+                dropped.emplace(time, replicate);
+            }
+            all.incomplete.merge(found.incomplete);
+            all.takenAsZero.merge(found.takenAsZero);
+        }
+        drop(message("row-part-missing", "Another part of its total is missing."), [&](const Record& record) {
+            const std::optional<double> time = times_[record.identity.moment].time;
+            return time && dropped.contains({*time, replicateOf(record)}) && valueOf(record);
+        });
+        if (!all.incomplete.empty())
+            out_.warnings.push_back(
+                message(
+                    "incomplete-totals",
+                    "A part that is nearly always there is missing at %1, so those totals are left out as missing. Times in all: %2.")
+                    .with(listOfTimes(all.incomplete), all.incomplete.size()));
+        if (!all.takenAsZero.empty())
+            out_.warnings.push_back(
+                message(
+                    "absent-parts",
+                    "A part that is usually there has no value at %1, and was taken to add nothing. Times in all: %2.")
+                    .with(listOfTimes(all.takenAsZero), all.takenAsZero.size()));
     }
 
     void reportRepeats(std::size_t added) {
@@ -561,11 +628,45 @@ private:
         series.samples.clear();
         for (const auto& [time, value] : values_)
             series.samples.push_back({time, time, time, value});
-        inferIntervals(series, out_.used.datesEndIntervals && !namesPeriods());
+    }
+
+    [[nodiscard]] bool mayBeCounts() const {
+        return out_.series.measure == Series::Measure::Count ||
+               out_.series.measure == Series::Measure::Unknown;
+    }
+
+    /// Gives each sample its interval, and takes out those with no value.
+    std::optional<Message> placeIntervals() {
+        Series& series = out_.series;
+        ImportOptions& used = out_.used;
+        const bool guessedEnds = dated_ && mayBeCounts() && !namesPeriods() && !used.datesEndIntervals &&
+                                 !used.datesStartIntervals && datesSeemToEnd(series, used.time);
+        used.datesEndIntervals = used.datesEndIntervals || guessedEnds;
+        const bool ends = used.datesEndIntervals && !namesPeriods();
+        const std::optional<double> sparseFrom = mayBeCounts() ? dropSpacerRows(series) : std::nullopt;
+        inferIntervals(series, ends);
         for (Sample& sample : series.samples)
             sample.to = namesPeriods() ? nextAfter(sample.from) : sample.to;
-        std::erase_if(series.samples, [](const Sample& sample) { return !std::isfinite(sample.value); });
+        std::erase_if(series.samples, lacksValue);
+
+        if (used.interval && series.measure != Series::Measure::Stock) {
+            if (auto error = stateIntervals(series, *used.interval, ends))
+                return error;
+        } else if (sparseFrom) {
+            out_.warnings.push_back(sparseValuesNote(series, *sparseFrom));
+        }
+        if (guessedEnds && std::ranges::any_of(series.samples, [](const Sample& sample) {
+                return sample.to - sample.from > 1;
+            }))
+            out_.warnings.push_back(
+                message(
+                    "dates-end-intervals",
+                    "The dates under “%1” seem to be the last days of their periods, so each count is taken to end on its date.")
+                    .with(used.time));
+        return std::nullopt;
     }
+
+    static bool lacksValue(const Sample& sample) { return !std::isfinite(sample.value); }
 
     /// The total for a week, month or year includes the whole of it.
     void takeDifferences() {
@@ -588,10 +689,14 @@ private:
     std::optional<Message> assemble() {
         Series& series = out_.series;
         placeSamples();
-        if (series.samples.empty())
+        Series filled = series;
+        std::erase_if(filled.samples, lacksValue);
+        if (filled.samples.empty())
             return message("no-values", "“%1” has no numbers.").with(series.name);
         out_.used.measure = series.measure =
-            out_.used.measure.value_or(out_.used.countRows ? Series::Measure::Count : guessMeasure(series));
+            out_.used.measure.value_or(out_.used.countRows ? Series::Measure::Count : guessMeasure(filled));
+        if (auto error = placeIntervals())
+            return error;
         for (Message& warning : reviewSeries(series, out_.used.datesEndIntervals || namesPeriods()))
             out_.warnings.push_back(std::move(warning));
         if (namesPeriods() && series.measure == Series::Measure::Cumulative && !out_.used.differences)
@@ -625,6 +730,8 @@ private:
     std::vector<Filter> filters_;
     std::vector<std::size_t> labels_; ///< The columns of words that no filter narrows.
     std::vector<std::size_t> partColumns_;
+    std::vector<std::size_t> nameColumns_;
+    std::vector<std::size_t> indexColumns_; ///< At most one.
     std::vector<std::size_t> replicateColumns_;
     std::vector<std::size_t> otherColumns_;
     bool dated_ = true;

@@ -18,6 +18,13 @@ enum class RepeatedTimes : std::uint8_t {
     Replicates, ///< Separate observations of one thing.
 };
 
+/// The time that each count covers.
+struct CountInterval {
+    double length = 1;
+    /// With none it is in days, or in the table's own times if they have no unit.
+    std::optional<TimeUnit> unit = {};
+};
+
 /// Whatever is left unset is guessed.
 struct ImportOptions {
     std::string sheet; ///< By name or number.
@@ -35,6 +42,8 @@ struct ImportOptions {
     bool differences = false; ///< Turn running totals into counts.
     std::optional<TableTimeUnit> timeUnit = {};
     std::optional<RepeatedTimes> repeats = {}; ///< Not filled in if no time is repeated.
+    bool datesStartIntervals = false; ///< Even if the heading or the dates suggest that they end them.
+    std::optional<CountInterval> interval = {}; ///< Not filled in: a guess may differ from row to row.
 };
 
 struct LeftOut {

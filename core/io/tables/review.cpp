@@ -1,16 +1,9 @@
-#include "core/base/number.h"
+#include "core/io/tables/detail/count_intervals.h"
 #include "core/io/tables/import.h"
 
 #include <algorithm>
 
 namespace episiam {
-namespace {
-
-std::string timeText(const Series& series, const Sample& sample) {
-    return series.dated ? Date::containing(sample.time).iso() : formatNumber(sample.time, 6);
-}
-
-} // namespace
 
 Series::Measure guessMeasure(const Series& series) {
     const std::string& name = series.name;
@@ -44,7 +37,7 @@ Messages reviewSeries(const Series& series, bool datesEndIntervals) {
             if (holds(samples[i - 1], samples[i]) && count++ == 0)
                 first = i;
         if (count > 0)
-            warnings.push_back(warning.with(timeText(series, samples[first]), count));
+            warnings.push_back(warning.with(tableTimeText(series, samples[first].time), count));
     };
     const auto span = [](const Sample& sample) { return sample.to - sample.from; };
     const bool counts =

@@ -153,7 +153,9 @@ bool isColumnOfDates(Sheet sheet) {
     int dates = 0;
     int rows = 0;
     static_cast<void>(sheet.forEachRow([&](Sheet::Cells cells, int /*line*/) {
-        dates += DateText::scan(cells[0]) && cells[0].find_first_of(";\t") == std::string_view::npos &&
+        // A comma at the end stands before an empty cell.
+        dates += DateText::scan(cells[0]) && !cells[0].ends_with(',') &&
+                         cells[0].find_first_of(";\t") == std::string_view::npos &&
                          (cells[0].find(':') == std::string_view::npos ||
                           cells[0].find(',') == std::string_view::npos)
                      ? 1

@@ -201,8 +201,19 @@ private:
             });
         differences_ = form_->addCheck("differences", Tr::later("Turn running totals into counts"));
         datesEnd_ = form_->addCheck("datesEnd", Tr::later("A weekly count ends on its date"));
-        for (QCheckBox* box : {differences_, datesEnd_})
-            connect(box, &QCheckBox::clicked, this, &ImportDialog::read);
+        connect(differences_, &QCheckBox::clicked, this, &ImportDialog::read);
+        connect(datesEnd_, &QCheckBox::clicked, this, [this](bool ends) {
+            options_.datesEndIntervals = ends;
+            options_.datesStartIntervals = !ends;
+            read();
+        });
+        interval_ = form_->addNumber("countInterval", Tr::later("Days in each count"), {}, {1e-6, 36525});
+        interval_->allowEmpty(Tr::tr("Automatic"));
+        connect(interval_, &ValueBox::committed, this, [this] {
+            const std::optional<double> days = interval_->value();
+            options_.interval = days ? std::optional(CountInterval{*days}) : std::nullopt;
+            read();
+        });
     }
 
     void addFilter(std::size_t i) {
@@ -302,7 +313,6 @@ private:
     void read() {
         import_->setEnabled(false);
         options_.differences = differences_->isChecked();
-        options_.datesEndIntervals = datesEnd_->isChecked();
         const Preview start{.book = preview_.format == format_ ? preview_.book : nullptr,
                             .format = format_,
                             .asked = options_};
@@ -342,6 +352,8 @@ private:
             form_->showRow(filters_.at(i).first, i <= used.where.size());
             form_->showRow(filters_.at(i).second, i < used.where.size());
         }
+        datesEnd_->setChecked(used.datesEndIntervals);
+        interval_->setValue(used.interval ? std::optional(used.interval->length) : std::nullopt);
         measure_->setCurrentIndex(used.measure ? static_cast<int>(*used.measure) : -1);
         timeUnit_->setCurrentIndex(used.timeUnit ? static_cast<int>(*used.timeUnit) : -1);
         form_->showRow(timeUnit_, used.timeUnit.has_value());
@@ -416,6 +428,7 @@ private:
     Choice* measure_ = nullptr;
     QCheckBox* differences_ = nullptr;
     QCheckBox* datesEnd_ = nullptr;
+    ValueBox* interval_ = nullptr;
     Choice* model_ = nullptr;
     Choice* order_ = nullptr;
     Choice* decimal_ = nullptr;

@@ -33,13 +33,18 @@ bool headsPlainTime(const std::string& heading) {
     return QStringList{"t", "time", "times", "เวลา"}.contains(qs(heading).trimmed(), Qt::CaseInsensitive);
 }
 
+bool headsEnds(const std::string& heading) {
+    return headingHas(heading, "(week|month|period|year)?end(ing|ed|date)|ends?", "สิ้นสุด|สิ้นเดือน");
+}
+
 bool headsReplicates(const std::string& heading) {
     return headingHas(heading, "rep|replicates?|replication|repeat|run|trial|experiment|sim|simulation",
                       "ซ้ำที่|^ซ้ำ|การทดลอง");
 }
 
 bool headsParts(const std::string& heading) {
-    return headingHas(heading, "ages?|agegroup|sex|gender|group|province|district|region|zone|county|state|code",
+    return headingHas(heading,
+                      "ages?|agegroup|sex|gender|group|province|district|region|zone|county|state|code",
                       "อายุ|เพศ|กลุ่ม|จังหวัด|อำเภอ|ตำบล|เขต|รหัส") ||
            headingHas(heading, "^(year|quarter|month|week|weekofyear|day)$", "^(ปี|ไตรมาส|เดือน|สัปดาห์)(ที่)?$");
 }

@@ -13,6 +13,8 @@ namespace episiam {
 std::optional<TimeUnit> unitInHeading(const std::string& heading);
 /// "t" or "time", which is the model's own.
 bool headsPlainTime(const std::string& heading);
+/// Its dates are the last days of their periods, as in "week ending".
+bool headsEnds(const std::string& heading);
 /// It tells one replicate from another, as "run" does.
 bool headsReplicates(const std::string& heading);
 /// Its numbers name the parts of a count, as ages and the codes of provinces do.
