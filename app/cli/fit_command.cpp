@@ -20,7 +20,7 @@ void fitPeriods(const Job& job, const Arguments& arguments) {
     QJsonArray periods;
     for (const PeriodFit& period : fits) {
         QJsonObject entry = fitToJson(job.project, job.model.model(), period.fit);
-        entry["r_at_start"] = period.reproductionAtStart ? toJson(*period.reproductionAtStart) : QJsonValue();
+        entry["r_at_start"] = toJson(period.fit.reproductionAtStart);
         periods.append(entry);
     }
     present(arguments, describePeriodFits(fits), {{"periods", periods}});

@@ -27,8 +27,8 @@ public:
     /// 1996). NaN if it is empty.
     [[nodiscard]] double quantile(double probability) const;
 
-    /// An empty tally for more values like these. Its bins are fixed at the given quantiles of these, which must
-    /// rise; so it is small and quick, and resolves the values wherever they crowd together.
+    /// An empty tally for more values like these. Its bins are fixed at the given quantiles of these, which
+    /// must rise; so it is small and quick, and resolves the values wherever they crowd together.
     [[nodiscard]] Tally withBinsAt(std::span<const double> probabilities) const;
     /// A hint that values are about to be added.
     void prefetch() const;
@@ -64,7 +64,7 @@ private:
     bool addFirstReleaseBins(std::span<const double> pairs);
 
     std::vector<Key> edges_;    ///< None, or at least two.
-    std::vector<Key> tree_; ///< The edges again, laid out for searching.
+    std::vector<Key> tree_;     ///< The edges again, laid out for searching.
     std::vector<Bin> fixed_;    ///< From each edge up to the next.
     std::vector<Bin> free_;     ///< Beyond the edges. Keys share one if they agree but for their last bits.
     unsigned ignoredBits_ = 0;  ///< The fewest that leave no more free bins than there is room for.

@@ -77,6 +77,8 @@ struct Fit {
     End end = End::Stalled;
     std::size_t evaluations = 0;
     Messages warnings;
+    /// For one period of several, or the latest points: R with the susceptible that it begins with.
+    std::optional<double> reproductionAtStart = {};
 
     [[nodiscard]] bool converged() const { return end == End::Converged; }
     /// `base` with the estimates set.

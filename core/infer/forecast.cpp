@@ -76,7 +76,7 @@ public:
             return fitted.error();
         if (restarts)
             takeR0FromFirstState(*fitted, model_, given, stage_, *past, options_, execution_);
-        result.reproductionAtStart = reproductionAtStageStart(stage_, *fitted);
+        fitted->reproductionAtStart = reproductionAtStageStart(stage_, *fitted);
         std::ranges::move(restartWarnings(stage_), std::back_inserter(result.notes));
 
         future.data.samples = reports_.next(options.ahead);

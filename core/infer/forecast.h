@@ -27,7 +27,6 @@ struct Forecast {
     std::optional<Fit> fit;
     std::vector<Prediction> baseline = {}; ///< The last value, at its own rate over each of those intervals.
     Messages notes = {};                   ///< What was assumed or left out. The fit has its own warnings.
-    std::optional<double> reproductionAtStart = {}; ///< Where the fit begins, which a window moves.
 };
 
 /// Uses only the samples that were complete at the cut-off. A last count over part of an interval is set

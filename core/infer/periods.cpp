@@ -111,8 +111,8 @@ Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std
             return result ? cancelled() : result.error();
         stage->settings = result->settings(stage->settings);
         std::ranges::move(restartWarnings(*stage), std::back_inserter(result->warnings));
-        const std::optional<double> atStart = reproductionAtStageStart(*stage, *result);
-        fits.push_back({*comparison, std::move(*result), atStart});
+        result->reproductionAtStart = reproductionAtStageStart(*stage, *result);
+        fits.push_back({*comparison, std::move(*result)});
     }
     return fits;
 }

@@ -17,7 +17,6 @@ Result<Restart> restartedAt(const CompiledModel& model, const std::vector<Match>
 struct PeriodFit {
     Comparison comparison;
     Fit fit; ///< Its R0 is that of the original disease-free state, with the rates as the period begins.
-    std::optional<double> reproductionAtStart = {}; ///< Given who is susceptible as the period begins.
 };
 
 /// A separate fit for each period between the `cuts`, which are on the first series' axis. The first period

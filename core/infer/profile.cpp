@@ -124,25 +124,78 @@ Profile joinSides(const Profiled& quantity, const ProfileSide& below, const Prof
     return profile;
 }
 
+SearchRequest searchWithin(const Fit& fit) {
+    SearchRequest request{{}, {}, FitOptions::Method::LevenbergMarquardt, profileTolerance};
+    for (const Estimate& estimate : fit.estimates) {
+        request.start.push_back(estimate.value);
+        request.bounds.push_back(estimate.bounds);
+    }
+    return request;
+}
+
+double standardError(const Fit& fit, std::span<const double> gradient, double typical) {
+    const double variance = fit.covariance ? dot(gradient, *fit.covariance * gradient) : 0;
+    return variance > 0 ? std::sqrt(variance) : typical / 10;
+}
+
+/// R0 is pulled, not held. Wherever the pull leaves it, no other fit with that R0 is better.
+/// Nothing if it does not depend on the free values. The arguments must outlive the result.
+std::optional<Profiled> profiledR0(const Fit& fit, const Predictor& predictor, const Likelihood& likelihood,
+                                   const DerivedValue& r0) {
+    const SearchRequest usual = searchWithin(fit);
+    const std::vector<double> gradient = gradientOf(r0, usual.start, predictor);
+    if (!fit.r0 || !allFinite(gradient) || largestMagnitude(gradient) == 0)
+        return std::nullopt;
+
+    const double error = std::min(standardError(fit, gradient, *fit.r0), *fit.r0);
+    const double strength = pullStrength * std::sqrt(likelihood.loss() == Loss::Squares ? fit.dispersion : 1);
+    const double least = likelihood.deviance(fit.predicted, fit.dispersion);
+    const auto pulledTo = [=, &predictor, &likelihood, &r0](double value, std::vector<double> start) {
+        // Near zero, a miss counts beside the value itself.
+        const double allowance = std::min(error, 0.3 * value + 1e-9);
+        SearchRequest request = usual;
+        request.start = std::move(start);
+        request.pull = [&](std::span<const double> x) { return strength * (r0(x) - value) / allowance; };
+        const Optimum found = minimizeDeviance(predictor, likelihood, request);
+        return ProfilePoint{found.x.empty() ? value : r0(found.x), found.deviance - least, found.x};
+    };
+    return Profiled{*fit.r0, error, {0, HUGE_VAL}, pulledTo};
+}
+
+/// Beside a value that is not identifiable, a wide interval is closed by that value's bounds and not by the
+/// data.
+void adoptR0Profile(Fit& fit, Profile profile) {
+    const bool loose = std::ranges::any_of(fit.estimates, [](const Estimate& estimate) {
+        return estimate.interval && estimate.interval->verdict == Verdict::NotIdentifiable;
+    });
+    if (loose && profile.interval.range.high > widestR0Factor * profile.interval.range.low)
+        profile.interval.verdict = Verdict::NotIdentifiable;
+    fit.r0Profile = std::move(profile);
+}
+
 } // namespace
+
+void addR0Profile(Fit& fit, const Predictor& predictor, const Likelihood& likelihood,
+                  const DerivedValue& r0) {
+    const std::optional<Profiled> quantity = profiledR0(fit, predictor, likelihood, r0);
+    if (!quantity)
+        return;
+    const auto side = [&](double way) {
+        return walkOut(*quantity, way, searchWithin(fit).start, fit.threshold, predictor.stop);
+    };
+    adoptR0Profile(fit, joinSides(*quantity, side(-1), side(1), false));
+}
 
 void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelihood, const Optimum& best,
                  const Execution& execution) {
     const std::size_t size = best.x.size();
-    SearchRequest usual{best.x, {}, FitOptions::Method::LevenbergMarquardt, profileTolerance};
-    for (const Estimate& estimate : fit.estimates)
-        usual.bounds.push_back(estimate.bounds);
-    const auto errorOf = [&](std::span<const double> gradient, double typical) {
-        const double variance = fit.covariance ? dot(gradient, *fit.covariance * gradient) : 0;
-        return variance > 0 ? std::sqrt(variance) : typical / 10;
-    };
-
+    const SearchRequest usual = searchWithin(fit);
     std::vector<Profiled> quantities;
     for (std::size_t j = 0; j < size; ++j) {
         std::vector<double> unit(size);
         unit[j] = 1;
         const double typical = best.x[j] != 0 ? std::abs(best.x[j]) : predictor.usualSize(j);
-        quantities.push_back({best.x[j], errorOf(unit, typical), usual.bounds[j],
+        quantities.push_back({best.x[j], standardError(fit, unit, typical), usual.bounds[j],
                               [&, j](double value, std::vector<double> start) {
                                   SearchRequest request = usual;
                                   request.start = std::move(start);
@@ -153,25 +206,11 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
                               }});
     }
     const FlowField field(predictor.model);
-    const auto r0 = [&](std::span<const double> x) { return reproductionAt(field, predictor.settingsAt(x)); };
-    if (const std::vector<double> gradient = gradientOf(r0, best.x, predictor);
-        fit.r0 && allFinite(gradient) && largestMagnitude(gradient) > 0) {
-        const double error = std::min(errorOf(gradient, *fit.r0), *fit.r0);
-        // R0 is pulled, not held. Wherever the pull leaves it, no other fit with that R0 is better.
-        const double strength =
-            pullStrength * std::sqrt(likelihood.loss() == Loss::Squares ? best.dispersion : 1);
-        quantities.push_back(
-            {*fit.r0, error, {0, HUGE_VAL}, [&, error, strength](double value, std::vector<double> start) {
-                 SearchRequest request = usual;
-                 request.start = std::move(start);
-                 request.pull = [&](std::span<const double> x) {
-                     return strength * (r0(x) - value) / std::min(error, 0.3 * value + 1e-9);
-                 };
-                 const Optimum found = minimizeDeviance(predictor, likelihood, request);
-                 return ProfilePoint{found.x.empty() ? value : r0(found.x), found.deviance - best.deviance,
-                                     found.x};
-             }});
-    }
+    const DerivedValue r0 = [&](std::span<const double> x) {
+        return reproductionAt(field, predictor.settingsAt(x));
+    };
+    if (std::optional<Profiled> quantity = profiledR0(fit, predictor, likelihood, r0))
+        quantities.push_back(std::move(*quantity));
 
     fit.threshold = likelihood.threshold(size);
     std::vector<ProfileSide> sides(2 * quantities.size());
@@ -182,20 +221,16 @@ void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelih
         fit.warnings.push_back(message("intervals-cancelled", "The intervals were cancelled."));
         return;
     }
-    bool loose = false;
     for (std::size_t j = 0; j < quantities.size(); ++j) {
         Profile profile =
             joinSides(quantities[j], sides[2 * j], sides[2 * j + 1], j < size && fit.estimates[j].atBound());
         if (j == size) {
-            // Such an interval is closed by a parameter's bounds, and not by the data.
-            if (loose && profile.interval.range.high > widestR0Factor * profile.interval.range.low)
-                profile.interval.verdict = Verdict::NotIdentifiable;
-            fit.r0Profile = std::move(profile);
+            adoptR0Profile(fit, std::move(profile));
             break;
         }
         Estimate& estimate = fit.estimates[j];
         estimate.interval = profile.interval;
-        loose = loose || profile.interval.verdict == Verdict::NotIdentifiable;
+
         if (profile.interval.verdict == Verdict::NotIdentifiable)
             fit.warnings.push_back(
                 message("not-identifiable",

@@ -10,4 +10,9 @@ namespace episiam {
 void addProfiles(Fit& fit, const Predictor& predictor, const Likelihood& likelihood, const Optimum& best,
                  const Execution& execution);
 
+using DerivedValue = std::function<double(std::span<const double> freeValues)>;
+
+/// For a fit that has its profiles: that of R0 again, where R0 is another function of the free values.
+void addR0Profile(Fit& fit, const Predictor& predictor, const Likelihood& likelihood, const DerivedValue& r0);
+
 } // namespace episiam

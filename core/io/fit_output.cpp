@@ -139,7 +139,7 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
                    << "R²"
                    << "R₀" << Tr::tr("R at the start");
 
-    for (const auto& [comparison, fit, atStart] : fits) {
+    for (const auto& [comparison, fit] : fits) {
         const Series& data = comparison.matches()[0].data;
         const QString name = dated ? displayDate(Date::containing(data.samples[0].time))
                                    : QString::number(table.rows.size() + 1);
@@ -147,7 +147,7 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
         for (const Estimate& estimate : fit.estimates)
             row.emplace_back(estimate.value);
         row.insert(row.end(), {fit.goodness.sse, fit.goodness.r2, fit.r0.value_or(std::nan("")),
-                               atStart.value_or(std::nan(""))});
+                               fit.reproductionAtStart.value_or(std::nan(""))});
         Messages warnings = fit.warnings;
         if (!fit.converged())
             warnings.push_back(fit.verdict());

@@ -110,10 +110,10 @@ Findings describeForecast(const Forecast& forecast, const Series& data) {
                    .arg(displayNumber(score.mae), displayNumber(scoreOf(baseline).mae));
     if (forecast.fit && forecast.fit->converged())
         findings.remarks << sentences(forecast.fit->verdict());
-    if (forecast.fit && forecast.fit->r0 && forecast.reproductionAtStart)
+    if (forecast.fit && forecast.fit->r0 && forecast.fit->reproductionAtStart)
         findings.remarks << Tr::tr("R₀ = %1. Where the fit begins, R at the start = %2.")
                                 .arg(displayNumber(*forecast.fit->r0),
-                                     displayNumber(*forecast.reproductionAtStart));
+                                     displayNumber(*forecast.fit->reproductionAtStart));
     if (forecast.fit)
         findings.remarks << heldValuesCaveat();
     findings.warn(warningsOf(forecast));
@@ -132,13 +132,12 @@ QJsonObject forecastToJson(const Forecast& forecast, bool dated) {
                         {"observed", toJson(prediction.sample.value)},
                         {"interval", prediction.sample.to - prediction.sample.from},
                         {"baseline", toJson(baseline.at(static_cast<std::size_t>(points.size())).value)}});
-    return {
-        {"forecast", points},
-        {"last_value", forecast.lastValue},
-        {"r0", forecast.fit && forecast.fit->r0 ? toJson(*forecast.fit->r0) : QJsonValue()},
-        {"r_at_start", forecast.reproductionAtStart ? toJson(*forecast.reproductionAtStart) : QJsonValue()},
-        {"converged", !forecast.fit || forecast.fit->converged()},
-        {"warnings", toJson(warningsOf(forecast))}};
+    return {{"forecast", points},
+            {"last_value", forecast.lastValue},
+            {"r0", forecast.fit && forecast.fit->r0 ? toJson(*forecast.fit->r0) : QJsonValue()},
+            {"r_at_start", forecast.fit ? toJson(forecast.fit->reproductionAtStart) : QJsonValue()},
+            {"converged", !forecast.fit || forecast.fit->converged()},
+            {"warnings", toJson(warningsOf(forecast))}};
 }
 
 Findings describeBacktest(const Backtest& backtest, const Series& data) {

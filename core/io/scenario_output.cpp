@@ -32,14 +32,15 @@ void addSequelWarnings(const ScenarioSummary& summary, const ScenarioQuestion& q
             message("peak-not-reached", "In “%1”, %2 has not reached its peak by the end of the run.")
                 .with(summary.name, question.output);
         if (sequel)
-            warning =
-                warning.followedBy(message("later-peak", "In a longer run it reaches %1, on %2.")
-                                       .with(numberInWords(sequel->measures[ScenarioSummary::Peak]),
-                                             detail::timeInWords(sequel->measures[ScenarioSummary::PeakTime], timeline)));
+            warning = warning.followedBy(
+                message("later-peak", "In a longer run it reaches %1, on %2.")
+                    .with(numberInWords(sequel->measures[ScenarioSummary::Peak]),
+                          detail::timeInWords(sequel->measures[ScenarioSummary::PeakTime], timeline)));
         warnings.push_back(warning);
     }
 
-    for (const ScenarioSummary::Measure averted : {ScenarioSummary::CasesAverted, ScenarioSummary::DeathsAverted}) {
+    for (const ScenarioSummary::Measure averted :
+         {ScenarioSummary::CasesAverted, ScenarioSummary::DeathsAverted}) {
         if (!summary.changesLater(averted))
             continue;
         const Message warning =

@@ -26,8 +26,8 @@ TEST(Cli, ScenariosSetAValueInEveryFileOrSayWhereNot) {
 
 TEST(Cli, ScenariosReportEveryLimitWithItsInterval) {
     const Folder folder;
-    const Outcome run = runCli({"scenarios", folder.write("a.epi", inflowModel + "end 10"), "--limit", "X<=250", "--limit",
-                                "cases<=500", "--per", "1 week", "--json"});
+    const Outcome run = runCli({"scenarios", folder.write("a.epi", inflowModel + "end 10"), "--limit",
+                                "X<=250", "--limit", "cases<=500", "--per", "1 week", "--json"});
     const std::vector<JsonFields> limits = run.json().objects("scenarios").at(0).objects("limits");
     EXPECT_NEAR(limits.at(0).number("time_over").value(), 7.5, 1e-6);
     EXPECT_NEAR(limits.at(1).number("peak").value(), 700, 1e-6);
@@ -36,11 +36,13 @@ TEST(Cli, ScenariosReportEveryLimitWithItsInterval) {
 
 TEST(Cli, ControlTakesLengthsOfTimeWithUnitsAndPlacesItsWarnings) {
     const Folder folder;
-    const Outcome run = runCli({"control", folder.write("m.epi", inflowModel + "time week\nend 8\nduring 6 to 8: u = 0.9"), "--every",
-                                "14 days", "--per", "day", "--limit", "cases<=10", "--json"});
+    const Outcome run =
+        runCli({"control", folder.write("m.epi", inflowModel + "time week\nend 8\nduring 6 to 8: u = 0.9"),
+                "--every", "14 days", "--per", "day", "--limit", "cases<=10", "--json"});
     EXPECT_THAT(run.json().numbers("times"), testing::ElementsAre(0, 2, 4, 6));
     EXPECT_NEAR(run.json().object("plan").numbers("u").at(0), 0.3, 1e-3);
-    EXPECT_THAT(run.errors.toStdString(), testing::AllOf(testing::HasSubstr("m.epi, line 8"), testing::HasSubstr("during")));
+    EXPECT_THAT(run.errors.toStdString(),
+                testing::AllOf(testing::HasSubstr("m.epi, line 8"), testing::HasSubstr("during")));
     EXPECT_EQ(run.json().objects("warnings").at(0).text("code"), "input-during");
 }
 

@@ -182,7 +182,7 @@ TEST(PeriodReproduction, IsThatOfTheFirstDiseaseFreeState) {
     for (std::size_t i = 0; i < starts.size(); ++i) {
         const Fit& fit = fits.at(i).fit;
         EXPECT_NEAR(fit.r0.value(), 2, 0.01);
-        EXPECT_NEAR(fits[i].reproductionAtStart.value(), 2e-5 * susceptible[starts[i]], 0.01);
+        EXPECT_NEAR(fits[i].fit.reproductionAtStart.value(), 2e-5 * susceptible[starts[i]], 0.01);
         // R0 is b / g.
         const Range b = fit.estimates[0].interval.value().range;
         EXPECT_NEAR(fit.r0Profile.value().interval.range.low, 10 * b.low, 0.2 * (b.high - b.low));
@@ -190,7 +190,7 @@ TEST(PeriodReproduction, IsThatOfTheFirstDiseaseFreeState) {
     }
     const Forecast late = must(forecast(model, {{"cases", cases}}, {.free = {"b"}}, {.window = 50}));
     EXPECT_NEAR(late.fit.value().r0.value(), 2, 0.01);
-    EXPECT_NEAR(late.reproductionAtStart.value(), 2e-5 * susceptible[100], 0.01);
+    EXPECT_NEAR(late.fit->reproductionAtStart.value(), 2e-5 * susceptible[100], 0.01);
 }
 
 } // namespace

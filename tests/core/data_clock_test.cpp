@@ -92,7 +92,7 @@ TEST(DataClock, ReplicatesStayApartAndPartsAddUp) {
                 ElementsAre(20, 3));
     EXPECT_THAT(tableValues("day,age,cases\n1,10,1\n1,20,2\n2,10,3\n2,20,4"), ElementsAre(3, 7));
     EXPECT_THAT(tableValues("day,prov_no,cases\n1,10,1\n1,20,2\n2,10,3\n2,20,4"), ElementsAre(3, 7));
- EXPECT_THAT(tableValues("day,place,cases\n1,a,1\n1,b,2\n2,a,3\n2,b,4"), ElementsAre(3, 7));
+    EXPECT_THAT(tableValues("day,place,cases\n1,a,1\n1,b,2\n2,a,3\n2,b,4"), ElementsAre(3, 7));
     EXPECT_THAT(tableValues("day,run,cases\n1,a,1\n1,b,2\n2,a,3\n2,b,4"),
                 testing::UnorderedElementsAre(1, 2, 3, 4));
     EXPECT_THAT(tableValues("day,run,place,cases\n1,1,a,1\n1,1,b,2\n1,2,a,4\n1,2,b,8\n2,1,a,16"),

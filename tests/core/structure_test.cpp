@@ -15,7 +15,7 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 
 /// Statements between semicolons. "c" stands for "compartment", and "f" for "flow".
-CompiledModel modelOf(const QString& statements) {
+CompiledModel modelInBrief(const QString& statements) {
     QString text;
     for (const QString& statement : statements.split(';')) {
         const QString line = statement.trimmed();
@@ -26,8 +26,8 @@ CompiledModel modelOf(const QString& statements) {
     return compiled(text.toStdString());
 }
 
-Analysis analysisOf(const QString& statements) { return must(analyze(modelOf(statements))); }
-double r0Of(const QString& statements) { return analysisOf(statements).invasion.value().reproduction.r0; }
+Analysis analysed(const QString& statements) { return must(analyze(modelInBrief(statements))); }
+double r0Of(const QString& statements) { return analysed(statements).invasion.value().reproduction.r0; }
 
 std::vector<std::string> namesAt(const CompiledModel& model, const std::vector<std::size_t>& compartments) {
     std::vector<std::string> names;
@@ -38,8 +38,8 @@ std::vector<std::string> namesAt(const CompiledModel& model, const std::vector<s
 }
 
 Fan stochasticFan(const QString& statements, std::size_t column, double end, std::size_t runs) {
-    const Ensemble ensemble{modelOf(statements), {}, must(Schedule::regular(end, end)), {column}, {},
-                            Chance::Exact};
+    const Ensemble ensemble{
+        modelInBrief(statements), {}, must(Schedule::regular(end, end)), {column}, {}, Chance::Exact};
     return must(fanOf(ensemble, 0, runs, latinDraw({}, runs, 1)));
 }
 
@@ -51,8 +51,8 @@ const QString bedModel =
 
 TEST(DiseaseFree, AClosedPopulationKeepsItsTotalAndSettles) {
     const Analysis vaccinated =
-        analysisOf("c S = 990; c I = 10 infected; c V = 0; let N = S + I + V; f S -> I = 3 * S * I / N;"
-                   "f V -> I = 0.3 * V * I / N; f I -> S = I; f S -> V = 0.3 * S; f V -> S = 0.02 * V");
+        analysed("c S = 990; c I = 10 infected; c V = 0; let N = S + I + V; f S -> I = 3 * S * I / N;"
+                 "f V -> I = 0.3 * V * I / N; f I -> S = I; f S -> V = 0.3 * S; f V -> S = 0.02 * V");
     EXPECT_NEAR(vaccinated.invasion.value().reproduction.r0, 0.46875, 1e-10);
     EXPECT_NEAR(vaccinated.invasion->atStart, 2.97, 1e-10);
     EXPECT_TRUE(vaccinated.equilibria.found.at(0).stability.holds());
@@ -73,7 +73,7 @@ TEST(DiseaseFree, WhereNobodyStaysSusceptibleTheStartLeads) {
 }
 
 TEST(DiseaseFree, AGrowingPopulationSettlesInItsShares) {
-    const Analysis analysis = analysisOf(
+    const Analysis analysis = analysed(
         "c S = 990; c I = 10 infected; c R = 0; let N = S + I + R; f S -> I = 0.3 * S * I / N; f I -> R = 0.1 * I;"
         "f -> S = 2e-5 * N; f -> R = 8e-5 * N; f S -> = 4e-5 * S; f I -> = 4e-5 * I; f R -> = 4e-5 * R");
     EXPECT_NEAR(analysis.invasion.value().reproduction.r0, 0.3 * 0.2 / 0.10004, 1e-8);
@@ -81,7 +81,7 @@ TEST(DiseaseFree, AGrowingPopulationSettlesInItsShares) {
 }
 
 TEST(DiseaseFree, MosquitoesReachTheirOwnEquilibriumAndPeopleStayAsMany) {
-    const Analysis analysis = analysisOf(
+    const Analysis analysis = analysed(
         "c A = 100; c Sv = 100; c Iv = 0 infected; c Sh = 999; c Ih = 1 infected; c Rh = 0;"
         "f -> A = 5 * (Sv + Iv) * (1 - A / 10000); f A -> = 0.2 * A; f A -> Sv = 0.1 * A; f Sv -> = 0.1 * Sv; f Iv -> = 0.1 * Iv;"
         "f Sv -> Iv = 0.3 * Sv * Ih / 1000; f Sh -> Ih = 0.3 * Iv * Sh / 1000; f Ih -> Rh = 0.15 * Ih");
@@ -92,14 +92,14 @@ TEST(DiseaseFree, MosquitoesReachTheirOwnEquilibriumAndPeopleStayAsMany) {
 }
 
 TEST(DiseaseFree, BedsAreConservedAcrossPopulations) {
-    const Analysis analysis = analysisOf(bedModel + "c H = 0 infected");
+    const Analysis analysis = analysed(bedModel + "c H = 0 infected");
     EXPECT_NEAR(analysis.equilibria.found.back().state[1], 574.67, 0.01);
-    const Analysis admitted = analysisOf(bedModel + "c H = 20 infected");
+    const Analysis admitted = analysed(bedModel + "c H = 20 infected");
     EXPECT_THAT(admitted.invasion.value().reproduction.diseaseFree.state, ElementsAre(1020, 0, 70, 0));
 }
 
 TEST(DiseaseFree, ALineOfEquilibriaIsShownOnce) {
-    const Analysis analysis = analysisOf(
+    const Analysis analysis = analysed(
         "c S1 = 990; c I1 = 10 infected; c R1 = 0; c S2 = 3000; c I2 = 0 infected; c R2 = 0;"
         "f S1 -> I1 = 0.3 * S1 * I1 / (S1 + I1 + R1); f S2 -> I2 = 0.15 * S2 * I2 / (S2 + I2 + R2); f I1 -> R1 = 0.1 * I1; f I2 -> R2 = 0.1 * I2;"
         "f S1 -> S2 = 0.01 * S1 - 0.02 * S2; f I1 -> I2 = 0.01 * (I1 - 2 * I2); f R1 -> R2 = 0.01 * R1 - 0.02 * R2");
@@ -110,12 +110,12 @@ TEST(DiseaseFree, ALineOfEquilibriaIsShownOnce) {
 TEST(DiseaseFree, WhatR0CannotSeeIsSaid) {
     const QString sir =
         "parameter b = 3e-4; c S = 990; c I = 10 infected; f S -> I = b * S * I; f I -> = 0.1 * I;";
-    EXPECT_THAT(codesOf(analysisOf(sir + "f I -> = if(I > 0, 3, 0)").notes), ElementsAre("fixed-removal"));
-    EXPECT_NEAR(analysisOf(sir + "when I > 5: b = 5e-5").invasion.value().atStart, 0.495, 1e-12);
+    EXPECT_THAT(codesOf(analysed(sir + "f I -> = if(I > 0, 3, 0)").notes), ElementsAre("fixed-removal"));
+    EXPECT_NEAR(analysed(sir + "when I > 5: b = 5e-5").invasion.value().atStart, 0.495, 1e-12);
 }
 
 TEST(Structure, FindsTheInfectedThatWereNotMarked) {
-    const Analysis exposed = analysisOf(seirFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
+    const Analysis exposed = analysed(seirFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
     EXPECT_NEAR(exposed.invasion.value().reproduction.r0, 3, 1e-12);
     EXPECT_THAT(codesOf(exposed.notes), ElementsAre("infected-unmarked"));
     EXPECT_NEAR(r0Of(seirFlows + "c S = 9999; c E = 1 infected; c I = 0; c R = 0"), 3, 1e-12);
@@ -129,19 +129,20 @@ TEST(Structure, FindsTheInfectedThatWereNotMarked) {
             "c S = 9999; c E = 0 infected; c I = 1 infected; c R = 0; f R -> I = 0.01 * R; f R -> S = 0.01 * R"),
         6, 1e-10);
 
-    const CompiledModel unmarked = modelOf(QString(bedModel).remove(" infected") + "c H = 0");
+    const CompiledModel unmarked = modelInBrief(QString(bedModel).remove(" infected") + "c H = 0");
     EXPECT_THAT(namesAt(unmarked, unmarked.structure().infected()), ElementsAre("I"));
     EXPECT_THAT(libraryModel("logistic").structure().infected(), IsEmpty());
 }
 
 TEST(Structure, WarnsOfMarksThatContradictTheFlows) {
-    const auto warningsOf = [](const QString& text) { return codesOf(modelOf(text).structure().warnings()); };
+    const auto warningsOf = [](const QString& text) {
+        return codesOf(modelInBrief(text).structure().warnings());
+    };
     EXPECT_THAT(warningsOf(seirFlows + "c S = 9999 infected; c E = 0 infected; c I = 1 infected; c R = 0"),
                 Contains("susceptible-marked"));
     const QString strains =
         "c S = 999; c A = 1 infected; c B = 0; f S -> A = 5e-4 * S * A; f S -> B = 3e-3 * S * B; f A -> S = A; f B -> S = B";
-    EXPECT_THAT(codesOf(analysisOf(strains).notes),
-                ElementsAre("spreading-unmarked", "r0-below-yet-unstable"));
+    EXPECT_THAT(codesOf(analysed(strains).notes), ElementsAre("spreading-unmarked", "r0-below-yet-unstable"));
     for (const LibraryEntry& entry : library())
         EXPECT_THAT(codesOf(libraryModel(entry.name).structure().warnings()), IsEmpty()) << entry.name;
 }
@@ -162,7 +163,7 @@ TEST(Structure, TheHerdThresholdAllowsForWhatNeedsNoSusceptible) {
     const QString cholera =
         "c S = 9999; c I = 1 infected; c R = 0; c W = 0 infected; f S -> I = 0.2 * S * W / (1e5 + W); f I -> R = 0.2 * I; f W -> = 0.33 * W;";
     for (const char* water : {"f -> W = 10 * I; f -> W = 0.1 * W", "f -> W = 10 * I + 0.1 * W"}) {
-        const Analysis::Invasion invasion = analysisOf(cholera + water).invasion.value();
+        const Analysis::Invasion invasion = analysed(cholera + water).invasion.value();
         EXPECT_NEAR(invasion.reproduction.r0, 1 / 0.23, 1e-10);
         EXPECT_NEAR(invasion.herdImmunity(), 0.77, 1e-10);
     }
@@ -171,9 +172,9 @@ TEST(Structure, TheHerdThresholdAllowsForWhatNeedsNoSusceptible) {
         const char* flows :
         {"f -> S = 0.2 * (N - 0.9 * I); f -> I = 0.18 * I; f S -> I = 0.5 * S * I / N; f I -> R = 0.2 * I; f S -> = 0.2 * S; f I -> = 0.2 * I; f R -> = 0.2 * R",
          "f -> S = 0.2 * (N - 0.9 * I) - 0.5 * S * I / N - 0.2 * S; f -> I = 0.18 * I + 0.5 * S * I / N - 0.4 * I; f -> R = 0.2 * I - 0.2 * R"})
-        EXPECT_NEAR(analysisOf(people + flows).invasion.value().herdImmunity(), 1 - (0.4 - 0.18) / 0.5, 1e-10)
+        EXPECT_NEAR(analysed(people + flows).invasion.value().herdImmunity(), 1 - (0.4 - 0.18) / 0.5, 1e-10)
             << flows;
-    EXPECT_THAT(analysisOf(people + "f S -> I = S * I / N; f -> I = 2 * I; f I -> R = I")
+    EXPECT_THAT(analysed(people + "f S -> I = S * I / N; f -> I = 2 * I; f I -> R = I")
                     .invasion.value()
                     .herdImmunity(),
                 testing::IsNan());
@@ -181,13 +182,13 @@ TEST(Structure, TheHerdThresholdAllowsForWhatNeedsNoSusceptible) {
 
 TEST(Structure, ReinfectionAndFullClinicsAreCountedAsTheyActThen) {
     const Analysis::Invasion tuberculosis =
-        analysisOf(
+        analysed(
             "c S = 0.95; c L = 0 infected; c I = 0.05 infected; f -> S = 0.02; f S -> L = 7.2 * S * I; f S -> I = 0.8 * S * I;"
             "f L -> I = 0.001 * L; f L -> I = 0.24 * L * I; f I -> = 1.02 * I; f S -> = 0.02 * S; f L -> = 0.02 * L")
             .invasion.value();
     EXPECT_NEAR(tuberculosis.atStart, 0.95 * tuberculosis.reproduction.r0, 1e-10);
-    const CompiledModel clinic =
-        modelOf("c S = 900; c I = 100 infected; f S -> I = 3e-4 * S * I; f I -> = 0.1 * I + min(5, 0.5 * I)");
+    const CompiledModel clinic = modelInBrief(
+        "c S = 900; c I = 100 infected; f S -> I = 3e-4 * S * I; f I -> = 0.1 * I + min(5, 0.5 * I)");
     EXPECT_NEAR(effectiveReproduction(clinic, must(clinic.values()), std::array{0.0})[0], 0.27 / 0.15, 1e-12);
 }
 
@@ -200,13 +201,13 @@ TEST(Structure, NetFlowsAreSplitIntoTheirMovements) {
     const QString rules =
         "parameter b = 0.5; parameter s = 0.2; parameter g = 0.18; parameter m = 0.02; c S = 999; c E = 0; c I = 1; c R = 0; c C = 0;"
         "let N = S + E + I + R; f -> S = m * N - S * (b * I / N + m); f -> C = b * S * I / N; f -> E = I / N * S * b - (s + m) * E; f -> I = s * E - g * I - m * I; f -> R = g * I - m * R";
-    const Analysis analysis = analysisOf(rules);
+    const Analysis analysis = analysed(rules);
     EXPECT_NEAR(analysis.invasion.value().reproduction.r0, 0.5 * 0.2 / 0.22 / 0.2, 1e-10);
     EXPECT_EQ(toText(analysis.invasion->formula.value()), "b * s / ((s + m) * (g + m))");
-    const CompiledModel model = modelOf(rules);
+    const CompiledModel model = modelInBrief(rules);
     EXPECT_THAT(must(summarizeOutbreak(model, must(model.values()), 100)).finalSize,
                 isCloseTo(lastOf(solved(model, 100), 4), 1e-6));
-    EXPECT_THAT(codesOf(analysisOf("c S = 9; c I = 1 infected; f S -> I = -0.1 * S * I; f I -> S = I").notes),
+    EXPECT_THAT(codesOf(analysed("c S = 9; c I = 1 infected; f S -> I = -0.1 * S * I; f I -> S = I").notes),
                 Contains("negative-generation"));
 }
 
@@ -217,17 +218,17 @@ TEST(Structure, TheOutbreakIsThatOfTheHosts) {
     EXPECT_THAT(outbreak.finalSize, isCloseTo(99990 - lastOf(solved(dengue, 1000), 0), 1e-6));
     EXPECT_EQ(outbreak.population, 100000);
 
-    const CompiledModel shared = modelOf(
+    const CompiledModel shared = modelInBrief(
         "c X = 900; c Y = 1 infected; c S = 100; c I = 0 infected; c R = 0; c Dead = 0; f X -> Y = X * I / 100;"
         "f S -> I = S * Y / 100; f I -> R = I; f Y -> Dead = Y; f I -> Dead = 0.1 * I");
     EXPECT_THAT(namesAt(shared, shared.structure().infectedHosts()), ElementsAre("I"));
-    const CompiledModel sexes = modelOf(
+    const CompiledModel sexes = modelInBrief(
         "c Sm = 90; c Im = 1 infected; c Sf = 90; c If = 0 infected; f Sm -> Im = Sm * If; f Sf -> If = Sf * Im; f Im -> Sm = Im; f If -> Sf = If");
     EXPECT_THAT(namesAt(sexes, sexes.structure().infectedHosts()), ElementsAre("Im", "If"));
 }
 
 TEST(Structure, AWaveThatIsOnlyPutOffHasNotEnded) {
-    const CompiledModel model = modelOf(
+    const CompiledModel model = modelInBrief(
         seirFlows +
         "c S = 99999; c E = 0 infected; c I = 1 infected; c R = 0; parameter k = 0; f I -> R = k * I; during 40 to 200: k = 1");
     const auto outbreakBy = [&](double end) {
@@ -242,10 +243,9 @@ TEST(Structure, AWaveThatIsOnlyPutOffHasNotEnded) {
 TEST(Structure, AFractionalOutbreakDoublesByItsOwnLaw) {
     const QString sir = "c S = 999999999; c R = 0; f S -> I = 0.3 * S * I / 1e9; f I -> R = 0.1 * I;";
     const double expected = std::numbers::ln2 / std::pow(0.2, 1 / 0.7);
-    EXPECT_NEAR(analysisOf(sir + "c I = 1 infected; order 0.7").invasion.value().doublingTime(), expected,
+    EXPECT_NEAR(analysed(sir + "c I = 1 infected; order 0.7").invasion.value().doublingTime(), expected,
                 1e-8);
-    EXPECT_NEAR(analysisOf(sir + "c I = 1 infected order 0.7").invasion.value().doublingTime(), expected,
-                1e-8);
+    EXPECT_NEAR(analysed(sir + "c I = 1 infected order 0.7").invasion.value().doublingTime(), expected, 1e-8);
 }
 
 TEST(StochasticEvents, ABatchArrivesWhole) {
@@ -296,7 +296,7 @@ TEST(StochasticEvents, DyingOutIsJudgedAgainstTheOutbreakThatCouldHappen) {
 }
 
 TEST(GlobalSensitivity, APeakBetweenWholeYearsIsFound) {
-    const CompiledModel model = modelOf(
+    const CompiledModel model = modelInBrief(
         "time year; parameter beta = 60 in [50, 80]; parameter gamma = 26 in [20, 30]; c S = 999990; c I = 10 infected;"
         "c R = 0; f S -> I = beta * S * I / 1e6; f I -> R = gamma * I; observe ill = I");
     for (const char* output : {"I", "ill"}) {

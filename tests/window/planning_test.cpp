@@ -65,7 +65,8 @@ TEST_F(Planning, BothPagesTakeTheirDatesFromTheDataAndEndAtRunTo) {
     settle();
     QByteArray table = "date,new_cases\n";
     for (int day = 0; day < 20; ++day)
-        table += QDate(2022, 3, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ',' + QByteArray::number(3 + day) + '\n';
+        table += QDate(2022, 3, 1).addDays(day).toString(Qt::ISODate).toUtf8() + ',' +
+                 QByteArray::number(3 + day) + '\n';
     openTable(folder_.write("cases.csv", table));
     enter("horizon", "2022-05-10");
     openPage("policyPage");

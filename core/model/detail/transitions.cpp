@@ -112,7 +112,8 @@ private:
     }
 
     void addPieces(std::size_t flow) {
-        const std::optional<std::size_t> to = equations_.ends[flow].to; const std::size_t compartment = to ? *to : *equations_.ends[flow].from;
+        const std::optional<std::size_t> to = equations_.ends[flow].to;
+        const std::size_t compartment = to ? *to : *equations_.ends[flow].from;
         const std::vector<SumTerm> terms = termsOf(graph_, equations_.rates[flow]);
         // Births at mu * (N - q * I) subtract something, but take nobody away.
         const auto reverses = [&](const SumTerm& term) {
