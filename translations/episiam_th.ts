@@ -356,10 +356,6 @@
         <translation>ชื่อกลุ่มประชากรในสูตรหมายถึงค่าของกลุ่มนั้นในสภาวะไร้โรค</translation>
     </message>
     <message>
-        <source>No formula for R₀ was found: FV⁻¹ has too high a rank, or the model is too large.</source>
-        <translation>ไม่พบสูตรของ R₀: FV⁻¹ มีค่าลำดับชั้นสูงเกินไป หรือแบบจำลองใหญ่เกินไป</translation>
-    </message>
-    <message>
         <source>Compartment</source>
         <translation>กลุ่มประชากร</translation>
     </message>
@@ -3209,6 +3205,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>The time that each count covers, in days or as in 2weeks or 1month. May be repeated, for each column.</source>
         <translation>ช่วงเวลาที่แต่ละยอดครอบคลุม เป็นวัน หรือในรูป 2weeks หรือ 1month ระบุซ้ำสำหรับแต่ละคอลัมน์ได้</translation>
     </message>
+    <message>
+        <source>No formula for R₀ was found. FV⁻¹ may have too high a rank, the model may be too large, or a change at t = 0 may replace its values.</source>
+        <translation>ไม่พบสูตรของ R₀ อาจเป็นเพราะ FV⁻¹ มีแรงก์สูงเกินไป แบบจำลองใหญ่เกินไป หรือมีการเปลี่ยนค่า ณ t = 0</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4181,6 +4181,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is named twice among the values to fit.</source>
         <translation>“%1” ถูกระบุซ้ำในรายการค่าที่จะประมาณ</translation>
+    </message>
+</context>
+<context>
+    <name>gain-or-movement</name>
+    <message>
+        <source>What “%1” gains in proportion to “%2” is read as taking nobody from “%2”. If people move that way, write it as “flow %2 -&gt; %1”: R₀, the peak and stochastic runs depend on it.</source>
+        <translation>ส่วนที่ “%1” เพิ่มขึ้นตามสัดส่วนของ “%2” ถูกอ่านว่าไม่ได้นำใครออกจาก “%2” หากมีคนย้ายไปทางนั้น ให้เขียนเป็น “flow %2 -&gt; %1” เพราะมีผลต่อ R₀ จุดสูงสุด และการจำลองเชิงสุ่ม</translation>
     </message>
 </context>
 <context>

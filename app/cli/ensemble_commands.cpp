@@ -20,6 +20,16 @@ Options drawOptions() {
 }
 
 std::vector<Prior> priorsFrom(const Job& job, const Arguments& arguments) {
+    // Local indices draw nothing, so what they are asked for needs no range.
+    if (arguments.has("local") && arguments.has("vary")) {
+        std::vector<Prior> named;
+        for (const std::string& name : arguments.list("vary")) {
+            if (job.model.model().quantity(name) == nullptr)
+                throw Failure(unknownQuantity(job.model.model(), name).in("--vary"));
+            named.push_back({name, {}});
+        }
+        return named;
+    }
     std::vector<Prior> priors = must(priorsOf(job.model, arguments.list("vary"), arguments.number("spread")));
     // With a spread, a value that is set is the centre of what is drawn.
     if (arguments.has("spread"))

@@ -62,11 +62,64 @@ Result<double> NextGeneration::spectralRadius(std::span<const double> parameters
     return radiusFrom(field_.slopes(parameters, state, time));
 }
 
+/// The slopes, but with those of new infections as infections for each case. The two differ where the
+/// infected also lessen the rate, as in beta * (N - I) * I.
+std::vector<double> NextGeneration::slopesPerCase(std::span<const double> parameters,
+                                                  std::span<const double> state, double time) const {
+    std::vector<double> slopes = field_.slopes(parameters, state, time);
+    double mostInfected = 0;
+    for (const std::size_t i : infected_)
+        mostInfected = std::max(mostInfected, state[i]);
+    constexpr double negligible = 1e-9;
+    if (!(mostInfected > negligible * largestMagnitude(state)))
+        return slopes;
+
+    std::vector<double> seeded(state.begin(), state.end());
+    std::vector<double> emptied = seeded;
+    for (const std::size_t i : infected_) {
+        seeded[i] = std::max(seeded[i], negligible * mostInfected);
+        emptied[i] = 0;
+    }
+    const std::vector<MatrixPlace>& places = field_.slopePlaces();
+    const auto accountedFor = [&](const std::vector<double>& these) {
+        std::vector<double> sums(field_.model().equations().rates.size());
+        for (std::size_t k = 0; k < places.size(); ++k)
+            if (std::ranges::binary_search(infected_, places[k].column))
+                sums[places[k].row] += these[k] * seeded[places[k].column];
+        return sums;
+    };
+    const std::vector<double> rates = field_.rates(parameters, seeded, time);
+    const std::vector<double> imports = field_.rates(parameters, emptied, time);
+    const std::vector<double> bySlopes = accountedFor(field_.slopes(parameters, seeded, time));
+    const std::vector<double> firstSlopes = field_.slopes(parameters, emptied, time);
+    const std::vector<double> byFirstSlopes = accountedFor(firstSlopes);
+    std::vector<bool> needsScaling(rates.size());
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        const auto [flow, by] = places[k];
+        const bool lessens = slopes[k] < 0 && std::ranges::binary_search(infected_, by);
+        if (lessens || std::abs(bySlopes[flow] - rates[flow]) > negligible * std::abs(rates[flow]))
+            needsScaling[flow] = true;
+    }
+    for (std::size_t k = 0; k < places.size(); ++k) {
+        const std::size_t flow = places[k].row;
+        const double caused = rates[flow];
+        // A flow that also imports infection has no rate for each case, and keeps its slopes.
+        if (!field_.infects(flow) || imports[flow] > 0 || !needsScaling[flow])
+            continue;
+        // The classes share the infections as they would at first.
+        if (byFirstSlopes[flow] > 0 && std::isfinite(byFirstSlopes[flow]))
+            slopes[k] = firstSlopes[k] * caused / byFirstSlopes[flow];
+        else if (bySlopes[flow] > 0)
+            slopes[k] *= caused / bySlopes[flow];
+    }
+    return slopes;
+}
+
 Result<double> NextGeneration::effectiveRadius(std::span<const double> parameters,
                                                std::span<const double> state, double time) const {
     const Model& model = field_.model().model();
     const std::vector<double> rates = field_.rates(parameters, state, time);
-    std::vector<double> slopes = field_.slopes(parameters, state, time);
+    std::vector<double> slopes = slopesPerCase(parameters, state, time);
     for (std::size_t k = 0; k < slopes.size(); ++k) {
         const auto [flow, by] = field_.slopePlaces()[k];
         const std::optional<std::size_t> from = field_.model().equations().ends[flow].from;
@@ -86,7 +139,7 @@ Result<double> NextGeneration::firstCasesRadius(std::span<const double> paramete
     for (const std::size_t i : infected_)
         emptied[i] = 0;
     const std::vector<double> whenAlone = field_.slopes(parameters, emptied);
-    std::vector<double> slopes = field_.slopes(parameters, state);
+    std::vector<double> slopes = slopesPerCase(parameters, state, 0);
     for (std::size_t k = 0; k < slopes.size(); ++k)
         if (!field_.infects(field_.slopePlaces()[k].row))
             slopes[k] = whenAlone[k];

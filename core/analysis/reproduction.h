@@ -48,6 +48,8 @@ public:
                                                     std::span<const double> state) const;
 
 private:
+    [[nodiscard]] std::vector<double> slopesPerCase(std::span<const double> parameters,
+                                                    std::span<const double> state, double time) const;
     [[nodiscard]] Result<double> radiusFrom(std::span<const double> slopes) const;
 
     const FlowField& field_;

@@ -158,7 +158,7 @@ Findings describeInvasion(const Analysis& analysis) {
             findings.remarks << Tr::tr("In the formula, a compartment stands for its disease-free value.");
     } else {
         findings.remarks << Tr::tr(
-            "No formula for R₀ was found: FV⁻¹ has too high a rank, or the model is too large.");
+            "No formula for R₀ was found. FV⁻¹ may have too high a rank, the model may be too large, or a change at t = 0 may replace its values.");
     }
 
     Table& state = findings.tables.emplace_back(

@@ -61,10 +61,11 @@ public:
             const auto isOwn = [&](std::size_t i) {
                 return populationOf_[i] == p && structure_.isInfected(i);
             };
-            if (from) {
+            if (from)
                 catchesIt[*from] = true;
-                candidate.infectsItself = candidate.infectsItself || std::ranges::any_of(drivers_[k], isOwn);
-            }
+            // Where the susceptible are a compartment, an infection from outside is a birth.
+            if ((from || isAllInfected(p)) && std::ranges::any_of(drivers_[k], isOwn))
+                candidate.infectsItself = true;
         }
         for (const Structure::Transition& transition : transitions) {
             const auto [from, to] = transition.ends;
@@ -129,7 +130,7 @@ private:
 Structure::Structure(const CompiledModel& model) : graph_(model.equations().graph) {
     const Model& source = model.model();
     detail::Probes probes(model, graph_);
-    transitions_ = detail::findTransitions(model, graph_, probes);
+    transitions_ = detail::findTransitions(model, graph_, probes, warnings_);
     events_ = detail::findEvents(source, transitions_, graph_, probes);
     findPopulations(source);
 
@@ -137,7 +138,7 @@ Structure::Structure(const CompiledModel& model) : graph_(model.equations().grap
         detail::findDrivers(transitions_, source.compartments.size(), graph_, probes);
     detail::Carriers carriers = detail::findCarriers(source, transitions_, drivers, graph_);
     infected_ = std::move(carriers.infected);
-    warnings_ = std::move(carriers.warnings);
+    warnings_.insert(warnings_.end(), carriers.warnings.begin(), carriers.warnings.end());
     remarks_ = std::move(carriers.remarks);
 
     const InfectionReading reading(source, *this, drivers);

@@ -6,7 +6,8 @@ namespace episiam {
 
 /// What a model's flows mean, worked out once for every analysis: who moves where, which movements are one
 /// event, which compartments carry infection, and which form a population. It rests on the form of the
-/// formulas, and holds at any values of the parameters. docs/methods.md gives the rules.
+/// formulas, and its equations are the model's at any values of the parameters. docs/methods.md gives the
+/// rules.
 class Structure {
 public:
     /// Part of one of the model's flows.

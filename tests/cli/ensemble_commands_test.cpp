@@ -67,6 +67,12 @@ TEST(Cli, AValueThatIsSetIsNotDrawnAndAFinalCountIsExplained) {
                     .errors.contains("is not used"));
     EXPECT_TRUE(
         runCli({"prcc", model, "--of", "final:c", "--samples", "20"}).errors.contains("not its total"));
+    EXPECT_NEAR(runCli({"prcc", model, "--of", "final:x", "--local", "--vary", "x", "--json"})
+                    .json()
+                    .object("local")
+                    .number("x")
+                    .value(),
+                1, 1e-8);
 }
 
 } // namespace

@@ -211,6 +211,68 @@ TEST(Structure, NetFlowsAreSplitIntoTheirMovements) {
                 Contains("negative-generation"));
 }
 
+TEST(Structure, ARateIsOneMovementHoweverEachEquationSpellsIt) {
+    const QString common =
+        "parameter D = 5; parameter s = 1 / D; parameter typed = 0.2; parameter p = 0.4; parameter m = 0; parameter k = s + m; parameter g = 0.1;"
+        "c S = 9990; c E = 0 infected; c A = 0 infected; c I = 10 infected; c R = 0; let force = 0.25 * S * (I + A) / 1e4;";
+    const auto outbreakOf = [](const CompiledModel& model) {
+        return must(summarizeOutbreak(model, must(model.values()), 400));
+    };
+    const Outbreak expected = outbreakOf(
+        modelInBrief(common + "f S -> E = force; f E -> I = s * E; f I -> R = g * I; f A -> R = g * A"));
+    for (const auto& [loss, toA, toI] : {std::tuple("0.2 * E", "p * 0.2 * E", "(1 - p) * 0.2 * E"),
+                                         {"E / 5", "p * E / 5", "(1 - p) * E / 5"},
+                                         {"E / D", "0", "s * E"},
+                                         {"0.2 * E", "0", "typed * E"},
+                                         {"k * E", "0.08 * E", "0.12 * E"},
+                                         {"k * E", "p * s * E", "s * E - p * s * E"}}) {
+        const QString text =
+            common +
+            QString(
+                "f -> S = -force; f -> E = force - %1; f -> A = %2 - g * A; f -> I = %3 - g * I; f -> R = g * (I + A)")
+                .arg(loss, toA, toI);
+        SCOPED_TRACE(text.toStdString());
+        const Analysis analysis = analysed(text);
+        EXPECT_NEAR(analysis.invasion.value().reproduction.r0, 2.5, 1e-10);
+        EXPECT_THAT(codesOf(analysis.notes), IsEmpty());
+        EXPECT_THAT(outbreakOf(modelInBrief(text)).peak, isCloseTo(expected.peak, 1e-6));
+        EXPECT_THAT(outbreakOf(modelInBrief(text)).finalSize, isCloseTo(expected.finalSize, 1e-6));
+    }
+}
+
+TEST(Structure, SheddingInAnEquationTakesNobodyAndADoubtIsSaid) {
+    const QString people =
+        "parameter g = 0.25; parameter m = 0.001; parameter x = 0.1; c S = 999; c I = 1 infected; c W = 0 infected;"
+        "f -> S = -1e-3 * S * W; f -> I = 1e-3 * S * W - (g + m) * I; f -> W = x * I - 0.2 * W;";
+    const CompiledModel model = modelInBrief(people + "c R = 0; f -> R = g * I");
+    EXPECT_THAT(namesAt(model, model.structure().hosts()), ElementsAre("S", "I", "R"));
+    EXPECT_THAT(model.structure().warnings(), IsEmpty());
+    EXPECT_THAT(codesOf(modelInBrief(people).structure().warnings()), ElementsAre("gain-or-movement"));
+}
+
+TEST(Structure, RtIsOneAtEquilibriumWhereTheSusceptibleAreImplied) {
+    for (
+        const char* text :
+        {"c I = 400 infected; f -> I = 0.25 * (1000 - I) * I / 1000; f I -> = 0.1 * I",
+         "c x = 0.01 infected; c z = 0 infected; f -> x = 0.4 * z * (1 - x) - 0.05 * x; f -> z = 0.1 * x * (1 - z) - 0.1 * z",
+         "c E = 0 infected; c I = 1 infected; c R = 0; let S = 1000 - E - I - R; f -> E = 3e-4 * S * I; f E -> I = 0.2 * E; f I -> R = 0.1 * I; f R -> = 0.05 * R",
+         "c S = 999; c I = 1 infected; f S -> I = S * (1 - exp(-I / 500)); f I -> S = 0.3 * I"}) {
+        const CompiledModel model = modelInBrief(text);
+        EXPECT_NEAR(effectiveReproduction(model, must(model.values()), std::array{3000.0})[0], 1, 1e-6)
+            << text;
+    }
+    EXPECT_NEAR(analysed("c I = 400 infected; f -> I = 0.25 * (1000 - I) * I / 1000 - 0.1 * I")
+                    .invasion.value()
+                    .atStart,
+                1.5, 1e-10);
+    EXPECT_NEAR(
+        analysed(
+            "c x = 0.5 infected; c z = 0 infected; f -> x = 0.4 * z * (1 - x) - 0.05 * x; f -> z = 0.1 * x * (1 - z) - 0.1 * z")
+            .invasion.value()
+            .atStart,
+        2, 1e-7);
+}
+
 TEST(Structure, TheOutbreakIsThatOfTheHosts) {
     const CompiledModel dengue = libraryModel("dengue");
     const Outbreak outbreak = must(summarizeOutbreak(dengue, must(dengue.values()), 1000));
@@ -222,6 +284,9 @@ TEST(Structure, TheOutbreakIsThatOfTheHosts) {
         "c X = 900; c Y = 1 infected; c S = 100; c I = 0 infected; c R = 0; c Dead = 0; f X -> Y = X * I / 100;"
         "f S -> I = S * Y / 100; f I -> R = I; f Y -> Dead = Y; f I -> Dead = 0.1 * I");
     EXPECT_THAT(namesAt(shared, shared.structure().infectedHosts()), ElementsAre("I"));
+    const CompiledModel groups = modelInBrief(
+        "c A = 1 infected; c B = 0 infected; f -> A = (A + B) * (100 - A) / 100 - A; f -> B = (A + B) * (100 - B) / 100 - B");
+    EXPECT_THAT(namesAt(groups, groups.structure().infectedHosts()), ElementsAre("A", "B"));
     const CompiledModel sexes = modelInBrief(
         "c Sm = 90; c Im = 1 infected; c Sf = 90; c If = 0 infected; f Sm -> Im = Sm * If; f Sf -> If = Sf * Im; f Im -> Sm = Im; f If -> Sf = If");
     EXPECT_THAT(namesAt(sexes, sexes.structure().infectedHosts()), ElementsAre("Im", "If"));

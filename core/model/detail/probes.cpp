@@ -1,5 +1,6 @@
 #include "core/model/detail/probes.h"
 
+#include "core/expr/evaluator.h"
 #include "core/numeric/random.h"
 
 #include <algorithm>
@@ -13,6 +14,30 @@ Probes::Probes(const CompiledModel& model, const Graph& graph) : graph_(graph) {
     for (const double value : start_.initial)
         fewest = value > 0 ? std::min(fewest, value) : fewest;
     fewest_ = std::isfinite(fewest) ? fewest : fewest_;
+
+    // Values only fall, so that a share stays below 1.
+    constexpr double leastShare = 0.9;
+    constexpr double inPlaceOfZero = 1e-3;
+    const std::vector<Parameter>& declared = model.model().parameters;
+    start_.parameters.resize(declared.size());
+    for (std::size_t probe = 0; probe < parameters_.size(); ++probe) {
+        Settings independent;
+        for (std::size_t i = 0; i < declared.size(); ++i) {
+            const double value = start_.parameters[i] != 0 ? start_.parameters[i] : inPlaceOfZero;
+            parameters_.at(probe).push_back(value * std::lerp(leastShare, 1.0, Random(~probe, i).uniform()));
+            if (constantValue(declared[i].formula))
+                independent[declared[i].name] = parameters_.at(probe).back();
+        }
+        const Result<Values> following = model.values(independent);
+        for (std::size_t i = 0; following && i < declared.size(); ++i)
+            if (following->parameters[i] != 0)
+                parameters_.at(probe)[i] = following->parameters[i];
+    }
+}
+
+double Probes::present(Node coefficient) const {
+    const Tape tape(graph_, std::array{coefficient});
+    return Evaluator<>(tape, start_.parameters)[0];
 }
 
 Probes::Sample Probes::operator()(Node node) {
@@ -23,19 +48,15 @@ Probes::Sample Probes::operator()(Node node) {
     return samples_[node];
 }
 
-double Probes::inputValue(const Graph::Entry& input, double share) const {
-    // Values only fall, so that a share stays below 1 and a population within its capacity.
-    constexpr double leastOfParameter = 0.9;
-    constexpr double leastOfState = 0.5;
-    constexpr double inPlaceOfZero = 1e-3;
+double Probes::inputValue(const Graph::Entry& input, std::size_t probe, double share) const {
     if (input.input == Input::Time)
         return share * start_.end.value_or(1);
-    const bool fixed = input.input == Input::Fixed;
-    const std::vector<double>& given = fixed ? start_.parameters : start_.initial;
-    const double value = input.index < given.size() ? given[input.index] : 0;
-    if (fixed)
-        return std::lerp(leastOfParameter, 1.0, share) * (value != 0 ? value : inPlaceOfZero);
-    return std::lerp(leastOfState, 1.0, share) * (value > 0 ? value : fewest_);
+    if (input.input == Input::Fixed)
+        return input.index < start_.parameters.size() ? parameters_.at(probe)[input.index] : share;
+    // States only fall, so that a population stays within its capacity.
+    constexpr double leastShare = 0.5;
+    const double value = input.index < start_.initial.size() ? start_.initial[input.index] : 0;
+    return std::lerp(leastShare, 1.0, share) * (value > 0 ? value : fewest_);
 }
 
 double Probes::valueOf(Node node, std::size_t probe) const {
@@ -44,7 +65,7 @@ double Probes::valueOf(Node node, std::size_t probe) const {
     if (entry.op == Op::Number)
         return entry.number;
     if (entry.op == Op::Name)
-        return inputValue(entry, shareFor(node));
+        return inputValue(entry, probe, shareFor(node));
 
     const double a = samples_[entry.operands[0]][probe];
     const double b = samples_[entry.operands[1]][probe];

@@ -22,10 +22,18 @@ struct Piece {
     Node remainder; ///< Of the coefficient, after what has been paired.
 };
 
+/// Why a gain is taken for part of a loss, from the best reason to the weakest.
+enum class Evidence : std::uint8_t {
+    Equal,   ///< It is all that is left of the loss.
+    Related, ///< It is made of the same parameters, as p * sigma is of sigma + mu.
+    Fitting, ///< With the other gains, it makes up most of what is left.
+};
+
 class TransitionFinder {
 public:
     TransitionFinder(const CompiledModel& model, Graph& graph, Probes& probes)
-        : flows_(model.model().flows), equations_(model.equations()), graph_(graph), probes_(probes),
+        : model_(model.model()), flows_(model_.flows), equations_(model.equations()), graph_(graph),
+          probes_(probes),
           read_(compartmentsRead(graph, equations_.rates, model.model().compartments.size())),
           flowsAt_(read_.size()), isTakenApart_(flows_.size()) {
         for (const Equations::Ends& ends : equations_.ends)
@@ -34,7 +42,7 @@ public:
                     ++flowsAt_[*end];
     }
 
-    std::vector<Transition> run() {
+    std::vector<Transition> run(Messages& doubts) {
         pairWholeFlows();
         for (std::size_t flow = 0; flow < flows_.size(); ++flow) {
             if (isTakenApart_[flow] || flows_[flow].role != Flow::Role::Automatic || flows_[flow].batch != 1)
@@ -45,6 +53,7 @@ public:
                 splitIfReversible(flow);
         }
         pairPieces();
+        doubtUnpairedGains(doubts);
         addUnpairedPieces();
 
         for (std::size_t flow = 0; flow < flows_.size(); ++flow)
@@ -55,6 +64,9 @@ public:
     }
 
 private:
+    /// A rate of 1/5.2 may be typed as 0.1923 in one equation.
+    static constexpr double roundedShare = 2e-3;
+
     [[nodiscard]] bool isOpen(std::size_t flow) const {
         return !equations_.ends[flow].from || !equations_.ends[flow].to;
     }
@@ -159,34 +171,69 @@ private:
         });
     }
 
-    /// Whether the gain's coefficient is made of the loss's own, as p * sigma is of sigma + mu.
-    [[nodiscard]] bool isPartOf(Node gain, Node loss) const {
-        const auto parametersIn = [&](Node root) {
-            std::vector<Node> nodes = graph_.reachable(std::array{root});
-            std::erase_if(nodes, [&](Node node) { return graph_[node].op != Op::Name; });
-            return nodes;
-        };
-        const std::vector<Node> ofGain = parametersIn(gain);
-        const std::vector<Node> ofLoss = parametersIn(loss);
-        if (ofGain.empty())
-            return ofLoss.empty() || std::ranges::binary_search(graph_.reachable(std::array{loss}), gain);
-        return std::ranges::find_first_of(ofGain, ofLoss) != ofGain.end();
+    /// The parameters that a coefficient reads, and those that they are computed from.
+    [[nodiscard]] std::set<std::size_t> parametersBehind(Node coefficient) const {
+        std::vector<std::size_t> pending;
+        for (const Node node : graph_.reachable(std::array{coefficient}))
+            if (graph_[node].op == Op::Name)
+                pending.push_back(graph_[node].index);
+        std::set<std::size_t> found;
+        while (!pending.empty()) {
+            const std::size_t parameter = pending.back();
+            pending.pop_back();
+            if (!found.insert(parameter).second)
+                continue;
+            forEachName(model_.parameters[parameter].formula, [&](const Expr& use) {
+                if (const auto index = indexOf(model_.parameters, use.name))
+                    pending.push_back(*index);
+            });
+        }
+        return found;
     }
 
-    bool mayPair(const Piece& loss, const Piece& gain, bool exactly) {
-        if (loss.isGain || loss.remainder == Graph::zero || loss.compartment == gain.compartment ||
-            !isSameShape(loss.shape, gain.shape))
+    [[nodiscard]] bool areRelated(Node gain, Node loss) const {
+        const std::set<std::size_t> ofGain = parametersBehind(gain);
+        const std::set<std::size_t> ofLoss = parametersBehind(loss);
+        if (ofGain.empty())
+            return std::ranges::binary_search(graph_.reachable(std::array{loss}), gain);
+        return std::ranges::any_of(ofGain, [&](std::size_t parameter) { return ofLoss.contains(parameter); });
+    }
+
+    [[nodiscard]] bool isOpenTo(const Piece& loss, const Piece& gain) {
+        return !loss.isGain && loss.remainder != Graph::zero && gain.remainder != Graph::zero &&
+               loss.compartment != gain.compartment && isSameShape(loss.shape, gain.shape);
+    }
+
+    /// What the gain is of the rest of the loss, at the model's own values.
+    [[nodiscard]] double shareOf(const Piece& gain, const Piece& loss) const {
+        return probes_.present(gain.remainder) / probes_.present(loss.remainder);
+    }
+
+    bool mayPair(const Piece& loss, const Piece& gain, Evidence evidence) {
+        if (!isOpenTo(loss, gain))
             return false;
+        const double share = shareOf(gain, loss);
         const bool isAll =
-            loss.remainder == gain.remainder || areAlike(probes_(loss.remainder), probes_(gain.remainder));
+            std::abs(share - 1) < roundedShare || areAlike(probes_(loss.remainder), probes_(gain.remainder));
         if (!vanishesWith(graph_, loss.shape, loss.compartment))
             return isAll && loss.isOfEquation && gain.isOfEquation;
         // A death and a birth that were written as flows of their own stay so.
         const bool isContact = graph_[loss.shape].op != Op::Name;
+        const bool isProgression =
+            model_.compartments[loss.compartment].infected && model_.compartments[gain.compartment].infected;
         if (!loss.isOfEquation && !gain.isOfEquation && !isContact)
-            return false;
-        return isAll || (!exactly && isPartOf(gain.coefficient, loss.coefficient) &&
-                         isPositive(probes_(graph_.apply(Op::Subtract, loss.remainder, gain.remainder))));
+            return isAll && isProgression;
+        if (isAll || evidence == Evidence::Equal || share > 1)
+            return isAll;
+        if (evidence == Evidence::Related)
+            return areRelated(gain.coefficient, loss.coefficient);
+
+        constexpr double mostOfIt = 0.5;
+        double together = 0;
+        for (const std::size_t other : gains_)
+            if (isOpenTo(loss, pieces_[other]) && shareOf(pieces_[other], loss) <= 1)
+                together += shareOf(pieces_[other], loss);
+        return together >= mostOfIt;
     }
 
     void pair(Piece& loss, Piece& gain) {
@@ -194,6 +241,7 @@ private:
                           times(gain.coefficient, gain.shape),
                           {gain.part, loss.part},
                           false});
+        // Two that are equal only at the present values leave a remainder, which is zero at those values.
         const bool isAll = areAlike(probes_(loss.remainder), probes_(gain.remainder));
         loss.remainder = isAll ? Graph::zero : graph_.apply(Op::Subtract, loss.remainder, gain.remainder);
         gain.remainder = Graph::zero;
@@ -202,40 +250,62 @@ private:
     }
 
     void pairPieces() {
-        std::vector<std::size_t> gains;
         for (std::size_t i = 0; i < pieces_.size(); ++i)
             if (pieces_[i].isGain && !isBirth(pieces_[i]))
-                gains.push_back(i);
-        // Compartments that something reads go before tallies, and exact matches before parts.
-        for (const auto& [ofRead, exactly] : {std::pair(true, true), std::pair(true, false),
-                                              std::pair(false, true), std::pair(false, false)}) {
-            for (const std::size_t i : gains) {
-                Piece& gain = pieces_[i];
-                if (gain.remainder == Graph::zero || read_[gain.compartment] != ofRead)
-                    continue;
-                for (Piece& loss : pieces_) {
-                    if (mayPair(loss, gain, exactly) && (exactly || !isOwedToAnother(loss, gain, gains))) {
-                        pair(loss, gain);
-                        break;
-                    }
+                gains_.push_back(i);
+        // A tally that nothing reads has the same terms as the compartments that really receive the people,
+        // so it waits for them.
+        for (const bool ofRead : {true, false}) {
+            for (const Evidence evidence : {Evidence::Equal, Evidence::Related, Evidence::Fitting}) {
+                for (const std::size_t i : gains_) {
+                    Piece& gain = pieces_[i];
+                    if (gain.remainder == Graph::zero || read_[gain.compartment] != ofRead)
+                        continue;
+                    const auto loss = std::ranges::find_if(pieces_, [&](const Piece& other) {
+                        return mayPair(other, gain, evidence) &&
+                               (evidence == Evidence::Equal || !ofRead || !isOwedToAnother(other, gain));
+                    });
+                    if (loss != pieces_.end())
+                        pair(*loss, gain);
                 }
             }
         }
     }
 
-    /// Shedding at 0.1 * I is no part of a recovery at 0.25 * I that R receives whole.
-    bool isOwedToAnother(const Piece& loss, const Piece& gain, const std::vector<std::size_t>& gains) {
-        bool hasRival = false;
-        Node together = Graph::zero;
-        for (const std::size_t i : gains) {
-            if (pieces_[i].remainder != Graph::zero && isSameShape(pieces_[i].shape, gain.shape) &&
-                read_[pieces_[i].compartment])
-                together = graph_.apply(Op::Add, together, pieces_[i].remainder);
-            else if (pieces_[i].remainder != Graph::zero && mayPair(loss, pieces_[i], true))
-                hasRival = true;
+    /// Shedding at 0.1 * I is no part of a recovery at 0.25 * I, if an R that nothing reads needs the room.
+    bool isOwedToAnother(const Piece& loss, const Piece& gain) {
+        double ofRead = 0;
+        double ofRival = 0;
+        for (const std::size_t i : gains_) {
+            const Piece& other = pieces_[i];
+            if (isOpenTo(loss, other) && read_[other.compartment])
+                ofRead += shareOf(other, loss);
+            else if (mayPair(loss, other, Evidence::Related))
+                ofRival = std::max(ofRival, shareOf(other, loss));
         }
         // If the compartments that are read make up the loss between them, the rival is only its tally.
-        return hasRival && !areAlike(probes_(together), probes_(loss.remainder));
+        const bool isMadeUp =
+            std::abs(ofRead - 1) < roundedShare ||
+            (areRelated(gain.coefficient, loss.coefficient) && ofRead >= ofRival - roundedShare);
+        return !isMadeUp && ofRival + shareOf(gain, loss) > 1 + roundedShare;
+    }
+
+    void doubtUnpairedGains(Messages& doubts) {
+        for (const std::size_t i : gains_) {
+            const Piece& gain = pieces_[i];
+            const auto loss = std::ranges::find_if(pieces_, [&](const Piece& other) {
+                return gain.isOfEquation && read_[gain.compartment] && isOpenTo(other, gain) &&
+                       other.isOfEquation && other.remainder == other.coefficient && shareOf(gain, other) < 1;
+            });
+            if (loss != pieces_.end())
+                doubts.push_back(
+                    message(
+                        "gain-or-movement",
+                        "What “%1” gains in proportion to “%2” is read as taking nobody from “%2”. If people move that way, write it as “flow %2 -> %1”: R₀, the peak and stochastic runs depend on it.")
+                        .with(model_.compartments[gain.compartment].name,
+                              model_.compartments[loss->compartment].name)
+                        .at(flows_[gain.part.flow].formulaSpan));
+        }
     }
 
     void addUnpairedPieces() {
@@ -248,6 +318,7 @@ private:
         }
     }
 
+    const Model& model_;
     const std::vector<Flow>& flows_;
     const Equations& equations_;
     Graph& graph_;
@@ -256,6 +327,7 @@ private:
     std::vector<int> flowsAt_;
     std::vector<bool> isTakenApart_;
     std::vector<Piece> pieces_;
+    std::vector<std::size_t> gains_; ///< The pieces that may be paired with a loss.
     std::vector<Transition> found_;
 };
 
@@ -281,8 +353,9 @@ bool shareACompartment(const Equations::Ends& a, const Equations::Ends& b) {
 
 } // namespace
 
-std::vector<Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes) {
-    return TransitionFinder(model, graph, probes).run();
+std::vector<Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes,
+                                        Messages& doubts) {
+    return TransitionFinder(model, graph, probes).run(doubts);
 }
 
 double batchOf(const Model& model, const Transition& transition) {

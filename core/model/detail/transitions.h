@@ -5,8 +5,10 @@
 
 namespace episiam::detail {
 
-/// Splits the flows that sum gains and losses, and pairs losses with the gains that they become.
-std::vector<Structure::Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes);
+/// Splits the flows that sum gains and losses, and pairs losses with the gains that they become. Adds to
+/// `doubts` where it cannot tell.
+std::vector<Structure::Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes,
+                                                   Messages& doubts);
 
 /// Every transition is in one event. Those with one rate, on different compartments, share theirs.
 std::vector<Structure::Event> findEvents(const Model& model,
