@@ -103,7 +103,7 @@ bool reachesCertifiedValues(const Fit& result, const CertifiedProblem& problem, 
 }
 
 bool admitsAMiss(const Fit& result) {
-    const std::array codes{"on-plateau", "no-effect", "at-bound", "worse-than-mean"};
+    const std::array<std::string_view, 4> codes{"on-plateau", "no-effect", "at-bound", "worse-than-mean"};
     return !result.converged() || std::ranges::any_of(result.warnings, [&](const Message& warning) {
         return std::ranges::find(codes, warning.code) != codes.end();
     });
@@ -138,17 +138,22 @@ CertifiedOutcomes fitEveryCertifiedProblem(const QDir& folder, const FitOptions&
     return outcomes;
 }
 
-class CertifiedFits : public testing::TestWithParam<FitOptions> {};
+FitOptions searchNamed(std::string_view name) {
+    return {.method =
+                name == "simplex" ? FitOptions::Method::NelderMead : FitOptions::Method::LevenbergMarquardt,
+            .logarithmic = name == "logarithmic",
+            .unbounded = name == "unbounded"};
+}
+
+class CertifiedFits : public testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(Nist, CertifiedFits,
-                         testing::Values(FitOptions{}, FitOptions{.unbounded = true},
-                                         FitOptions{.logarithmic = true},
-                                         FitOptions{.method = FitOptions::Method::NelderMead}));
+                         testing::Values("default", "unbounded", "logarithmic", "simplex"));
 
 TEST_P(CertifiedFits, AreReachedFromBothStartsOrSaidNotToBe) {
     if (!qEnvironmentVariableIsSet("EPISIAM_OUTSIDE"))
         GTEST_SKIP() << "EPISIAM_OUTSIDE is not set.";
     const QDir folder(qEnvironmentVariable("EPISIAM_OUTSIDE") + "/nist");
-    const CertifiedOutcomes outcomes = fitEveryCertifiedProblem(folder, GetParam());
+    const CertifiedOutcomes outcomes = fitEveryCertifiedProblem(folder, searchNamed(GetParam()));
     EXPECT_GT(outcomes.reached, 3 * outcomes.admitted);
 }
 

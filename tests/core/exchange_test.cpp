@@ -100,7 +100,7 @@ TEST(Exchange, RandomEpidemicsComeBackFromSbmlUnlessTheyHaveAnIntervention) {
         Messages notes;
         const Result<std::string> written = exportSbml(before, notes);
         if (!written) {
-            EXPECT_EQ(written.error().code, "export-during");
+            EXPECT_EQ(codeOf(written), "export-during");
             EXPECT_FALSE(before.model().interventions.empty());
             continue;
         }
