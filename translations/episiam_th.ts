@@ -3209,6 +3209,14 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>No formula for R₀ was found. FV⁻¹ may have too high a rank, the model may be too large, or a change at t = 0 may replace its values.</source>
         <translation>ไม่พบสูตรของ R₀ อาจเป็นเพราะ FV⁻¹ มีแรงก์สูงเกินไป แบบจำลองใหญ่เกินไป หรือมีการเปลี่ยนค่า ณ t = 0</translation>
     </message>
+    <message>
+        <source>The indices are too uncertain to rely on, and may fall outside 0 to 1. Use more samples.</source>
+        <translation>ดัชนีมีความไม่แน่นอนสูงเกินกว่าจะเชื่อถือได้ และอาจอยู่นอกช่วง 0 ถึง 1 ให้เพิ่มจำนวนตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>At a fractional order this total fades with the model&apos;s memory, and is not a count of events.</source>
+        <translation>ที่อันดับเศษส่วน ยอดนี้จะจางลงตามความจำของแบบจำลอง และไม่ใช่จำนวนเหตุการณ์</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3880,6 +3888,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The disease-free state is the initial state, with the first cases counted as susceptible.</source>
         <translation>สภาวะไร้โรคคือสภาวะเริ่มต้น โดยนับผู้ติดเชื้อกลุ่มแรกเป็นผู้ที่ไวต่อการติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>drawn-over-formula</name>
+    <message>
+        <source>“%1” is varied by itself, so “%2” no longer acts through its formula.</source>
+        <translation>“%1” ถูกแปรค่าโดยอิสระ “%2” จึงไม่มีผลผ่านสูตรของค่านี้อีก</translation>
     </message>
 </context>
 <context>
@@ -5199,6 +5214,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>read-as-total</name>
+    <message>
+        <source>“%1” was read as a total at each moment. If it holds new cases, import it as a count (--measure count).</source>
+        <translation>“%1” ถูกอ่านเป็นยอด ณ แต่ละเวลา หากเป็นผู้ติดเชื้อรายใหม่ ให้นำเข้าเป็นจำนวนนับ (--measure count)</translation>
+    </message>
+</context>
+<context>
     <name>relative-tolerance</name>
     <message>
         <source>The relative tolerance must lie between %1 and %2.</source>
@@ -5770,10 +5792,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>total-fades</name>
+    <message>
+        <source>The total through “%1” falls by t = %2, so its counts are negative. At a fractional order a total fades with the model&apos;s memory, and is not a number of events.</source>
+        <translation>ยอดสะสมของ “%1” ลดลงเมื่อถึง t = %2 จำนวนนับจึงติดลบ ที่อันดับเศษส่วน ยอดสะสมจะจางลงตามความจำของแบบจำลอง และไม่ใช่จำนวนเหตุการณ์</translation>
+    </message>
+</context>
+<context>
     <name>total-of-period</name>
     <message>
         <source>A running total for a week, month or year is compared with the model on its first day. If it includes the whole period, turn the totals into counts.</source>
         <translation>ยอดสะสมของสัปดาห์ เดือน หรือปี จะเทียบกับแบบจำลอง ณ วันแรกของช่วงนั้น หากยอดนั้นรวมทั้งช่วงแล้ว ให้แปลงยอดสะสมเป็นยอดใหม่</translation>
+    </message>
+</context>
+<context>
+    <name>totals-have-memory</name>
+    <message>
+        <source>At a fractional order, totals of cases and deaths fade with the model&apos;s memory, so they and the numbers averted are not counts of events.</source>
+        <translation>ที่อันดับเศษส่วน ยอดรวมผู้ติดเชื้อและผู้เสียชีวิตจะจางลงตามความจำของแบบจำลอง ยอดเหล่านี้และจำนวนที่ป้องกันได้จึงไม่ใช่จำนวนเหตุการณ์</translation>
     </message>
 </context>
 <context>

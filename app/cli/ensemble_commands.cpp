@@ -28,9 +28,11 @@ std::vector<Prior> priorsFrom(const Job& job, const Arguments& arguments) {
                 throw Failure(unknownQuantity(job.model.model(), name).in("--vary"));
             named.push_back({name, {}});
         }
+        warn(cautionsAbout(job.model.model(), named));
         return named;
     }
     std::vector<Prior> priors = must(priorsOf(job.model, arguments.list("vary"), arguments.number("spread")));
+    warn(cautionsAbout(job.model.model(), priors));
     // With a spread, a value that is set is the centre of what is drawn.
     if (arguments.has("spread"))
         return priors;

@@ -31,9 +31,15 @@ Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily,
     const auto lasts = [&](double length, double days) {
         return std::abs(convertedDuration(length, unit, TimeUnit::Day) - days) < 0.05;
     };
-    if (!lasts(daily.usualSpan(), 1) || daily.measure == Series::Measure::Cumulative ||
-        daily.measure == Series::Measure::Stock)
-        return message("needs-daily-counts", "Rₜ from cases needs new cases for each day.");
+    const Message refusal = message("needs-daily-counts", "Rₜ from cases needs new cases for each day.");
+    if (daily.measure == Series::Measure::Cumulative || daily.measure == Series::Measure::Stock)
+        return refusal.followedBy(
+            message(
+                "read-as-total",
+                "“%1” was read as a total at each moment. If it holds new cases, import it as a count (--measure count).")
+                .with(daily.name));
+    if (!lasts(daily.usualSpan(), 1))
+        return refusal;
     const std::vector<double> weights = serial.weights();
     const std::vector<Sample> samples = meansOfReplicates(daily).samples;
     constexpr std::size_t week = 7;

@@ -33,7 +33,8 @@ Messages planWarnings(const PlanView& view);
 Findings describePlan(const PlanView& view);
 QJsonObject planToJson(const PlanView& view);
 
-/// About the project's limits, or else its first infected compartment; with the uncertainty of its last fit.
+/// About the project's limits, or else one of its hosts' infected compartments; with the uncertainty of its
+/// last fit.
 ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, double horizon);
 Figure scenarioFigure(const std::vector<ScenarioSummary>& summaries, const ScenarioQuestion& question,
                       const Timeline& timeline);

@@ -1,5 +1,6 @@
 #include "core/io/detail/policy_display.h"
 #include "core/io/plan_output.h"
+#include "core/model/structure.h"
 
 namespace episiam {
 namespace {
@@ -144,8 +145,9 @@ QJsonObject summaryToJson(const ScenarioSummary& summary) {
 
 ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, double horizon) {
     ScenarioQuestion question{model.output(0).name, {}, horizon, project.solver};
-    for (const Compartment& item : model.compartments)
-        question.output = item.infected && question.output != "I" ? item.name : question.output;
+    if (const Result<CompiledModel> compiled = CompiledModel::compile(model))
+        for (const std::size_t i : compiled->structure().infectedHosts())
+            question.output = question.output == "I" ? question.output : model.compartments[i].name;
     if (!project.plan.limits.empty()) {
         question.output = project.plan.limits[0].output;
         question.capacity = project.plan.limits[0].value;

@@ -90,6 +90,16 @@ Findings describeSobol(const SobolIndices& result, const SensitivityOptions& opt
     Findings findings = describeCounts(result.counts);
     addIndices(findings, Tr::tr("Sobol, first order"), result.first, options);
     addIndices(findings, Tr::tr("Sobol, total"), result.total, options);
+    if (options.response.kind == Response::Kind::ThroughTime)
+        findings.remarks << Tr::tr("The table is for the last time.");
+    // An index is a share, so an interval this wide says little.
+    constexpr double widest = 0.5;
+    const auto isVague = [&](const SensitivityIndex& index) {
+        return index.interval.high - index.interval.low > widest;
+    };
+    if (std::ranges::any_of(result.first, isVague) || std::ranges::any_of(result.total, isVague))
+        findings.warnings << Tr::tr(
+            "The indices are too uncertain to rely on, and may fall outside 0 to 1. Use more samples.");
     return findings;
 }
 

@@ -288,11 +288,33 @@ bool missesAPulse(const CompiledModel& model, const Values& values, double horiz
     return false;
 }
 
+/// A flow's total has the model's memory too, and so falls once the flow has slowed.
+void warnOfFadingTotal(const LaneJob& job, std::size_t compartments, Solution& solution) {
+    constexpr double leastFall = 1e-3;
+    const std::vector<std::size_t>& counted = job.model.equations().countedFlows;
+    for (std::size_t k = 0; k < counted.size(); ++k) {
+        double most = 0;
+        for (std::size_t row = 0; row < solution.states.rows(); ++row) {
+            const double total = solution.states(row, compartments + k);
+            most = std::max(most, total);
+            if (most > 0 && total < (1 - leastFall) * most) {
+                solution.report.warnings.push_back(
+                    message(
+                        "total-fades",
+                        "The total through “%1” falls by t = %2, so its counts are negative. At a fractional order a total fades with the model's memory, and is not a number of events.")
+                        .with(job.model.model().flows[counted[k]].name, job.times[row]));
+                return;
+            }
+        }
+    }
+}
+
 void reviewFractionalRun(const LaneJob& job, const Values& values, Solution& solution) {
     if (std::ranges::count(values.orders, values.order) != std::ssize(values.orders))
         solution.report.warnings.push_back(
             message("mixed-orders",
                     "The compartments have different orders, so the population need not be conserved."));
+    warnOfFadingTotal(job, values.initial.size(), solution);
     for (std::size_t i = 0; i < values.initial.size(); ++i) {
         const std::vector<double> curve = solution.states.column(i);
         const auto below = std::ranges::find_if(

@@ -7,6 +7,7 @@
 #include "core/solve/lanes.h"
 
 #include <mutex>
+#include <set>
 
 namespace episiam {
 namespace {
@@ -213,6 +214,37 @@ bool needsNoObserving(const Ensemble& ensemble) {
 
 } // namespace
 
+OverriddenFormulas overriddenFormulas(const Model& model, const std::vector<Prior>& priors) {
+    OverriddenFormulas found;
+    for (const Prior& prior : priors) {
+        std::vector<std::string> pending{prior.name};
+        std::set<std::string> seen;
+        while (!pending.empty()) {
+            const std::string name = pending.back();
+            pending.pop_back();
+            const auto let = indexOf(model.lets, name);
+            const Definition* definition = let ? &model.lets[*let] : model.quantity(name);
+            if (definition == nullptr || !seen.insert(name).second)
+                continue;
+            forEachName(definition->formula, [&](const Expr& use) {
+                if (indexOf(priors, use.name))
+                    found.try_emplace(prior.name, use.name);
+                pending.push_back(use.name);
+            });
+        }
+    }
+    return found;
+}
+
+Messages cautionsAbout(const Model& model, const std::vector<Prior>& priors) {
+    Messages cautions;
+    for (const auto& [derived, source] : overriddenFormulas(model, priors))
+        cautions.push_back(message("drawn-over-formula",
+                                   "“%1” is varied by itself, so “%2” no longer acts through its formula.")
+                               .with(derived, source));
+    return cautions;
+}
+
 Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vector<std::string>& names,
                                     std::optional<double> spread) {
     const Result<Values> values = model.values();
@@ -235,6 +267,10 @@ Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vecto
         if (usable && (quantity->range || !names.empty()) && !indexOf(priors, name))
             priors.push_back({name, range});
     }
+    // A range on beta = R0 * gamma is for its slider. To draw it as well would cut it loose from them.
+    for (const auto& [derived, source] :
+         names.empty() ? overriddenFormulas(model.model(), priors) : OverriddenFormulas())
+        priors.erase(priors.begin() + static_cast<std::ptrdiff_t>(indexOf(priors, derived).value()));
     if (priors.empty())
         return message("no-ranges", "No parameter has a range to draw from. Give one with “in [low, high]”.");
     return priors;

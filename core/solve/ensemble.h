@@ -12,10 +12,16 @@ struct Prior {
     Range range;
 };
 
-/// The named values' ranges; with no names, those of every parameter that has one. With a `spread`, each is
-/// narrowed to that share on either side of its present value.
+/// The named values' ranges; with no names, those of every parameter that has one and is not computed from
+/// another of them. With a `spread`, each is narrowed to that share on either side of its present value.
 Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vector<std::string>& names,
                                     std::optional<double> spread = {});
+
+/// Each drawn value whose formula reads another that is drawn, with one such.
+using OverriddenFormulas = std::map<std::string, std::string>;
+OverriddenFormulas overriddenFormulas(const Model& model, const std::vector<Prior>& priors);
+/// A warning for each of those.
+Messages cautionsAbout(const Model& model, const std::vector<Prior>& priors);
 
 /// Gives the values of one member. Any thread may call it.
 using Draw = std::function<void(std::size_t member, std::span<double> values)>;

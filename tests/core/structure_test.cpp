@@ -2,6 +2,7 @@
 #include "core/analysis/fan.h"
 #include "core/analysis/global_sensitivity.h"
 #include "core/analysis/outbreak.h"
+#include "core/io/plan_output.h"
 #include "core/model/structure.h"
 #include "tests/support/fixtures.h"
 
@@ -240,6 +241,24 @@ TEST(Structure, ARateIsOneMovementHoweverEachEquationSpellsIt) {
     }
 }
 
+TEST(Structure, OneEquationMeansTheSameHoweverItIsFactored) {
+    const QString common = "parameter b = 0.3; parameter g = 0.1; c I = 1 infected; f -> I = ";
+    const auto casesOf = [](const CompiledModel& model) {
+        return must(summarizeOutbreak(model, must(model.values()), 100)).finalSize;
+    };
+    const double expected = casesOf(
+        modelInBrief("c S = 999; c I = 1 infected; f S -> I = 0.3 * S * I / 1000; f I -> S = 0.1 * I"));
+    for (const char* slope :
+         {"b * I * (1 - I / 1000) - g * I", "I * (b * (1 - I / 1000) - g)", "(b - g) * I - b * I^2 / 1000",
+          "(b - g - b * I / 1000) * I", "b * I - g * I - b * I * I / 1000"}) {
+        SCOPED_TRACE(slope);
+        EXPECT_NEAR(r0Of(common + slope + "; f I -> = 0.02 * I"), 2.5, 1e-10);
+        EXPECT_THAT(casesOf(modelInBrief(common + slope)), isCloseTo(expected, 1e-6));
+        EXPECT_NEAR(static_cast<double>(stochasticFan(common + slope, 0, 25, 300).counts.diedOut) / 300,
+                    1.0 / 3, 0.08);
+    }
+}
+
 TEST(Structure, SheddingInAnEquationTakesNobodyAndADoubtIsSaid) {
     const QString people =
         "parameter g = 0.25; parameter m = 0.001; parameter x = 0.1; c S = 999; c I = 1 infected; c W = 0 infected;"
@@ -358,6 +377,27 @@ TEST(StochasticEvents, DyingOutIsJudgedAgainstTheOutbreakThatCouldHappen) {
             0, 600, 150);
         EXPECT_NEAR(static_cast<double>(fan.counts.diedOut) / 150, 1.0 / 3, 0.1) << others;
     }
+}
+
+TEST(GlobalSensitivity, AParameterGoesOnActingThroughOneWithARange) {
+    const CompiledModel model = modelInBrief(
+        "parameter R0 = 3 in [2, 4]; parameter g = 0.1 in [0.05, 0.2]; parameter b = R0 * g in [0, 1];"
+        "c S = 999; c I = 1 infected; f S -> I = b * S * I / 1000; f I -> = g * I");
+    EXPECT_THAT(must(localIndices(model, {{}, must(priorsOf(model, {}))})),
+                ElementsAre(testing::DoubleNear(1, 1e-7), testing::DoubleNear(0, 1e-7)));
+    EXPECT_THAT(codesOf(cautionsAbout(model.model(), must(priorsOf(model, {"R0", "b"})))),
+                ElementsAre("drawn-over-formula"));
+}
+
+TEST(Structure, AFractionalTotalThatFadesIsPointedOut) {
+    const CompiledModel model =
+        modelInBrief("order 0.8; c x = 0; f f: -> x = if(t < 5, 1, 0); observe c = incidence(f)");
+    EXPECT_THAT(solved(model, 4).report.warnings, IsEmpty());
+    EXPECT_THAT(codesOf(solved(model, 10).report.warnings), Contains("total-fades"));
+}
+
+TEST(Structure, ScenariosAreAboutTheHosts) {
+    EXPECT_EQ(scenarioQuestionOf({}, libraryModel("dengue").model(), 100).output, "Ih");
 }
 
 TEST(GlobalSensitivity, APeakBetweenWholeYearsIsFound) {

@@ -91,8 +91,11 @@ double hostsAtStart(const CompiledModel& model) {
             size += values->initial[member];
         return size;
     };
+    // Where the susceptible are only implied, as in N - I, the population is unknown.
     if (hasNewInfections(model))
-        return sizeOf(model.structure().hosts());
+        return model.structure().hosts() == model.structure().infectedHosts()
+                   ? 0
+                   : sizeOf(model.structure().hosts());
     double largest = 0;
     for (const Structure::Population& population : model.structure().populations())
         largest = std::max(largest, sizeOf(population.members));
@@ -113,6 +116,17 @@ bool areOnDifferentScales(double one, double other) {
     };
     const double ratio = std::max(one / other, other / one);
     return ratio > (isBase(one) || isBase(other) ? ratioBesideBase : ratioOfAnySizes);
+}
+
+void reviewOrders(ScenarioSet& set) {
+    const auto isFractional = [](const ScenarioModel& scenario) {
+        const Result<Values> values = scenario.model.values();
+        return values && !values->isOrdinary();
+    };
+    if (std::ranges::any_of(set.scenarios, isFractional))
+        set.caveats.push_back(message(
+            "totals-have-memory",
+            "At a fractional order, totals of cases and deaths fade with the model's memory, so they and the numbers averted are not counts of events."));
 }
 
 void reviewPopulations(ScenarioSet& set) {
@@ -264,6 +278,7 @@ Result<ScenarioSet> ScenarioSet::of(const std::vector<Scenario>& scenarios,
             "d-is-not-deaths",
             "A flow leaves D, so its rise is not taken as deaths. To compare deaths, observe a count named “deaths”."));
     reviewPopulations(set);
+    reviewOrders(set);
     reviewOutputs(set, question);
     return set;
 }

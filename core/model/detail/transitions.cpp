@@ -54,6 +54,7 @@ public:
         }
         pairPieces();
         doubtUnpairedGains(doubts);
+        foldCrowdingIntoGains();
         addUnpairedPieces();
 
         for (std::size_t flow = 0; flow < flows_.size(); ++flow)
@@ -123,10 +124,43 @@ private:
         isTakenApart_[flow] = true;
     }
 
+    /// A compartment times a net rate of growth, as in (b - g) * I or I * (b * (1 - I/N) - g), is a gain and
+    /// a loss.
+    std::vector<SumTerm> termsOfInflow(std::size_t flow, std::size_t compartment) {
+        const Node own = graph_.input(Input::State, compartment);
+        std::vector<SumTerm> terms;
+        for (const SumTerm& term : termsOf(graph_, equations_.rates[flow])) {
+            const Graph::Entry shape = graph_[term.shape];
+            const bool hasRateInside = term.coefficient == Graph::one && shape.op == Op::Multiply &&
+                                       (shape.operands[0] == own || shape.operands[1] == own);
+            if (!hasRateInside) {
+                addDifferences(term, own, terms);
+                continue;
+            }
+            for (const SumTerm& inner : termsOf(graph_, shape.operands[shape.operands[0] == own ? 1 : 0]))
+                addDifferences({inner.coefficient, times(inner.shape, own), inner.negative != term.negative},
+                               own, terms);
+        }
+        return terms;
+    }
+
+    /// 1 - p is a share, and no difference of rates.
+    void addDifferences(const SumTerm& term, Node own, std::vector<SumTerm>& terms) {
+        const Graph::Entry coefficient = graph_[term.coefficient];
+        const auto [first, second, unused] = coefficient.operands;
+        if (term.shape != own || coefficient.op != Op::Subtract || first == Graph::one) {
+            terms.push_back(term);
+            return;
+        }
+        addDifferences({first, own, term.negative}, own, terms);
+        addDifferences({second, own, !term.negative}, own, terms);
+    }
+
     void addPieces(std::size_t flow) {
         const std::optional<std::size_t> to = equations_.ends[flow].to;
         const std::size_t compartment = to ? *to : *equations_.ends[flow].from;
-        const std::vector<SumTerm> terms = termsOf(graph_, equations_.rates[flow]);
+        const std::vector<SumTerm> terms =
+            to ? termsOfInflow(flow, *to) : termsOf(graph_, equations_.rates[flow]);
         // Births at mu * (N - q * I) subtract something, but take nobody away.
         const auto reverses = [&](const SumTerm& term) {
             return term.negative &&
@@ -305,6 +339,26 @@ private:
                         .with(model_.compartments[gain.compartment].name,
                               model_.compartments[loss->compartment].name)
                         .at(flows_[gain.part.flow].formulaSpan));
+        }
+    }
+
+    /// In b * I - b * I^2 / N, the second term takes nobody away: it is the first's lack of room.
+    void foldCrowdingIntoGains() {
+        for (Piece& loss : pieces_) {
+            if (loss.isGain || loss.part.sign > 0 || loss.remainder != loss.coefficient)
+                continue;
+            const Node own = graph_.input(Input::State, loss.compartment);
+            const auto gain = std::ranges::find_if(pieces_, [&](const Piece& other) {
+                return other.part.flow == loss.part.flow && other.isGain && other.remainder != Graph::zero &&
+                       graph_[other.shape].readsState && isSameShape(times(other.shape, own), loss.shape) &&
+                       areRelated(other.coefficient, loss.coefficient);
+            });
+            if (gain == pieces_.end())
+                continue;
+            gain->shape = graph_.apply(Op::Subtract, times(gain->remainder, gain->shape),
+                                       times(loss.remainder, loss.shape));
+            gain->remainder = Graph::one;
+            loss.remainder = Graph::zero;
         }
     }
 

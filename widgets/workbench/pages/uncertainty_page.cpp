@@ -110,7 +110,9 @@ Result<SamplingResult> runSampling(const Project& project, const CompiledModel& 
         request.samples,
         request.seed,
         project.solver};
-    const auto cautioned = [cautions = cautionsAbout(model, options.response)](Findings findings) {
+    Messages cautions = cautionsAbout(model, options.response);
+    std::ranges::move(cautionsAbout(model.model(), *priors), std::back_inserter(cautions));
+    const auto cautioned = [cautions](Findings findings) {
         findings.warn(cautions);
         return findings;
     };

@@ -126,6 +126,12 @@ void Readouts::showOutbreak() {
                    Tr::tr("The most that these compartments hold together: %1.").arg(summary->infectedNames) +
                        unfinished);
 
+    const QString fading =
+        course.values.isOrdinary()
+            ? QString()
+            : '\n' +
+                  Tr::tr(
+                      "At a fractional order this total fades with the model's memory, and is not a count of events.");
     const double share = outbreak.finalSize / outbreak.population;
     // With reinfection or births there can be more infections than people.
     const bool isShare = share <= 1 && !outbreak.hosts.empty() && outbreak.hosts != outbreak.infected;
@@ -136,7 +142,7 @@ void Readouts::showOutbreak() {
         Tr::tr(
             "New infections over the run, reinfections included, among %1. The share is of their number at the start.")
                 .arg(summary->hostNames) +
-            unfinished);
+            unfinished + fading);
 }
 
 void Readouts::showCursor() {
