@@ -40,8 +40,9 @@ public:
             return;
         const std::size_t cells = tallies_.size();
         const std::size_t members = block.size() / cells;
-        // An odd length keeps the rows from competing for the same lines of the cache.
-        Matrix strip(stripWidth, members | 1U);
+        // One more line keeps the rows from competing for the same places in the cache.
+        constexpr std::size_t valuesPerLine = 8;
+        Matrix strip(stripWidth, blockMembers_ + valuesPerLine);
         for (std::size_t from = 0; from < cells; from += stripWidth) {
             const std::size_t width = std::min(stripWidth, cells - from);
             transpose(std::span(block).subspan(from), members, width, strip);
@@ -75,13 +76,23 @@ private:
         const auto valuesOf = [&](std::size_t member) {
             return block.subspan(member * tallies_.size(), width);
         };
-        for (std::size_t member = 0; member < members; ++member) {
-            if (member + membersAhead < members)
-                detail::prefetch(valuesOf(member + membersAhead));
-            const std::span<const double> values = valuesOf(member);
-            for (std::size_t k = 0; k < width; ++k)
-                strip(k, member) = values[k];
+        // Neighbouring stores are quicker than scattered ones, so members go four at a time.
+        constexpr std::size_t together = 4;
+        std::size_t member = 0;
+        for (; member + together <= members; member += together) {
+            for (std::size_t next = member + membersAhead;
+                 next < std::min(member + membersAhead + together, members); ++next)
+                detail::prefetch(valuesOf(next));
+            const std::array values{valuesOf(member), valuesOf(member + 1), valuesOf(member + 2),
+                                    valuesOf(member + 3)};
+            for (std::size_t k = 0; k < width; ++k) {
+                const std::array gathered{values[0][k], values[1][k], values[2][k], values[3][k]};
+                std::ranges::copy(gathered, &strip(k, member));
+            }
         }
+        for (; member < members; ++member)
+            for (std::size_t k = 0; k < width; ++k)
+                strip(k, member) = valuesOf(member)[k];
     }
 
     std::vector<Tally>& tallies_;

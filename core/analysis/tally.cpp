@@ -1,9 +1,9 @@
 #include "core/analysis/tally.h"
 
+#include "core/analysis/detail/edge_search.h"
 #include "core/analysis/detail/prefetch.h"
 
 #include <algorithm>
-#include <array>
 #include <bit>
 #include <cmath>
 #include <utility>
@@ -11,21 +11,14 @@
 namespace episiam {
 namespace {
 
-constexpr std::uint64_t signBit = std::uint64_t{1} << 63U;
+using detail::orderedKey;
+using detail::valueOfKey;
+
 /// Few values fall beyond fixed edges, so few bins are kept for them.
 constexpr std::size_t binsBeyondEdges = 128;
 /// Begins a stored tally. The first release's began with a whole number.
 constexpr double storedTallyMark = 2.5;
 constexpr double largestStoredCount = 0x1p53;
-
-std::uint64_t orderedKey(double value) {
-    // Adding zero turns -0 into 0.
-    const auto bits = std::bit_cast<std::uint64_t>(value + 0.0);
-    const std::uint64_t onesIfNegative = 0 - (bits >> 63U);
-    return bits ^ (onesIfNegative | signBit);
-}
-
-double valueOfKey(std::uint64_t key) { return std::bit_cast<double>(key >= signBit ? key ^ signBit : ~key); }
 
 std::uint64_t keyAfter(std::uint64_t key) { return orderedKey(std::nextafter(valueOfKey(key), HUGE_VAL)); }
 
@@ -36,32 +29,6 @@ std::uint64_t rankOfQuantile(double probability, std::uint64_t count) {
     const double atOrBelow = std::ceil(probability * static_cast<double>(count) * (1 - rounding));
     return atOrBelow > 1 ? static_cast<std::uint64_t>(std::min(atOrBelow, static_cast<double>(count))) - 1
                          : 0;
-}
-
-/// A complete binary tree whose root is at 1, and whose node i has children 2i and 2i + 1 (Eytzinger's
-/// layout).
-std::vector<std::uint64_t> searchTreeOf(std::span<const std::uint64_t> edges) {
-    std::vector<std::uint64_t> tree(std::bit_ceil(edges.size() + 1), ~std::uint64_t{0});
-    for (std::size_t node = 1; node < tree.size(); ++node) {
-        const std::size_t firstOfLevel = std::bit_floor(node);
-        const std::size_t spacing = tree.size() / firstOfLevel;
-        const std::size_t edge = (node - firstOfLevel) * spacing + spacing / 2 - 1;
-        if (edge < edges.size())
-            tree[node] = edges[edge];
-    }
-    return tree;
-}
-
-/// Calls `visit` with the key of each of several values, and the number of edges at or below it. The searches
-/// go in step and without branches, so that the processor overlaps them.
-template <class Visit, std::size_t... lane>
-void placeAmongEdges(std::span<const std::uint64_t> tree, std::span<const double> values, Visit visit,
-                     std::index_sequence<lane...> /*lanes*/) {
-    const std::array keys{orderedKey(values[lane])...};
-    std::array nodes{(static_cast<void>(lane), std::size_t{1})...};
-    for (std::size_t leaves = tree.size(); leaves > 1; leaves /= 2)
-        ((nodes[lane] = 2 * nodes[lane] + 1 - static_cast<std::size_t>(keys[lane] < tree[nodes[lane]])), ...);
-    (visit(keys[lane], nodes[lane] - tree.size()), ...);
 }
 
 bool isWholeBetween(double value, double low, double high) {
@@ -116,19 +83,23 @@ void Tally::add(double value) {
 }
 
 void Tally::add(std::span<const double> values) {
-    constexpr std::size_t lanes = 8;
-    const std::span<const Key> tree = tree_;
+    constexpr std::size_t batch = detail::Placements::size;
     const std::span<Bin> fixed = fixed_;
-    const auto count = [this, fixed](Key key, std::size_t edgesBelow) {
-        // Below the first edge this wraps round, and so is out of range too.
-        const std::size_t bin = edgesBelow - 1;
-        if (bin < fixed.size()) [[likely]]
-            fixed[bin].add({key, key, 1});
-        else
-            add(valueOfKey(key));
-    };
-    for (; !tree.empty() && values.size() >= lanes; values = values.subspan(lanes))
-        placeAmongEdges(tree, values, count, std::make_index_sequence<lanes>());
+    detail::Placements placed{};
+    for (; !tree_.empty() && values.size() >= batch; values = values.subspan(batch)) {
+        detail::placeAmongEdges(tree_, values.first<batch>(), placed);
+        for (std::size_t i = 0; i < batch; ++i) {
+            // Below the first edge this wraps round, and so is out of range too.
+            const std::uint64_t bin = placed.edgesBelow[i] - 1;
+            const Key key = placed.keys[i];
+            if (bin >= fixed.size()) [[unlikely]]
+                add(values[i]);
+            else if (key < fixed[bin].low || key > fixed[bin].high) [[unlikely]]
+                fixed[bin].add({key, key, 1});
+            else
+                ++fixed[bin].count;
+        }
+    }
     for (const double value : values)
         add(value);
 }
@@ -190,7 +161,7 @@ void Tally::joinFreeBins() {
 
 void Tally::fixEdges(std::vector<Key> edges) {
     edges_ = std::move(edges);
-    tree_ = searchTreeOf(edges_);
+    tree_ = detail::searchTreeOf(edges_);
     fixed_.resize(edges_.size() - 1);
 }
 
