@@ -221,7 +221,21 @@ private:
                 request.start[i] = first.x[i];
         if (first.end != SearchEnd::Converged || request.start == first.x)
             return first;
+        // On a plateau the search would only slide back to the bound. The wide search looks beyond it.
+        if (drawsSameCurve(request.start, first))
+            return first;
         return betterOf(std::move(first), searchLocally(request));
+    }
+
+    [[nodiscard]] bool drawsSameCurve(std::span<const double> x, const Optimum& point) const {
+        constexpr double negligibleShare = 1e-4;
+        const auto agree = [](double a, double b) {
+            return std::abs(a - b) <= negligibleShare * std::abs(b);
+        };
+        const Result<std::vector<double>> predicted = predictor_.values(x);
+        // Precise data can tell apart curves that look alike.
+        return predicted && std::ranges::equal(*predicted, point.predicted, agree) &&
+               std::abs(likelihood_.deviance(*predicted, point.dispersion) - point.deviance) < plateauRise;
     }
 
     [[nodiscard]] Optimum searchLocally(const SearchRequest& request) const {

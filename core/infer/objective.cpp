@@ -1,5 +1,6 @@
 #include "core/infer/objective.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace episiam {
@@ -206,7 +207,9 @@ private:
 
     std::optional<std::vector<double>> residuals(std::span<const double> x) {
         ++best_.evaluations;
-        Result<std::vector<double>> predicted = predictor_.values(x);
+        // Each search begins at the best point, which has been solved already.
+        Result<std::vector<double>> predicted =
+            std::ranges::equal(x, best_.x) ? best_.predicted : predictor_.values(x);
         if (!predicted)
             return std::nullopt;
         std::vector<double> misses = likelihood_.residuals(*predicted, best_.dispersion);
