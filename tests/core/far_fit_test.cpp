@@ -3,6 +3,7 @@
 #include "tests/support/fixtures.h"
 
 #include <cmath>
+#include <map>
 
 namespace episiam::test {
 namespace {
@@ -56,20 +57,26 @@ void expectFoundFrom(const CompiledModel& model, const Comparison& comparison, F
         << testing::PrintToString(codesOf(far.warnings));
 }
 
-class FarFit : public testing::TestWithParam<FitOptions> {
+const std::map<std::string, FitOptions> farSearches{
+    {"Default", {}},
+    {"Logarithmic", {.logarithmic = true}},
+    {"LogarithmicFromFourStarts", {.logarithmic = true, .starts = 4}},
+    {"NegativeBinomial", {.loss = Loss::NegativeBinomial}},
+    {"NelderMead", {.method = FitOptions::Method::NelderMead}},
+    {"Bobyqa", {.method = FitOptions::Method::Bobyqa}}};
+
+class FarFit : public testing::TestWithParam<std::string> {
 protected:
     static FitOptions freeing(std::vector<std::string> names) {
-        FitOptions options = GetParam();
+        FitOptions options = farSearches.at(GetParam());
         options.free = std::move(names);
         return options;
     }
 };
 INSTANTIATE_TEST_SUITE_P(Fit, FarFit,
-                         testing::Values(FitOptions{}, FitOptions{.logarithmic = true},
-                                         FitOptions{.logarithmic = true, .starts = 4},
-                                         FitOptions{.loss = Loss::NegativeBinomial},
-                                         FitOptions{.method = FitOptions::Method::NelderMead},
-                                         FitOptions{.method = FitOptions::Method::Bobyqa}));
+                         testing::Values("Default", "Logarithmic", "LogarithmicFromFourStarts",
+                                         "NegativeBinomial", "NelderMead", "Bobyqa"),
+                         [](const testing::TestParamInfo<std::string>& search) { return search.param; });
 
 TEST_P(FarFit, FindsOneRateFromAboveAndBelow) {
     const CompiledModel model = compiled(massAction);
