@@ -1,5 +1,6 @@
 #include "tests/fuzz/readers.h"
 
+#include "core/analysis/outbreak.h"
 #include "core/analysis/reproduction.h"
 #include "core/io/encoding.h"
 #include "core/io/files.h"
@@ -11,6 +12,8 @@
 #include "core/io/zip.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
+#include "core/model/review.h"
+#include "core/solve/stochastic.h"
 
 #include <QDir>
 
@@ -46,10 +49,16 @@ void solve(const Project& project) {
     const Result<CompiledModel> model = CompiledModel::fromText(project.modelText);
     if (!model)
         return;
+    reviewModel(*model);
     const Deadline deadline;
     if (const Result<TimeCourse> course = runTimeCourse(project, *model, {}, deadline.token())) {
         timeCourseFigure(project, *course);
         static_cast<void>(reproductionNumber(FlowField(*model), course->values));
+        static_cast<void>(summarizeOutbreak(*model, course->values, course->horizon, {}, deadline.token()));
+        const Tape triggers(model->equations().graph, model->equations().triggers);
+        if (!checkStochastic(course->values))
+            runStochastic(*model, course->values, std::array{0.0, 0.5, 1.0}, triggers, Chance::Leaping,
+                          Random(1, 0), deadline.token());
     }
 }
 
