@@ -2,6 +2,7 @@
 
 #include "core/expr/terms.h"
 #include "core/model/detail/carriers.h"
+#include "core/model/detail/events.h"
 #include "core/model/detail/hosts.h"
 #include "core/model/detail/transitions.h"
 #include "core/numeric/components.h"

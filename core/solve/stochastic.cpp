@@ -1,7 +1,7 @@
 #include "core/solve/stochastic.h"
 
 #include "core/base/limits.h"
-#include "core/model/detail/transitions.h"
+#include "core/model/detail/events.h"
 #include "core/model/structure.h"
 #include "core/solve/dense_solution.h"
 #include "core/solve/due_changes.h"

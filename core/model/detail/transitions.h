@@ -10,14 +10,6 @@ namespace episiam::detail {
 std::vector<Structure::Transition> findTransitions(const CompiledModel& model, Graph& graph, Probes& probes,
                                                    Messages& doubts);
 
-/// Every transition is in one event. Those with one rate, on different compartments, share theirs.
-std::vector<Structure::Event> findEvents(const Model& model,
-                                         const std::vector<Structure::Transition>& transitions,
-                                         const Graph& graph, Probes& probes);
-
-/// How many a transition moves in one event.
-double batchOf(const Model& model, const Structure::Transition& transition);
-
 /// Whether any of these formulas reads each compartment.
 std::vector<bool> compartmentsRead(const Graph& graph, std::span<const Node> formulas,
                                    std::size_t compartments);
