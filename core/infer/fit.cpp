@@ -245,6 +245,9 @@ private:
             SearchRequest check = request;
             check.start = found.x;
             check.method = FitOptions::Method::LevenbergMarquardt;
+            found = betterOf(std::move(found), minimizeDeviance(predictor_, likelihood_, check));
+            // Its long first steps can also carry it out of the start's valley, into a worse one.
+            check.start = request.start;
             found = betterOf(std::move(found), minimizeDeviance(predictor_, likelihood_, std::move(check)));
         }
         for (std::size_t i = 0; i < found.x.size(); ++i)

@@ -120,8 +120,8 @@ CertifiedOutcomes fitEveryCertifiedProblem(const QDir& folder, const FitOptions&
         const CertifiedProblem problem = readCertifiedProblem(folder.filePath(name));
         for (std::size_t start = 0; start < 2; ++start) {
             const Fit result = fitOfCertified(problem, start, options);
-            const bool reached =
-                reachesCertifiedValues(result, problem, options.method == FitOptions::Method::NelderMead);
+            const bool reached = reachesCertifiedValues(
+                result, problem, options.method != FitOptions::Method::LevenbergMarquardt);
             outcomes.reached += reached ? 1 : 0;
             outcomes.admitted += !reached && admitsAMiss(result) ? 1 : 0;
             std::string found = name.toStdString() + " from start " + std::to_string(start + 1) + ':';
@@ -139,15 +139,16 @@ CertifiedOutcomes fitEveryCertifiedProblem(const QDir& folder, const FitOptions&
 }
 
 FitOptions searchNamed(std::string_view name) {
-    return {.method =
-                name == "simplex" ? FitOptions::Method::NelderMead : FitOptions::Method::LevenbergMarquardt,
-            .logarithmic = name == "logarithmic",
-            .unbounded = name == "unbounded"};
+    if (name == "simplex")
+        return {.method = FitOptions::Method::NelderMead};
+    if (name == "bobyqa")
+        return {.method = FitOptions::Method::Bobyqa};
+    return {.logarithmic = name == "logarithmic", .unbounded = name == "unbounded"};
 }
 
 class CertifiedFits : public testing::TestWithParam<std::string> {};
 INSTANTIATE_TEST_SUITE_P(Nist, CertifiedFits,
-                         testing::Values("default", "unbounded", "logarithmic", "simplex"));
+                         testing::Values("default", "unbounded", "logarithmic", "simplex", "bobyqa"));
 
 TEST_P(CertifiedFits, AreReachedFromBothStartsOrSaidNotToBe) {
     if (!qEnvironmentVariableIsSet("EPISIAM_OUTSIDE"))
