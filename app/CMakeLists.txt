@@ -3,6 +3,7 @@ add_executable(episiam-cli ${cli_sources})
 episiam_compile_options(episiam-cli)
 target_compile_definitions(episiam-cli PRIVATE EPISIAM_VERSION="${PROJECT_VERSION}")
 target_link_libraries(episiam-cli PRIVATE episiam_figure episiam_study)
+target_precompile_headers(episiam-cli PRIVATE $<TARGET_PROPERTY:episiam_text,PRECOMPILE_HEADERS> <QCommandLineParser>)
 target_compile_options(episiam-cli PRIVATE ${light_optimisation})
 
 add_executable(episiam WIN32 MACOSX_BUNDLE desktop/main.cpp)

@@ -1,4 +1,4 @@
-# Thai is built into episiam_io. `cmake --build build -t translations` adds new strings to the .ts file.
+# Thai is built into episiam_text. `cmake --build build -t translations` adds new strings to the .ts file.
 
 set(ts ${PROJECT_SOURCE_DIR}/translations/episiam_th.ts)
 

@@ -1,4 +1,4 @@
-episiam_layer(figure figure USES io PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
+episiam_layer(figure figure USES report PUBLIC Qt6::Gui PRIVATE Qt6::Svg)
 target_precompile_headers(episiam_figure PRIVATE <QCoreApplication> <QPainter> <QPalette> <algorithm> <cmath> <variant>)
 
 episiam_layer(workbench workbench USES figure study PUBLIC Qt6::Widgets PRIVATE Qt6::Charts)

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
-#include "core/io/analysis_output.h"
+#include "core/report/analysis_output.h"
 
 namespace episiam::cli {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/result.h"
-#include "core/io/json.h"
-#include "core/io/language.h"
+#include "core/formats/json.h"
+#include "core/text/language.h"
 
 #include <QCommandLineParser>
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "core/base/limits.h"
-#include "core/io/convert.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
+#include "core/project/convert.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "app/cli/table_options.h"
-#include "core/io/tables/import_output.h"
-#include "core/io/thailand.h"
+#include "core/project/thailand.h"
+#include "core/report/import_output.h"
 
 #include <QFileInfo>
 

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "core/base/limits.h"
-#include "core/io/ensemble_output.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
+#include "core/report/ensemble_output.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>

@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/fit_options.h"
 #include "core/data/series_axis.h"
-#include "core/io/files.h"
-#include "core/io/fit_output.h"
+#include "core/formats/files.h"
+#include "core/report/fit_output.h"
 
 #include <QFileInfo>
 

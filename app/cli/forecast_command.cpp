@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/fit_options.h"
-#include "core/io/forecast_output.h"
+#include "core/report/forecast_output.h"
+#include "core/tasks/forecasting.h"
 
 namespace episiam::cli {
 namespace {

@@ -5,10 +5,10 @@
 #include "core/data/date_text.h"
 #include "core/data/series_axis.h"
 #include "core/expr/token_reader.h"
-#include "core/io/open_project.h"
 #include "core/model/drawing.h"
 #include "core/model/edit.h"
 #include "core/model/review.h"
+#include "core/project/open_project.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/io/findings.h"
-#include "core/io/project.h"
-#include "core/io/tables/import.h"
+#include "core/formats/tables/import.h"
+#include "core/project/project.h"
+#include "core/report/findings.h"
 
 namespace episiam::cli {
 

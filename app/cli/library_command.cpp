@@ -1,8 +1,8 @@
 #include "app/cli/commands.h"
-#include "core/io/display.h"
-#include "core/io/library.h"
-#include "core/io/table.h"
-#include "core/io/thailand.h"
+#include "core/formats/table.h"
+#include "core/project/library.h"
+#include "core/project/thailand.h"
+#include "core/text/display.h"
 
 namespace episiam::cli {
 namespace {

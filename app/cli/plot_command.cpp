@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
-#include "core/io/time_course.h"
+#include "core/tasks/time_course.h"
 #include "widgets/figure/diagram.h"
 
 namespace episiam::cli {

@@ -1,9 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "core/expr/token_reader.h"
-#include "core/io/files.h"
-#include "core/io/open_project.h"
-#include "core/io/plan_output.h"
+#include "core/formats/files.h"
+#include "core/project/open_project.h"
+#include "core/report/plan_output.h"
+#include "core/tasks/scenarios.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

@@ -1,7 +1,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
-#include "core/io/analysis_output.h"
-#include "core/io/files.h"
+#include "core/formats/files.h"
+#include "core/report/analysis_output.h"
+#include "core/tasks/time_course.h"
 #include "widgets/figure/report.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
-#include "core/io/curve_output.h"
+#include "core/report/curve_output.h"
 
 namespace episiam::cli {
 namespace {

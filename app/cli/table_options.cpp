@@ -1,8 +1,8 @@
 #include "app/cli/table_options.h"
 
 #include "core/base/limits.h"
-#include "core/io/files.h"
-#include "core/io/tables/import_output.h"
+#include "core/formats/files.h"
+#include "core/report/import_output.h"
 
 #include <QRegularExpression>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "core/io/tables/import.h"
+#include "core/formats/tables/import.h"
 
 namespace episiam::cli {
 

@@ -1,15 +1,5 @@
 #pragma once
 
+// A released path: see docs/api.md.
 #include "core/io/table.h"
-#include "core/model/timeline.h"
-#include "core/solve/simulate.h"
-
-#include <QJsonObject>
-
-namespace episiam {
-
-/// Columns t, the compartments and the observables; and last the date, if the timeline has a start.
-QByteArray curvesToCsv(const Model& model, const Trajectory& run, const Timeline& timeline = {});
-QJsonObject curvesToJson(const Model& model, const Trajectory& run, const Timeline& timeline = {});
-
-} // namespace episiam
+#include "core/report/curve_output.h"

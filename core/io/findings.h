@@ -1,42 +1,7 @@
 #pragma once
 
-#include "core/base/message.h"
+// A released path: see docs/api.md.
 #include "core/io/figure.h"
 #include "core/io/notation.h"
 #include "core/io/table.h"
-#include "core/model/compiled_model.h"
-
-#include <QStringList>
-
-#include <vector>
-
-namespace episiam {
-
-/// An analysis put into the current language: what a page shows, the command line prints and a report holds.
-struct Findings {
-    QStringList remarks; ///< Sentences, the main result first.
-    QStringList warnings;
-    std::vector<Equation> formulas;
-    std::vector<Table> tables;
-    std::vector<Figure> figures;
-
-    void warn(const Messages& messages);
-    void append(Findings more);
-};
-
-/// The remarks, formulas and tables, for a terminal.
-QString toPlainText(const Findings& findings);
-
-/// A `tabular` environment.
-QString toLatex(const Table& table);
-
-/// A workbook with a sheet for each table.
-Result<QByteArray> toXlsx(const std::vector<Table>& tables);
-
-/// The tables as the content of a file that ends in "xlsx", "tex" or, for anything else, CSV.
-Result<QByteArray> toFileContent(const std::vector<Table>& tables, const QString& suffix);
-
-/// Each parameter with its value, range, unit and meaning.
-Table parameterTable(const CompiledModel& model, const Values& values);
-
-} // namespace episiam
+#include "core/report/findings.h"

@@ -1,42 +1,7 @@
 #pragma once
 
-#include "core/infer/case_reproduction.h"
-#include "core/infer/forecast.h"
-#include "core/infer/logistic.h"
+// A released path: see docs/api.md.
 #include "core/io/findings.h"
 #include "core/io/project.h"
-
-#include <QJsonObject>
-
-namespace episiam {
-
-/// The forecast with its bands, and the last value beside it, on a plot whose x axis is the data's own.
-void addForecast(Figure& figure, const Forecast& forecast);
-Findings describeForecast(const Forecast& forecast, const Series& data);
-QJsonObject forecastToJson(const Forecast& forecast, bool dated);
-
-Findings describeBacktest(const Backtest& backtest, const Series& data);
-QJsonObject backtestToJson(const Backtest& backtest);
-
-/// The project's first series, unsmoothed and with its unit stated. There must be one.
-Result<Series> casesForReproduction(const Project& project, const Model& model, const Period& period);
-/// Adds the estimates to a plot of the model's Rt.
-void addCaseReproduction(Figure& figure, const std::vector<CaseReproduction>& estimates);
-Table caseReproductionTable(const std::vector<CaseReproduction>& estimates, bool dated);
-
-struct LogisticQuestion {
-    double k = 0.03;
-    double capacity = 4000;
-    double removal = 0;
-    double start = 1;
-    std::optional<double> cap;
-    std::optional<Series> totals; ///< To forecast one step at a time.
-    double origin = 0;            ///< Where t = 0 lies on their axis.
-};
-
-/// Reads k, P and the removal off a model of one compartment whose rate of change is a parabola, and takes
-/// the project's data if those are running totals.
-Result<LogisticQuestion> logisticQuestionOf(const Project& project, const CompiledModel& model);
-Result<Findings> describeLogistic(const LogisticQuestion& question);
-
-} // namespace episiam
+#include "core/report/forecast_output.h"
+#include "core/tasks/forecasting.h"

@@ -1,22 +1,5 @@
 #pragma once
 
+// A released path: see docs/api.md.
 #include "core/io/project.h"
-
-#include <QByteArray>
-#include <QString>
-
-// A .episiam file is a zip archive of readable parts. docs/files.md describes them.
-
-namespace episiam {
-
-inline constexpr std::size_t projectFormatVersion = 1;
-
-Result<QByteArray> packProject(const Project& project);
-/// Refuses an archive that is damaged, too large or of a later format.
-Result<Project> unpackProject(const QByteArray& archive);
-
-/// Writes a project, or just its model if the path ends in .epi. The old file stays whole until the new one
-/// is.
-[[nodiscard]] std::optional<Message> saveProject(const Project& project, const QString& path);
-
-} // namespace episiam
+#include "core/project/project_file.h"

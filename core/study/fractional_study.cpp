@@ -1,4 +1,4 @@
-#include "core/io/ensemble_output.h"
+#include "core/report/ensemble_output.h"
 #include "core/study/recipe.h"
 
 namespace episiam {

@@ -1,6 +1,6 @@
 #include "core/analysis/equilibria.h"
-#include "core/io/forecast_output.h"
-#include "core/io/thailand.h"
+#include "core/project/thailand.h"
+#include "core/report/forecast_output.h"
 #include "core/study/recipe.h"
 
 #include <array>

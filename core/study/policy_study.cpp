@@ -1,4 +1,4 @@
-#include "core/io/plan_output.h"
+#include "core/report/plan_output.h"
 #include "core/solve/dense_solution.h"
 #include "core/study/recipe.h"
 

@@ -3,9 +3,10 @@
 #include "core/analysis/equilibria.h"
 #include "core/analysis/reproduction.h"
 #include "core/infer/periods.h"
-#include "core/io/library.h"
 #include "core/model/edit.h"
 #include "core/model/printer.h"
+#include "core/project/library.h"
+#include "core/tasks/time_course.h"
 
 namespace episiam {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/time_course.h"
 #include "core/study/study.h"
+#include "core/tasks/time_course.h"
 
 // What the studies' recipes share. A recipe calls the same analyses as a user does, on library models.
 

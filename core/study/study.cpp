@@ -1,7 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/base/suggestion.h"
-#include "core/io/json.h"
+#include "core/formats/json.h"
 #include "core/study/recipe.h"
 
 #include <array>

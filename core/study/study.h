@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/parallel.h"
-#include "core/io/findings.h"
-#include "core/io/language.h"
+#include "core/report/findings.h"
+#include "core/text/language.h"
 
 #include <QJsonObject>
 

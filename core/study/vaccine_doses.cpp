@@ -1,5 +1,5 @@
 #include "core/analysis/reproduction.h"
-#include "core/io/ensemble_output.h"
+#include "core/report/ensemble_output.h"
 #include "core/study/recipe.h"
 
 #include <numeric>

@@ -1,7 +1,7 @@
 // Prints R0 and the number ever infected, for a model of the library at three rates of transmission.
 
 #include "core/analysis/reproduction.h"
-#include "core/io/library.h"
+#include "core/project/library.h"
 #include "core/solve/simulate.h"
 
 #include <iostream>

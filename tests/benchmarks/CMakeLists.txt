@@ -2,7 +2,7 @@ find_package(benchmark REQUIRED)
 
 # Two programs, so that the window's memory is measured with nothing else in it.
 add_executable(core_benchmarks core_benchmarks.cpp)
-target_link_libraries(core_benchmarks PRIVATE episiam_io Boost::headers benchmark::benchmark_main)
+target_link_libraries(core_benchmarks PRIVATE episiam_tasks Boost::headers benchmark::benchmark_main)
 target_compile_options(core_benchmarks PRIVATE -O3)
 add_executable(window_benchmark window_benchmark.cpp)
 target_link_libraries(window_benchmark PRIVATE episiam_workbench)

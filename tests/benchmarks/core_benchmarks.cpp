@@ -1,9 +1,9 @@
 // EpiSiam's side of each comparison, and the hand-written Odeint peer. compare.py runs them with the others.
 
 #include "core/analysis/fan.h"
-#include "core/io/library.h"
+#include "core/project/library.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "core/solve/ensemble.h"
 
 #include <benchmark/benchmark.h>

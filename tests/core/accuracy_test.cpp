@@ -1,4 +1,4 @@
-#include "core/io/ensemble_output.h"
+#include "core/report/ensemble_output.h"
 #include "core/solve/dense_solution.h"
 #include "core/solve/ensemble.h"
 #include "tests/support/fixtures.h"

@@ -2,8 +2,8 @@
 #include "core/analysis/bifurcation.h"
 #include "core/analysis/r0_formula.h"
 #include "core/expr/token_reader.h"
-#include "core/io/findings.h"
-#include "core/io/portraits.h"
+#include "core/report/findings.h"
+#include "core/tasks/portraits.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

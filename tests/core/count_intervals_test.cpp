@@ -1,8 +1,8 @@
 #include "core/data/dataset.h"
+#include "core/formats/tables/import.h"
 #include "core/infer/case_reproduction.h"
 #include "core/infer/forecast.h"
 #include "core/infer/periods.h"
-#include "core/io/tables/import.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

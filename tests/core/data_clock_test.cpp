@@ -1,6 +1,6 @@
-#include "core/io/project_file.h"
-#include "core/io/tables/import.h"
-#include "core/io/time_course.h"
+#include "core/formats/tables/import.h"
+#include "core/project/project_file.h"
+#include "core/tasks/time_course.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

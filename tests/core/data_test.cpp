@@ -1,8 +1,8 @@
-#include "core/io/display.h"
-#include "core/io/encoding.h"
-#include "core/io/files.h"
-#include "core/io/table.h"
-#include "core/io/thailand.h"
+#include "core/formats/encoding.h"
+#include "core/formats/files.h"
+#include "core/formats/table.h"
+#include "core/project/thailand.h"
+#include "core/text/display.h"
 #include "tests/support/fixtures.h"
 #include "widgets/figure/look.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/convert.h"
 #include "core/numeric/random.h"
+#include "core/project/convert.h"
 #include "tests/support/random_epidemic.h"
 #include "tests/support/sbml_text.h"
 

@@ -1,6 +1,7 @@
-#include "core/io/findings.h"
-#include "core/io/tables/sheet.h"
-#include "core/io/zip.h"
+#include "core/formats/tables/sheet.h"
+#include "core/formats/zip.h"
+#include "core/report/findings.h"
+#include "core/tasks/time_course.h"
 #include "tests/support/fixtures.h"
 #include "widgets/figure/report.h"
 

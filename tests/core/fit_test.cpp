@@ -1,4 +1,4 @@
-#include "core/io/time_course.h"
+#include "core/tasks/time_course.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/base/number.h"
 #include "core/infer/case_reproduction.h"
 #include "core/infer/periods.h"
-#include "core/io/thailand.h"
 #include "core/numeric/random.h"
+#include "core/project/thailand.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

@@ -1,10 +1,11 @@
+#include "core/formats/tables/import.h"
 #include "core/infer/objective.h"
 #include "core/infer/periods.h"
-#include "core/io/fit_output.h"
-#include "core/io/forecast_output.h"
-#include "core/io/tables/import.h"
-#include "core/io/thailand.h"
 #include "core/numeric/distributions.h"
+#include "core/project/thailand.h"
+#include "core/report/fit_output.h"
+#include "core/report/forecast_output.h"
+#include "core/tasks/forecasting.h"
 #include "tests/support/fixtures.h"
 
 #include <cmath>

@@ -1,7 +1,7 @@
 // Each lesson's questions have answers within reach of its sliders, and they are the textbook's.
 
 #include "core/analysis/reproduction.h"
-#include "core/io/time_course.h"
+#include "core/tasks/time_course.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {

@@ -1,7 +1,7 @@
 #include "core/base/number.h"
 #include "core/control/plant.h"
-#include "core/io/plan_output.h"
 #include "core/numeric/random.h"
+#include "core/report/plan_output.h"
 
 #include "tests/support/fixtures.h"
 

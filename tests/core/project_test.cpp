@@ -1,6 +1,6 @@
-#include "core/io/project_file.h"
-#include "core/io/thailand.h"
-#include "core/io/zip.h"
+#include "core/formats/zip.h"
+#include "core/project/project_file.h"
+#include "core/project/thailand.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {

@@ -1,5 +1,5 @@
-#include "core/io/ensemble_output.h"
 #include "core/numeric/random.h"
+#include "core/report/ensemble_output.h"
 #include "tests/support/fixtures.h"
 
 #include <QJsonDocument>

@@ -1,7 +1,7 @@
 #include "core/analysis/reproduction.h"
-#include "core/io/convert.h"
-#include "core/io/sbml/sbml.h"
+#include "core/formats/sbml/sbml.h"
 #include "core/model/drawing.h"
+#include "core/project/convert.h"
 #include "tests/support/fixtures.h"
 
 #include <QDir>

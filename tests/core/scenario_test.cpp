@@ -1,6 +1,7 @@
 #include "core/base/number.h"
-#include "core/io/plan_output.h"
 #include "core/numeric/random.h"
+#include "core/report/plan_output.h"
+#include "core/tasks/scenarios.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {

@@ -2,8 +2,9 @@
 #include "core/analysis/fan.h"
 #include "core/analysis/global_sensitivity.h"
 #include "core/analysis/outbreak.h"
-#include "core/io/plan_output.h"
 #include "core/model/structure.h"
+#include "core/report/plan_output.h"
+#include "core/tasks/scenarios.h"
 #include "tests/support/fixtures.h"
 
 #include <numbers>

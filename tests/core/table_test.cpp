@@ -1,7 +1,7 @@
-#include "core/io/display.h"
-#include "core/io/findings.h"
-#include "core/io/tables/import.h"
-#include "core/io/zip.h"
+#include "core/formats/tables/import.h"
+#include "core/formats/zip.h"
+#include "core/report/findings.h"
+#include "core/text/display.h"
 #include "tests/support/fixtures.h"
 
 #include <QStringEncoder>

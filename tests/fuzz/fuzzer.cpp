@@ -1,6 +1,6 @@
 // libFuzzer's entry points. EPISIAM_READER names the reader, and the first folder given gets its seeds.
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "tests/fuzz/readers.h"
 
 #include <QCoreApplication>

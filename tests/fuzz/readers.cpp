@@ -2,18 +2,18 @@
 
 #include "core/analysis/outbreak.h"
 #include "core/analysis/reproduction.h"
-#include "core/io/encoding.h"
-#include "core/io/files.h"
-#include "core/io/language.h"
-#include "core/io/library.h"
-#include "core/io/project_file.h"
-#include "core/io/tables/import_output.h"
-#include "core/io/time_course.h"
-#include "core/io/zip.h"
+#include "core/formats/encoding.h"
+#include "core/formats/files.h"
+#include "core/formats/zip.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
 #include "core/model/review.h"
+#include "core/project/library.h"
+#include "core/project/project_file.h"
+#include "core/report/import_output.h"
 #include "core/solve/stochastic.h"
+#include "core/tasks/time_course.h"
+#include "core/text/language.h"
 
 #include <QDir>
 

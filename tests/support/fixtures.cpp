@@ -1,6 +1,6 @@
 #include "tests/support/fixtures.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 
 #include <QJsonDocument>
 #include <QProcess>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/io/json.h"
-#include "core/io/language.h"
-#include "core/io/library.h"
+#include "core/formats/json.h"
+#include "core/project/library.h"
 #include "core/solve/simulate.h"
+#include "core/text/language.h"
 
 #include <QTemporaryDir>
 #include <gmock/gmock.h>

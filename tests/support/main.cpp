@@ -1,4 +1,4 @@
-#include "core/io/language.h"
+#include "core/text/language.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/sbml/sbml.h"
+#include "core/formats/sbml/sbml.h"
 #include "tests/support/fixtures.h"
 
 #include <QRegularExpression>

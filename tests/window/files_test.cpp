@@ -1,4 +1,4 @@
-#include "core/io/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/support/failing_disk.h"
 #include "tests/window/driver.h"
 #include "widgets/workbench/controls/background_export.h"

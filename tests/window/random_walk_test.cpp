@@ -1,7 +1,7 @@
 // Works the window at random. EPISIAM_WALK_STEPS and EPISIAM_WALK_SEED choose a longer or another walk,
 // and EPISIAM_WALK_LOG prints each action before it is done.
 
-#include "core/io/project_file.h"
+#include "core/project/project_file.h"
 #include "tests/window/driver.h"
 #include "widgets/workbench/window/appearance.h"
 

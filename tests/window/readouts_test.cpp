@@ -1,4 +1,4 @@
-#include "core/io/display.h"
+#include "core/text/display.h"
 #include "tests/window/driver.h"
 
 #include <QLabel>

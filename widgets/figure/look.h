@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/display.h"
-#include "core/io/figure.h"
+#include "core/report/figure.h"
+#include "core/text/display.h"
 
 #include <QColor>
 #include <QFont>

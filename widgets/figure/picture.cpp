@@ -1,6 +1,6 @@
 #include "widgets/figure/picture.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "widgets/figure/figure_painter.h"
 
 #include <QBuffer>

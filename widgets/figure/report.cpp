@@ -1,7 +1,7 @@
 #include "widgets/figure/report.h"
 
-#include "core/io/fit_output.h"
-#include "core/io/project_json.h"
+#include "core/project/project_json.h"
+#include "core/report/fit_output.h"
 #include "widgets/figure/diagram.h"
 #include "widgets/figure/pdf_pages.h"
 #include "widgets/figure/placement.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/findings.h"
-#include "core/io/time_course.h"
+#include "core/report/findings.h"
+#include "core/report/time_course.h"
 
 namespace episiam {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/notation.h"
+#include "core/text/notation.h"
 #include "widgets/figure/look.h"
 
 #include <functional>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/control/plan.h"
+#include "core/control/plant.h"
 
 namespace episiam::detail {
 

@@ -1,15 +1,5 @@
 #pragma once
 
-#include "core/base/result.h"
+// A released path: see docs/api.md.
+#include "core/formats/sbml/sbml_document.h"
 #include "core/io/sbml/mathml.h"
-
-namespace episiam::sbml {
-
-/// A document that has a model. Fails on XML that is broken, past the limits or not SBML, and if
-/// libSBML had to leave out part of the model.
-Result<std::unique_ptr<Document>> readDocument(const std::string& xml);
-
-/// The same, adding libSBML's lesser complaints to `notes`.
-Result<std::unique_ptr<Document>> readDocument(const std::string& xml, Messages& notes);
-
-} // namespace episiam::sbml

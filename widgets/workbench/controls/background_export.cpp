@@ -1,6 +1,6 @@
 #include "widgets/workbench/controls/background_export.h"
 
-#include "core/io/files.h"
+#include "core/formats/files.h"
 #include "widgets/workbench/controls/background_job.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/job_bar.h"

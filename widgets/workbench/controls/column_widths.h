@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/table.h"
+#include "core/formats/table.h"
 
 #include <QFontMetrics>
 

@@ -1,6 +1,6 @@
 #include "widgets/workbench/controls/dialogs.h"
 
-#include "core/io/language.h"
+#include "core/text/language.h"
 #include "widgets/workbench/controls/background_export.h"
 
 #include <QFileDialog>

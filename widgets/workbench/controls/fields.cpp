@@ -4,7 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/data/date_text.h"
 #include "core/expr/token_reader.h"
-#include "core/io/display.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/retranslate.h"
 
 #include <QAbstractItemView>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/language.h"
+#include "core/text/language.h"
 #include "widgets/workbench/controls/fields.h"
 
 #include <QScrollArea>

@@ -1,7 +1,7 @@
 #include "widgets/workbench/document/autosave.h"
 
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/formats/files.h"
+#include "core/project/project_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/language.h"
-#include "core/io/project.h"
+#include "core/project/project.h"
+#include "core/text/language.h"
 
 #include <QObject>
 #include <QUndoStack>

@@ -3,6 +3,7 @@
 #include "core/expr/evaluator.h"
 #include "core/model/review.h"
 #include "core/model/structure.h"
+#include "core/tasks/time_course.h"
 
 namespace episiam {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/analysis/equilibria.h"
 #include "core/analysis/outbreak.h"
 #include "core/analysis/reproduction.h"
-#include "core/io/time_course.h"
+#include "core/report/time_course.h"
 #include "widgets/workbench/controls/background_job.h"
 #include "widgets/workbench/document/document.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/workbench/document/parameter_model.h"
 
 #include "core/analysis/bifurcation.h"
-#include "core/io/display.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/retranslate.h"
 
 namespace episiam {

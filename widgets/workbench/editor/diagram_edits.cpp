@@ -1,6 +1,6 @@
 #include "widgets/workbench/editor/diagram_edits.h"
 
-#include "core/io/project_json.h"
+#include "core/project/project_json.h"
 #include "widgets/figure/placement.h"
 
 #include <QClipboard>

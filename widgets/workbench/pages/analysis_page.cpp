@@ -1,5 +1,5 @@
-#include "core/io/analysis_output.h"
-#include "core/io/portraits.h"
+#include "core/report/analysis_output.h"
+#include "core/tasks/portraits.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/pages/pages.h"
 

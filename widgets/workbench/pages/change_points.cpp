@@ -2,7 +2,7 @@
 
 #include "core/base/number.h"
 #include "core/infer/periods.h"
-#include "core/io/display.h"
+#include "core/text/display.h"
 
 #include <QMenu>
 

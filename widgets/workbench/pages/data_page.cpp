@@ -1,5 +1,5 @@
-#include "core/io/display.h"
-#include "core/io/tables/import_output.h"
+#include "core/report/import_output.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"

@@ -1,7 +1,7 @@
 #include "widgets/workbench/pages/match_editor.h"
 
-#include "core/io/display.h"
-#include "core/io/thailand.h"
+#include "core/project/thailand.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
 

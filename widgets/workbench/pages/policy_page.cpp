@@ -1,6 +1,6 @@
 #include "core/base/number.h"
-#include "core/io/display.h"
-#include "core/io/plan_output.h"
+#include "core/report/plan_output.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"

@@ -1,5 +1,5 @@
-#include "core/io/display.h"
-#include "core/io/ensemble_output.h"
+#include "core/report/ensemble_output.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"

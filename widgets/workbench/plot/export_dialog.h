@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/findings.h"
+#include "core/report/findings.h"
 #include "widgets/figure/picture.h"
 
 #include <QDialog>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/findings.h"
-#include "core/io/language.h"
+#include "core/report/findings.h"
+#include "core/text/language.h"
 
 #include <QScrollArea>
 

@@ -1,9 +1,9 @@
 #include "widgets/workbench/window/exports.h"
 
-#include "core/io/convert.h"
-#include "core/io/curve_output.h"
-#include "core/io/fit_output.h"
-#include "core/io/json.h"
+#include "core/formats/json.h"
+#include "core/project/convert.h"
+#include "core/report/curve_output.h"
+#include "core/report/fit_output.h"
 #include "widgets/figure/report.h"
 #include "widgets/figure/table_picture.h"
 #include "widgets/workbench/controls/dialogs.h"

@@ -1,6 +1,6 @@
 #include "widgets/workbench/window/lesson_bar.h"
 
-#include "core/io/display.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/retranslate.h"
 

@@ -1,8 +1,8 @@
 #include "widgets/workbench/window/library_panel.h"
 
-#include "core/io/display.h"
-#include "core/io/library.h"
-#include "core/io/thailand.h"
+#include "core/project/library.h"
+#include "core/project/thailand.h"
+#include "core/text/display.h"
 #include "widgets/workbench/controls/retranslate.h"
 
 #include <QBoxLayout>

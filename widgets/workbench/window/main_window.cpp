@@ -1,6 +1,6 @@
 #include "widgets/workbench/window/main_window.h"
 
-#include "core/io/library.h"
+#include "core/project/library.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"
 #include "widgets/workbench/pages/pages.h"

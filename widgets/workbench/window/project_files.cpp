@@ -1,8 +1,8 @@
 #include "widgets/workbench/window/project_files.h"
 
-#include "core/io/library.h"
-#include "core/io/open_project.h"
-#include "core/io/project_file.h"
+#include "core/project/library.h"
+#include "core/project/open_project.h"
+#include "core/project/project_file.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"

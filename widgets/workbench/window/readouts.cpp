@@ -1,7 +1,7 @@
 #include "widgets/workbench/window/readouts.h"
 
-#include "core/io/analysis_output.h"
-#include "core/io/fit_output.h"
+#include "core/report/analysis_output.h"
+#include "core/report/fit_output.h"
 #include "widgets/figure/look.h"
 #include "widgets/workbench/controls/retranslate.h"
 

@@ -1,7 +1,7 @@
 #include "widgets/workbench/window/slider_panel.h"
 
 #include "core/base/number.h"
-#include "core/io/display.h"
+#include "core/text/display.h"
 #include "widgets/figure/look.h"
 #include "widgets/figure/scale.h"
 #include "widgets/workbench/controls/fields.h"

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/data/series.h"
+#include "core/formats/tables/date_column.h"
+#include "core/formats/tables/number_text.h"
+#include "core/formats/tables/survey.h"
+
+#include <stop_token>
+
+namespace episiam {
+
+/// The unit of times that are plain numbers. With years, those such as 1990 and 2565 are dates.
+enum class TableTimeUnit : std::uint8_t { Day, Week, Month, Year, Model };
+
+/// What several rows at one time are.
+enum class RepeatedTimes : std::uint8_t {
+    Parts,      ///< Of one count, such as provinces or ages. They are added up.
+    Replicates, ///< Separate observations of one thing.
+};
+
+/// The time that each count covers.
+struct CountInterval {
+    double length = 1;
+    /// With none it is in days, or in the table's own times if they have no unit.
+    std::optional<TimeUnit> unit = {};
+};
+
+/// Whatever is left unset is guessed.
+struct ImportOptions {
+    std::string sheet; ///< By name or number.
+    std::optional<int> headerLine;
+    std::string time;
+    std::string column; ///< Or, in a wide table, a row's label.
+    bool countRows = false;
+    std::vector<std::pair<std::string, std::string>> where;
+    std::optional<DateReading> dateOrder;
+    ShortYears years = ShortYears::Automatic;
+    std::optional<DecimalMark> decimal;
+    bool dashIsZero = true;
+    bool datesEndIntervals = false;
+    std::optional<Series::Measure> measure;
+    bool differences = false; ///< Turn running totals into counts.
+    std::optional<TableTimeUnit> timeUnit = {};
+    std::optional<RepeatedTimes> repeats = {}; ///< Not filled in if no time is repeated.
+    bool datesStartIntervals = false; ///< Even if the heading or the dates suggest that they end them.
+    std::optional<CountInterval> interval = {}; ///< Not filled in: a guess may differ from row to row.
+};
+
+struct LeftOut {
+    int firstLine;
+    int lastLine;
+    Message reason;
+};
+
+struct ImportedSeries {
+    Series series;
+    /// The options with each guess filled in.
+    ImportOptions used;
+    std::size_t rowsRead = 0;
+    std::size_t rowsFiltered = 0;
+    std::vector<LeftOut> leftOut; ///< Every other row that gave no value, and why.
+    Messages warnings;
+};
+
+struct SurveyedSheet {
+    const Sheet* sheet;
+    Survey survey;
+};
+
+/// The sheet that the options name, or else the first that has what they ask for.
+Result<SurveyedSheet> chooseSheet(const Workbook& book, const ImportOptions& options);
+
+/// Reads one series in a single pass over the rows. Fails where the table could mean two things, with a
+/// code that says which option settles it.
+Result<ImportedSeries> importSeries(const SurveyedSheet& source, const ImportOptions& options,
+                                    const std::stop_token& stop = {});
+
+/// What an epidemiologist should know about a series: falling totals, uneven intervals and the like.
+Messages reviewSeries(const Series& series, bool datesEndIntervals);
+Series::Measure guessMeasure(const Series& series);
+
+} // namespace episiam

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/formats/sbml/sbml.h"
+#include "core/project/project.h"
+
+#include <QString>
+
+namespace episiam {
+
+/// Opens a project, a model or an SBML file or, if there is no such file, the library model of that name. The
+/// model may still have errors. What had to be assumed is added to `notes`.
+Result<Project> openProject(const QString& pathOrName, Messages& notes,
+                            SpeciesUnit unit = SpeciesUnit::AsGiven);
+
+/// Whether a file is a table, rather than a project or a model: by its name, or failing that its content.
+bool looksLikeTable(const QString& path);
+
+} // namespace episiam

@@ -1,0 +1,140 @@
+#pragma once
+
+#include "core/control/scenarios.h"
+#include "core/data/dataset.h"
+#include "core/infer/forecast.h"
+#include "core/project/ink.h"
+#include "core/project/sampling_settings.h"
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace episiam {
+
+/// Which data one of the model's outputs is compared with.
+struct DataMatch {
+    std::string output;
+    std::string dataset;
+    std::string series;
+    Smoothing smoothing = Smoothing::None;
+    double weight = 1;
+
+    bool operator==(const DataMatch&) const = default;
+};
+
+/// Data that the user brought. Copies share it, so that an undo step costs little.
+struct ImportedData {
+    std::shared_ptr<const Dataset> dataset;
+
+    bool operator==(const ImportedData& other) const {
+        return dataset == other.dataset || *dataset == *other.dataset;
+    }
+};
+
+/// A fit that was applied, kept for comparing with others and for drawing from its uncertainty.
+struct FitRecord {
+    std::vector<Estimate> estimates;
+    Loss loss = Loss::Squares;
+    double aic = 0;
+    double r2 = 0;
+    std::size_t points = 0;
+    double dataTotal = 0;           ///< With `points`, it tells which fits had the same data.
+    std::vector<double> covariance; ///< Of the estimates, by rows; empty if it was not found.
+
+    bool operator==(const FitRecord&) const = default;
+};
+
+/// How the diagram looks, by compartment name. It has no bearing on any result.
+struct Layout {
+    struct Position {
+        double x = 0;
+        double y = 0;
+
+        bool operator==(const Position&) const = default;
+    };
+
+    std::map<std::string, Position> positions; ///< Of the boxes' centres. The rest are placed automatically.
+    std::map<std::string, Ink> colors;
+
+    bool operator==(const Layout&) const = default;
+};
+
+/// One scene of a guided lesson.
+struct LessonStep {
+    Label text; ///< It sets the scene, and asks a question.
+    Settings values;
+    std::vector<std::string> sliders; ///< The only ones on show; if empty, all.
+    std::string page;                 ///< The page to open, if any.
+
+    bool operator==(const LessonStep&) const = default;
+};
+
+/// Everything that a user works on, as one value. The model is held as text, so that comments and
+/// unfinished lines are never lost.
+struct Project {
+    std::string modelText;
+    Layout layout;
+    std::vector<ImportedData> imported;
+    std::vector<DataMatch> matches;
+    /// The times of points that no fit is to use, by data set and series.
+    std::map<std::pair<std::string, std::string>, std::vector<double>> excluded;
+    Period period;  ///< The part of the data that counts, on the data's own axis.
+    FitOptions fit; ///< But for its solver, which is the project's.
+    std::vector<FitRecord> fits;
+    ForecastOptions forecast;
+    PlanOptions plan;
+    std::vector<Scenario> scenarios;
+    std::vector<LessonStep> lesson;
+    std::string study; ///< The published study that the project belongs to, if any.
+    SolverOptions solver;
+    std::optional<double> horizon;                 ///< In place of the model's own.
+    std::optional<std::vector<std::string>> shown; ///< The outputs that are plotted, if not the usual ones.
+    bool logScale = false;
+    SamplingSettings sampling;
+    /// The units of undated series, by data set and series. Any other is in the model's.
+    std::map<std::pair<std::string, std::string>, TimeUnit> timeUnits = {};
+
+    /// An imported data set or the built-in one; null if there is none of that name.
+    [[nodiscard]] const Dataset* dataset(std::string_view name) const;
+    [[nodiscard]] Result<Series> seriesOf(const DataMatch& match, const Period& within) const;
+    [[nodiscard]] Result<std::vector<Match>> selectedMatches() const;
+    [[nodiscard]] Result<Comparison> comparison(const CompiledModel& model) const;
+    /// The model's clock, whose start may come from the data.
+    [[nodiscard]] Timeline timeline(const CompiledModel& model) const;
+    /// The known faults of the data that is compared.
+    [[nodiscard]] std::vector<Label> anomalies() const;
+    [[nodiscard]] FitOptions fitOptions() const;
+    /// The same, without the free values that the model no longer has.
+    [[nodiscard]] FitOptions fitOptions(const Model& model) const;
+    [[nodiscard]] bool shows(const Model& model, std::size_t column) const;
+
+    /// One colour for each compartment or observable, wherever it is shown.
+    [[nodiscard]] Ink inkOf(const Model& model, std::size_t column) const;
+
+    /// Adds a series to the imported data set of that name, in place of any of its own name. Returns the
+    /// name that the set was given.
+    std::string store(const std::string& datasetName, const Series& series);
+    /// Removes an imported series, and every use of it.
+    void forget(const std::string& datasetName, const std::string& series);
+
+    /// Compares the model with a series, through the output that suits it best: in place of the match at
+    /// `position` (or after the last), or with no position in place of them all.
+    void compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
+                     const std::string& series, std::optional<std::size_t> position = std::nullopt);
+
+    /// This project's model and settings, with the data of another and its first comparison.
+    [[nodiscard]] Project withDataOf(const Project& other) const;
+
+    /// Whether the two give the same curves, so that only their looks or plans differ.
+    [[nodiscard]] bool solvesLike(const Project& other) const;
+
+    /// Follows a compartment's change of name, everywhere but in the text.
+    void rename(const std::string& name, const std::string& newName);
+
+    bool operator==(const Project&) const = default;
+};
+
+} // namespace episiam

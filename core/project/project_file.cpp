@@ -1,0 +1,147 @@
+#include "core/project/project_file.h"
+
+#include "core/base/limits.h"
+#include "core/formats/files.h"
+#include "core/formats/zip.h"
+#include "core/project/project_json.h"
+#include "core/text/language.h"
+
+#include <QJsonDocument>
+
+#include <array>
+
+namespace episiam {
+namespace {
+
+constexpr std::array<std::pair<const char*, double Sample::*>, 4> sampleFields{
+    {{"time", &Sample::time}, {"from", &Sample::from}, {"to", &Sample::to}, {"value", &Sample::value}}};
+
+QJsonObject datasetToJson(const Dataset& data) {
+    QJsonArray list;
+    for (const Series& series : data.series) {
+        QJsonObject entry{{"name", qs(series.name)},
+                          {"label", toJson(series.label)},
+                          {"measure", keyword(series.measure)},
+                          {"dated", series.dated},
+                          {"per_day", series.perDay}};
+        for (const auto& [key, field] : sampleFields) {
+            QJsonArray numbers;
+            for (const Sample& sample : series.samples)
+                numbers.append(sample.*field);
+            entry[key] = numbers;
+        }
+        list.append(entry);
+    }
+    return {{"name", qs(data.name)},
+            {"label", toJson(data.label)},
+            {"credit", toJson(data.credit)},
+            {"series", list}};
+}
+
+Dataset datasetFromJson(const JsonFields& fields) {
+    Dataset data{fields.text("name"), fields.label("label"), fields.label("credit"), {}, {}, {}};
+    for (const JsonFields& entry : fields.objects("series")) {
+        Series series{
+            entry.text("name"),  entry.label("label"),  entry.choice("measure", Series::Measure::Unknown),
+            entry.flag("dated"), entry.flag("per_day"), {}};
+        series.samples.resize(entry.numbers("time").size());
+        for (const auto& [key, field] : sampleFields) {
+            const std::vector<double> numbers = entry.numbers(key);
+            if (numbers.size() != series.samples.size())
+                throw JsonError(key);
+            for (std::size_t i = 0; i < numbers.size(); ++i)
+                series.samples[i].*field = numbers[i];
+        }
+        const auto backward = [](const Sample& sample) {
+            return !(sample.from < sample.to) || std::abs(sample.from) + std::abs(sample.to) > 1e9;
+        };
+        if (!std::ranges::is_sorted(series.samples, {}, &Sample::time) ||
+            std::ranges::any_of(series.samples, backward))
+            throw JsonError("time");
+        data.series.push_back(std::move(series));
+    }
+    return data;
+}
+
+const QByteArray& partNamed(const ZipParts& parts, const QString& name) {
+    if (!parts.contains(name))
+        throw JsonError(name);
+    return parts.at(name);
+}
+
+JsonFields jsonPart(const ZipParts& parts, const QString& name) {
+    const QJsonDocument document = QJsonDocument::fromJson(partNamed(parts, name));
+    if (!document.isObject())
+        throw JsonError(name);
+    return JsonFields(document.object());
+}
+
+} // namespace
+
+Result<QByteArray> packProject(const Project& project) {
+    ZipParts parts{{"model.epi", QByteArray::fromStdString(project.modelText)},
+                   {"project.json", toJsonText(projectToJson(project))}};
+    QJsonArray dataParts;
+    for (const ImportedData& data : project.imported) {
+        const QString name = QString("data/%1.json").arg(dataParts.size() + 1);
+        parts[name] = QJsonDocument(datasetToJson(*data.dataset)).toJson(QJsonDocument::Compact);
+        dataParts.append(name);
+    }
+    parts["manifest.json"] = toJsonText(
+        {{"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}});
+    std::size_t size = 0;
+    for (const auto& part : parts)
+        size += static_cast<std::size_t>(part.second.size());
+    // What could not be opened again must not be called saved.
+    if (size > limits::projectBytes || parts.size() > limits::zipEntries)
+        return message("project-too-large", "The project holds more than %1 MB. Remove some of its data.")
+            .with(limits::projectBytes / 1'000'000);
+    return zip(parts);
+}
+
+Result<Project> unpackProject(const QByteArray& archive) {
+    const Result<ZipParts> parts =
+        unzip(archive, limits::projectBytes, [](const QString& /*name*/) { return true; });
+    if (!parts)
+        return parts.error();
+    try {
+        if (!parts->contains("manifest.json") ||
+            jsonPart(*parts, "manifest.json").text("format") != "episiam")
+            return message("not-a-project", "This is not an EpiSiam project.");
+        const JsonFields manifest = jsonPart(*parts, "manifest.json");
+        if (const std::size_t version = manifest.count("version", 0); version > projectFormatVersion)
+            return message(
+                       "project-too-new",
+                       "The project has format %1, and this version of EpiSiam reads up to %2. Open it with a newer one.")
+                .with(version, projectFormatVersion);
+        Project project = projectFromJson(jsonPart(*parts, "project.json"));
+        project.modelText = partNamed(*parts, "model.epi").toStdString();
+        std::vector<std::string> names = manifest.texts("data");
+        for (const std::string& name : names) {
+            if (std::ranges::count(names, name) > 1)
+                throw JsonError("data");
+            project.imported.push_back(
+                {std::make_shared<Dataset>(datasetFromJson(jsonPart(*parts, qs(name))))});
+        }
+        return project;
+    } catch (const JsonError& error) {
+        return message("project-damaged", "The project is damaged: “%1” is missing or wrong.")
+            .with(error.key.left(80).toStdString());
+    }
+}
+
+std::optional<Message> saveProject(const Project& project, const QString& path) {
+    if (path.endsWith(".epi", Qt::CaseInsensitive))
+        return writeFile(path, QByteArray::fromStdString(project.modelText));
+    const Result<QByteArray> archive = packProject(project);
+    if (!archive)
+        return archive.error().in(path.toStdString());
+    // A file that cannot be opened must never take the place of one that can.
+    if (const Result<Project> check = unpackProject(*archive); !check)
+        return message("project-unsavable", "The project was not saved, because it would not open again.")
+            .followedBy(check.error())
+            .in(path.toStdString());
+    return writeFile(path, *archive);
+}
+
+} // namespace episiam

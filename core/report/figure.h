@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/model/model.h"
+#include "core/numeric/matrix.h"
+#include "core/project/ink.h"
+
+#include <QString>
+#include <QStringList>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace episiam {
+
+/// A plot as plain data. Qt Charts draws it on screen, and QPainter draws it to files. All text is plain.
+struct Figure {
+    struct Axis {
+        QString title;
+        bool dates = false; ///< Values are days since 1970-01-01.
+        bool logarithmic = false;
+        std::optional<Range> range; ///< Otherwise it fits the curves.
+        QStringList categories;     ///< Names for the values 0, 1, 2 and so on.
+    };
+
+    struct Curve {
+        enum class Style : std::uint8_t {
+            Line,
+            Dashed,
+            Steps, ///< Each y holds until the next x.
+            Points,
+            OpenPoints,
+            Band,    ///< Between `base` and y.
+            Columns, ///< From zero to y.
+            Bars,    ///< Lying down, from `base` (or zero) to x.
+        };
+
+        QString name; ///< For the legend. A curve with no name is left out of it.
+        Style style = Style::Line;
+        Ink ink = plainInk;
+        std::vector<double> x;
+        std::vector<double> y; ///< NaN breaks a line.
+        std::vector<double> base;
+        bool faint = false;  ///< Context, which the axes need not fit.
+        bool framed = false; ///< The vertical axis fits it even so.
+
+        void add(double atX, double atY);
+    };
+
+    /// A line across the whole plot.
+    struct Guide {
+        bool vertical = true;
+        double value = 0;
+        QString label;
+        int handle = -1; ///< From 0 up, it can be dragged on screen and is known by this number.
+    };
+
+    /// Values over the two axes' ranges, with a row for each y.
+    struct HeatMap {
+        Matrix values;
+        QString title;
+        double neutral = 0; ///< The value at which the colour turns from cool to warm.
+    };
+
+    QString title;
+    QString credit;
+    Axis x;
+    Axis y;
+    std::vector<Curve> curves;
+    std::vector<Guide> guides;
+    std::optional<HeatMap> heatMap;
+
+    Curve& add(QString name, Curve::Style style, Ink ink, std::vector<double> xs = {},
+               std::vector<double> ys = {});
+};
+
+/// A curve's value at x, by straight lines between its points, whose x must rise; NaN outside them.
+double interpolated(const std::vector<double>& xs, const std::vector<double>& ys, double x);
+
+} // namespace episiam
