@@ -3555,6 +3555,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>bad-covariance</name>
+    <message>
+        <source>No intervals are given: the fit&apos;s covariance is not positive definite.</source>
+        <translation>ไม่แสดงช่วงความเชื่อมั่น เพราะเมทริกซ์ความแปรปรวนร่วมจากการประมาณค่าไม่เป็นบวกแน่นอน</translation>
+    </message>
+</context>
+<context>
     <name>bad-input</name>
     <message>
         <source>“%1” must be a parameter, and be named only once.</source>
@@ -3583,6 +3590,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>band-range</name>
+    <message>
+        <source>The band must be a share of 0 or more, not %1.</source>
+        <translation>แถบต้องเป็นสัดส่วนตั้งแต่ 0 ขึ้นไป ไม่ใช่ %1</translation>
+    </message>
+</context>
+<context>
     <name>batch-size</name>
     <message>
         <source>The size of a batch must be a number above 0.</source>
@@ -3601,6 +3615,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The solution blows up at t = %2: the flow “%1” grows without bound.</source>
         <translation>ผลเฉลยลู่ออกที่ t = %2: การไหล “%1” เพิ่มขึ้นอย่างไม่มีขอบเขต</translation>
+    </message>
+</context>
+<context>
+    <name>bounds-of</name>
+    <message>
+        <source>Those are the bounds of “%1”.</source>
+        <translation>ช่วงนี้คือขอบเขตของ “%1”</translation>
     </message>
 </context>
 <context>
@@ -3765,6 +3786,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>cost-not-a-number</name>
+    <message>
+        <source>Costs, budgets and limits on change must be finite numbers.</source>
+        <translation>ต้นทุน งบประมาณ และขีดจำกัดการเปลี่ยนแปลง ต้องเป็นจำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
     <name>count-against-stock</name>
     <message>
         <source>“%1” counts events in each interval, but the data “%2” is a total at one moment.</source>
@@ -3790,6 +3818,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The count “%1” takes “%2” as it is at the end of each interval, even where it changed within the interval. To apply it moment by moment, put it in a flow and count that flow.</source>
         <translation>จำนวนนับ “%1” ใช้ค่า “%2” ณ ปลายของแต่ละช่วง แม้ค่าจะเปลี่ยนภายในช่วงนั้น หากต้องการใช้ค่าตามเวลาจริง ให้ใส่ไว้ในการไหลแล้วนับการไหลนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>cut-not-a-number</name>
+    <message>
+        <source>Each time between two periods must be a number.</source>
+        <translation>เวลาที่แบ่งระหว่างสองช่วงต้องเป็นตัวเลข</translation>
+    </message>
+</context>
+<context>
+    <name>cutoff-not-a-number</name>
+    <message>
+        <source>The cut-off must be a date or a number.</source>
+        <translation>จุดตัดต้องเป็นวันที่หรือตัวเลข</translation>
     </message>
 </context>
 <context>
@@ -3895,6 +3937,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is varied by itself, so “%2” no longer acts through its formula.</source>
         <translation>“%1” ถูกแปรค่าโดยอิสระ “%2” จึงไม่มีผลผ่านสูตรของค่านี้อีก</translation>
+    </message>
+</context>
+<context>
+    <name>drawn-twice</name>
+    <message>
+        <source>“%1” is named twice among the values to vary.</source>
+        <translation>“%1” ถูกระบุซ้ำในรายการค่าที่จะแปร</translation>
     </message>
 </context>
 <context>
@@ -4395,6 +4444,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>level-not-a-number</name>
+    <message>
+        <source>The level of “%1” must be a finite number.</source>
+        <translation>ระดับของ “%1” ต้องเป็นจำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
     <name>limit-earliest</name>
     <message>
         <source>The earliest that the search could meet it is %1, which is %2 after the plan starts.</source>
@@ -4420,6 +4476,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>It is already passed when the plan starts.</source>
         <translation>ค่านี้เกินขีดจำกัดอยู่แล้วเมื่อเริ่มแผน</translation>
+    </message>
+</context>
+<context>
+    <name>limit-time</name>
+    <message>
+        <source>The time at which the limits begin must be a number.</source>
+        <translation>เวลาที่ขีดจำกัดเริ่มมีผลต้องเป็นตัวเลข</translation>
     </message>
 </context>
 <context>
@@ -4689,6 +4752,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-evaluations</name>
+    <message>
+        <source>A fit must be allowed at least one run of the model.</source>
+        <translation>การประมาณค่าต้องคำนวณแบบจำลองได้อย่างน้อยหนึ่งรอบ</translation>
+    </message>
+</context>
+<context>
     <name>no-infected</name>
     <message>
         <source>R₀ is undefined: no compartment is marked as infected.</source>
@@ -4742,6 +4812,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has no stable equilibrium here.</source>
         <translation>“%1” ไม่มีจุดสมดุลเสถียรที่ค่าเหล่านี้</translation>
+    </message>
+</context>
+<context>
+    <name>no-such-column</name>
+    <message>
+        <source>There is no column %1: the model has %2 outputs, counted from 0.</source>
+        <translation>ไม่มีคอลัมน์ %1 แบบจำลองมีผลลัพธ์ %2 รายการ โดยนับจาก 0</translation>
     </message>
 </context>
 <context>
@@ -4896,6 +4973,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>This is not a text file.</source>
         <translation>นี่ไม่ใช่ไฟล์ข้อความ</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-drawn</name>
+    <message>
+        <source>Choose at least one value to vary.</source>
+        <translation>เลือกค่าที่จะแปรอย่างน้อยหนึ่งค่า</translation>
     </message>
 </context>
 <context>
@@ -5114,6 +5198,10 @@ Please verify the correct file name was given.</source>
         <source>A plan must start at t = 0 or later and end after that, with some time between its moves.</source>
         <translation>แผนต้องเริ่มที่ t = 0 หรือหลังจากนั้น สิ้นสุดหลังเริ่ม และมีเวลาระหว่างการปรับแต่ละครั้ง</translation>
     </message>
+    <message>
+        <source>MPC must look at least one move ahead.</source>
+        <translation>MPC ต้องมองไปข้างหน้าอย่างน้อยหนึ่งครั้งของการปรับ</translation>
+    </message>
 </context>
 <context>
     <name>plan-too-large</name>
@@ -5123,10 +5211,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>plan-without-end</name>
+    <message>
+        <source>The moves cannot be judged until the plan has an end.</source>
+        <translation>ประเมินการปรับไม่ได้ จนกว่าแผนจะมีเวลาสิ้นสุด</translation>
+    </message>
+</context>
+<context>
     <name>points-before-start</name>
     <message>
         <source>Points of “%1” that fall before the model&apos;s start are left out: %2.</source>
         <translation>ไม่ใช้จุดข้อมูลของ “%1” ที่อยู่ก่อนจุดเริ่มต้นของแบบจำลอง %2 จุด</translation>
+    </message>
+</context>
+<context>
+    <name>prior-range</name>
+    <message>
+        <source>“%1” cannot be drawn from %2 to %3. Its range must be finite, and must not fall.</source>
+        <translation>สุ่ม “%1” จาก %2 ถึง %3 ไม่ได้ ช่วงค่าต้องเป็นจำนวนจำกัด และเรียงจากน้อยไปมาก</translation>
     </message>
 </context>
 <context>
@@ -5624,6 +5726,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>stochastic-peaks</name>
+    <message>
+        <source>An ensemble of stochastic simulations gives curves, and not peaks.</source>
+        <translation>ชุดการจำลองเชิงสุ่มให้ผลเป็นเส้นโค้ง ไม่ให้ค่าสูงสุด</translation>
+    </message>
+</context>
+<context>
     <name>stock-against-count</name>
     <message>
         <source>“%1” is a total at one moment, but the data “%2” counts events in each interval.</source>
@@ -5845,6 +5954,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Very small values could not be followed accurately, so a wave that grows from them may be mistimed.</source>
         <translation>ไม่สามารถติดตามค่าที่เล็กมากได้อย่างแม่นยำ ระลอกที่เติบโตจากค่าเหล่านั้นจึงอาจมีเวลาคลาดเคลื่อน</translation>
+    </message>
+</context>
+<context>
+    <name>uncertainty-shape</name>
+    <message>
+        <source>The uncertainty of %1 values needs bounds for each, and a covariance for each pair.</source>
+        <translation>ความไม่แน่นอนของ %1 ค่า ต้องมีขอบเขตของทุกค่า และความแปรปรวนร่วมของทุกคู่</translation>
     </message>
 </context>
 <context>
@@ -6105,6 +6221,18 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Give a whole number from %1 to %2.</source>
         <translation>โปรดระบุจำนวนเต็มตั้งแต่ %1 ถึง %2</translation>
+    </message>
+    <message>
+        <source>The intervals need from 1 to %1 draws.</source>
+        <translation>ช่วงความเชื่อมั่นต้องใช้การสุ่มตั้งแต่ 1 ถึง %1 ครั้ง</translation>
+    </message>
+    <message>
+        <source>A fit needs from 1 to %1 starts.</source>
+        <translation>การประมาณค่าต้องมีจุดเริ่มต้นตั้งแต่ 1 ถึง %1 จุด</translation>
+    </message>
+    <message>
+        <source>A forecast looks from 1 to %1 intervals ahead.</source>
+        <translation>การพยากรณ์มองไปข้างหน้าได้ตั้งแต่ 1 ถึง %1 ช่วง</translation>
     </message>
 </context>
 <context>

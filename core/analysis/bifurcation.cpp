@@ -207,9 +207,8 @@ Result<std::vector<Branch>> traceBranches(const FlowField& field, const std::str
         return message("too-large-for-branches",
                        "Bifurcations are followed only in models of up to %1 compartments.")
             .with(limits::bifurcationCompartments);
-    if (!(range.low < range.high))
-        return message("range-order", "A range must rise, but this one goes from %1 to %2.")
-            .with(range.low, range.high);
+    if (auto error = checkRising(range))
+        return *error;
     const Result<Values> typical =
         field.model().values({{parameter, std::lerp(range.low, range.high, 0.437)}});
     if (!typical)

@@ -1,6 +1,7 @@
 #include "core/analysis/fan.h"
 
 #include "core/analysis/detail/prefetch.h"
+#include "core/base/check.h"
 #include "core/model/structure.h"
 
 #include <bit>
@@ -186,6 +187,14 @@ void Fan::add(const Fan& other) {
 
 Result<Fan> fanOf(const Ensemble& ensemble, std::size_t first, std::size_t last, const Draw& draw,
                   const Execution& execution) {
+    EPISIAM_CHECK(first <= last);
+    const std::size_t cells = ensemble.schedule.readings().size() * ensemble.columns.size();
+    if (cells > mostTallies)
+        return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
+            .with(mostTallies);
+    if (auto error = ensemble.validate())
+        return *error;
+
     const Model& model = ensemble.model.model();
     Fan fan{.byChance = ensemble.chance != Chance::None,
             .hasInfection = !ensemble.model.structure().infected().empty()};
@@ -193,10 +202,6 @@ Result<Fan> fanOf(const Ensemble& ensemble, std::size_t first, std::size_t last,
         fan.times.push_back(reading.to);
     for (const std::size_t column : ensemble.columns)
         fan.outputs.push_back(model.output(column).name);
-    const std::size_t cells = fan.times.size() * fan.outputs.size();
-    if (cells > mostTallies)
-        return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
-            .with(mostTallies);
     fan.tallies.resize(cells);
 
     // This goes by `last`, and not by the size of the part: the last part then has bins exactly when the

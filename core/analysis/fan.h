@@ -27,7 +27,8 @@ struct Fan {
 /// The fan of the members from `first` up to `last`. Parts add up to exactly the fan of the whole.
 ///
 /// The quantiles of a small ensemble are exact. A large one has its bins fixed by a pilot of its first
-/// members, which every part runs; so `draw` may be asked for any member before `last`.
+/// members, which every part runs; so `draw` may be asked for any member before `last`. Fails as
+/// Ensemble::run does, or if there would be too many times and outputs.
 Result<Fan> fanOf(const Ensemble& ensemble, std::size_t first, std::size_t last, const Draw& draw,
                   const Execution& execution = {});
 

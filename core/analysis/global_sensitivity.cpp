@@ -2,13 +2,17 @@
 
 #include "core/analysis/equilibria.h"
 #include "core/analysis/reproduction.h"
-#include "core/base/limits.h"
 #include "core/numeric/distributions.h"
 
 #include <numeric>
 
 namespace episiam {
 namespace {
+
+/// Whether the response needs no run through time.
+bool isStatic(const Response& response) {
+    return response.kind == Response::Kind::R0 || response.kind == Response::Kind::Equilibrium;
+}
 
 /// R0, or the compartment's value at the stable equilibrium with the most infected.
 Result<double> staticResponse(const FlowField& field, const Settings& settings, const Response& response,
@@ -73,8 +77,6 @@ Result<EnsembleCounts> fillDynamic(const CompiledModel& model, const Sensitivity
     const Result<Values> values = column ? model.values() : column.error();
     if (!values)
         return values.error();
-    if (!(options.horizon > 0 && options.horizon <= limits::horizon))
-        return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
 
     // Fractional runs have no dense solution, so their peaks come from rows about as close as their steps.
     constexpr std::size_t fractionalRows = 1400;
@@ -118,15 +120,14 @@ Result<ResponseSample> respond(const CompiledModel& model, const SensitivityOpti
     constexpr std::size_t timeSlices = 40;
     const Response::Kind kind = options.response.kind;
     const std::size_t width = kind == ThroughTime ? timeSlices : 1;
-    if (members * (options.priors.size() + width) > limits::storedSampleValues)
-        return message("too-many-samples", "That would keep more than %1 numbers. Use fewer samples.")
-            .with(limits::storedSampleValues);
+    if (auto error = checkKeptValues(members, options.priors.size() + width))
+        return *error;
     ResponseSample sample{Matrix(members, options.priors.size()), Matrix(members, width), {}, {}};
     for (std::size_t row = 0; row < members; ++row) {
         draw(row, sample.inputs.row(row));
         sample.outputs(row, 0) = std::nan("");
     }
-    const Result<EnsembleCounts> counts = kind == R0 || kind == Equilibrium
+    const Result<EnsembleCounts> counts = isStatic(options.response)
                                               ? fillStatic(model, options, execution, sample)
                                               : fillDynamic(model, options, execution, sample);
     if (!counts)
@@ -159,14 +160,32 @@ Message flatResponse() {
     return message("flat-response", "The quantity is the same in every run, so nothing is sensitive.");
 }
 
+/// Fisher's z needs more runs than the values that are fitted to them.
+std::size_t fewestSamples(const SensitivityOptions& options) {
+    constexpr std::size_t spare = 4;
+    return options.priors.size() + spare;
+}
+
 std::optional<Message> checkSamples(const SensitivityOptions& options, std::size_t usable) {
-    if (usable < options.priors.size() + 4)
+    if (usable < fewestSamples(options))
         return message("too-few-samples", "This needs at least %1 runs that succeed.")
-            .with(options.priors.size() + 4);
+            .with(fewestSamples(options));
     return std::nullopt;
 }
 
 } // namespace
+
+std::optional<Message> SensitivityOptions::validate() const {
+    if (auto error = checkPriors(priors))
+        return error;
+    if (auto error = checkSamples(*this, samples))
+        return error;
+    if (auto error = checkKeptValues(samples, priors.size() + 1))
+        return error;
+    if (const auto error = checkHorizon(horizon); error && !isStatic(response))
+        return error;
+    return solver.validate();
+}
 
 Messages cautionsAbout(const CompiledModel& model, const Response& response) {
     if (response.kind == Response::Kind::R0) {
@@ -186,12 +205,11 @@ Messages cautionsAbout(const CompiledModel& model, const Response& response) {
 }
 
 Result<Response> Response::parse(const std::string& text) {
-    constexpr std::array<std::string_view, 4> prefixes{"peak:", "final:", "equilibrium:", "time:"};
-    for (std::size_t i = 0; i < prefixes.size(); ++i)
-        if (text.starts_with(prefixes.at(i)))
-            return Response{static_cast<Kind>(i + 1), text.substr(prefixes.at(i).size())};
-    if (text == "r0" || text == "R0")
+    if (text == kindWords.front() || text == "R0")
         return Response();
+    for (std::size_t kind = 1; kind < kindWords.size(); ++kind)
+        if (const std::string prefix = std::string(kindWords.at(kind)) + ':'; text.starts_with(prefix))
+            return Response{static_cast<Kind>(kind), text.substr(prefix.size())};
     return message("unknown-response",
                    "Give r0, or one of peak:, final:, equilibrium: and time: with a name.");
 }
@@ -229,6 +247,8 @@ std::vector<std::vector<SensitivityIndex>> partialRankCorrelations(const Matrix&
 
 Result<RankSensitivity> prcc(const CompiledModel& model, const SensitivityOptions& options,
                              const Execution& execution) {
+    if (auto error = options.validate())
+        return *error;
     Result<ResponseSample> sample = respond(
         model, options, options.samples, latinDraw(options.priors, options.samples, options.seed), execution);
     if (!sample)
@@ -255,6 +275,8 @@ Result<RankSensitivity> prcc(const CompiledModel& model, const SensitivityOption
 
 Result<SobolIndices> sobolIndices(const CompiledModel& model, const SensitivityOptions& options,
                                   const Execution& execution) {
+    if (auto error = options.validate())
+        return *error;
     // Each group of members is A, B, and then A with each value in turn taken from B.
     const std::size_t size = options.priors.size();
     const std::size_t group = size + 2;
@@ -306,9 +328,19 @@ Result<SobolIndices> sobolIndices(const CompiledModel& model, const SensitivityO
 
 Result<std::vector<double>> localIndices(const CompiledModel& model, SensitivityOptions options,
                                          const Execution& execution) {
+    // Nothing is drawn, so neither the ranges nor the number of samples can be wrong.
+    options.samples = fewestSamples(options);
+    for (Prior& prior : options.priors) {
+        if (model.model().quantity(prior.name) == nullptr)
+            return unknownQuantity(model.model(), prior.name);
+        prior.range = {};
+    }
+    if (auto error = options.validate())
+        return *error;
     const Result<Values> values = model.values();
     if (!values)
         return values.error();
+
     constexpr double step = 1e-4;
     // Differences of peaks need the tolerance this tight.
     options.solver.relativeTolerance = std::min(options.solver.relativeTolerance, 1e-12);

@@ -321,8 +321,8 @@ double reproductionAtStart(const CompiledModel& model, const Values& values) {
     Values start = values;
     start.order = 1;
     start.orders.clear();
-    const Result<Solution> run = integrate(model, start, std::array{0.0});
-    if (!run || run->report.failure)
+    const Result<Solution> run = requireComplete(integrate(model, start, std::array{0.0}));
+    if (!run)
         return std::nan("");
     const FlowField field(model, Divisors::Held);
     const Result<double> radius =

@@ -23,12 +23,18 @@ void Execution::forEach(std::size_t count, const std::function<void(std::size_t)
     std::atomic<std::size_t> next = 0;
     std::atomic<std::size_t> done = 0;
     const auto serve = [&] {
-        for (std::size_t index = next++; index < count && !stopped(); index = next++) {
-            work(index);
-            if (progress)
-                progress(static_cast<double>(++done) / static_cast<double>(count));
+        try {
+            for (std::size_t index = next++; index < count && !stopped(); index = next++) {
+                work(index);
+                if (progress)
+                    progress(static_cast<double>(++done) / static_cast<double>(count));
+            }
+        } catch (...) {
+            next = count;
+            throw;
         }
     };
+    // These futures wait for their threads when they are destroyed, so none outlives an exception.
     std::vector<std::future<void>> helpers;
     for (std::size_t i = 1; i < std::min<std::size_t>(threadCount(), count); ++i)
         helpers.push_back(std::async(std::launch::async, serve));

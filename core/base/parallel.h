@@ -19,7 +19,8 @@ struct Execution {
     /// For work inside a parallel loop: one thread, and no progress.
     [[nodiscard]] Execution inner() const { return {stop, {}, 1}; }
 
-    /// Calls `work` with each index below `count`, until stopped. An exception reaches the caller.
+    /// Calls `work` with each index below `count`, until stopped. If a call throws, no more are begun,
+    /// and the exception reaches the caller once those under way have ended.
     void forEach(std::size_t count, const std::function<void(std::size_t)>& work) const;
 };
 

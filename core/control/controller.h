@@ -13,13 +13,14 @@ struct Decision {
     bool withinLimits = true;        ///< Whether no limit had to be eased.
 };
 
+/// What a controller knows when it decides.
 struct Outlook {
     PlantState now;
-    std::vector<double> guess; ///< As many levels as are wanted.
-    double until;
+    std::vector<double> guess; ///< Of each input at each move ahead, which sets how many are sought.
+    double until;              ///< The time at which the search stops looking. It may be infinite.
     std::vector<double> spent; ///< Of each input's budget.
-    int mostEvaluations;
-    bool manyStarts = true; ///< Whether to start afresh from other timings, if the limits are not met.
+    int mostEvaluations;       ///< Of each local search.
+    bool manyStarts = true;    ///< Whether to start afresh from other timings, if the limits are not met.
 };
 
 /// Minimises the inputs' costs and the targets' errors within the limits, by NLopt's SLSQP. Where no

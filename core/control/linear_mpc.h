@@ -10,7 +10,8 @@ struct DiscreteSystem {
     Matrix b;
 };
 
-/// Exact for inputs that hold over each step, also where A is singular.
+/// Exact for inputs that hold over each step, also where A is singular (Van Loan 1978). A is square,
+/// and B has as many rows.
 DiscreteSystem discretize(const Matrix& a, const Matrix& b, double step);
 
 /// The least x'Hx/2 + g'x within bounds, by a primal active-set method from `x`. H must be positive definite.
@@ -25,7 +26,8 @@ public:
     /// Fails if there is no such equilibrium at the parameters in force.
     static Result<LinearMpc> create(const Plant& plant, const PlantState& start, const std::stop_token& stop);
 
-    /// Improves the levels of the moves ahead.
+    /// Improves `levels`, which holds the inputs of one move after another over the horizon. `previous` holds
+    /// the inputs now in force. Returns whether the optimum was reached.
     bool decide(const PlantState& now, std::span<const double> previous, std::vector<double>& levels) const;
     /// Moves the state on by the linear model, and returns the targets' outputs there.
     std::vector<double> predict(PlantState& now, std::span<const double> levels) const;

@@ -26,9 +26,10 @@ constexpr int trialEvaluations = 40;
 
 Result<PlantState> stateAtStart(const CompiledModel& model, double from, const SolverOptions& solver,
                                 const std::stop_token& stop) {
-    const Result<Solution> before = integrate(model, *model.values(), std::array{from}, solver, stop);
-    if (!before || before->report.failure)
-        return before ? *before->report.failure : before.error();
+    const Result<Solution> before =
+        requireComplete(integrate(model, *model.values(), std::array{from}, solver, stop));
+    if (!before)
+        return before.error();
     return PlantState{
         from, before->parametersAt(from), {before->states.row(0).begin(), before->states.row(0).end()}};
 }
@@ -219,6 +220,14 @@ Result<CompiledModel> withTransmission(const CompiledModel& model, const std::se
 
 } // namespace
 
+std::optional<Message> PlanOptions::validate() const {
+    if (auto error = detail::checkPlanSettings(*this))
+        return error;
+    if (limits.empty() && targets.empty())
+        return message("no-aim", "Give a limit to stay under, or a level to hold.");
+    return std::nullopt;
+}
+
 double suitableTimeBetweenMoves(TimeUnit unit, double length) {
     constexpr double severalMoves = 3;
     constexpr double mostMoves = 120;
@@ -235,6 +244,10 @@ double suitableTimeBetweenMoves(TimeUnit unit, double length) {
 
 Result<PlanOutcome> replay(const CompiledModel& model, const PlanOptions& options, const Moves& moves,
                            const SolverOptions& solver, const std::stop_token& stop) {
+    if (!options.to)
+        return message("plan-without-end", "The moves cannot be judged until the plan has an end.");
+    if (auto error = detail::checkPlanSettings(options))
+        return *error;
     const Result<Replay> run = Replay::run(model, options, moves, *options.to, solver, stop);
     if (!run)
         return run.error();
@@ -302,10 +315,13 @@ Result<std::optional<Rebound>> reboundAfter(const CompiledModel& model, const Pl
                                             const SolverOptions& solver, const std::stop_token& stop) {
     constexpr double lengthsAhead = 4;
     constexpr double yearsAhead = 2;
-    const PlanOptions& options = plan.options;
-    const double end = *options.to;
-    if (options.limits.empty())
+    if (plan.options.limits.empty())
         return std::optional<Rebound>();
+    const Result<PlanOptions> checked = detail::completedOptions(model, plan.options);
+    if (!checked)
+        return checked.error();
+    const PlanOptions& options = *checked;
+    const double end = *options.to;
 
     // The inputs go back to what the model alone would have them be.
     const Result<PlantState> unplanned = stateAtStart(model, end, solver, stop);
@@ -351,7 +367,10 @@ std::string withMoves(const std::string& modelText, const Moves& moves) {
 
 Result<std::vector<PlanTrial>> tryPlan(const CompiledModel& model, const Plan& plan,
                                        const SolverOptions& solver, const Execution& execution) {
-    const PlanOptions& options = plan.options;
+    const Result<PlanOptions> checked = detail::completedOptions(model, plan.options);
+    if (!checked)
+        return checked.error();
+    const PlanOptions& options = *checked;
     const Result<std::set<std::size_t>> flows = transmissionFlows(model);
     if (!flows)
         return flows.error();

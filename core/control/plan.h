@@ -32,6 +32,7 @@ struct Level {
     bool operator==(const Level&) const = default;
 };
 
+/// Times and intervals are in the model's unit, and times count from its t = 0.
 struct PlanOptions {
     enum class Method : std::uint8_t {
         WholeHorizon, ///< One optimum for all the moves.
@@ -53,6 +54,9 @@ struct PlanOptions {
     /// that begin before the plan does are not judged.
     std::optional<double> countInterval = {};
 
+    /// Refuses times that are out of order, costs, budgets and levels that cannot be, an input that is named
+    /// twice, too many levels to seek, and a plan with no aim. What depends on the model is for makePlan().
+    [[nodiscard]] std::optional<Message> validate() const;
     bool operator==(const PlanOptions&) const = default;
 };
 
@@ -126,7 +130,8 @@ struct Plan {
 Result<Plan> makePlan(const CompiledModel& model, const PlanOptions& options,
                       const SolverOptions& solver = {}, const Execution& execution = {});
 
-/// `options` are those of a Plan.
+/// Runs moves on the full model, and judges them. `options` are those of a Plan, but need have no aim.
+/// Fails if they are wrong or have no end, or if the run fails.
 Result<PlanOutcome> replay(const CompiledModel& model, const PlanOptions& options, const Moves& moves,
                            const SolverOptions& solver = {}, const std::stop_token& stop = {});
 

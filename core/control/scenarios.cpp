@@ -1,6 +1,7 @@
 #include "core/control/scenarios.h"
 
 #include "core/base/limits.h"
+#include "core/control/detail/plan_options.h"
 #include "core/control/detail/scenario_set.h"
 #include "core/model/review.h"
 #include "core/model/structure.h"
@@ -119,19 +120,27 @@ void addSequels(const ScenarioSet& set, const ScenarioQuestion& question, const 
     }
 }
 
-void addIntervals(const ScenarioSet& set, const ScenarioQuestion& question,
-                  std::vector<ScenarioSummary>& summaries, const Execution& execution) {
+/// Returns why there can be none, if so.
+std::optional<Message> addIntervals(const ScenarioSet& set, const ScenarioQuestion& question,
+                                    std::vector<ScenarioSummary>& summaries, const Execution& execution) {
     // An interval from only the draws that could be solved would mislead.
     constexpr double leastSolvedShare = 0.95;
     constexpr double tail = 0.025;
 
+    if (set.mixesUnits())
+        return message(
+            "intervals-in-units",
+            "No intervals are given: the fit's uncertainty is in one unit of time, and the models are in several.");
     const SharedUncertainty& uncertainty = question.uncertainty;
     const std::size_t size = uncertainty.names.size();
     Matrix covariance(size, size);
     std::ranges::copy(uncertainty.covariance, covariance.row(0).data());
     const std::optional<Matrix> root = cholesky(covariance);
+    if (!root)
+        return message("bad-covariance",
+                       "No intervals are given: the fit's covariance is not positive definite.");
 
-    std::vector<std::vector<Measures>> draws(root ? uncertainty.draws : 0);
+    std::vector<std::vector<Measures>> draws(uncertainty.draws);
     execution.forEach(draws.size(), [&](std::size_t draw) {
         std::vector<double> noise(size);
         for (std::size_t j = 0; j < size; ++j)
@@ -154,6 +163,7 @@ void addIntervals(const ScenarioSet& set, const ScenarioQuestion& question,
                                                               quantile(values, 1 - tail)};
         }
     }
+    return std::nullopt;
 }
 
 ScenarioSummary summarizeScenario(const detail::ScenarioModel& scenario, const ScenarioRun& run,
@@ -175,6 +185,36 @@ ScenarioSummary summarizeScenario(const detail::ScenarioModel& scenario, const S
 }
 
 } // namespace
+
+std::optional<Message> SharedUncertainty::validate() const {
+    if (covariance.empty())
+        return std::nullopt;
+    if (covariance.size() != names.size() * names.size() || bounds.size() != names.size())
+        return message("uncertainty-shape",
+                       "The uncertainty of %1 values needs bounds for each, and a covariance for each pair.")
+            .with(names.size());
+    for (const Range range : bounds)
+        if (!(range.low <= range.high))
+            return checkRising(range);
+    if (draws < 1 || draws > limits::scenarioDraws)
+        return message("whole-number", "The intervals need from 1 to %1 draws.").with(limits::scenarioDraws);
+    return std::nullopt;
+}
+
+std::optional<Message> ScenarioQuestion::validate() const {
+    if (auto error = checkHorizon(horizon))
+        return error;
+    if (!(countInterval > 0))
+        return message("count-interval", "The interval of a count must be longer than zero.");
+    if (auto error = detail::checkLevel({output, capacity.value_or(0)}))
+        return error;
+    for (const Level& limit : otherLimits)
+        if (auto error = detail::checkLevel(limit))
+            return error;
+    if (auto error = uncertainty.validate())
+        return error;
+    return solver.validate();
+}
 
 ScenarioQuestion ScenarioQuestion::about(const std::string& name) const {
     ScenarioQuestion other = *this;
@@ -221,6 +261,8 @@ Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario
     std::vector<ScenarioSummary> summaries;
     if (scenarios.empty())
         return summaries;
+    if (auto error = question.validate())
+        return *error;
     Result<ScenarioSet> set = ScenarioSet::of(scenarios, question);
     const Result<ScenarioRuns> asked =
         set ? runScenarios(*set, question, question.horizon, {}, execution.stop) : set.error();
@@ -233,15 +275,9 @@ Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario
             summarizeScenario(set->scenarios[k], asked->runs[k], asked->measures[k], question));
     addSequels(*set, question, *asked, summaries, execution.stop);
 
-    const std::size_t uncertain = question.uncertainty.names.size();
-    if (uncertain > 0 && question.uncertainty.covariance.size() == uncertain * uncertain) {
-        if (set->mixesUnits())
-            set->caveats.push_back(message(
-                "intervals-in-units",
-                "No intervals are given: the fit's uncertainty is in one unit of time, and the models are in several."));
-        else
-            addIntervals(*set, question, summaries, execution);
-    }
+    if (!question.uncertainty.covariance.empty())
+        if (std::optional<Message> caveat = addIntervals(*set, question, summaries, execution))
+            set->caveats.push_back(std::move(*caveat));
     for (ScenarioSummary& summary : summaries) {
         summary.from = set->period.low;
         summary.caveats = set->caveats;

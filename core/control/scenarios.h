@@ -17,9 +17,13 @@ struct Scenario {
 struct SharedUncertainty {
     std::vector<std::string> names;
     std::vector<Range> bounds;
-    std::vector<double> covariance; ///< By rows.
+    std::vector<double> covariance; ///< By rows. With none, there are no intervals.
     std::size_t draws = 200;
     std::uint64_t seed = 1;
+
+    /// If there is a covariance: refuses one that is not square over the names, bounds that are missing or
+    /// fall, and no draws or too many.
+    [[nodiscard]] std::optional<Message> validate() const;
 };
 
 struct ScenarioQuestion {
@@ -34,6 +38,8 @@ struct ScenarioQuestion {
     std::vector<Level> otherLimits = {};
     double countInterval = 1; ///< What the peak or the limit of a count is per.
 
+    /// Refuses a bad horizon, count interval, solver options or uncertainty, and limits that are not finite.
+    [[nodiscard]] std::optional<Message> validate() const;
     /// The same question, led by another output. Its limit, if it has one, becomes the capacity.
     [[nodiscard]] ScenarioQuestion about(const std::string& name) const;
 };
@@ -92,7 +98,7 @@ struct ScenarioSummary {
 /// Compares the scenarios over one real period, whatever their units and dates. Cases are the sum of the
 /// count named `cases` if every model has it, or else of all new infections; deaths are the sum of the count
 /// `deaths`, or else the rise of `D`. Numbers averted are against the first scenario, draw by draw, and are
-/// NaN between totals of different kinds.
+/// NaN between totals of different kinds. Fails on a bad question, or if a scenario cannot be read or solved.
 Result<std::vector<ScenarioSummary>> compareScenarios(const std::vector<Scenario>& scenarios,
                                                       const ScenarioQuestion& question,
                                                       const Execution& execution = {});

@@ -66,10 +66,7 @@ std::span<const char* const> keywords(Chance /*any*/) {
     return words;
 }
 
-std::span<const char* const> keywords(Response::Kind /*any*/) {
-    static constexpr std::array words{"r0", "peak", "final", "equilibrium", "time"};
-    return words;
-}
+std::span<const char* const> keywords(Response::Kind /*any*/) { return Response::kindWords; }
 
 Result<std::size_t> findKeyword(const QString& word, std::span<const char* const> known) {
     for (std::size_t i = 0; i < known.size(); ++i)

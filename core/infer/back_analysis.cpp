@@ -1,6 +1,5 @@
 #include "core/infer/back_analysis.h"
 
-#include "core/base/limits.h"
 #include "core/base/number.h"
 
 #include <numeric>
@@ -103,10 +102,10 @@ void keepBest(std::vector<ScoredRun>& runs, std::size_t most) {
 std::optional<Message> checkBackAnalysis(const Comparison& comparison, const BackAnalysisOptions& options) {
     if (comparison.points().empty())
         return message("nothing-matched", "Choose data to compare the model with.");
-    if (options.samples < 1 || options.samples * options.priors.size() > limits::storedSampleValues)
-        return message("too-many-samples", "That would keep more than %1 numbers. Use fewer samples.")
-            .with(limits::storedSampleValues);
-    return std::nullopt;
+    for (const Match& match : comparison.matches())
+        if (auto error = match.validate())
+            return error;
+    return options.validate();
 }
 
 /// A normal step with the particles' own covariance, from a particle picked by weight.
@@ -327,6 +326,18 @@ private:
 
 } // namespace
 
+std::optional<Message> BackAnalysisOptions::validate() const {
+    if (auto error = checkPriors(priors))
+        return error;
+    if (samples < 1)
+        return message("too-few-samples", "This needs at least %1 runs that succeed.").with(1);
+    if (auto error = checkKeptValues(samples, priors.size()))
+        return error;
+    if (!(band >= 0))
+        return message("band-range", "The band must be a share of 0 or more, not %1.").with(band);
+    return solver.validate();
+}
+
 Result<BackAnalysis> backAnalysis(const CompiledModel& model, const Comparison& comparison,
                                   const BackAnalysisOptions& options, const Execution& execution) {
     if (auto error = checkBackAnalysis(comparison, options))
@@ -409,6 +420,10 @@ Result<Posterior> sequentialAbc(const CompiledModel& model, const Comparison& co
                                 const BackAnalysisOptions& options, const Execution& execution) {
     if (auto error = checkBackAnalysis(comparison, options))
         return *error;
+    // The proposals need a covariance that can be inverted.
+    for (const Prior& prior : options.priors)
+        if (prior.range.low == prior.range.high)
+            return message("no-range", "“%1” has no range to draw from.").with(prior.name);
     const RunScorer scorer(model, comparison, options);
     return AbcRounds(scorer, options, execution).run();
 }

@@ -12,6 +12,9 @@ struct BackAnalysisOptions {
     bool scaleSeries = false; ///< Divide each series' error by its root mean square.
     std::uint64_t seed = 1;
     SolverOptions solver = {};
+
+    /// Refuses bad priors or solver options, no samples or too many to keep, and a band below 0.
+    [[nodiscard]] std::optional<Message> validate() const;
 };
 
 struct ScoredRun {
@@ -32,7 +35,8 @@ struct BackAnalysis {
 };
 
 /// The two stages of Sioofy Khoojine and others (2022): draw from the priors and keep what stays within a
-/// band of the data; then sweep the order for the best run.
+/// band of the data; then sweep the order for the best run. Keeping no run is no failure.
+/// Fails on bad options or weights, if every run fails, or if it is stopped.
 Result<BackAnalysis> backAnalysis(const CompiledModel& model, const Comparison& comparison,
                                   const BackAnalysisOptions& options, const Execution& execution = {});
 
@@ -43,6 +47,8 @@ struct Posterior {
     bool narrowed = true; ///< False if the runs were spent first, or it never left a plateau.
     Messages warnings = {};
 
+    // `value` is the index of a prior. For a quantile or a draw there must be a particle.
+
     [[nodiscard]] double mean(std::size_t value) const;
     [[nodiscard]] double quantile(std::size_t value, double probability) const;
     /// Picks particles by their weights, for an ensemble of so many members.
@@ -52,6 +58,7 @@ struct Posterior {
 /// Sequential approximate Bayesian computation (Beaumont and others 2009). Each round takes the last one's
 /// median theta as its tolerance. It ends when `samples` runs are spent, or when the tolerance has stopped
 /// falling and further rounds show that this was a floor and not a plateau.
+/// Fails as backAnalysis() does, and if a range is closed to one value.
 Result<Posterior> sequentialAbc(const CompiledModel& model, const Comparison& comparison,
                                 const BackAnalysisOptions& options, const Execution& execution = {});
 

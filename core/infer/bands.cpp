@@ -1,5 +1,6 @@
 #include "core/infer/bands.h"
 
+#include "core/base/check.h"
 #include "core/infer/objective.h"
 #include "core/numeric/distributions.h"
 
@@ -11,6 +12,9 @@ namespace episiam {
 Result<std::vector<Prediction>> predictionBands(const CompiledModel& model, const Comparison& fitted,
                                                 const Comparison& wanted, const FitOptions& options,
                                                 const Fit& fit, const std::stop_token& stop) {
+    if (auto error = options.validate())
+        return *error;
+    EPISIAM_CHECK(namesOf(fit.estimates) == options.free);
     std::vector<double> x;
     std::vector<Range> bounds;
     for (const Estimate& estimate : fit.estimates) {

@@ -20,6 +20,7 @@ struct Prediction {
 
 /// A fit's bands at the points of `wanted`, which may go past those that were fitted. The curve's
 /// uncertainty comes from the fit's covariance, to first order; an observation adds the loss's noise.
+/// The options must be those that gave the fit. Fails if it has no covariance.
 Result<std::vector<Prediction>> predictionBands(const CompiledModel& model, const Comparison& fitted,
                                                 const Comparison& wanted, const FitOptions& options,
                                                 const Fit& fit, const std::stop_token& stop = {});

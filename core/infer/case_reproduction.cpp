@@ -1,5 +1,6 @@
 #include "core/infer/case_reproduction.h"
 
+#include "core/base/check.h"
 #include "core/data/transforms.h"
 #include "core/model/timeline.h"
 #include "core/numeric/distributions.h"
@@ -8,8 +9,18 @@
 
 namespace episiam {
 
+std::optional<Message> SerialInterval::validate() const {
+    constexpr double longest = 100;
+    if (!(mean > 1 && mean <= longest && deviation > 0 && deviation <= longest))
+        return message(
+            "serial-interval",
+            "The serial interval's mean must lie between 1 and 100 days, and its deviation between 0 and 100.");
+    return std::nullopt;
+}
+
 /// One day plus a gamma variable, spread linearly onto whole days, as in the paper's appendix.
 std::vector<double> SerialInterval::weights() const {
+    EPISIAM_CHECK(!validate());
     const double shape = std::pow((mean - 1) / deviation, 2);
     const double scale = deviation * deviation / (mean - 1);
     const auto integral = [&](double x) {
@@ -22,10 +33,8 @@ std::vector<double> SerialInterval::weights() const {
 }
 
 Result<std::vector<CaseReproduction>> reproductionFromCases(const Series& daily, SerialInterval serial) {
-    if (!(serial.mean > 1 && serial.mean <= 100 && serial.deviation > 0 && serial.deviation <= 100))
-        return message(
-            "serial-interval",
-            "The serial interval's mean must lie between 1 and 100 days, and its deviation between 0 and 100.");
+    if (auto error = serial.validate())
+        return *error;
     const TimeUnit unit = daily.dated ? TimeUnit::Day : daily.timeUnit.value_or(TimeUnit::Day);
     // A day may have been written as 0.1429 weeks.
     const auto lasts = [&](double length, double days) {

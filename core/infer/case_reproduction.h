@@ -10,7 +10,9 @@ struct SerialInterval {
     double mean = 4.7;
     double deviation = 2.9;
 
-    /// The chance of each whole number of days, from 0 up.
+    /// Refuses a mean that is not above one day, a deviation that is not above 0, and either above 100.
+    [[nodiscard]] std::optional<Message> validate() const;
+    /// The probability of each whole number of days, from 0 up. The interval must be valid.
     [[nodiscard]] std::vector<double> weights() const;
 };
 

@@ -9,6 +9,12 @@
 
 namespace episiam {
 
+std::optional<Message> Match::validate() const {
+    if (!(weight > 0 && std::isfinite(weight)))
+        return message("weight-range", "The weight of “%1” must be above 0.").with(output);
+    return std::nullopt;
+}
+
 Result<Comparison> Comparison::create(const CompiledModel& model, std::vector<Match> matches) {
     if (matches.empty())
         return message("nothing-matched", "Choose data to compare the model with.");
@@ -109,9 +115,9 @@ std::optional<Message> Comparison::add(const CompiledModel& model, std::size_t m
 Result<std::vector<double>> Comparison::predict(const CompiledModel& model, const Values& values,
                                                 const SolverOptions& options, const std::stop_token& stop,
                                                 Messages* warnings) const {
-    const Result<Trajectory> run = simulate(model, values, schedule_, options, stop);
-    if (!run || run->report.failure)
-        return run ? *run->report.failure : run.error();
+    const Result<Trajectory> run = requireComplete(simulate(model, values, schedule_, options, stop));
+    if (!run)
+        return run.error();
     std::vector<double> predicted(points_.size());
     for (std::size_t i = 0; i < points_.size(); ++i) {
         predicted[i] = run->values(i, points_[i].column) * points_[i].scale;

@@ -17,6 +17,9 @@ struct Match {
     /// Where t = 0 lies for a model with no start date, if the data began earlier than it now does.
     std::optional<Date> origin = {};
     double elapsed = 0; ///< For a model that was restarted: the time at which it now begins.
+
+    /// Refuses a weight that is not a finite number above 0.
+    [[nodiscard]] std::optional<Message> validate() const;
 };
 
 struct Goodness {

@@ -1,6 +1,8 @@
 #include "core/infer/fit.h"
 
 #include "core/analysis/reproduction.h"
+#include "core/base/detail/repeated_name.h"
+#include "core/base/limits.h"
 #include "core/base/number.h"
 #include "core/infer/detail/wide_search.h"
 #include "core/infer/profile.h"
@@ -14,10 +16,8 @@ namespace episiam {
 namespace {
 
 Result<Fit> startingPoint(const CompiledModel& model, const FitOptions& options) {
-    if (options.free.empty())
-        return message("nothing-free", "Choose at least one parameter to fit.");
-    if (options.starts < 1 || options.starts > 10'000)
-        return message("whole-number", "Give a whole number from %1 to %2.").with(1, 10'000);
+    if (auto error = options.validate())
+        return *error;
     const Result<Values> values = model.values(options.settings);
     if (!values)
         return values.error();
@@ -27,16 +27,13 @@ Result<Fit> startingPoint(const CompiledModel& model, const FitOptions& options)
         const Quantity* quantity = model.model().quantity(name);
         if (quantity == nullptr)
             return unknownQuantity(model.model(), name);
-        if (indexOf(result.estimates, name))
-            return message("free-twice", "“%1” is named twice among the values to fit.").with(name);
         const double present = model.valueOf(name, *values);
         Range bounds = options.unbounded
                            ? Range{-HUGE_VAL, HUGE_VAL}
                            : quantity->range.value_or(Range{present < 0 ? -HUGE_VAL : 0, HUGE_VAL});
         bounds = options.bounds.contains(name) ? options.bounds.at(name) : bounds;
-        if (!(bounds.low < bounds.high))
-            return message("range-order", "A range must rise, but this one goes from %1 to %2.")
-                .with(bounds.low, bounds.high);
+        if (auto error = checkRising(bounds))
+            return *error;
         const double start = std::clamp(present, bounds.low, bounds.high);
         if (start != present)
             result.warnings.push_back(
@@ -396,6 +393,22 @@ private:
 };
 
 } // namespace
+
+std::optional<Message> FitOptions::validate() const {
+    if (free.empty())
+        return message("nothing-free", "Choose at least one parameter to fit.");
+    if (const std::optional<std::string> name = detail::repeatedName(free))
+        return message("free-twice", "“%1” is named twice among the values to fit.").with(*name);
+    // A project keeps the bounds of values that are not being fitted just now.
+    for (const auto& [name, range] : bounds)
+        if (const auto error = checkRising(range); error && std::ranges::count(free, name) > 0)
+            return error->followedBy(message("bounds-of", "Those are the bounds of “%1”.").with(name));
+    if (starts < 1 || starts > limits::fitStarts)
+        return message("whole-number", "A fit needs from 1 to %1 starts.").with(limits::fitStarts);
+    if (mostEvaluations < 1)
+        return message("no-evaluations", "A fit must be allowed at least one run of the model.");
+    return solver.validate();
+}
 
 bool Estimate::atBound() const {
     const double margin = 1e-7 * std::abs(value);

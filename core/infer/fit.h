@@ -29,6 +29,9 @@ struct FitOptions {
     std::uint64_t seed = 1;
     bool intervals = false; ///< Profile the likelihood.
 
+    /// Refuses no free value or a repeated one, bounds of a free value that do not rise, no starts or too
+    /// many, no evaluations, and bad solver options. Whether the names exist is for fit() to say.
+    [[nodiscard]] std::optional<Message> validate() const;
     bool operator==(const FitOptions&) const = default;
 };
 

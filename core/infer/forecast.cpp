@@ -1,5 +1,6 @@
 #include "core/infer/forecast.h"
 
+#include "core/base/limits.h"
 #include "core/data/series_axis.h"
 #include "core/data/transforms.h"
 #include "core/infer/detail/damped_trend.h"
@@ -201,15 +202,31 @@ Messages warningsAcross(const std::vector<Result<Forecast>>& forecasts) {
     return firsts;
 }
 
+std::optional<Message> checkForecast(const std::vector<Match>& matches, const FitOptions& fitOptions,
+                                     const ForecastOptions& options) {
+    if (matches.empty())
+        return message("nothing-matched", "Choose data to compare the model with.");
+    if (auto error = options.validate())
+        return error;
+    return options.method == ForecastOptions::Method::Model ? fitOptions.validate() : std::nullopt;
+}
+
 } // namespace
+
+std::optional<Message> ForecastOptions::validate() const {
+    if (ahead < 1 || ahead > limits::forecastIntervals)
+        return message("whole-number", "A forecast looks from 1 to %1 intervals ahead.")
+            .with(limits::forecastIntervals);
+    if (cutoff && std::isnan(*cutoff))
+        return message("cutoff-not-a-number", "The cut-off must be a date or a number.");
+    return std::nullopt;
+}
 
 Result<Forecast> forecast(const CompiledModel& model, const std::vector<Match>& matches,
                           const FitOptions& fitOptions, const ForecastOptions& options,
                           const Execution& execution) {
-    if (matches.empty())
-        return message("nothing-matched", "Choose data to compare the model with.");
-    if (options.ahead < 1 || options.ahead > 1000)
-        return message("whole-number", "Give a whole number from %1 to %2.").with(1, 1000);
+    if (auto error = checkForecast(matches, fitOptions, options))
+        return *error;
     const Result<Reports> reports =
         Reports::of(knownAt(model, matches[0], options.cutoff.value_or(HUGE_VAL)).data,
                     holdsCounts(model, matches[0]), model.model().timeUnit);
@@ -273,8 +290,8 @@ ForecastScore scoreOf(const std::vector<Prediction>& predictions) {
 Result<Backtest> backtest(const CompiledModel& model, const std::vector<Match>& matches,
                           const FitOptions& fitOptions, const ForecastOptions& options,
                           const Execution& execution) {
-    if (matches.empty())
-        return message("nothing-matched", "Choose data to compare the model with.");
+    if (auto error = checkForecast(matches, fitOptions, options))
+        return *error;
     const Series series = meansOfReplicates(matches[0].data);
     const bool counts = holdsCounts(model, matches[0]);
     std::vector<double> origins;

@@ -17,6 +17,8 @@ struct ForecastOptions {
     /// begins afresh there. Otherwise it goes on from a fit of the earlier points.
     std::size_t window = 0;
 
+    /// Refuses a cut-off that is NaN, and no intervals ahead or too many.
+    [[nodiscard]] std::optional<Message> validate() const;
     bool operator==(const ForecastOptions&) const = default;
 };
 
@@ -31,6 +33,7 @@ struct Forecast {
 
 /// Uses only the samples that were complete at the cut-off. A last count over part of an interval is set
 /// aside too, and that whole interval is the first to be forecast. Months and years follow the calendar.
+/// Fails on bad options, on fewer than three points, or if the fit does. The trend ignores `fitOptions`.
 Result<Forecast> forecast(const CompiledModel& model, const std::vector<Match>& matches,
                           const FitOptions& fitOptions, const ForecastOptions& options,
                           const Execution& execution = {});
@@ -60,6 +63,7 @@ struct Backtest {
 };
 
 /// A forecast from the end of each sample, from the cut-off on (by default, from a third of the way).
+/// Fails on bad options, or if no origin gives a forecast.
 Result<Backtest> backtest(const CompiledModel& model, const std::vector<Match>& matches,
                           const FitOptions& fitOptions, const ForecastOptions& options,
                           const Execution& execution = {});

@@ -32,9 +32,11 @@ struct LeastSquaresProblem {
 enum class SearchEnd : std::uint8_t { Converged, Stalled, Interrupted };
 
 // The searches return no point. NLopt can end on a NaN and call it success, so the caller keeps the best
-// point that `residuals` was asked about.
+// point that `residuals` was asked about. Each needs `residuals`, `interrupted`, and bounds for every
+// variable.
 
-/// Gauss-Newton steps, damped as Levenberg and Marquardt do, with NLopt fitting each step into the box.
+/// Gauss-Newton steps with Levenberg-Marquardt damping, updated as by Nielsen (1999). A step that would leave
+/// the box is replaced by the least point of the damped quadratic within it.
 SearchEnd levenbergMarquardt(const LeastSquaresProblem& problem);
 
 /// NLopt's bounded simplex search, restarted until it gains nothing, since a simplex can collapse early.

@@ -17,8 +17,8 @@ Result<Likelihood> Likelihood::create(const Comparison& comparison, Loss loss, b
     Likelihood result;
     result.loss_ = loss;
     for (const Match& match : comparison.matches()) {
-        if (!(match.weight > 0 && std::isfinite(match.weight)))
-            return message("weight-range", "The weight of “%1” must be above 0.").with(match.output);
+        if (auto error = match.validate())
+            return *error;
         double squares = 0;
         for (const Sample& sample : match.data.samples)
             squares += sample.value * sample.value / static_cast<double>(match.data.samples.size());

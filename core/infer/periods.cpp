@@ -78,6 +78,10 @@ Result<Restart> restartedAt(const CompiledModel& model, const std::vector<Match>
 Result<std::vector<PeriodFit>> fitByPeriod(const CompiledModel& model, const std::vector<Match>& matches,
                                            std::vector<double> cuts, const FitOptions& options,
                                            const Execution& execution) {
+    if (auto error = options.validate())
+        return *error;
+    if (std::ranges::any_of(cuts, [](double cut) { return std::isnan(cut); }))
+        return message("cut-not-a-number", "Each time between two periods must be a number.");
     const Result<Comparison> whole = Comparison::create(model, matches);
     if (!whole)
         return whole.error();

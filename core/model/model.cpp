@@ -87,4 +87,11 @@ void forEachFormula(const Model& model, const std::function<void(const Expr&)>& 
 
 void editEachFormula(Model& model, const std::function<void(Expr&)>& edit) { visitFormulas(model, edit); }
 
+std::optional<Message> checkRising(Range range) {
+    if (!(range.low < range.high))
+        return message("range-order", "A range must rise, but this one goes from %1 to %2.")
+            .with(range.low, range.high);
+    return std::nullopt;
+}
+
 } // namespace episiam

@@ -27,6 +27,9 @@ struct Range {
     bool operator==(const Range&) const = default;
 };
 
+/// Refuses a range whose low end is not below its high end. Either may be infinite, but not NaN.
+std::optional<Message> checkRising(Range range);
+
 /// The range as it is sampled, evenly or by factors.
 inline double between(Range range, double share, bool byFactors = false) {
     return byFactors ? range.low * std::pow(range.high / range.low, share)

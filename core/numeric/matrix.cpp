@@ -1,9 +1,5 @@
 #include "core/numeric/matrix.h"
 
-#include <algorithm>
-#include <cmath>
-#include <numeric>
-
 namespace episiam {
 
 std::vector<double> Matrix::column(std::size_t index) const {
@@ -16,21 +12,6 @@ std::vector<double> Matrix::column(std::size_t index) const {
 void Matrix::resizeRows(std::size_t rows) {
     rows_ = rows;
     cells_.resize(rows * columns_);
-}
-
-bool allFinite(std::span<const double> values) {
-    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
-}
-
-double dot(std::span<const double> a, std::span<const double> b) {
-    return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
-}
-
-double largestMagnitude(std::span<const double> values) {
-    double largest = 0;
-    for (const double value : values)
-        largest = std::max(largest, std::abs(value));
-    return largest;
 }
 
 Matrix transposed(const Matrix& matrix) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <complex>
 #include <optional>
 #include <span>
@@ -39,15 +41,36 @@ private:
     std::vector<double> cells_;
 };
 
-bool allFinite(std::span<const double> values);
-double dot(std::span<const double> a, std::span<const double> b);
-double largestMagnitude(std::span<const double> values);
+// These are inline because the solvers call them at every step, on a few numbers each time.
+
+inline bool allFinite(std::span<const double> values) {
+    return std::all_of(values.begin(), values.end(), [](double value) { return std::isfinite(value); });
+}
+
+/// `b` must be at least as long as `a`.
+inline double dot(std::span<const double> a, std::span<const double> b) {
+    double sum = 0;
+    for (std::size_t i = 0; i < a.size(); ++i)
+        sum += a[i] * b[i];
+    return sum;
+}
+
+/// NaN is ignored, and no values give 0.
+inline double largestMagnitude(std::span<const double> values) {
+    double largest = 0;
+    for (const double value : values)
+        largest = std::max(largest, std::abs(value));
+    return largest;
+}
+
+// Each of the following throws FailedCheck if the shapes do not suit it.
 
 /// The x with a x = b, or nothing if the elimination meets a zero pivot or overflows.
 std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const double> b);
 
 /// The lower triangle L with L L^T = a; nothing unless a is positive definite.
 std::optional<Matrix> cholesky(const Matrix& a);
+/// Nothing if an entry of the inverse would not be finite.
 std::optional<Matrix> inverse(const Matrix& square);
 Matrix exponential(const Matrix& square);
 Matrix operator*(const Matrix& a, const Matrix& b);

@@ -135,9 +135,9 @@ Result<DenseSolution> DenseSolution::solve(const CompiledModel& model, const Val
     const auto keep = [&](double from, double to, const StateWithinStep& stateAt) {
         record->addStep(from, to, stateAt);
     };
-    Result<Solution> run = integrateVisiting(model, values, times, keep, options, stop);
-    if (!run || run->report.failure)
-        return run ? *run->report.failure : run.error();
+    Result<Solution> run = requireComplete(integrateVisiting(model, values, times, keep, options, stop));
+    if (!run)
+        return run.error();
 
     for (std::size_t row = 0; row + 1 < times.size() && end > 0; ++row)
         keep(times[row], times[row + 1], [&](double time, std::span<double> state) {

@@ -3,11 +3,8 @@
 namespace episiam {
 
 DueChanges::DueChanges(const CompiledModel& model, const Values& values, const Tape& triggers)
-    : epochs{{0, values.parameters}}, model_(&model), values_(&values), order_(changesByTime(values)),
-      triggers_(triggers, values.parameters) {
-    for (const std::size_t change : model.equations().triggeredChanges)
-        wasTrue_.push_back(!std::get<Trigger>(model.model().changes[change].when).atStart);
-}
+    : epochs{{0, values.parameters}}, model_(&model), queue_(model, values),
+      triggers_(triggers, values.parameters) {}
 
 bool DueChanges::apply(double time, std::span<double> state) {
     const std::size_t before = epochs.size();
@@ -17,18 +14,13 @@ bool DueChanges::apply(double time, std::span<double> state) {
         triggers_.setFixed(parameters());
     };
     while (nextTime() <= time)
-        make(std::span(order_).subspan(made_++, 1));
+        make(queue_.takeNext());
     // One change may set off another at the same moment. A circle of them is cut short, to go on at the next
     // step.
     constexpr int mostRounds = 1000;
     for (int round = 0; round < mostRounds; ++round) {
-        std::vector<std::size_t> due;
         triggers_.run(time, state);
-        for (std::size_t i = 0; i < wasTrue_.size(); ++i) {
-            if (triggers_[i] == 1 && !wasTrue_[i])
-                due.push_back(model_->equations().triggeredChanges[i]);
-            wasTrue_[i] = triggers_[i] == 1;
-        }
+        const std::vector<std::size_t> due = queue_.takeTriggered(triggers_);
         if (due.empty())
             break;
         make(due);

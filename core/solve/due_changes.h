@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/expr/evaluator.h"
+#include "core/solve/detail/change_queue.h"
 #include "core/solve/integrate.h"
 
 namespace episiam {
@@ -13,10 +14,8 @@ public:
     DueChanges(const CompiledModel& model, const Values& values, const Tape& triggers);
 
     /// Infinite if there is no `at` statement left.
-    [[nodiscard]] double nextTime() const {
-        return made_ < order_.size() ? values_->changeTimes[order_[made_]] : HUGE_VAL;
-    }
-    [[nodiscard]] bool mayBeDue(double time) const { return nextTime() <= time || !wasTrue_.empty(); }
+    [[nodiscard]] double nextTime() const { return queue_.nextTime(); }
+    [[nodiscard]] bool mayBeDue(double time) const { return nextTime() <= time || queue_.hasTriggers(); }
     /// Makes every change that is due, and returns whether there was one.
     bool apply(double time, std::span<double> state);
 
@@ -26,11 +25,8 @@ public:
 
 private:
     const CompiledModel* model_;
-    const Values* values_;
-    std::vector<std::size_t> order_;
-    std::size_t made_ = 0;
+    detail::ChangeQueue queue_;
     Evaluator<> triggers_;
-    std::vector<bool> wasTrue_;
 };
 
 } // namespace episiam

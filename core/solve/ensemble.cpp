@@ -1,5 +1,7 @@
 #include "core/solve/ensemble.h"
 
+#include "core/base/check.h"
+#include "core/base/detail/repeated_name.h"
 #include "core/base/limits.h"
 #include "core/model/dynamics.h"
 #include "core/solve/caputo.h"
@@ -203,16 +205,36 @@ private:
 /// Whether the solver's own rows are just what is wanted.
 bool needsNoObserving(const Ensemble& ensemble) {
     const std::size_t compartments = ensemble.model.model().compartments.size();
-    bool direct =
-        !ensemble.columns.empty() &&
-        ensemble.schedule.times().size() == ensemble.schedule.readings().size() &&
-        std::ranges::all_of(ensemble.columns, [&](std::size_t column) { return column < compartments; });
-    for (std::size_t row = 0; direct && row < ensemble.schedule.readings().size(); ++row)
-        direct = ensemble.schedule.toRow(row) == row;
-    return direct;
+    return !ensemble.columns.empty() && ensemble.schedule.readsEachTimeInTurn() &&
+           std::ranges::all_of(ensemble.columns, [&](std::size_t column) { return column < compartments; });
+}
+
+std::optional<Message> checkDrawnOnce(const std::vector<std::string>& names) {
+    if (const std::optional<std::string> name = detail::repeatedName(names))
+        return message("drawn-twice", "“%1” is named twice among the values to vary.").with(*name);
+    return std::nullopt;
 }
 
 } // namespace
+
+std::optional<Message> checkPriors(const std::vector<Prior>& priors) {
+    if (priors.empty())
+        return message("nothing-drawn", "Choose at least one value to vary.");
+    for (const auto& [name, range] : priors)
+        if (!(range.low <= range.high && std::isfinite(range.high - range.low)))
+            return message("prior-range",
+                           "“%1” cannot be drawn from %2 to %3. Its range must be finite, and must not fall.")
+                .with(name, range.low, range.high);
+    return checkDrawnOnce(namesOf(priors));
+}
+
+std::optional<Message> checkKeptValues(std::size_t members, std::size_t valuesEach) {
+    // The product could overflow.
+    if (valuesEach > 0 && members > limits::storedSampleValues / valuesEach)
+        return message("too-many-samples", "That would keep more than %1 numbers. Use fewer samples.")
+            .with(limits::storedSampleValues);
+    return std::nullopt;
+}
 
 OverriddenFormulas overriddenFormulas(const Model& model, const std::vector<Prior>& priors) {
     OverriddenFormulas found;
@@ -294,24 +316,46 @@ void EnsembleCounts::add(const EnsembleCounts& later) {
     firstFailure = firstFailure ? firstFailure : later.firstFailure;
 }
 
-Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const Draw& draw,
-                                     const std::function<void(const Member&)>& visit,
-                                     const Execution& execution) const {
-    Settings drawn;
+std::optional<Message> Ensemble::validate() const {
+    if (auto error = solver.validate())
+        return error;
+    if (auto error = schedule.validate())
+        return error;
+    if (auto error = checkDrawnOnce(names))
+        return error;
     for (const std::string& name : names)
-        drawn[name] = 0;
-    const Result<std::vector<double>> inputs = model.startInputs(drawn);
-    if (const auto error = inputs ? solver.validate() : inputs.error())
-        return *error;
+        if (model.model().quantity(name) == nullptr)
+            return unknownQuantity(model.model(), name);
+    const std::size_t outputs = model.model().compartments.size() + model.model().observables.size();
+    for (const std::size_t column : columns)
+        if (column >= outputs)
+            return message("no-such-column",
+                           "There is no column %1: the model has %2 outputs, counted from 0.")
+                .with(column, outputs);
+    if (peaks && chance != Chance::None)
+        return message("stochastic-peaks",
+                       "An ensemble of stochastic simulations gives curves, and not peaks.");
+
     const std::vector<double>& times = schedule.times();
     if (times.size() * model.equations().derivatives.size() * laneCount > limits::outputValues)
         return message("too-many-values", "The result would hold more than %1 numbers. Use a longer step.")
             .with(limits::outputValues);
-    if (const auto error = checkFractionalStep(times.back(), solver.fractionalStep.value_or(HUGE_VAL)))
+    return solver.fractionalStep ? checkFractionalStep(times.back(), *solver.fractionalStep) : std::nullopt;
+}
+
+Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const Draw& draw,
+                                     const std::function<void(const Member&)>& visit,
+                                     const Execution& execution) const {
+    EPISIAM_CHECK(first <= last);
+    if (auto error = validate())
         return *error;
+    Settings drawn;
+    for (const std::string& name : names)
+        drawn[name] = 0;
+    const Result<std::vector<double>> inputs = model.startInputs(drawn);
 
     const bool direct = needsNoObserving(*this);
-    const LaneJob job(model, times, direct ? columns : std::vector<std::size_t>());
+    const LaneJob job(model, schedule.times(), direct ? columns : std::vector<std::size_t>());
     // Long parts keep the lanes full, and short ones keep the threads even and the progress moving.
     const std::size_t batches = (last - first) / laneCount;
     const std::size_t share =

@@ -12,6 +12,12 @@ struct Prior {
     Range range;
 };
 
+/// Refuses an empty list, a name that comes twice, and a range that falls or is not finite.
+std::optional<Message> checkPriors(const std::vector<Prior>& priors);
+
+/// Refuses to keep more than limits::storedSampleValues numbers, at so many for each member.
+std::optional<Message> checkKeptValues(std::size_t members, std::size_t valuesEach);
+
 /// The named values' ranges; with no names, those of every parameter that has one and is not computed from
 /// another of them. With a `spread`, each is narrowed to that share on either side of its present value.
 Result<std::vector<Prior>> priorsOf(const CompiledModel& model, const std::vector<std::string>& names,
@@ -62,7 +68,12 @@ struct Ensemble {
     /// end. A count covers one unit of time. Not for stochastic runs.
     bool peaks = false;
 
-    /// Visits each member from `first` up to `last` that does not fail. Fails if all do, or if it is stopped.
+    /// Refuses bad solver options, a bad schedule, names or columns that the model lacks, the peaks of
+    /// stochastic runs, and a batch that would be too large.
+    [[nodiscard]] std::optional<Message> validate() const;
+
+    /// Visits each member from `first` up to `last` that does not fail; `first` must not be past `last`.
+    /// Fails if validate() does, if every member does, or if it is stopped.
     [[nodiscard]] Result<EnsembleCounts> run(std::size_t first, std::size_t last, const Draw& draw,
                                              const std::function<void(const Member&)>& visit,
                                              const Execution& execution) const;

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/solve/caputo.h"
+#include "core/solve/detail/change_queue.h"
 #include "core/solve/diagnosis.h"
 #include "core/solve/switches.h"
 
@@ -19,9 +20,8 @@ public:
     Integration(const CompiledModel& model, const Values& values, std::span<const double> times,
                 const SolverOptions& options, std::vector<std::size_t> guarded, const StepVisitor& visit,
                 const std::stop_token& stop)
-        : model_(model), values_(values), times_(times), visit_(visit), stop_(stop),
-          changes_(changesByTime(values)), system_(model.dynamics()),
-          switches_(model.dynamics(), values.parameters),
+        : model_(model), values_(values), times_(times), visit_(visit), stop_(stop), changes_(model, values),
+          system_(model.dynamics()), switches_(model.dynamics(), values.parameters),
           control_(system_, options, times.back(), model.equations().passengers, std::move(guarded)),
           now_(system_.size()), next_(system_.size()), probe_(system_.size()),
           relative_(options.relativeTolerance),
@@ -33,8 +33,6 @@ public:
             mayEmpty_ = limited->equations().limited;
         out_.states = Matrix(times.size(), system_.size());
         out_.epochs.push_back({0, values.parameters});
-        for (const std::size_t change : model.equations().triggeredChanges)
-            wasTrue_.push_back(!std::get<Trigger>(model.model().changes[change].when).atStart);
     }
 
     /// For a model with limited drains: warns where a flow moves less than `asWritten` says.
@@ -63,11 +61,6 @@ private:
     static constexpr int looksInStep = 8;
     static constexpr std::size_t mostWarnings = 10;
 
-    [[nodiscard]] double nextChangeTime() const {
-        return changesMade_ < changes_.size() ? values_.changeTimes[changes_[changesMade_]]
-                                              : std::numeric_limits<double>::infinity();
-    }
-
     void make(std::span<const std::size_t> changes) {
         const std::span<double> parameters = switches_.parameters();
         probe_ = now_.state;
@@ -84,26 +77,19 @@ private:
     /// Those whose condition has just turned true.
     std::vector<std::size_t> triggeredChanges() {
         switches_.settle(now_.time, now_.state);
-        std::vector<std::size_t> due;
-        if (wasTrue_.empty())
-            return due;
-        const Evaluator<> conditions(model_.dynamics().triggers(), switches_.fixed());
-        for (std::size_t i = 0; i < wasTrue_.size(); ++i) {
-            if (conditions[i] == 1 && !wasTrue_[i])
-                due.push_back(model_.equations().triggeredChanges[i]);
-            wasTrue_[i] = conditions[i] == 1;
-        }
-        return due;
+        if (!changes_.hasTriggers())
+            return {};
+        return changes_.takeTriggered(Evaluator<>(model_.dynamics().triggers(), switches_.fixed()));
     }
 
     /// Leaves the switches settled.
     void applyChanges() {
-        while (nextChangeTime() <= now_.time && !out_.report.failure)
-            make(std::span(changes_).subspan(changesMade_++, 1));
+        while (changes_.nextTime() <= now_.time && !out_.report.failure)
+            make(changes_.takeNext());
 
         for (std::vector<std::size_t> due; !out_.report.failure && !(due = triggeredChanges()).empty();) {
             make(due);
-            if (out_.epochs.size() > changes_.size() + limits::triggeredChanges)
+            if (out_.epochs.size() > values_.changeTimes.size() + limits::triggeredChanges)
                 out_.report.failure =
                     message("endless-changes", "By t = %1 this statement has been set off too many times.")
                         .with(now_.time)
@@ -122,7 +108,7 @@ private:
         constexpr int chattering = 8;
         const bool held = quickFlips_ >= chattering;
         const double begin = now_.time;
-        double limit = std::min({times_.back(), nextChangeTime(), held ? begin + dwell_ : times_.back()});
+        double limit = std::min({times_.back(), changes_.nextTime(), held ? begin + dwell_ : times_.back()});
         limit = switches_.nextFlipInTime(begin, limit).value_or(limit);
         system_.hold(switches_.fixed(), std::nextafter(limit, begin));
         system_(now_.time, now_.state, now_.slope);
@@ -311,7 +297,7 @@ private:
     std::span<const double> times_;
     const StepVisitor& visit_;
     const std::stop_token& stop_;
-    std::vector<std::size_t> changes_;
+    detail::ChangeQueue changes_;
     OdeSystem system_;
     Switches switches_;
     StepControl control_;
@@ -321,8 +307,6 @@ private:
     double relative_;
     std::vector<double> slack_; ///< How far below zero each compartment may go before it is reported.
     double dwell_;
-    std::vector<bool> wasTrue_;
-    std::size_t changesMade_ = 0;
     std::size_t row_ = 0;
     std::size_t attempts_ = 0;
     int quickFlips_ = 0;

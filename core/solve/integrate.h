@@ -41,6 +41,15 @@ struct Solution {
 Result<Solution> integrate(const CompiledModel& model, const Values& values, std::span<const double> times,
                            const SolverOptions& options = {}, const std::stop_token& stop = {});
 
+/// For a caller that has no use for part of a run: a Solution or Trajectory that ended early becomes an
+/// error.
+template <class Run>
+Result<Run> requireComplete(Result<Run> run) {
+    if (run && run->report.failure)
+        return *run->report.failure;
+    return run;
+}
+
 using StateWithinStep = std::function<void(double time, std::span<double> state)>;
 using StepVisitor = std::function<void(double from, double to, const StateWithinStep& stateAt)>;
 

@@ -22,11 +22,14 @@ Schedule::Schedule(std::vector<Reading> readings) : readings_(std::move(readings
 }
 
 Result<Schedule> Schedule::regular(double end, double step) {
-    if (!(end >= 0 && end <= limits::horizon))
-        return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
+    if (const auto error = checkHorizon(end); error && end != 0)
+        return *error;
     if (!(step > 0))
         return message("step-range", "The step must be above 0.");
-    const double count = std::ceil(end / step * (1 - 1e-12));
+    // An end that is a whole number of steps but for rounding gets no extra row; one within a step gets its
+    // own.
+    constexpr double rounding = 1e-12;
+    const double count = std::max(std::ceil(end / step * (1 - rounding)), end > 0 ? 1.0 : 0.0);
     if (count > static_cast<double>(limits::outputTimes))
         return message("too-many-rows", "That is more than %1 rows. Use a longer step.")
             .with(limits::outputTimes);
@@ -37,6 +40,22 @@ Result<Schedule> Schedule::regular(double end, double step) {
         readings.push_back({readings.back().to, row == static_cast<int>(count) ? end : time});
     }
     return Schedule(std::move(readings));
+}
+
+bool Schedule::readsEachTimeInTurn() const {
+    for (std::size_t reading = 0; reading < readings_.size(); ++reading)
+        if (toRow(reading) != reading)
+            return false;
+    return times_.size() == readings_.size();
+}
+
+std::optional<Message> Schedule::validate() const {
+    const auto isSound = [](Reading reading) {
+        return reading.from >= 0 && reading.from <= reading.to && reading.to <= limits::horizon;
+    };
+    if (readings_.empty() || !std::ranges::all_of(readings_, isSound))
+        return message("time-range", "Times must rise, and lie between 0 and %1.").with(limits::horizon);
+    return std::nullopt;
 }
 
 namespace {
@@ -86,10 +105,6 @@ void warnOfUndefined(const Model& model, Trajectory& result) {
         }
     }
 }
-
-} // namespace
-
-namespace {
 
 std::size_t rowsReached(const Solution& solution, const Schedule& schedule) {
     std::size_t rows = 0;
@@ -145,19 +160,25 @@ Trajectory observe(const CompiledModel& model, const Solution& solution, const S
 
 Result<Trajectory> simulate(const CompiledModel& model, const Values& values, const Schedule& schedule,
                             const SolverOptions& options, const std::stop_token& stop) {
+    if (auto error = schedule.validate())
+        return *error;
     Result<Solution> solution = integrate(model, values, schedule.times(), options, stop);
     if (!solution)
         return solution.error();
     // Often the solver's table has the result's shape, and a large one is then worth keeping.
-    bool reusable =
-        solution->states.rows() == schedule.readings().size() &&
-        solution->states.columns() == model.model().compartments.size() + model.model().observables.size();
-    for (std::size_t row = 0; reusable && row < schedule.readings().size(); ++row)
-        reusable = schedule.toRow(row) == row;
+    const std::size_t outputs = model.model().compartments.size() + model.model().observables.size();
+    const bool reusable = solution->states.rows() == schedule.readings().size() &&
+                          solution->states.columns() == outputs && schedule.readsEachTimeInTurn();
     if (!reusable)
         return observe(model, *solution, schedule);
     const Matrix observables = observablesOf(model, *solution, schedule);
     return completed(model, std::move(solution->states), observables, std::move(solution->report), schedule);
+}
+
+std::optional<Message> checkHorizon(double horizon) {
+    if (!(horizon > 0 && horizon <= limits::horizon))
+        return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
+    return std::nullopt;
 }
 
 double defaultHorizon(const Model& model, const Values& values) {

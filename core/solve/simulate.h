@@ -27,6 +27,11 @@ public:
     /// Where a reading's ends stand in times().
     [[nodiscard]] std::size_t fromRow(std::size_t reading) const { return rows_[2 * reading]; }
     [[nodiscard]] std::size_t toRow(std::size_t reading) const { return rows_[2 * reading + 1]; }
+    /// Whether the readings end at each of times() in turn, so that the solver's rows are the result's.
+    [[nodiscard]] bool readsEachTimeInTurn() const;
+
+    /// Refuses a schedule with no readings, or with one that runs backwards or leaves [0, limits::horizon].
+    [[nodiscard]] std::optional<Message> validate() const;
 
 private:
     std::vector<Reading> readings_;
@@ -40,11 +45,16 @@ struct Trajectory {
     RunReport report;
 };
 
+/// Solves from t = 0, and reads every compartment and observable at the schedule's rows. Fails only on bad
+/// options or a bad schedule: a run that ends early gives the rows up to there, and says why in its report.
 Result<Trajectory> simulate(const CompiledModel& model, const Values& values, const Schedule& schedule,
                             const SolverOptions& options = {}, const std::stop_token& stop = {});
 
 /// The second half of simulate(), for a solution at the schedule's times.
 Trajectory observe(const CompiledModel& model, const Solution& solution, const Schedule& schedule);
+
+/// Refuses an end time that is not above 0, or that is past limits::horizon.
+std::optional<Message> checkHorizon(double horizon);
 
 /// How far to run when nobody says: to the model's `end`, or else for a span that suits its unit.
 double defaultHorizon(const Model& model, const Values& values);

@@ -23,6 +23,7 @@ struct SolverOptions {
     /// For a fractional order. By default it is halved until the curves settle.
     std::optional<double> fractionalStep;
 
+    /// What is wrong with these, if anything. Every solver asks before it starts.
     [[nodiscard]] std::optional<Message> validate() const;
     bool operator==(const SolverOptions&) const = default;
 };

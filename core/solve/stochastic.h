@@ -21,7 +21,7 @@ struct StochasticRun {
     bool diedOut = false;
 };
 
-/// Why the model cannot be run by chance, if it cannot.
+/// Why the model allows no stochastic simulation, if it allows none.
 std::optional<Message> checkStochastic(const Values& values);
 
 /// Each of the model's events (see Structure) happens one at a time, at its rate. Initial values are rounded,

@@ -1,5 +1,6 @@
 #include "core/control/detail/plan_options.h"
 
+#include "core/base/detail/repeated_name.h"
 #include "core/base/limits.h"
 #include "core/control/detail/plan_times.h"
 #include "core/model/review.h"
@@ -13,34 +14,96 @@ constexpr std::size_t nonlinearHorizon = 12;
 /// As in Jankhonkhan and Sawangtong (2021).
 constexpr std::size_t linearHorizon = 35;
 
-std::optional<Message> completeInputs(const Model& model, PlanOptions& options) {
-    if (options.inputs.empty())
+Message badInput(const std::string& name) {
+    return message("bad-input", "“%1” must be a parameter, and be named only once.").with(name);
+}
+
+Message notForLinearMpc() {
+    return message("linear-bounds-only",
+                   "Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.");
+}
+
+std::optional<Message> checkInputRange(const PlanInput& input) {
+    if (!input.range || !(input.range->low < input.range->high) ||
+        !std::isfinite(input.range->high - input.range->low))
+        return message("input-range", "“%1” needs a range, such as “in [0, 1]”, before a plan can set it.")
+            .with(input.name);
+    return std::nullopt;
+}
+
+std::optional<Message> checkCost(double cost) {
+    if (cost < 0)
+        return message("negative-cost", "Costs, budgets and limits on change cannot be negative.");
+    if (!std::isfinite(cost))
+        return message("cost-not-a-number", "Costs, budgets and limits on change must be finite numbers.");
+    return std::nullopt;
+}
+
+std::optional<Message> checkPlanTimes(const PlanOptions& options) {
+    const double end = options.to.value_or(limits::horizon);
+    if (!(options.from >= 0 && options.from + shortestTime < end && end <= limits::horizon &&
+          options.every > shortestTime && std::isfinite(options.every)))
+        return message(
+            "plan-times",
+            "A plan must start at t = 0 or later and end after that, with some time between its moves.");
+    if (options.horizon.value_or(1) == 0)
+        return message("plan-times", "MPC must look at least one move ahead.");
+    if (!(options.countInterval.value_or(1) > shortestTime))
+        return message("count-interval", "The interval of a count must be longer than zero.");
+    if (options.limitFrom && std::isnan(*options.limitFrom))
+        return message("limit-time", "The time at which the limits begin must be a number.");
+    if (options.limitFrom > end)
+        return message("limit-too-late", "The limit would begin after the plan ends.");
+    return std::nullopt;
+}
+
+std::optional<Message> checkPlanInputs(const PlanOptions& options) {
+    if (const std::optional<std::string> name = repeatedName(namesOf(options.inputs)))
+        return badInput(*name);
+    for (const PlanInput& input : options.inputs) {
+        if (const auto error = checkInputRange(input); error && input.range)
+            return error;
+        for (const double cost : {input.cost, input.budget.value_or(0), input.largestChange.value_or(0)})
+            if (auto error = checkCost(cost))
+                return error;
+        if (options.method == PlanOptions::Method::LinearMpc && (input.budget || input.largestChange))
+            return notForLinearMpc();
+    }
+    return checkCost(options.changeWeight.value_or(0));
+}
+
+/// What is still to be filled in counts as the least that it could be.
+std::optional<Message> checkPlanSize(const PlanOptions& options) {
+    const std::size_t inputs = std::max<std::size_t>(options.inputs.size(), 1);
+    const std::size_t moves = options.to ? moveCount(options) : 1;
+    const bool whole = options.method == PlanOptions::Method::WholeHorizon;
+    const std::size_t movesAtOnce = whole ? moves : options.horizon.value_or(1);
+    if (moves > limits::planValues || movesAtOnce > limits::planValues / inputs)
+        return message("plan-too-large",
+                       "A plan may seek at most %1 levels at once. Use fewer moves or inputs.")
+            .with(limits::planValues);
+    return std::nullopt;
+}
+
+/// Finds each input among the parameters, and gives it that one's range unless it has its own.
+std::optional<Message> completeInputs(const Model& model, std::vector<PlanInput>& inputs) {
+    if (inputs.empty())
         for (const Parameter& parameter : model.parameters)
             if (parameter.control)
-                options.inputs.push_back({parameter.name});
-    if (options.inputs.empty())
+                inputs.push_back({parameter.name});
+    if (inputs.empty())
         return message("no-controls",
                        "A plan needs an input. Choose a parameter, or declare one with “control”.");
-    for (PlanInput& input : options.inputs) {
+    for (PlanInput& input : inputs) {
+        if (model.quantity(input.name) == nullptr)
+            return unknownQuantity(model, input.name);
         const auto index = indexOf(model.parameters, input.name);
-        if (!index || std::ranges::count(options.inputs, input.name, &PlanInput::name) > 1)
-            return model.quantity(input.name) == nullptr
-                       ? unknownQuantity(model, input.name)
-                       : message("bad-input", "“%1” must be a parameter, and be named only once.")
-                             .with(input.name);
-        input.range = input.range ? input.range : model.parameters[*index].range;
-        if (!input.range || !(input.range->low < input.range->high) ||
-            !std::isfinite(input.range->high - input.range->low))
-            return message("input-range",
-                           "“%1” needs a range, such as “in [0, 1]”, before a plan can set it.")
-                .with(input.name);
-        if (!(std::min({input.cost, input.budget.value_or(0), input.largestChange.value_or(0),
-                        *options.changeWeight}) >= 0))
-            return message("negative-cost", "Costs, budgets and limits on change cannot be negative.");
-        if (options.method == PlanOptions::Method::LinearMpc && (input.budget || input.largestChange))
-            return message(
-                "linear-bounds-only",
-                "Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.");
+        if (!index)
+            return badInput(input.name);
+        if (!input.range)
+            input.range = model.parameters[*index].range;
+        if (auto error = checkInputRange(input))
+            return error;
     }
     return std::nullopt;
 }
@@ -112,6 +175,23 @@ Messages reviewSteered(const CompiledModel& model, const PlanOptions& options) {
 
 } // namespace
 
+std::optional<Message> checkLevel(const Level& level) {
+    if (!std::isfinite(level.value))
+        return message("level-not-a-number", "The level of “%1” must be a finite number.").with(level.output);
+    return std::nullopt;
+}
+
+std::optional<Message> checkPlanSettings(const PlanOptions& options) {
+    if (auto error = checkPlanTimes(options))
+        return error;
+    if (auto error = checkPlanInputs(options))
+        return error;
+    for (std::size_t level = 0; level < levelCount(options); ++level)
+        if (auto error = checkLevel(levelOf(options, level)))
+            return error;
+    return checkPlanSize(options);
+}
+
 Result<PlanOptions> completedOptions(const CompiledModel& model, PlanOptions options) {
     using enum PlanOptions::Method;
     const Result<Values> values = model.values();
@@ -119,43 +199,26 @@ Result<PlanOptions> completedOptions(const CompiledModel& model, PlanOptions opt
         return values.error();
     if (!values->isOrdinary() || !model.equations().triggers.empty())
         return message("cannot-plan", "A plan needs a model of order 1, with no “when” statement.");
+
     options.to = options.to.value_or(defaultHorizon(model.model(), *values));
     options.changeWeight =
         options.changeWeight.value_or(options.method == WholeHorizon ? 0 : mpcChangeWeight);
     options.horizon =
         options.horizon.value_or(options.method == LinearMpc ? linearHorizon : nonlinearHorizon);
-    if (!(options.from >= 0 && options.from + shortestTime < *options.to && *options.to <= limits::horizon &&
-          options.every > shortestTime && std::isfinite(options.every) && *options.horizon > 0))
-        return message(
-            "plan-times",
-            "A plan must start at t = 0 or later and end after that, with some time between its moves.");
-    if (!(options.countInterval.value_or(1) > shortestTime))
-        return message("count-interval", "The interval of a count must be longer than zero.");
-    options.countInterval = countInterval(options);
-    if (options.limitFrom > *options.to)
-        return message("limit-too-late", "The limit would begin after the plan ends.");
-    if (auto error = completeInputs(model.model(), options))
+    if (auto error = completeInputs(model.model(), options.inputs))
         return *error;
-    if (moveCount(options) > limits::planValues ||
-        (options.method == WholeHorizon ? moveCount(options) : *options.horizon) * options.inputs.size() >
-            limits::planValues)
-        return message("plan-too-large",
-                       "A plan may seek at most %1 levels at once. Use fewer moves or inputs.")
-            .with(limits::planValues);
-    if (options.limits.empty() && options.targets.empty())
-        return message("no-aim", "Give a limit to stay under, or a level to hold.");
+    if (auto error = options.validate())
+        return *error;
+
+    options.countInterval = countInterval(options);
     if (options.method == LinearMpc && options.targets.empty())
         options.targets = options.limits;
-    for (const std::vector<Level>* levels : {&options.limits, &options.targets}) {
-        for (const Level& level : *levels) {
-            const Result<std::size_t> column = model.outputNamed(level.output);
-            if (!column)
-                return column.error();
-            if (options.method == LinearMpc && model.isCount(*column))
-                return message(
-                    "linear-bounds-only",
-                    "Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.");
-        }
+    for (std::size_t level = 0; level < levelCount(options); ++level) {
+        const Result<std::size_t> column = model.outputNamed(levelOf(options, level).output);
+        if (!column)
+            return column.error();
+        if (options.method == LinearMpc && model.isCount(*column))
+            return notForLinearMpc();
     }
     return options;
 }

@@ -4,6 +4,12 @@
 
 namespace episiam::detail {
 
+/// All of PlanOptions::validate() but the need for an aim, which a replay can do without.
+std::optional<Message> checkPlanSettings(const PlanOptions& options);
+
+/// Refuses a level that is NaN or infinite.
+std::optional<Message> checkLevel(const Level& level);
+
 /// The options with their defaults filled in, or what is wrong with them.
 Result<PlanOptions> completedOptions(const CompiledModel& model, PlanOptions options);
 

@@ -4,17 +4,6 @@
 
 namespace episiam::detail {
 
-double instantAt(const PlanOptions& options, double time) {
-    constexpr double shareOfMove = 1e-9;
-    // The times of moves are kept to twelve digits.
-    constexpr double shareOfTime = 1e-11;
-    return shareOfMove * timeInForce(options, options.from) + shareOfTime * std::abs(time);
-}
-
-double justBefore(const PlanOptions& options, double time) { return time - 2 * instantAt(options, time); }
-
-double justAfter(const PlanOptions& options, double time) { return time + 10 * instantAt(options, time); }
-
 void sortDistinct(const PlanOptions& options, std::vector<double>& times) {
     std::ranges::sort(times);
     const auto same = [&](double earlier, double later) {
@@ -26,10 +15,6 @@ void sortDistinct(const PlanOptions& options, std::vector<double>& times) {
 std::size_t moveCount(const PlanOptions& options) {
     const double moves = std::ceil((justBefore(options, *options.to) - options.from) / options.every);
     return static_cast<std::size_t>(std::max(moves, 1.0));
-}
-
-double timeInForce(const PlanOptions& options, double time) {
-    return std::max(0.0, std::min(options.to.value_or(HUGE_VAL) - time, options.every));
 }
 
 double movesInSearch(const PlanOptions& options) {
@@ -47,13 +32,6 @@ std::size_t usualChecksPerMove(const Model& model, const PlanOptions& options) {
     const double affordable = std::min({daily, checksInSearch / moves, mostInMove});
     return std::max(checksPerMove(model, options.every), static_cast<std::size_t>(affordable));
 }
-
-const Level& levelOf(const PlanOptions& options, std::size_t level) {
-    return level < options.limits.size() ? options.limits[level]
-                                         : options.targets[level - options.limits.size()];
-}
-
-std::size_t levelCount(const PlanOptions& options) { return options.limits.size() + options.targets.size(); }
 
 double countInterval(const PlanOptions& options) {
     return std::min(options.countInterval.value_or(1), options.to.value_or(HUGE_VAL) - options.from);

@@ -1,6 +1,5 @@
 #include "core/control/detail/scenario_set.h"
 
-#include "core/base/limits.h"
 #include "core/base/number.h"
 #include "core/model/structure.h"
 
@@ -237,11 +236,6 @@ bool ScenarioSet::mixesUnits() const {
 
 Result<ScenarioSet> ScenarioSet::of(const std::vector<Scenario>& scenarios,
                                     const ScenarioQuestion& question) {
-    if (!(question.horizon > 0 && question.horizon <= limits::horizon))
-        return message("end-range", "The end time must lie between 0 and %1.").with(limits::horizon);
-    if (!(question.countInterval > 0))
-        return message("count-interval", "The interval of a count must be longer than zero.");
-
     ScenarioSet set{.period = {0, question.horizon}};
     for (const Scenario& scenario : scenarios) {
         const Result<CompiledModel> model = CompiledModel::fromText(scenario.modelText);

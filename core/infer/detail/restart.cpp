@@ -18,9 +18,9 @@ struct Snapshot {
 
 Result<Snapshot> snapshotAt(const CompiledModel& model, const Values& values, double time,
                             const SolverOptions& solver, const std::stop_token& stop) {
-    const Result<Solution> run = integrate(model, values, std::array{time}, solver, stop);
-    if (!run || run->report.failure)
-        return run ? *run->report.failure : run.error();
+    const Result<Solution> run = requireComplete(integrate(model, values, std::array{time}, solver, stop));
+    if (!run)
+        return run.error();
     Snapshot snapshot{run->parametersAt(time), {run->states.row(0).begin(), run->states.row(0).end()}, {}};
     const Tape conditions(model.equations().graph, model.equations().triggers);
     snapshot.conditions = Evaluator<>(conditions, snapshot.parameters)(time, snapshot.state);

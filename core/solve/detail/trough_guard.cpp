@@ -22,23 +22,6 @@ void TroughGuard::noteJump(std::span<const double> before, std::span<const doubl
     }
 }
 
-void TroughGuard::noteStep(std::span<const double> state) {
-    // Growth passes through this band on its way up. An import leaps over it.
-    constexpr double risingFrom = 1e10 * deepest;
-    constexpr double risingTo = 1e30 * deepest;
-    for (const std::size_t i : watched_) {
-        const double size = std::abs(state[i]);
-        if (size > resolved * absolute_) {
-            guarded_[i] = 1;
-            sunk_[i] = 0;
-        } else if (guarded_[i] != 0 && size < deepest) {
-            sunk_[i] = 1;
-        } else if (sunk_[i] != 0 && size > risingFrom && size < risingTo && !lost_) {
-            lost_ = i;
-        }
-    }
-}
-
 void TroughGuard::noteBinding() {
     // Far more than real troughs need. A rate such as N - S - R, which is rounding noise, takes so many.
     constexpr std::size_t mostSteps = 300'000;

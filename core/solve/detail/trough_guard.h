@@ -2,6 +2,8 @@
 
 #include "core/solve/solver_options.h"
 
+#include <algorithm>
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -52,5 +54,22 @@ private:
     std::optional<std::size_t> lost_;
     bool gaveUp_ = false;
 };
+
+inline void TroughGuard::noteStep(std::span<const double> state) {
+    // Growth passes through this band on its way up. An import leaps over it.
+    constexpr double risingFrom = 1e10 * deepest;
+    constexpr double risingTo = 1e30 * deepest;
+    for (const std::size_t i : watched_) {
+        const double size = std::abs(state[i]);
+        if (size > resolved * absolute_) {
+            guarded_[i] = 1;
+            sunk_[i] = 0;
+        } else if (guarded_[i] != 0 && size < deepest) {
+            sunk_[i] = 1;
+        } else if (sunk_[i] != 0 && size > risingFrom && size < risingTo && !lost_) {
+            lost_ = i;
+        }
+    }
+}
 
 } // namespace episiam::detail
