@@ -23,6 +23,13 @@ import peers  # noqa: E402
 HERE = Path(__file__).resolve().parent
 BUILD = Path(sys.argv[1]).resolve()
 
+# Much of a lead over an interpreted peer is the interpreter's cost, so each line says which kind its peer is.
+ODEINT = "hand-written Odeint (compiled)"
+DESOLVE = "deSolve with a C model (compiled, called from R)"
+PANDAS = "pandas (compiled, called from Python)"
+SCIPY = "SciPy (the model is interpreted Python)"
+NUMPY = "NumPy (the model and the steps are interpreted Python)"
+
 
 @dataclass
 class Timing:
@@ -59,22 +66,22 @@ def report(what: str, own: Timing, peer: Timing, tolerance: float) -> None:
 
 def solving() -> None:
     own = ours("solve")
-    report("Solve, against hand-written Odeint", own, ours("odeintSolve"), 1e-4)
+    report(f"Solve, against {ODEINT}", own, ours("odeintSolve"), 1e-4)
     with tempfile.TemporaryDirectory() as folder:
         shutil.copy(HERE / "policy.c", folder)
         output_of("R", "CMD", "SHLIB", "policy.c", folder=folder)
         desolve = Timing(*map(float, output_of("Rscript", HERE / "policy.R", folder=folder).split()))
-    report("Solve, against deSolve with a C model", own, desolve, 1e-3)
+    report(f"Solve, against {DESOLVE}", own, desolve, 1e-3)
 
 
 def fitting() -> None:
     scipy = timed(peers.fit_weeks)
-    report("Fit of weeks 18-40, against SciPy", ours("fitWeeks/default"), scipy, 1e-4)
-    report("The same by Nelder-Mead", ours("fitWeeks/simplex"), scipy, 1e-4)
+    report(f"Fit of weeks 18-40, against {SCIPY}", ours("fitWeeks/default"), scipy, 1e-4)
+    report(f"The same by Nelder-Mead, against {SCIPY}", ours("fitWeeks/simplex"), scipy, 1e-4)
 
 
 def intervals() -> None:
-    report("Opening model with profile intervals, against SciPy", ours("fitWithIntervals", 3), timed(peers.fit_with_intervals, 1), 0.05)
+    report(f"Opening model with profile intervals, against {SCIPY}", ours("fitWithIntervals", 3), timed(peers.fit_with_intervals, 1), 0.05)
 
 
 def measured(*arguments: str | Path) -> tuple[float, float, str]:
@@ -91,13 +98,13 @@ def tables() -> None:
             peers.write_line_list(path, rows)
             seconds, megabytes, text = min(measured("data", path, "--count-rows") for _ in range(3))
             largest = max(float(line.split(",")[1]) for line in text.split()[1:])
-            report(f"Line list of {rows:,} rows, against pandas", Timing(seconds, largest), timed(lambda: peers.count_by_date(path)), 0)
+            report(f"Line list of {rows:,} rows, against {PANDAS}", Timing(seconds, largest), timed(lambda: peers.count_by_date(path)), 0)
             print(f"  {megabytes:.0f} MB, {megabytes * 1e6 / path.stat().st_size:.2f} times the file")
 
 
 def ensembles() -> None:
     odeint, one = ours("odeintEnsemble"), ours("ensemble/one")
-    report("20,000 runs on one core, against hand-written Odeint", one, odeint, 1e-3)
+    report(f"20,000 runs on one core, against {ODEINT}", one, odeint, 1e-3)
     report("Two threads, against one", ours("ensemble/two"), one, 0)
     job = ["policy-control", "--to", "365", "--rtol", "1e-6", "--atol", "1e-6"]
     seconds = min(measured("prcc", *job, "--of", "peak:Iicu", "--samples", "20000", "--threads", "1")[0] for _ in range(3))
@@ -128,12 +135,12 @@ def quantiles() -> None:
 
 def fractional() -> None:
     numpy = timed(peers.fractional_run, 5)
-    report("10,000 fractional runs on one core, against NumPy", ours("fractionalRuns/all", 2), Timing(10_000 * numpy.seconds, numpy.answer), 1e-5)
+    report(f"10,000 fractional runs on one core, against {NUMPY}", ours("fractionalRuns/all", 2), Timing(10_000 * numpy.seconds, numpy.answer), 1e-5)
     print(f"Ten times the horizon: {ours('fractionalRuns/far', 2).seconds / ours('fractionalRuns/near', 2).seconds:.3g} times the cost", flush=True)
 
 
 def planning() -> None:
-    report("The least-distancing plan, against SciPy", ours("plan", 3), timed(peers.least_distancing, 1), 1e-3)
+    report(f"The least-distancing plan, against {SCIPY}", ours("plan", 3), timed(peers.least_distancing, 1), 1e-3)
 
 
 def write_chain(folder: str, size: int) -> Path:

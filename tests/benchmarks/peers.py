@@ -117,9 +117,9 @@ def fractional_run() -> float:
     scale, slopes, y = step**order / math.gamma(order + 2), np.empty((count + 1, 9)), start
     for n in range(count):
         slopes[n] = slope(n * step, y)
-        guess = start + rectangles[count - n :] @ slopes[: n + 1]
+        guess = start + rectangles[count - n:] @ slopes[:n + 1]
         first = n ** (order + 1) - (n - order) * (n + 1) ** order
-        y = start + scale * (first * slopes[0] + hats[count + 1 - n :] @ slopes[1 : n + 1] + slope((n + 1) * step, guess))
+        y = start + scale * (first * slopes[0] + hats[count + 1 - n:] @ slopes[1:n + 1] + slope((n + 1) * step, guess))
     return float(y[8])
 
 
