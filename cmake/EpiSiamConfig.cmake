@@ -10,3 +10,12 @@ find_dependency(PkgConfig)
 pkg_check_modules(Sbml REQUIRED QUIET IMPORTED_TARGET libsbml)
 
 include(${CMAKE_CURRENT_LIST_DIR}/EpiSiamTargets.cmake)
+
+# Release 0.1 exported the built-in files and the Thai text under these names.
+foreach(episiam_released IN ITEMS EpiSiam::episiam_io_resources_1 EpiSiam::episiam_io_resources_2)
+    if(NOT TARGET ${episiam_released})
+        add_library(${episiam_released} INTERFACE IMPORTED)
+        target_link_libraries(${episiam_released} INTERFACE EpiSiam::episiam_io)
+    endif()
+endforeach()
+unset(episiam_released)

@@ -42,10 +42,17 @@ add_executable(first_program ../examples/first_program/main.cpp)
 episiam_compile_options(first_program)
 target_link_libraries(first_program PRIVATE EpiSiam::core)
 set_target_properties(first_program PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-add_test(NAME Package.TheExampleBuildsAgainstTheInstalledCore
-    COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package
-            -DEXAMPLE=${PROJECT_SOURCE_DIR}/examples/first_program -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER} -DFLAGS=${CMAKE_CXX_FLAGS}
-            -P ${CMAKE_CURRENT_SOURCE_DIR}/check_package.cmake)
+
+function(episiam_package_test name project)
+    add_test(NAME Package.${name}
+        COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DWORK=${CMAKE_CURRENT_BINARY_DIR}/package/${name}
+                -DPROJECT=${PROJECT_SOURCE_DIR}/${project} -DGENERATOR=${CMAKE_GENERATOR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+                -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/package/check.cmake)
+    # Every installation writes its manifest to the same file. The cost makes ctest begin these early.
+    set_tests_properties(Package.${name} PROPERTIES RESOURCE_LOCK installation COST 100)
+endfunction()
+episiam_package_test(TheExampleBuildsAgainstTheInstalledCore examples/first_program)
+episiam_package_test(ReleasedProgramsStillBuildAndRun tests/package/release-0.1)
 
 if(EPISIAM_BENCHMARKS)
     add_subdirectory(benchmarks)
