@@ -1458,10 +1458,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>มีคอลัมน์เดียว</translation>
     </message>
     <message>
-        <source>Choose the order in dates on the left.</source>
-        <translation>โปรดเลือกลำดับในวันที่ทางด้านซ้าย</translation>
-    </message>
-    <message>
         <source>Left out (%1)</source>
         <translation>แถวที่ไม่ใช้ (%1)</translation>
     </message>
@@ -1504,10 +1500,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>What an SBML species is reported as. By default, as its initial value is given.</source>
         <translation>หน่วยที่ใช้รายงานสปีชีส์ของ SBML โดยปริยายใช้ตามค่าเริ่มต้นที่ระบุไว้</translation>
-    </message>
-    <message>
-        <source>The column of dates or times, by name or number; or YEAR+WEEK.</source>
-        <translation>คอลัมน์วันที่หรือเวลา ระบุชื่อหรือลำดับ หรือ YEAR+WEEK</translation>
     </message>
     <message>
         <source>Keep only the rows with this value. May be repeated.</source>
@@ -3130,10 +3122,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ประมาณค่าจากจุดล่าสุดตามจำนวนนี้เท่านั้น โดยเริ่มแบบจำลองใหม่ ณ จุดนั้น</translation>
     </message>
     <message>
-        <source>The unit of times that are plain numbers. By default, what their heading says.</source>
-        <translation>หน่วยของเวลาที่เป็นตัวเลขล้วน ค่าเริ่มต้นคือหน่วยตามหัวคอลัมน์</translation>
-    </message>
-    <message>
         <source>Whether rows with the same time are parts of one count, or replicates.</source>
         <translation>แถวที่มีเวลาเดียวกันเป็นส่วนย่อยของยอดเดียวกัน หรือเป็นค่าวัดซ้ำ</translation>
     </message>
@@ -3216,6 +3204,170 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>At a fractional order this total fades with the model&apos;s memory, and is not a count of events.</source>
         <translation>ที่อันดับเศษส่วน ยอดนี้จะจางลงตามความจำของแบบจำลอง และไม่ใช่จำนวนเหตุการณ์</translation>
+    </message>
+    <message>
+        <source>From Sunday (MMWR)</source>
+        <translation>เริ่มวันอาทิตย์ (MMWR)</translation>
+    </message>
+    <message>
+        <source>From Monday (ISO)</source>
+        <translation>เริ่มวันจันทร์ (ISO)</translation>
+    </message>
+    <message>
+        <source>From the first Sunday</source>
+        <translation>นับจากวันอาทิตย์แรก</translation>
+    </message>
+    <message>
+        <source>From 1 January</source>
+        <translation>นับจาก 1 มกราคม</translation>
+    </message>
+    <message>
+        <source>As in a spreadsheet</source>
+        <translation>แบบโปรแกรมตารางคำนวณ</translation>
+    </message>
+    <message>
+        <source>Calendar years</source>
+        <translation>ปีปฏิทิน</translation>
+    </message>
+    <message>
+        <source>Fiscal: named for the end</source>
+        <translation>ปีงบประมาณ: เรียกตามปีที่จบ</translation>
+    </message>
+    <message>
+        <source>Seasons: named for the start</source>
+        <translation>ฤดูกาล: เรียกตามปีที่เริ่ม</translation>
+    </message>
+    <message>
+        <source>Use the parts</source>
+        <translation>ใช้แถวย่อย</translation>
+    </message>
+    <message>
+        <source>Use the total</source>
+        <translation>ใช้ยอดรวม</translation>
+    </message>
+    <message>
+        <source>No row is a total</source>
+        <translation>ไม่มีแถวใดเป็นยอดรวม</translation>
+    </message>
+    <message>
+        <source>Join split numbers</source>
+        <translation>ต่อตัวเลขที่ถูกแยก</translation>
+    </message>
+    <message>
+        <source>Ignore extra cells</source>
+        <translation>ไม่ใช้ช่องที่เกิน</translation>
+    </message>
+    <message>
+        <source>Leave the row out</source>
+        <translation>ไม่ใช้แถวนั้น</translation>
+    </message>
+    <message>
+        <source>Other readings</source>
+        <translation>การอ่านแบบอื่น</translation>
+    </message>
+    <message>
+        <source>Calendar and layout</source>
+        <translation>ปฏิทินและการจัดวาง</translation>
+    </message>
+    <message>
+        <source>Year, if rows have none</source>
+        <translation>ปี หากแถวไม่ระบุ</translation>
+    </message>
+    <message>
+        <source>The years are</source>
+        <translation>ชนิดของปี</translation>
+    </message>
+    <message>
+        <source>First month or week</source>
+        <translation>เดือนหรือสัปดาห์แรก</translation>
+    </message>
+    <message>
+        <source>Hours ahead of UTC</source>
+        <translation>ชั่วโมงที่เร็วกว่า UTC</translation>
+    </message>
+    <message>
+        <source>Time runs</source>
+        <translation>เวลาเรียง</translation>
+    </message>
+    <message>
+        <source>Down the rows</source>
+        <translation>ลงตามแถว</translation>
+    </message>
+    <message>
+        <source>Across the header</source>
+        <translation>ตามหัวตาราง</translation>
+    </message>
+    <message>
+        <source>Totals among parts</source>
+        <translation>ยอดรวมที่ปนแถวย่อย</translation>
+    </message>
+    <message>
+        <source>Empty labels</source>
+        <translation>ป้ายชื่อที่ว่าง</translation>
+    </message>
+    <message>
+        <source>Stay empty</source>
+        <translation>คงว่างไว้</translation>
+    </message>
+    <message>
+        <source>Repeat the one above</source>
+        <translation>ใช้ตามช่องบน</translation>
+    </message>
+    <message>
+        <source>Rows too long</source>
+        <translation>แถวที่ยาวเกิน</translation>
+    </message>
+    <message>
+        <source>Choose among the possible readings…</source>
+        <translation>เลือกการอ่านที่เป็นไปได้…</translation>
+    </message>
+    <message>
+        <source>%1: %2 points from %3 to %4, with a sum of %5</source>
+        <translation>%1: %2 จุด ตั้งแต่ %3 ถึง %4 ผลรวม %5</translation>
+    </message>
+    <message>
+        <source>The column of dates or times, by name or number; or YEAR+WEEK, YEAR+MONTH or START+END.</source>
+        <translation>คอลัมน์วันที่หรือเวลา ระบุด้วยชื่อหรือลำดับ หรือ YEAR+WEEK, YEAR+MONTH หรือ START+END</translation>
+    </message>
+    <message>
+        <source>The unit of times that are plain numbers, or such as 202301. By default, what their heading says.</source>
+        <translation>หน่วยของเวลาที่เป็นตัวเลขล้วน หรือแบบ 202301 โดยปริยายใช้ตามหัวคอลัมน์</translation>
+    </message>
+    <message>
+        <source>How the weeks of a year are numbered.</source>
+        <translation>วิธีนับลำดับสัปดาห์ในหนึ่งปี</translation>
+    </message>
+    <message>
+        <source>The year of weeks, months or days that name none; of several, the first.</source>
+        <translation>ปีของสัปดาห์ เดือน หรือวันที่ไม่ระบุปี หากมีหลายปีให้ระบุปีแรก</translation>
+    </message>
+    <message>
+        <source>A fiscal year is named for the year in which it ends, and a season for that in which it begins.</source>
+        <translation>ปีงบประมาณเรียกตามปีที่สิ้นสุด ส่วนฤดูกาลเรียกตามปีที่เริ่ม</translation>
+    </message>
+    <message>
+        <source>The month or week with which a fiscal year or a season begins.</source>
+        <translation>เดือนหรือสัปดาห์แรกของปีงบประมาณหรือฤดูกาล</translation>
+    </message>
+    <message>
+        <source>How far local time is ahead, for times that are given in UTC.</source>
+        <translation>เวลาท้องถิ่นเร็วกว่าเท่าใด สำหรับเวลาที่ระบุเป็น UTC</translation>
+    </message>
+    <message>
+        <source>Whether time runs down the rows or across the header.</source>
+        <translation>เวลาเรียงลงตามแถว หรือเรียงตามหัวตาราง</translation>
+    </message>
+    <message>
+        <source>Where a total stands among its parts, which to use. With add, no row is a total.</source>
+        <translation>เมื่อยอดรวมปนกับแถวย่อย ให้ใช้อย่างใด หากระบุ add จะไม่ถือว่าแถวใดเป็นยอดรวม</translation>
+    </message>
+    <message>
+        <source>Whether an empty cell in the first columns repeats the one above it.</source>
+        <translation>ช่องว่างในคอลัมน์แรก ๆ ใช้ค่าตามช่องบนหรือไม่</translation>
+    </message>
+    <message>
+        <source>For a row with too many cells: join split numbers, pass over the extra cells, or leave it out.</source>
+        <translation>สำหรับแถวที่มีช่องเกิน: ต่อตัวเลขที่ถูกแยก ไม่ใช้ช่องที่เกิน หรือไม่ใช้แถวนั้น</translation>
     </message>
 </context>
 <context>
@@ -3492,6 +3644,35 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>ambiguous-period</name>
+    <message>
+        <source>“%1” on line %2 could be a month of a year, or a day of a month.</source>
+        <translation>“%1” ในบรรทัด %2 อาจเป็นเดือนกับปี หรือวันกับเดือน</translation>
+    </message>
+    <message>
+        <source>Whether “%1” on line %2 is a week, a month or another period cannot be told.</source>
+        <translation>บอกไม่ได้ว่า “%1” ในบรรทัด %2 เป็นสัปดาห์ เดือน หรือช่วงเวลาแบบอื่น</translation>
+    </message>
+</context>
+<context>
+    <name>ambiguous-total</name>
+    <message>
+        <source>“%1” under “%2” may be a total of the other rows, but does not always equal their sum.</source>
+        <translation>“%1” ในคอลัมน์ “%2” อาจเป็นยอดรวมของแถวอื่น แต่ไม่เท่ากับผลรวมทุกครั้ง</translation>
+    </message>
+    <message>
+        <source>At %1, “%2” is %3 and the other rows add up to %4, so it may not be their total.</source>
+        <translation>ที่ %1 “%2” มีค่า %3 แต่แถวอื่นรวมได้ %4 จึงอาจไม่ใช่ยอดรวมของแถวเหล่านั้น</translation>
+    </message>
+</context>
+<context>
+    <name>ambiguous-year-kind</name>
+    <message>
+        <source>Whether the year of “%1” on line %2 is a calendar year, a fiscal year or a season cannot be told.</source>
+        <translation>บอกไม่ได้ว่าปีของ “%1” ในบรรทัด %2 เป็นปีปฏิทิน ปีงบประมาณ หรือฤดูกาล</translation>
+    </message>
+</context>
+<context>
     <name>argument-count</name>
     <message>
         <source>Wrong number of arguments: %1 takes %2, not %3.</source>
@@ -3506,10 +3687,45 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>assumed-common-years</name>
+    <message>
+        <source>Two-digit years were taken to be of the common era: “%1” is in %2.</source>
+        <translation>ถือว่าปีสองหลักเป็น ค.ศ.: “%1” อยู่ในปี %2</translation>
+    </message>
+</context>
+<context>
     <name>assumed-date-order</name>
     <message>
         <source>Every date reads both ways. “%1” was taken as %2.</source>
         <translation>ทุกวันที่อ่านได้ทั้งสองแบบ จึงถือว่า “%1” คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-fiscal-years</name>
+    <message>
+        <source>The months run from October to September, so the years were taken as fiscal.</source>
+        <translation>เดือนเรียงจากตุลาคมถึงกันยายน จึงถือว่าเป็นปีงบประมาณ</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-months</name>
+    <message>
+        <source>Times such as “%1” were read as months, though they could be weeks.</source>
+        <translation>อ่านเวลาอย่าง “%1” เป็นเดือน แม้อาจเป็นสัปดาห์ก็ได้</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-running-total</name>
+    <message>
+        <source>“%1” hardly ever falls, so it was taken as a running total.</source>
+        <translation>“%1” แทบไม่ลดลงเลย จึงถือว่าเป็นยอดสะสม</translation>
+    </message>
+</context>
+<context>
+    <name>assumed-time-zone</name>
+    <message>
+        <source>The times are in UTC, and all seem to be midnight where clocks are %1 hours ahead. They were dated as there.</source>
+        <translation>เวลาเป็น UTC และทุกค่าดูเป็นเที่ยงคืนของเขตเวลาที่เร็วกว่า %1 ชั่วโมง จึงลงวันที่ตามเขตเวลานั้น</translation>
     </message>
 </context>
 <context>
@@ -3821,6 +4037,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>counted-by-month</name>
+    <message>
+        <source>Every date is the first of a month, so the rows were counted by month.</source>
+        <translation>ทุกวันที่เป็นวันแรกของเดือน จึงนับแถวเป็นรายเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>counted-by-week</name>
+    <message>
+        <source>Every date is on the same day of the week, so the rows were counted by week.</source>
+        <translation>ทุกวันที่ตรงกับวันเดียวกันของสัปดาห์ จึงนับแถวเป็นรายสัปดาห์</translation>
+    </message>
+</context>
+<context>
     <name>cut-not-a-number</name>
     <message>
         <source>Each time between two periods must be a number.</source>
@@ -4115,6 +4345,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>far-date</name>
+    <message>
+        <source>%1 is far from every other date, and may be a slip.</source>
+        <translation>%1 ห่างจากวันที่อื่นทั้งหมดมาก อาจเป็นการพิมพ์ผิด</translation>
+    </message>
+</context>
+<context>
     <name>file-too-large</name>
     <message>
         <source>The file is larger than %1 MB.</source>
@@ -4122,10 +4359,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>filled-down</name>
+    <message>
+        <source>Empty cells under “%1” were taken to repeat the cell above.</source>
+        <translation>ถือว่าช่องว่างในคอลัมน์ “%1” มีค่าตามช่องบน</translation>
+    </message>
+</context>
+<context>
     <name>final-count</name>
     <message>
         <source>The final “%1” is its count over the last unit of time, and not its total. For a total, observe cumulative(…) of the flow.</source>
         <translation>“%1” สุดท้ายคือจำนวนในหน่วยเวลาสุดท้าย ไม่ใช่ยอดรวม หากต้องการยอดรวม ให้สังเกต cumulative(…) ของการไหลนั้น</translation>
+    </message>
+</context>
+<context>
+    <name>finer-time</name>
+    <message>
+        <source>Each year has several rows, and “%1” may number their weeks or months.</source>
+        <translation>แต่ละปีมีหลายแถว และ “%1” อาจเป็นลำดับสัปดาห์หรือเดือน</translation>
     </message>
 </context>
 <context>
@@ -4280,6 +4531,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The herd-immunity threshold assumes the same share immune in every population, vectors included.</source>
         <translation>เกณฑ์ภูมิคุ้มกันหมู่ถือว่าทุกประชากร รวมทั้งพาหะ มีภูมิคุ้มกันในสัดส่วนเท่ากัน</translation>
+    </message>
+</context>
+<context>
+    <name>hidden-rows</name>
+    <message>
+        <source>The sheet has hidden rows, which were read like the rest: %1.</source>
+        <translation>แผ่นงานมีแถวที่ซ่อนไว้ ซึ่งอ่านเหมือนแถวอื่น: %1 แถว</translation>
     </message>
 </context>
 <context>
@@ -4668,6 +4926,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>nested-periods</name>
+    <message>
+        <source>The period from %1 to %2 has the value %3, and shorter periods within it add up to %4.</source>
+        <translation>ช่วง %1 ถึง %2 มีค่า %3 แต่ช่วงที่สั้นกว่าภายในช่วงนั้นรวมได้ %4</translation>
+    </message>
+</context>
+<context>
     <name>no-aim</name>
     <message>
         <source>Give a limit to stay under, or a level to hold.</source>
@@ -4826,6 +5091,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>No row has “%1” under “%2”.</source>
         <translation>ไม่มีแถวใดมี “%1” ในคอลัมน์ “%2”</translation>
+    </message>
+</context>
+<context>
+    <name>no-such-week</name>
+    <message>
+        <source>“%1” on line %2 is a week that %3 does not have, as weeks are usually numbered.</source>
+        <translation>“%1” ในบรรทัด %2 เป็นสัปดาห์ที่ไม่มีในปี %3 ตามวิธีนับสัปดาห์ที่ใช้ทั่วไป</translation>
     </message>
 </context>
 <context>
@@ -5011,6 +5283,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>numbers-joined</name>
+    <message>
+        <source>On line %1 a number with groups of thousands has no quotation marks, and was put together again. Such lines in all: %2.</source>
+        <translation>ในบรรทัด %1 ตัวเลขที่คั่นหลักพันไม่มีเครื่องหมายอัญประกาศ จึงต่อกลับเป็นจำนวนเดียว พบทั้งหมด %2 บรรทัด</translation>
+    </message>
+</context>
+<context>
     <name>observable-not-a-number</name>
     <message>
         <source>“%1” is not a number at t = %2.</source>
@@ -5060,6 +5339,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>other-sheets</name>
+    <message>
+        <source>Only the sheet “%1” was read. These have such a table too: %2.</source>
+        <translation>อ่านเฉพาะแผ่นงาน “%1” แผ่นงานเหล่านี้ก็มีตารางลักษณะเดียวกัน: %2</translation>
+    </message>
+</context>
+<context>
+    <name>other-times</name>
+    <message>
+        <source>The time was taken from “%1”, though there are also dates under %2.</source>
+        <translation>ใช้เวลาจาก “%1” แม้จะมีวันที่ในคอลัมน์ %2 ด้วย</translation>
+    </message>
+</context>
+<context>
     <name>outside-range</name>
     <message>
         <source>“%1” is set outside its range, %2 to %3.</source>
@@ -5085,6 +5378,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The counts vary %1 times as much as Poisson counts would, so intervals are too narrow. Use the negative binomial.</source>
         <translation>จำนวนนับแปรปรวนเป็น %1 เท่าของแบบปัวซง ช่วงความเชื่อมั่นจึงแคบเกินไป โปรดใช้ทวินามเชิงลบ</translation>
+    </message>
+</context>
+<context>
+    <name>overlapping-ranges</name>
+    <message>
+        <source>“%1” and “%2” under “%3” overlap, so they were not added up.</source>
+        <translation>“%1” และ “%2” ในคอลัมน์ “%3” ซ้อนทับกัน จึงไม่ได้นำมารวมกัน</translation>
     </message>
 </context>
 <context>
@@ -5134,6 +5434,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The period is shorter than the interval that “%1” is counted over, so its peak is the count over the whole run.</source>
         <translation>ช่วงที่เปรียบเทียบสั้นกว่าช่วงเวลาที่ใช้นับ “%1” ค่าสูงสุดจึงเป็นจำนวนนับตลอดการจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>periods-covered</name>
+    <message>
+        <source>Some periods lie within others. Only one of each was used, so that nothing counts twice.</source>
+        <translation>บางช่วงเวลาอยู่ภายในช่วงอื่น จึงใช้เพียงอย่างเดียวเพื่อไม่ให้นับซ้ำ</translation>
     </message>
 </context>
 <context>
@@ -5323,6 +5630,237 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>reading-begins-month</name>
+    <message>
+        <source>It begins with month %1.</source>
+        <translation>เริ่มที่เดือน %1</translation>
+    </message>
+</context>
+<context>
+    <name>reading-begins-week</name>
+    <message>
+        <source>It begins with week %1.</source>
+        <translation>เริ่มที่สัปดาห์ %1</translation>
+    </message>
+</context>
+<context>
+    <name>reading-dates</name>
+    <message>
+        <source>The times are dates.</source>
+        <translation>เวลาเป็นวันที่</translation>
+    </message>
+</context>
+<context>
+    <name>reading-day-first</name>
+    <message>
+        <source>The dates have the day first.</source>
+        <translation>วันที่เขียนวันขึ้นก่อน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-days-counted</name>
+    <message>
+        <source>The times count days from the start.</source>
+        <translation>เวลานับเป็นวันจากจุดเริ่มต้น</translation>
+    </message>
+</context>
+<context>
+    <name>reading-epoch</name>
+    <message>
+        <source>The times are seconds or milliseconds since 1970.</source>
+        <translation>เวลาเป็นวินาทีหรือมิลลิวินาทีนับจาก ค.ศ. 1970</translation>
+    </message>
+</context>
+<context>
+    <name>reading-first-sunday-weeks</name>
+    <message>
+        <source>The times are weeks from the first Sunday of the year.</source>
+        <translation>เวลาเป็นสัปดาห์ที่นับจากวันอาทิตย์แรกของปี</translation>
+    </message>
+</context>
+<context>
+    <name>reading-fiscal</name>
+    <message>
+        <source>Each fiscal year is named for the year in which it ends.</source>
+        <translation>ปีงบประมาณเรียกตามปีที่สิ้นสุด</translation>
+    </message>
+</context>
+<context>
+    <name>reading-instants</name>
+    <message>
+        <source>The times are moments within calendar years.</source>
+        <translation>เวลาเป็นจุดเวลาภายในปีปฏิทิน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-iso-weeks</name>
+    <message>
+        <source>The times are ISO weeks, from Monday.</source>
+        <translation>เวลาเป็นสัปดาห์แบบ ISO เริ่มวันจันทร์</translation>
+    </message>
+</context>
+<context>
+    <name>reading-january-weeks</name>
+    <message>
+        <source>The times are weeks from 1 January.</source>
+        <translation>เวลาเป็นสัปดาห์ที่นับจาก 1 มกราคม</translation>
+    </message>
+</context>
+<context>
+    <name>reading-mixed-order</name>
+    <message>
+        <source>Each date has the order that suits its neighbours.</source>
+        <translation>วันที่แต่ละค่าใช้ลำดับที่เข้ากับแถวข้างเคียง</translation>
+    </message>
+</context>
+<context>
+    <name>reading-model-time</name>
+    <message>
+        <source>The times are in the model&apos;s unit.</source>
+        <translation>เวลาใช้หน่วยของแบบจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>reading-month-first</name>
+    <message>
+        <source>The dates have the month first.</source>
+        <translation>วันที่เขียนเดือนขึ้นก่อน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-months</name>
+    <message>
+        <source>The times are months.</source>
+        <translation>เวลาเป็นเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-months-counted</name>
+    <message>
+        <source>The times count months from the start.</source>
+        <translation>เวลานับเป็นเดือนจากจุดเริ่มต้น</translation>
+    </message>
+</context>
+<context>
+    <name>reading-quarters</name>
+    <message>
+        <source>The times are quarters.</source>
+        <translation>เวลาเป็นไตรมาส</translation>
+    </message>
+</context>
+<context>
+    <name>reading-ranges</name>
+    <message>
+        <source>Each row gives the first and last day of its period.</source>
+        <translation>แต่ละแถวระบุวันแรกและวันสุดท้ายของช่วง</translation>
+    </message>
+</context>
+<context>
+    <name>reading-rows</name>
+    <message>
+        <source>The rows were counted by “%1”, from %2 to %3.</source>
+        <translation>นับแถวตาม “%1” ตั้งแต่ %2 ถึง %3</translation>
+    </message>
+</context>
+<context>
+    <name>reading-running-totals</name>
+    <message>
+        <source>The values are running totals.</source>
+        <translation>ค่าเป็นยอดสะสม</translation>
+    </message>
+</context>
+<context>
+    <name>reading-season</name>
+    <message>
+        <source>Each season is named for the year in which it begins.</source>
+        <translation>ฤดูกาลเรียกตามปีที่เริ่ม</translation>
+    </message>
+</context>
+<context>
+    <name>reading-sheet</name>
+    <message>
+        <source>The sheet is “%1”.</source>
+        <translation>ใช้แผ่นงาน “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>reading-spreadsheet-weeks</name>
+    <message>
+        <source>The times are weeks from Sunday, cut at New Year.</source>
+        <translation>เวลาเป็นสัปดาห์ที่เริ่มวันอาทิตย์และตัดที่วันขึ้นปีใหม่</translation>
+    </message>
+</context>
+<context>
+    <name>reading-steps</name>
+    <message>
+        <source>The times are numbered from 1 January. Days in each: %1.</source>
+        <translation>เวลานับลำดับจาก 1 มกราคม ช่วงละ %1 วัน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-sunday-weeks</name>
+    <message>
+        <source>The times are epidemiological weeks, from Sunday.</source>
+        <translation>เวลาเป็นสัปดาห์ระบาดวิทยา เริ่มวันอาทิตย์</translation>
+    </message>
+</context>
+<context>
+    <name>reading-title-year</name>
+    <message>
+        <source>The year %1 is taken from the title or a heading.</source>
+        <translation>ปี %1 ได้จากชื่อตารางหรือหัวคอลัมน์</translation>
+    </message>
+</context>
+<context>
+    <name>reading-totals</name>
+    <message>
+        <source>A total stands for its parts.</source>
+        <translation>ใช้ยอดรวมแทนแถวย่อย</translation>
+    </message>
+</context>
+<context>
+    <name>reading-values</name>
+    <message>
+        <source>“%1” was read by “%2”, from %3 to %4.</source>
+        <translation>อ่าน “%1” ตาม “%2” ตั้งแต่ %3 ถึง %4</translation>
+    </message>
+</context>
+<context>
+    <name>reading-weeks-counted</name>
+    <message>
+        <source>The times count weeks from the start.</source>
+        <translation>เวลานับเป็นสัปดาห์จากจุดเริ่มต้น</translation>
+    </message>
+</context>
+<context>
+    <name>reading-wide</name>
+    <message>
+        <source>Time runs across the header.</source>
+        <translation>เวลาเรียงตามหัวตาราง</translation>
+    </message>
+</context>
+<context>
+    <name>reading-year-first</name>
+    <message>
+        <source>The dates have the year first.</source>
+        <translation>วันที่เขียนปีขึ้นก่อน</translation>
+    </message>
+</context>
+<context>
+    <name>reading-years</name>
+    <message>
+        <source>The times are years.</source>
+        <translation>เวลาเป็นปี</translation>
+    </message>
+</context>
+<context>
+    <name>reading-years-counted</name>
+    <message>
+        <source>The times count years from the start.</source>
+        <translation>เวลานับเป็นปีจากจุดเริ่มต้น</translation>
+    </message>
+</context>
+<context>
     <name>relative-tolerance</name>
     <message>
         <source>The relative tolerance must lie between %1 and %2.</source>
@@ -5372,6 +5910,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>rising-values</name>
+    <message>
+        <source>“%1” rises throughout. It was not taken as a running total, though it may be one.</source>
+        <translation>“%1” เพิ่มขึ้นตลอด ไม่ได้ถือว่าเป็นยอดสะสม แม้อาจเป็นก็ได้</translation>
+    </message>
+</context>
+<context>
     <name>row-above-header</name>
     <message>
         <source>It is above the header.</source>
@@ -5383,6 +5928,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is not a date or time.</source>
         <translation>“%1” ไม่ใช่วันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>row-block-year</name>
+    <message>
+        <source>It gives the year of the rows below it.</source>
+        <translation>เป็นแถวที่บอกปีของแถวด้านล่าง</translation>
     </message>
 </context>
 <context>
@@ -5407,6 +5959,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-in-total</name>
+    <message>
+        <source>A total that includes it was used.</source>
+        <translation>ใช้ยอดรวมที่รวมแถวนี้ไว้แล้ว</translation>
+    </message>
+</context>
+<context>
+    <name>row-nested</name>
+    <message>
+        <source>Other rows cover the same days.</source>
+        <translation>มีแถวอื่นครอบคลุมวันเดียวกัน</translation>
+    </message>
+</context>
+<context>
     <name>row-no-time</name>
     <message>
         <source>It has no date or time.</source>
@@ -5425,6 +5991,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Another part of its total is missing.</source>
         <translation>ส่วนอื่นของยอดรวมนี้ขาดหาย</translation>
+    </message>
+</context>
+<context>
+    <name>row-too-long</name>
+    <message>
+        <source>The row has more cells than the header, so its values may be in the wrong columns.</source>
+        <translation>แถวนี้มีช่องมากกว่าหัวตาราง ค่าจึงอาจอยู่ผิดคอลัมน์</translation>
     </message>
 </context>
 <context>
@@ -5719,6 +6292,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>stated-total-differs</name>
+    <message>
+        <source>The total on line %1 is %2, but the values that were read add up to %3.</source>
+        <translation>ยอดรวมในบรรทัด %1 คือ %2 แต่ค่าที่อ่านได้รวมเป็น %3</translation>
+    </message>
+</context>
+<context>
     <name>step-range</name>
     <message>
         <source>The step must be above 0.</source>
@@ -5782,10 +6362,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>time-comes-round</name>
+    <message>
+        <source>“%1” on line %2 comes a second time, and may be of another year. Give each row its year in a column.</source>
+        <translation>“%1” ในบรรทัด %2 ปรากฏเป็นครั้งที่สอง และอาจเป็นของปีอื่น โปรดเพิ่มคอลัมน์ระบุปีของแต่ละแถว</translation>
+    </message>
+</context>
+<context>
     <name>time-range</name>
     <message>
         <source>Times must rise, and lie between 0 and %1.</source>
         <translation>เวลาต้องเรียงจากน้อยไปมาก และอยู่ระหว่าง 0 ถึง %1</translation>
+    </message>
+</context>
+<context>
+    <name>times-in-all</name>
+    <message>
+        <source>Times in all: %1.</source>
+        <translation>พบทั้งหมด %1 ครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>times-unread</name>
+    <message>
+        <source>Rows whose time under “%1” could not be read were left out: %2 of %3.</source>
+        <translation>ไม่ใช้แถวที่อ่านเวลาในคอลัมน์ “%1” ไม่ได้: %2 จาก %3 แถว</translation>
     </message>
 </context>
 <context>
@@ -5898,6 +6499,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The result would hold more than %1 numbers. Use a longer step.</source>
         <translation>ผลลัพธ์จะมีตัวเลขเกิน %1 ค่า โปรดใช้ขั้นที่ยาวขึ้น</translation>
+    </message>
+</context>
+<context>
+    <name>total-by-sum</name>
+    <message>
+        <source>“%1” under “%2” is the sum of other rows, so it was taken as their total.</source>
+        <translation>“%1” ในคอลัมน์ “%2” เท่ากับผลรวมของแถวอื่น จึงถือว่าเป็นยอดรวม</translation>
+    </message>
+</context>
+<context>
+    <name>total-differs</name>
+    <message>
+        <source>At %1, “%2” is %3 and the other rows add up to %4. Where they differ, the total was used.</source>
+        <translation>ที่ %1 “%2” มีค่า %3 แต่แถวอื่นรวมได้ %4 เมื่อไม่ตรงกันจะใช้ยอดรวม</translation>
     </message>
 </context>
 <context>
@@ -6175,6 +6790,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>unlike-rows</name>
+    <message>
+        <source>“%1” and “%2” under “%3” measure different things, so they were not added up.</source>
+        <translation>“%1” และ “%2” ในคอลัมน์ “%3” วัดคนละสิ่ง จึงไม่ได้นำมารวมกัน</translation>
+    </message>
+</context>
+<context>
     <name>unlike-scales</name>
     <message>
         <source>The population starts at %1 in “%2”, but at %3 in “%4”, as if one were in shares, per 100,000 or the like. Their peaks and totals are not alike, so no number averted is given.</source>
@@ -6196,10 +6818,31 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>utc-days</name>
+    <message>
+        <source>The times are in UTC, and were dated by the day in UTC.</source>
+        <translation>เวลาเป็น UTC จึงลงวันที่ตามวันของ UTC</translation>
+    </message>
+</context>
+<context>
+    <name>utc-offset-range</name>
+    <message>
+        <source>Local time cannot be more than 24 hours from UTC.</source>
+        <translation>เวลาท้องถิ่นต่างจาก UTC ได้ไม่เกิน 24 ชั่วโมง</translation>
+    </message>
+</context>
+<context>
     <name>week-numbers</name>
     <message>
-        <source>Weeks were dated by their Sunday, with week 1 the first that has four days in the year: “%1” is %2.</source>
-        <translation>ใช้วันอาทิตย์เป็นวันที่ของสัปดาห์ โดยสัปดาห์ที่ 1 คือสัปดาห์แรกที่มีสี่วันในปีนั้น: “%1” คือ %2</translation>
+        <source>The table does not say how its weeks are numbered. “%1” was taken to start on %2.</source>
+        <translation>ตารางไม่ได้บอกวิธีนับสัปดาห์ จึงถือว่า “%1” เริ่มวันที่ %2</translation>
+    </message>
+</context>
+<context>
+    <name>week-of-last-year</name>
+    <message>
+        <source>“%1” on line %2 comes before week 1, so it was taken as the last week of the year before.</source>
+        <translation>“%1” ในบรรทัด %2 อยู่ก่อนสัปดาห์ที่ 1 จึงถือว่าเป็นสัปดาห์สุดท้ายของปีก่อน</translation>
     </message>
 </context>
 <context>
@@ -6261,6 +6904,27 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The XML declares entities, or is nested more than %1 levels deep.</source>
         <translation>XML ประกาศเอนทิตี หรือซ้อนกันเกิน %1 ชั้น</translation>
+    </message>
+</context>
+<context>
+    <name>year-begins-needed</name>
+    <message>
+        <source>The year of “%1” on line %2 runs across New Year, and the week or month with which it begins cannot be told.</source>
+        <translation>ปีของ “%1” ในบรรทัด %2 คร่อมวันขึ้นปีใหม่ และบอกไม่ได้ว่าเริ่มที่สัปดาห์หรือเดือนใด</translation>
+    </message>
+</context>
+<context>
+    <name>year-needed</name>
+    <message>
+        <source>“%1” on line %2 has no year, and the table names none for it.</source>
+        <translation>“%1” ในบรรทัด %2 ไม่มีปี และตารางไม่ได้ระบุปีไว้</translation>
+    </message>
+</context>
+<context>
+    <name>year-not-used</name>
+    <message>
+        <source>The times under “%1” were counted from the start, and not dated in %2.</source>
+        <translation>นับเวลาในคอลัมน์ “%1” จากจุดเริ่มต้น โดยไม่ได้ลงวันที่ในปี %2</translation>
     </message>
 </context>
 <context>

@@ -2,11 +2,10 @@
 
 #include "core/base/limits.h"
 #include "core/formats/files.h"
+#include "core/formats/tables/rivals.h"
 #include "core/report/import_output.h"
 
 #include <QRegularExpression>
-
-#include <map>
 
 namespace episiam::cli {
 namespace {
@@ -37,14 +36,56 @@ CountInterval intervalFrom(const QString& text) {
             .in("--interval"));
 }
 
+void readCalendarAndShape(const Arguments& arguments, ImportOptions& options) {
+    options.weeks =
+        chosenFrom<WeekRule>(arguments, "weeks", {"sunday", "iso", "first-sunday", "january", "spreadsheet"});
+    options.yearKind = chosenFrom<YearKind>(arguments, "year-kind", {"calendar", "fiscal", "season"});
+    options.layout = chosenFrom<TableLayout>(arguments, "layout", {"long", "wide"});
+    options.totals = chosenFrom<TotalRows>(arguments, "totals", {"parts", "total", "add"});
+    options.fillDown = chosenFrom<bool>(arguments, "empty-labels", {"empty", "above"});
+    options.longRows =
+        chosenFrom<LongRows>(arguments, "long-rows", {"join", "cut", "skip"}).value_or(LongRows::Join);
+    if (arguments.has("year"))
+        options.year = static_cast<int>(arguments.count("year", 0, 1500, 2743));
+    if (arguments.has("year-begins"))
+        options.yearBegins = static_cast<int>(arguments.count("year-begins", 1, 1, 53));
+    options.utcOffset = arguments.number("utc-offset");
+}
+
 } // namespace
 
 Options tableOptions() {
     return {
-        {{"time"}, "C", Tr::tr("The column of dates or times, by name or number; or YEAR+WEEK.")},
+        {{"time"},
+         "C",
+         Tr::tr("The column of dates or times, by name or number; or YEAR+WEEK, YEAR+MONTH or START+END.")},
         {{"time-unit"},
          "day|week|month|year|model",
-         Tr::tr("The unit of times that are plain numbers. By default, what their heading says.")},
+         Tr::tr(
+             "The unit of times that are plain numbers, or such as 202301. By default, what their heading says.")},
+        {{"weeks"},
+         "sunday|iso|first-sunday|january|spreadsheet",
+         Tr::tr("How the weeks of a year are numbered.")},
+        {{"year"},
+         "YEAR",
+         Tr::tr("The year of weeks, months or days that name none; of several, the first.")},
+        {{"year-kind"},
+         "calendar|fiscal|season",
+         Tr::tr(
+             "A fiscal year is named for the year in which it ends, and a season for that in which it begins.")},
+        {{"year-begins"}, "N", Tr::tr("The month or week with which a fiscal year or a season begins.")},
+        {{"utc-offset"}, "HOURS", Tr::tr("How far local time is ahead, for times that are given in UTC.")},
+        {{"layout"}, "long|wide", Tr::tr("Whether time runs down the rows or across the header.")},
+        {{"totals"},
+         "parts|total|add",
+         Tr::tr("Where a total stands among its parts, which to use. With add, no row is a total.")},
+        {{"empty-labels"},
+         "above|empty",
+         Tr::tr("Whether an empty cell in the first columns repeats the one above it.")},
+        {{"long-rows"},
+         "join|cut|skip",
+         Tr::tr(
+             "For a row with too many cells: join split numbers, pass over the extra cells, or leave it out.")},
         {{"repeats"},
          "add|separate",
          Tr::tr("Whether rows with the same time are parts of one count, or replicates.")},
@@ -92,6 +133,7 @@ TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(pa
     options_.dashIsZero = chosenFrom<bool>(arguments, "dash", {"missing", "zero"}).value_or(true);
     options_.timeUnit = chosenTimeUnit(arguments);
     options_.repeats = chosenFrom<RepeatedTimes>(arguments, "repeats", {"add", "separate"});
+    readCalendarAndShape(arguments, options_);
     options_.datesEndIntervals = arguments.has("dates-end");
     options_.datesStartIntervals = arguments.has("dates-start");
     if (options_.datesEndIntervals && options_.datesStartIntervals)
@@ -122,38 +164,10 @@ TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(pa
 }
 
 Message TableFile::explained(const Message& message) const {
-    static const std::map<std::string_view, const char*> settledBy{
-        {"mixed-date-order", "--date-order mixed|dmy|mdy"},
-        {"swapped-dates", "--date-order mixed|dmy|mdy"},
-        {"ambiguous-date-order", "--date-order dmy|mdy"},
-        {"assumed-date-order", "--date-order dmy|mdy"},
-        {"assumed-year-first", "--date-order dmy|mdy|ymd"},
-        {"assumed-buddhist-years", "--years common|buddhist"},
-        {"stored-short-years", "--years common|buddhist"},
-        {"ambiguous-decimal", "--decimal point|comma"},
-        {"dash-as-zero", "--dash zero|missing"},
-        {"dates-start-intervals", "--dates-end"},
-        {"dates-end-intervals", "--dates-start"},
-        {"sparse-values", "--interval"},
-        {"interval-changes", "--interval"},
-        {"interval-needs-unit", "--time-unit"},
-        {"incomplete-totals", "--where"},
-        {"guessed-encoding", "--encoding"},
-        {"groups-added", "--where, --repeats"},
-        {"duplicates-added", "--repeats add|separate"},
-        {"replicates-kept", "--repeats add|separate"},
-        {"replicates-averaged", "--repeats add|separate"},
-        {"unit-assumed", "--time-unit"},
-        {"calendar-years", "--time-unit"},
-        {"total-of-period", "--difference"},
-        {"whole-among-parts", "--where"},
-        {"no-time-column", "--time"},
-        {"no-value-column", "--count-rows"}};
-    const auto option = settledBy.find(message.code);
-    return (option == settledBy.end()
+    const std::string options = optionsThatSettle(message);
+    return (options.empty()
                 ? message
-                : message.followedBy(
-                      episiam::message("settled-by", "To choose, use %1.").with(option->second)))
+                : message.followedBy(episiam::message("settled-by", "To choose, use %1.").with(options)))
         .in(path_);
 }
 
@@ -180,6 +194,7 @@ ImportedSeries TableFile::read(const std::string& column, bool forStock) const {
     Result<ImportedSeries> result = importSeries(source, options);
     if (!result)
         throw Failure(explained(result.error()));
+    warn(sentences(result->reading));
     for (const Message& warning : result->warnings)
         warn({explained(warning)});
     constexpr std::size_t mostListed = 12;

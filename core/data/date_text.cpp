@@ -31,16 +31,6 @@ constexpr std::array<MonthNames, 12> monthNames{{
     {"december", "ธันวาคม", "ธค"},
 }};
 
-int monthNamed(std::string_view word) {
-    if (word.ends_with("พศ") || word.ends_with("คศ"))
-        word.remove_suffix(std::string_view("พศ").size());
-    for (std::size_t i = 0; i < monthNames.size(); ++i)
-        if ((word.size() >= 3 && monthNames[i].english.starts_with(word)) || word == monthNames[i].thai ||
-            word == monthNames[i].thaiShort)
-            return static_cast<int>(i + 1);
-    return 0;
-}
-
 bool isFiller(std::string_view word) {
     constexpr std::array<std::string_view, 12> exact{"st", "nd", "rd", "th", "of", "be",
                                                      "ad", "ce", "พศ", "คศ", "ที่",  "เดือน"};
@@ -57,13 +47,8 @@ struct DatePieces {
     int month = 0;
     bool week = false;
     char32_t firstSeparator = 0;
+    char32_t secondSeparator = 0;
 };
-
-int digitValue(char32_t c) {
-    if (c >= U'0' && c <= U'9')
-        return static_cast<int>(c - U'0');
-    return c >= U'๐' && c <= U'๙' ? static_cast<int>(c - U'๐') : -1;
-}
 
 bool isDateLetter(char32_t c) {
     return ((c | 0x20U) >= U'a' && (c | 0x20U) <= U'z') || (c >= U'ก' && c < U'๐');
@@ -76,14 +61,15 @@ public:
     std::optional<DatePieces> run() {
         while (!rest_.empty() && !isComplete()) {
             const char32_t next = peek();
-            if (digitValue(next) >= 0 ? !readNumber() : (isDateLetter(next) ? !readWord() : !readSeparator()))
+            if (decimalDigit(next) >= 0 ? !readNumber()
+                                        : (isDateLetter(next) ? !readWord() : !readSeparator()))
                 return std::nullopt;
         }
         // All that may follow is a time of day, or an era's name.
         const bool timeFollows =
             rest_.find(':') < 12 || rest_.ends_with("น.") || (rest_.starts_with('T') && rest_.size() > 4);
         const bool moreDigits =
-            std::ranges::any_of(characters(rest_), [](char32_t c) { return digitValue(c) >= 0; });
+            std::ranges::any_of(characters(rest_), [](char32_t c) { return decimalDigit(c) >= 0; });
         return timeFollows || (!moreDigits && rest_.size() < 12) ? std::optional(pieces_) : std::nullopt;
     }
 
@@ -98,8 +84,8 @@ private:
     bool readNumber() {
         int value = 0;
         int width = 0;
-        for (; digitValue(peek()) >= 0 && width <= 8; skip(), ++width)
-            value = 10 * value + digitValue(peek());
+        for (; decimalDigit(peek()) >= 0 && width <= 8; skip(), ++width)
+            value = 10 * value + decimalDigit(peek());
         pieces_.numbers.push_back(value);
         pieces_.widths.push_back(width);
         return width <= 8 && peek() != U':';
@@ -121,8 +107,11 @@ private:
     }
 
     bool readSeparator() {
-        const char32_t mark = peek();
+        // The full-width forms of ASCII lie at a fixed distance from it.
+        const char32_t mark = peek() >= U'！' && peek() <= U'～' ? peek() - U'！' + U'!' : peek();
         skip();
+        if (pieces_.numbers.size() == 2 && pieces_.secondSeparator == 0)
+            pieces_.secondSeparator = mark;
         if (pieces_.numbers.size() == 1 && pieces_.firstSeparator == 0)
             pieces_.firstSeparator = mark;
         // With commas or spaces alone between them, numbers are more likely groups of thousands.
@@ -136,12 +125,19 @@ private:
 
 bool isPlausibleYear(int year) { return (year >= 1500 && year < 2200) || (year >= 2400 && year < 2800); }
 
-int commonYear(int year, ShortYears years) {
-    if (year >= 100)
-        return year >= 2400 ? year - buddhistEraOffset : year;
-    if (years == ShortYears::Buddhist || (years == ShortYears::Automatic && year >= 40 && year < 80))
-        return 2500 + year - buddhistEraOffset;
-    return year + (year < 40 ? 2000 : 1900);
+constexpr int daysInWeek = 7;
+
+/// It may lie in the year before.
+Date startOfFirstWeek(Date newYear, WeekRule rule) {
+    const auto sundayBy = [](Date day) { return day + -day.daysSinceSunday(); };
+    switch (rule) {
+    case WeekRule::Sunday: return sundayBy(newYear + 3);
+    case WeekRule::Iso: return sundayBy(newYear + 2) + 1;
+    case WeekRule::FirstSunday: return sundayBy(newYear + 6);
+    case WeekRule::Spreadsheet: return sundayBy(newYear);
+    case WeekRule::January: break;
+    }
+    return newYear;
 }
 
 std::optional<DateText> withNamedMonth(const DatePieces& pieces) {
@@ -151,10 +147,37 @@ std::optional<DateText> withNamedMonth(const DatePieces& pieces) {
                    ? std::optional(DateText{DateText::Form::Settled, {n[0], pieces.month, 1}})
                    : std::nullopt;
     const bool yearFirst = pieces.widths[0] == 4;
+    if (!yearFirst && pieces.widths[1] % 2 == 1)
+        return std::nullopt;
     return DateText{DateText::Form::Settled, {n[yearFirst ? 0 : 1], pieces.month, n[yearFirst ? 1 : 0]}};
 }
 
 } // namespace
+
+int decimalDigit(char32_t character) {
+    for (const char32_t zero : {U'0', U'๐', U'０'})
+        if (character >= zero && character <= zero + 9)
+            return static_cast<int>(character - zero);
+    return -1;
+}
+
+int monthNamed(std::string_view word) {
+    if (word.ends_with("พศ") || word.ends_with("คศ"))
+        word.remove_suffix(std::string_view("พศ").size());
+    for (std::size_t i = 0; i < monthNames.size(); ++i)
+        if ((word.size() >= 3 && monthNames[i].english.starts_with(word)) || word == monthNames[i].thai ||
+            word == monthNames[i].thaiShort)
+            return static_cast<int>(i + 1);
+    return 0;
+}
+
+int commonYear(int year, ShortYears years) {
+    if (year >= 100)
+        return year >= 2400 ? year - buddhistEraOffset : year;
+    if (years == ShortYears::Buddhist || (years == ShortYears::Automatic && year >= 40 && year < 80))
+        return 2500 + year - buddhistEraOffset;
+    return year + (year < 40 ? 2000 : 1900);
+}
 
 std::optional<DateText> DateText::scan(std::string_view text) {
     const std::optional<DatePieces> pieces = text.size() < 200 ? DateScanner(text).run() : std::nullopt;
@@ -176,7 +199,10 @@ std::optional<DateText> DateText::scan(std::string_view text) {
     if (n.size() == 2 && (mark == U'-' || mark == U'/') && isPlausibleYear(std::max(n[0], n[1])) &&
         std::min(n[0], n[1]) <= 12)
         return DateText{Form::Settled, {std::max(n[0], n[1]), std::min(n[0], n[1]), 1}};
-    if (n.size() != 3 || width[1] > 2 || mark == U',')
+    // "2021-01,3" and "2021-01 3" are a month and a value.
+    const bool valueFollows =
+        pieces->secondSeparator == U',' || (pieces->secondSeparator == U' ' && mark != U' ' && width[0] == 4);
+    if (n.size() != 3 || width[1] > 2 || mark == U',' || valueFollows)
         return std::nullopt;
     if (width[0] == 4 && width[2] <= 2)
         return DateText{Form::Settled, {n[0], n[1], n[2]}};
@@ -215,11 +241,33 @@ std::optional<Date> startOfCalendarYear(double year) {
 }
 
 std::optional<Date> startOfWeek(int year, int week) {
-    const std::optional<Date> fourth =
-        Date::fromParts({year >= 2400 ? year - buddhistEraOffset : year, 1, 4});
-    if (!fourth || !isPlausibleYear(year) || week < 0 || week > 53)
+    if (!isPlausibleYear(year))
         return std::nullopt;
-    return *fourth + (7 * (week - 1) - fourth->daysSinceSunday());
+    const int common = commonYear(year, ShortYears::Common);
+    if (week != 0)
+        return startOfWeek(common, week, WeekRule::Sunday);
+    const std::optional<Date> first = startOfWeek(common, 1, WeekRule::Sunday);
+    return first ? std::optional(*first + -daysInWeek) : std::nullopt;
+}
+
+std::optional<Date> startOfWeek(int year, int week, WeekRule rule) {
+    constexpr int mostWeeks = 54;
+    const std::optional<Date> newYear = Date::fromParts({year, 1, 1});
+    const std::optional<Date> nextYear = Date::fromParts({year + 1, 1, 1});
+    if (!newYear || !nextYear || week < (rule == WeekRule::FirstSunday ? 0 : 1) || week > mostWeeks)
+        return std::nullopt;
+    const Date start = startOfFirstWeek(*newYear, rule) + daysInWeek * (week - 1);
+    if (rule == WeekRule::Sunday || rule == WeekRule::Iso)
+        return start < startOfFirstWeek(*nextYear, rule) ? std::optional(start) : std::nullopt;
+    const bool inYear = start + daysInWeek > *newYear && start < *nextYear;
+    return inYear ? std::optional(std::max(start, *newYear)) : std::nullopt;
+}
+
+Date endOfWeek(Date start, WeekRule rule) {
+    const bool toSaturday = rule == WeekRule::FirstSunday || rule == WeekRule::Spreadsheet;
+    const Date end = start + (daysInWeek - (toSaturday ? start.daysSinceSunday() : 0));
+    const bool cutAtNewYear = rule == WeekRule::January || rule == WeekRule::Spreadsheet;
+    return cutAtNewYear ? std::min(end, Date::fromParts({start.parts().year + 1, 1, 1}).value_or(end)) : end;
 }
 
 } // namespace episiam

@@ -38,7 +38,30 @@ struct DateText {
 /// half way through. Nothing for any other number.
 std::optional<Date> startOfCalendarYear(double year);
 
-/// The Sunday that starts an epidemiological week. Week 1 is the first with four days in the year.
+/// The Sunday that starts an epidemiological week. Week 1 is the first with four days in the year. Nothing
+/// for week 53 of a year that has 52.
 std::optional<Date> startOfWeek(int year, int week);
+
+/// How the weeks of a year are numbered.
+enum class WeekRule : std::uint8_t {
+    Sunday,      ///< From Sunday, and week 1 holds 4 January: the MMWR week of the CDC and PAHO.
+    Iso,         ///< From Monday, and week 1 holds 4 January: ISO 8601, as the WHO and ECDC use it.
+    FirstSunday, ///< Week 1 starts on the year's first Sunday, and any days before it are week 0.
+    January,     ///< Seven days at a time from 1 January, so week 53 has one day or two.
+    Spreadsheet, ///< From Sunday, and cut at both ends of the year, as WEEKNUM has them.
+};
+
+/// The first day of a week of a year of the common era. Nothing if that year has no such week.
+std::optional<Date> startOfWeek(int year, int week, WeekRule rule);
+/// The day after the week that starts on this one.
+Date endOfWeek(Date start, WeekRule rule);
+
+/// The year of the common era for one of two or four digits, in either era.
+int commonYear(int year, ShortYears years);
+/// From 1 to 12 for a month's name in English lower case or in Thai, whole or shortened, without dots; else
+/// 0.
+int monthNamed(std::string_view word);
+/// Of an ASCII, Thai or full-width digit; else -1.
+int decimalDigit(char32_t character);
 
 } // namespace episiam

@@ -126,6 +126,7 @@ QJsonObject importToJson(const ImportedSeries& imported) {
             {"time", qs(imported.used.time)},
             {"time_unit", series.timeUnit ? QJsonValue(keyword(*series.timeUnit)) : QJsonValue()},
             {"measure", keyword(series.measure)},
+            {"reading", sentences(imported.reading)},
             {"points", points},
             {"left_out", leftOut},
             {"warnings", toJson(imported.warnings)}};

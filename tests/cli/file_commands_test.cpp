@@ -23,6 +23,18 @@ TEST(Cli, DataNamesTheFlagThatSettlesADoubt) {
               "date,value\n2021-04-13,1\n2021-04-14,2\n2021-04-15,3\n");
 }
 
+TEST(Cli, DataStatesItsReadingAndTakesTheCalendarsOptions) {
+    const Folder folder;
+    const QStringList read{"data", folder.write("d.csv", "week,n\n51,4\n52,6\n1,5\n"), "--column", "n"};
+    EXPECT_TRUE(runCli(read).errors.contains("To choose, use --year."));
+    const QStringList dated = read + QStringList{"--year",        "2019", "--year-kind", "fiscal",
+                                                 "--year-begins", "40",   "--weeks",     "iso"};
+    const Outcome run = runCli(dated);
+    EXPECT_EQ(run.out, "date,value\n2018-12-17,4\n2018-12-24,6\n2018-12-31,5\n");
+    EXPECT_TRUE(run.errors.contains("ISO weeks"));
+    EXPECT_TRUE(runCli(dated + QStringList{"--json"}).out.contains(run.errors.trimmed().toUtf8()));
+}
+
 TEST(Cli, ConvertKeepsTheCurveThroughEachFormat) {
     const Folder folder;
     const Columns expected = parseColumns(runCli({"simulate", "seir", "--to", "100"}).out);

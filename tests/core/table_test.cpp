@@ -3,6 +3,7 @@
 #include "core/report/findings.h"
 #include "core/text/display.h"
 #include "tests/support/fixtures.h"
+#include "tests/support/tables.h"
 
 #include <QStringEncoder>
 
@@ -11,26 +12,6 @@ namespace {
 
 using testing::Contains;
 using testing::ElementsAre;
-
-Result<ImportedSeries> importBytes(const QByteArray& bytes, const ImportOptions& options = {}) {
-    const Result<Workbook> book = readWorkbook(bytes);
-    const Result<SurveyedSheet> source = book ? chooseSheet(*book, options) : book.error();
-    return source ? importSeries(*source, options) : source.error();
-}
-
-/// "date=value", or "t=value", for each point.
-std::string pointsOf(const QByteArray& bytes, const ImportOptions& options = {}) {
-    const Series series = must(importBytes(bytes, options)).series;
-    QStringList points;
-    for (const Sample& sample : series.samples)
-        points << (series.dated ? qs(Date::containing(sample.time).iso()) : QString::number(sample.time)) +
-                      '=' + QString::number(sample.value, 'g', 10);
-    return points.join(' ').toStdString();
-}
-
-std::vector<std::string> warningsOf(const QByteArray& bytes, const ImportOptions& options = {}) {
-    return codesOf(must(importBytes(bytes, options)).warnings);
-}
 
 QString inThaiDigits(QString text) {
     for (QChar& c : text)

@@ -2,6 +2,7 @@
 
 #include "core/base/number.h"
 #include "core/base/utf8.h"
+#include "core/data/date_text.h"
 #include "core/formats/tables/sheet.h"
 
 #include <algorithm>
@@ -17,8 +18,10 @@ std::string inAscii(std::string_view cell) {
     while (!cell.empty()) {
         const Character next = firstCharacter(cell);
         cell.remove_prefix(next.size);
-        if (next.code >= U'๐' && next.code <= U'๙')
-            text += static_cast<char>(next.code - U'๐' + U'0');
+        if (const int digit = decimalDigit(next.code); digit >= 0)
+            text += static_cast<char>('0' + digit);
+        else if (next.code >= U'！' && next.code <= U'～')
+            text += static_cast<char>(next.code - U'！' + U'!');
         else if (std::u32string_view(U" '’\u00A0\u2009\u202F").find(next.code) != std::u32string_view::npos)
             text += '_';
         else if (next.code == U'−' || next.code < 0x80)

@@ -8,7 +8,8 @@ namespace episiam {
 
 enum class DecimalMark : std::uint8_t { Point, Comma };
 
-/// Reads Thai digits, and thousands grouped in threes by the other mark, a space or an apostrophe.
+/// Reads Thai and full-width digits, and thousands grouped in threes by the other mark, a space or an
+/// apostrophe.
 std::optional<double> readNumber(std::string_view cell, DecimalMark mark);
 bool isNumberText(std::string_view cell);
 

@@ -1,4 +1,5 @@
 #include "core/formats/tables/detail/count_intervals.h"
+#include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/import.h"
 
 #include <algorithm>
@@ -8,7 +9,7 @@ namespace episiam {
 Series::Measure guessMeasure(const Series& series) {
     const std::string& name = series.name;
     const std::vector<Sample>& samples = series.samples;
-    if (mentions(name, {"cum", "สะสม"}))
+    if (namesRunningTotals(name))
         return Series::Measure::Cumulative;
     if (mentions(name, {"new", "daily", "weekly", "inciden", "ใหม่", "รายวัน", "เพิ่ม"}))
         return Series::Measure::Count;
@@ -46,8 +47,7 @@ Messages reviewSeries(const Series& series, bool datesEndIntervals) {
         warnOf(message("falling-total", "The running total falls at %1. Falls in all: %2."),
                [](const Sample& a, const Sample& b) { return b.value < a.value; });
     else
-        warnOf(message("negative-count", "The value at %1 is negative. Negative values in all: %2."),
-               [](const Sample& /*a*/, const Sample& b) { return b.value < 0; });
+        warnOfNegativeValues(series, warnings);
     warnOf(
         message(
             "interval-changes",

@@ -1,19 +1,18 @@
 #include "core/formats/tables/sheet.h"
 
 #include "core/base/limits.h"
-#include "core/data/date_text.h"
+#include "core/formats/tables/detail/separator.h"
 #include "core/formats/zip.h"
 
 #include <algorithm>
 #include <array>
-#include <map>
 
 namespace episiam {
 namespace {
 
 std::string_view trimmedCell(std::string_view cell) {
     // No-break and zero-width spaces come with cells copied from web pages.
-    constexpr std::array<std::string_view, 5> blanks{" ", "\t", "\u00A0", "\u200B", "\uFEFF"};
+    constexpr std::array<std::string_view, 6> blanks{" ", "\t", "\u00A0", "\u200B", "\uFEFF", "\u3000"};
     const auto plain = [](char c) { return c > ' ' && c < '\x7F'; };
     for (bool cut = !cell.empty() && !(plain(cell.front()) && plain(cell.back()));
          std::exchange(cut, false);) {
@@ -124,70 +123,18 @@ private:
     std::vector<std::string_view> cells_;
 };
 
-/// The share of the first rows that have the most usual number of cells, if that is more than one.
-double consistency(Sheet sheet, char separator) {
-    sheet.separator = separator;
-    std::map<std::size_t, double> widths;
-    double rows = 0;
-    const auto error = sheet.forEachRow([&](Sheet::Cells cells, int /*line*/) {
-        if (!isComment(cells) && (cells.size() > 1 || (cells.size() == 1 && !cells[0].empty()))) {
-            ++rows;
-            ++widths[cells.size()];
-        }
-        return rows < 200;
-    });
-    widths.erase(1);
-    if (widths.empty() || (error && rows < 2))
-        return 0;
-    // Rows may leave off their empty last cells, so any row that splits counts for something.
-    double split = 0;
-    for (const auto& entry : widths)
-        split += entry.second;
-    return (std::ranges::max_element(widths, {}, [](const auto& entry) { return entry.second; })->second +
-            2 * split) /
-           (3 * rows);
-}
-
-bool isColumnOfDates(Sheet sheet) {
-    sheet.separator = Sheet::oneColumn;
-    int dates = 0;
-    int rows = 0;
-    static_cast<void>(sheet.forEachRow([&](Sheet::Cells cells, int /*line*/) {
-        // A comma at the end stands before an empty cell.
-        dates += DateText::scan(cells[0]) && !cells[0].ends_with(',') &&
-                         cells[0].find_first_of(";\t") == std::string_view::npos &&
-                         (cells[0].find(':') == std::string_view::npos ||
-                          cells[0].find(',') == std::string_view::npos)
-                     ? 1
-                     : 0;
-        return ++rows < 50;
-    }));
-    return 2 * dates >= rows;
-}
-
-char guessSeparator(const Sheet& sheet) {
-    // Excel's own hint.
-    if (sheet.text.startsWith("sep=") && sheet.text.size() > 4)
-        return sheet.text[4];
-    // Semicolons come before commas, which beside them are decimal commas or groups of thousands.
-    char best = Sheet::oneColumn;
-    double score = 0.4;
-    for (const char separator : {'\t', ';', '|', ',', Sheet::wideSpace, Sheet::anySpace}) {
-        const bool spaced = separator == Sheet::wideSpace || separator == Sheet::anySpace;
-        if (const double candidate = consistency(sheet, separator);
-            candidate >
-            score + (spaced && best != Sheet::oneColumn && best != Sheet::wideSpace ? 0.2 : 0.12)) {
-            best = separator;
-            score = candidate;
-        }
-    }
-    return (best == Sheet::anySpace || best == ',') && isColumnOfDates(sheet) ? Sheet::oneColumn : best;
-}
-
 } // namespace
 
 std::optional<Message> Sheet::forEachRow(const std::function<bool(Cells, int line)>& visit) const {
     return RowScanner(*this).run(visit);
+}
+
+bool Sheet::isMergedCopy(int line, std::size_t column) const {
+    const auto ranges = mergedCopies.find(column);
+    if (ranges == mergedCopies.end())
+        return false;
+    const auto after = ranges->second.upper_bound(line);
+    return after != ranges->second.begin() && std::prev(after)->second >= line;
 }
 
 bool isComment(Sheet::Cells row) { return row.size() == 1 && row[0].starts_with('#'); }

@@ -6,6 +6,7 @@
 #include <QByteArray>
 
 #include <functional>
+#include <map>
 #include <span>
 #include <string>
 #include <string_view>
@@ -29,6 +30,14 @@ struct Sheet {
     std::string name;
     QByteArray text;
     char separator = ',';
+    bool hidden = false;
+    bool from1904 = false; ///< Its serial numbers count days from 1904, and not from 1900.
+    int hiddenRows = 0;
+    /// By column from 0, the first and last lines that only repeat the merged cell above them.
+    std::map<std::size_t, std::map<int, int>> mergedCopies = {};
+
+    /// A label or time holds for all the rows of a merged cell, but its value must count only once.
+    [[nodiscard]] bool isMergedCopy(int line, std::size_t column) const;
 
     /// Visits each row with its line number, until `visit` returns false. Cells are trimmed and unquoted,
     /// and point into `text`; a comment is a row of one cell. Fails on a quote that is never closed.

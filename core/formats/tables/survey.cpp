@@ -2,14 +2,15 @@
 
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
-#include "core/data/date_text.h"
+#include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/records.h"
+#include "core/formats/tables/detail/wide_header.h"
 #include "core/formats/tables/number_text.h"
 #include "core/text/language.h"
 
 #include <QRegularExpression>
 
 #include <algorithm>
-#include <numeric>
 #include <unordered_set>
 
 namespace episiam {
@@ -17,159 +18,280 @@ namespace {
 
 using Kind = Survey::Column::Kind;
 
-struct SampleRow {
-    int line;
-    std::vector<std::string_view> cells;
-    std::ptrdiff_t filled = 0;
-    std::ptrdiff_t dates = 0;
-    std::ptrdiff_t numbers = 0;
-
-    [[nodiscard]] bool hasValues() const { return dates + numbers > 0; }
-};
-
-bool isDateCell(std::string_view cell) {
-    const auto text = DateText::scan(withoutMark(cell));
-    // "1 234 567" is a number, and so is an eight-digit one that makes no date.
-    return text && (text->date(DateOrder::DayFirst) || text->date(DateOrder::MonthFirst) ||
-                    text->date(DateOrder::YearFirst));
-}
-
-bool hasWord(const std::string& name, const char* pattern) {
-    return qs(name).contains(QRegularExpression(QString("(^|[^a-z])(%1)([^a-z]|$)").arg(pattern),
-                                                QRegularExpression::CaseInsensitiveOption));
-}
-
-bool namesADate(const std::string& name) {
-    return mentions(name, {"date", "วันที่", "วัน/เดือน", "ว/ด", "วันเดือน"});
-}
-bool namesATime(const std::string& name) {
-    return hasWord(name, "t|time|days?|weeks?|months?|years?") || name == "วัน" || name == "เดือน" ||
-           name == "ปี" || name.starts_with("เดือนที่") || name.starts_with("ปีที่") ||
-           mentions(name, {"วันที่", "สัปดาห์", "เวลา"});
-}
-
-SampleRow classified(Sheet::Cells cells, int line) {
-    SampleRow row{line, {cells.begin(), cells.end()}};
-    for (const std::string_view cell : cells) {
-        row.filled += cell.empty() ? 0 : 1;
-        if (!cell.empty() && isDateCell(cell))
-            ++row.dates;
-        else if (!cell.empty() && isNumberText(cell))
-            ++row.numbers;
-    }
-    return row;
-}
-
-bool isWideHeader(const SampleRow& row, const SampleRow& next) {
-    return row.dates >= 2 && row.numbers == 0 && next.dates < row.dates - 1 && 2 * next.numbers >= row.dates;
-}
-
-/// The data begins with the first of three rows in a row that hold numbers or dates. The header is the
-/// fullest row of words above that.
-const SampleRow* findHeader(const std::vector<SampleRow>& rows) {
-    std::size_t first = 0;
-    while (first < rows.size() &&
-           !std::ranges::all_of(std::span(rows).subspan(first, std::min<std::size_t>(3, rows.size() - first)),
-                                &SampleRow::hasValues))
-        ++first;
-    for (std::size_t i = first; i + 1 < rows.size() && i < first + 4; ++i)
-        if (isWideHeader(rows[i], rows[i + 1]))
-            return &rows[i];
-    if (first == rows.size())
-        return rows.data();
-    // A header may have a few numbers in it, such as years, above columns that are all numbers or dates.
-    if (first + 1 < rows.size() && rows[first].dates == 0 &&
-        rows[first].filled - rows[first].numbers >
-            rows[first + 1].filled - rows[first + 1].numbers - rows[first + 1].dates &&
-        std::ranges::any_of(rows[first].cells,
-                            [](std::string_view cell) { return namesADate(plainCell(cell)); }) &&
-        first == 0)
-        return &rows[first];
-    const SampleRow* header = nullptr;
-    const auto merit = [&](const SampleRow& row) {
-        const auto timely = [](std::string_view cell) {
-            return cell.size() < 60 && (namesADate(plainCell(cell)) || namesATime(plainCell(cell)));
-        };
-        return std::pair(std::min(row.filled, rows[first].filled), std::ranges::any_of(row.cells, timely));
-    };
-    for (const SampleRow& row : std::span(rows).first(first))
-        if (!row.hasValues() && 2 * row.filled >= rows[first].filled &&
-            (row.filled > 1 || rows[first].cells.size() <= 2) &&
-            (header == nullptr || merit(row) >= merit(*header)))
-            header = &row;
-    return header != nullptr && header->filled == 1 && header->cells.size() == 1 && rows[first].filled > 1 &&
-                   !merit(*header).second
-               ? nullptr
-               : header;
-}
+constexpr std::size_t mostValuesKept = 400;
 
 class ColumnTally {
 public:
     void add(std::string_view cell) {
+        ++rows_;
         // Nan is a province, and NA is Namibia.
-        if (!cell.empty() && seen_.size() < 400 && seen_.insert(cell).second)
+        if (!cell.empty() && seen_.size() < mostValuesKept && seen_.insert(cell).second)
             values_.push_back(plainCell(cell));
         if (isMissingText(cell))
             return;
         ++filled_;
-        const auto number = isDash(cell) ? 0 : readNumber(cell, DecimalMark::Point);
-        dates_ += isDateCell(cell) ? 1 : 0;
-        numbers_ += number || isNumberText(cell) ? 1 : 0;
-        rises_ = rises_ && number.value_or(last_) >= last_;
-        last_ = number.value_or(last_);
+        const TimeText time = isDash(cell) ? TimeText{.shape = TimeText::Shape::Number} : scanTime(cell);
+        const bool number = time.shape == TimeText::Shape::Number || time.value != 0;
+        dates_ += time.isDated() ? 1 : 0;
+        numbers_ += number ? 1 : 0;
+        serials_ += number && isLikelySerial(time.value) ? 1 : 0;
+        if (number) {
+            rises_ = rises_ && time.value >= last_;
+            last_ = time.value;
+        }
     }
 
-    void describe(Survey::Column& column, std::size_t rows) {
-        // A running total passes through numbers such as 20210401, so those are dates only if all are.
-        const bool dates = numbers_ >= dates_ ? 10 * dates_ >= 9 * filled_ : 2 * dates_ >= filled_;
+    void describe(Survey::Column& column) {
+        // A running total passes through numbers such as 20210401, so those are dates only if all are. A
+        // spreadsheet turns some typed dates into serial numbers, and leaves the rest.
+        const bool nearlyAll = dates_ > 0 && 10 * (dates_ + serials_) >= 9 * filled_;
+        const bool dates = nearlyAll || (numbers_ < dates_ && 2 * dates_ >= filled_);
         column.kind = filled_ == 0
                           ? Kind::Empty
                           : (dates ? Kind::Date : (2 * numbers_ >= filled_ ? Kind::Number : Kind::Text));
-        column.filled = static_cast<double>(filled_) / static_cast<double>(std::max<std::size_t>(rows, 1));
+        column.filled = static_cast<double>(filled_) / static_cast<double>(std::max<std::size_t>(rows_, 1));
         column.values = std::move(values_);
         column.rises = rises_;
     }
 
+    /// For a column that first shows below the first row.
+    void skip(std::size_t rows) { rows_ = std::max(rows_, rows); }
+
 private:
+    std::size_t rows_ = 0;
     std::size_t filled_ = 0;
     std::size_t dates_ = 0;
     std::size_t numbers_ = 0;
+    std::size_t serials_ = 0;
     bool rises_ = true;
     double last_ = -HUGE_VAL;
     std::unordered_set<std::string_view> seen_;
     std::vector<std::string> values_;
 };
 
-std::vector<std::string> headingsOf(Survey& survey, const SampleRow* header,
-                                    const std::vector<SampleRow>& rows, std::string_view comment) {
-    std::vector<std::string> names;
-    if (header != nullptr)
-        std::ranges::transform(header->cells, std::back_inserter(names), plainCell);
-    const auto first = std::ranges::lower_bound(rows, survey.firstLine, {}, &SampleRow::line);
-    if (first == rows.end())
-        return names;
-    if (header != nullptr && header->dates >= 2 && header->numbers == 0) {
-        survey.wideHeader.assign(header->cells.begin(), header->cells.end());
-        std::ranges::transform(header->cells, std::back_inserter(survey.isDateColumn), isDateCell);
-        std::vector<std::string> others;
-        for (std::size_t i = 0; i < names.size(); ++i)
-            if (!survey.isDateColumn[i])
-                others.push_back(names[i]);
-        others.insert(others.end(), {"date", "value"});
-        return others;
+/// Whether a column gives its label once for each group of rows, as merged cells do when saved as text.
+bool labelsGroups(std::span<const SampleRow> data, std::size_t column, const std::string& heading) {
+    std::size_t groups = 0;
+    std::size_t continued = 0;
+    std::size_t recurring = 0;
+    std::size_t later = 0;
+    std::unordered_set<std::string_view> seen;
+    for (const SampleRow& row : data) {
+        const std::string_view next = row.cell(column + 1);
+        groups += row.cell(column).empty() ? 0 : 1;
+        continued += row.cell(column).empty() && !next.empty() ? 1 : 0;
+        later += groups > 1 ? 1 : 0;
+        recurring += !seen.insert(next).second && groups > 1 ? 1 : 0;
     }
-    // NumPy and gnuplot put the header in a comment.
-    const QStringList words = qs(comment).mid(1).split(QRegularExpression("[#,;\\s]+"), Qt::SkipEmptyParts);
-    if (header == nullptr && std::cmp_equal(words.size(), first->cells.size()))
-        std::ranges::transform(words, std::back_inserter(names), &QString::toStdString);
-    // R leaves out the heading over its row names.
-    const auto oneMore = [&](const SampleRow& row) {
-        return row.cells.size() == names.size() + 1 && !row.cells.back().empty();
-    };
-    if (header != nullptr && std::all_of(first, rows.end(), oneMore))
-        names.insert(names.begin(), "");
-    return names;
+    const TimeText first = data[0].time(column);
+    if (data[0].cell(column).empty() || continued < std::max<std::size_t>(groups, 2) - 1)
+        return false;
+    // Weeks or months follow a year, and they need not come round again.
+    if (first.isYear() || strengthAsField(heading, CalendarField::Year) == 2)
+        return true;
+    const bool timeOfLabels = headsTimes(heading) || first.isDated();
+    if (first.shape != TimeText::Shape::None &&
+        (!timeOfLabels || data[0].time(column + 1).shape == TimeText::Shape::Number))
+        return false;
+    return continued >= groups && 2 * recurring >= later && (groups > 1 || column == 0);
 }
+
+class Surveyor {
+public:
+    Surveyor(const Sheet& sheet, const TableShape& shape) : sheet_(sheet), shape_(shape) {
+        survey_.longRows = shape.longRows;
+    }
+
+    Result<Survey> run() {
+        if (auto error = sampleRows())
+            return *error;
+        const auto stated = static_cast<std::size_t>(
+            std::ranges::lower_bound(rows_, shape_.headerLine.value_or(0), {}, &SampleRow::line) -
+            rows_.begin());
+        if (stated == rows_.size())
+            return message("empty-table", "The file is empty.");
+        placeHeader(stated);
+        survey_.firstLine = survey_.headerLine + 1;
+        const auto data = std::span<const SampleRow>(
+            std::ranges::lower_bound(rows_, survey_.firstLine, {}, &SampleRow::line), rows_.end());
+        if (data.empty())
+            return message("no-rows", "The table has a header but no rows.");
+        if (survey_.wideHeader.empty())
+            nameUnheadedColumns(data);
+        measureWidth(data);
+        findLabelsOfGroups(data);
+        if (auto error = tallyColumns())
+            return *error;
+        return std::move(survey_);
+    }
+
+private:
+    std::optional<Message> sampleRows() {
+        constexpr std::size_t fewestRows = 60;
+        constexpr std::size_t cellsToSee = 5'000;
+        // Of the lines above a stated header, only the last few can be its title.
+        const int header = shape_.headerLine.value_or(0);
+        std::size_t rows = 0;
+        std::size_t cells = 0;
+        return sheet_.forEachRow([&](Sheet::Cells row, int line) {
+            if (isComment(row)) {
+                comment_ = rows_.empty() ? row[0] : comment_;
+            } else if (line >= header - static_cast<int>(fewestRows) &&
+                       !std::ranges::all_of(row, &std::string_view::empty) &&
+                       !(line == 1 && row[0].starts_with("sep="))) {
+                rows_.emplace_back(row, line);
+                rows += line >= header ? 1 : 0;
+                cells += row.size();
+            }
+            return rows < fewestRows || cells < cellsToSee;
+        });
+    }
+
+    void placeHeader(std::size_t stated) {
+        if (shape_.headerLine == 0)
+            return;
+        std::optional<WideHeader> wide = findWideHeader(rows_, stated, false);
+        if (!wide && shape_.layout == TableLayout::Wide)
+            wide = findWideHeader(rows_, stated, true);
+        if (wide && shape_.headerLine && wide->firstRow > stated)
+            wide.reset();
+        const std::optional<std::size_t> header =
+            wide ? wide->lastRow : (shape_.headerLine ? stated : findHeader(rows_));
+        if (!header)
+            return;
+        survey_.headerLine = rows_[*header].line;
+        survey_.width = rows_[*header].cells.size();
+        survey_.title = plainCell(comment_);
+        for (const SampleRow& row : std::span(rows_).first(wide ? wide->firstRow : *header)) {
+            survey_.title += '\n';
+            for (const std::string_view cell : row.cells)
+                survey_.title += cell.empty() ? "" : plainCell(cell) + ' ';
+        }
+        if (wide && shape_.layout != TableLayout::Long)
+            takeWideHeader(std::move(*wide));
+        else
+            names_ = headingsAt(rows_, *header);
+    }
+
+    void takeWideHeader(WideHeader header) {
+        names_ = std::move(header.others);
+        for (WideHeader::Tier& tier : header.tiers) {
+            names_.push_back(tier.name);
+            survey_.upperTiers.push_back(std::move(tier.cells));
+        }
+        names_.emplace_back("value");
+        survey_.wideHeader = std::move(survey_.upperTiers.back());
+        survey_.upperTiers.pop_back();
+        survey_.isDateColumn = std::move(header.across);
+        survey_.width = survey_.wideHeader.size();
+    }
+
+    void nameUnheadedColumns(std::span<const SampleRow> data) {
+        if (survey_.headerLine == 0) {
+            // NumPy and gnuplot put the header in a comment.
+            const QStringList words =
+                qs(comment_).mid(1).split(QRegularExpression("[#,;\\s]+"), Qt::SkipEmptyParts);
+            if (std::cmp_equal(words.size(), data[0].cells.size()))
+                std::ranges::transform(words, std::back_inserter(names_), &QString::toStdString);
+            return;
+        }
+        // R leaves out the heading over its row names. If the first heading fits its cells, it is not that.
+        const auto oneMore = [&](const SampleRow& row) {
+            return row.cells.size() == names_.size() + 1 && !row.cells.back().empty();
+        };
+        const bool firstFits =
+            data[0].time(0).isDated() && !data[0].time(1).isDated() && headsDates(names_[0]);
+        if (std::ranges::all_of(data, oneMore) && !firstFits)
+            names_.insert(names_.begin(), "");
+        survey_.width = std::max(survey_.width, names_.size());
+    }
+
+    void measureWidth(std::span<const SampleRow> data) {
+        // A workbook's cells cannot slip into the next column.
+        if (sheet_.separator == Sheet::converted)
+            survey_.width = 0;
+        // Some programs end every row with a separator.
+        const auto endsEmpty = [&](const SampleRow& row) {
+            return row.cells.size() > survey_.width && row.cells.back().empty();
+        };
+        if (survey_.width > 0 && std::ranges::all_of(data, endsEmpty))
+            ++survey_.width;
+    }
+
+    void findLabelsOfGroups(std::span<const SampleRow> data) {
+        // A time and a value, at the least, must follow them.
+        const std::size_t most =
+            survey_.wideHeader.empty()
+                ? std::max<std::size_t>(names_.size(), 2) - 2
+                : static_cast<std::size_t>(std::ranges::find(survey_.isDateColumn, true) -
+                                           survey_.isDateColumn.begin());
+        std::size_t& count = survey_.filledDown;
+        if (shape_.fillDown == false)
+            return;
+        const auto hasGaps = [&](std::size_t column) {
+            return std::ranges::any_of(data, [&](const SampleRow& row) { return row.cell(column).empty(); });
+        };
+        const std::size_t limit = survey_.wideHeader.empty() ? most : std::max<std::size_t>(most, 1) - 1;
+        while (count < limit &&
+               (labelsGroups(data, count, names_[count]) || (shape_.fillDown == true && hasGaps(count))))
+            ++count;
+    }
+
+    std::optional<Message> tallyColumns() {
+        constexpr std::size_t cellsToSee = 200'000;
+        constexpr std::size_t fewestRows = 20;
+        constexpr std::size_t mostWideValues = 2'000'000;
+        const bool wide = !survey_.wideHeader.empty();
+        // The labels of a wide row are the same for all its values, so they are seen once.
+        const auto labels = static_cast<std::size_t>(std::ranges::count(survey_.isDateColumn, false));
+        survey_.columns.resize(names_.size());
+        std::vector<ColumnTally> tallies(wide ? names_.size() : 0);
+        std::size_t seen = 0;
+        int lastLine = 0;
+        const auto error = walkRecords(survey_, sheet_, [&](const TableRecord& record) {
+            const Sheet::Cells cells = record.cells;
+            if (isComment(cells.first(1)) || std::ranges::all_of(cells, &std::string_view::empty))
+                return true;
+            tallies.resize(std::max(tallies.size(), cells.size()));
+            const std::size_t first = std::exchange(lastLine, record.line) == record.line ? labels : 0;
+            const std::size_t last = wide && seen >= cellsToSee ? labels : cells.size();
+            for (std::size_t i = first; i < last; ++i) {
+                tallies[i].skip(wide ? 0 : survey_.rowsSeen);
+                tallies[i].add(cells[i]);
+            }
+            seen += last - first;
+            ++survey_.rowsSeen;
+            return wide ? survey_.rowsSeen < mostWideValues
+                        : survey_.rowsSeen < fewestRows ||
+                              (seen < cellsToSee && survey_.rowsSeen < mostRowsSurveyed);
+        });
+        if (error || survey_.rowsSeen == 0)
+            return error.value_or(message("no-rows", "The table has a header but no rows."));
+        describeColumns(tallies);
+        return std::nullopt;
+    }
+
+    void describeColumns(std::vector<ColumnTally>& tallies) {
+        survey_.columns.resize(tallies.size());
+        std::unordered_set<std::string> taken;
+        for (std::size_t i = 0; i < tallies.size(); ++i) {
+            Survey::Column& column = survey_.columns[i];
+            column.named = i < names_.size() && !names_[i].empty();
+            column.name = column.named ? names_[i] : std::to_string(i + 1);
+            if (!taken.insert(column.name).second)
+                column.name += " (" + std::to_string(i + 1) + ')';
+            tallies[i].skip(survey_.wideHeader.empty() ? survey_.rowsSeen : 0);
+            tallies[i].describe(column);
+        }
+    }
+
+    const Sheet& sheet_;
+    const TableShape& shape_;
+    std::vector<SampleRow> rows_;
+    std::string_view comment_; ///< The last one above the first row.
+    std::vector<std::string> names_;
+    Survey survey_;
+};
 
 } // namespace
 
@@ -188,86 +310,21 @@ std::string_view withoutMark(std::string_view cell) {
 }
 
 bool Survey::Time::uses(std::size_t other) const {
-    return other == column || std::ranges::count(within, other) > 0;
+    return other == column || other == end || std::ranges::count(within, other) > 0;
 }
 
 Result<Survey> Survey::of(const Sheet& sheet, std::optional<int> headerLine) {
-    std::vector<SampleRow> rows;
-    std::string_view comment;
-    const auto error = sheet.forEachRow([&](Sheet::Cells cells, int line) {
-        if (isComment(cells))
-            comment = rows.empty() ? cells[0] : comment;
-        else if (line >= headerLine.value_or(0) && !std::ranges::all_of(cells, &std::string_view::empty) &&
-                 !(line == 1 && cells[0].starts_with("sep=")))
-            rows.push_back(classified(cells, line));
-        return rows.size() < 60;
-    });
-    if (error || rows.empty())
-        return error.value_or(message("empty-table", "The file is empty."));
+    return shaped(sheet, {.headerLine = headerLine});
+}
 
-    const SampleRow* header = headerLine ? (*headerLine > 0 ? rows.data() : nullptr) : findHeader(rows);
-    Survey survey;
-    survey.headerLine = header != nullptr ? header->line : 0;
-    survey.firstLine = survey.headerLine + 1;
-    std::vector<std::string> names = headingsOf(survey, header, rows, comment);
-    survey.columns.resize(names.size());
-
-    constexpr std::size_t cellsToSee = 200'000;
-    std::vector<ColumnTally> tallies;
-    std::size_t seen = 0;
-    const auto later = survey.forEachRecord(sheet, [&](Sheet::Cells cells, int /*line*/) {
-        if (isComment(cells.first(1)) || std::ranges::all_of(cells, &std::string_view::empty))
-            return true;
-        tallies.resize(std::max(tallies.size(), cells.size()));
-        for (std::size_t i = 0; i < cells.size(); ++i)
-            tallies[i].add(cells[i]);
-        seen += cells.size();
-        return ++survey.rowsSeen < 20 ||
-               (seen < cellsToSee && (survey.rowsSeen < 5000 || !survey.wideHeader.empty()));
-    });
-    if (later || survey.rowsSeen == 0)
-        return later.value_or(message("no-rows", "The table has a header but no rows."));
-    survey.columns.resize(tallies.size());
-    std::unordered_set<std::string> taken;
-    for (std::size_t i = 0; i < tallies.size(); ++i) {
-        Column& column = survey.columns[i];
-        column.named = i < names.size() && !names[i].empty();
-        column.name = column.named ? names[i] : std::to_string(i + 1);
-        if (!taken.insert(column.name).second)
-            column.name += " (" + std::to_string(i + 1) + ')';
-        tallies[i].describe(column, survey.rowsSeen);
-    }
-    return survey;
+Result<Survey> Survey::shaped(const Sheet& sheet, const TableShape& shape) {
+    return Surveyor(sheet, shape).run();
 }
 
 std::optional<Message> Survey::forEachRecord(const Sheet& sheet,
                                              const std::function<bool(Sheet::Cells, int line)>& visit) const {
-    std::vector<std::string_view> record;
-    return sheet.forEachRow([&](Sheet::Cells cells, int line) {
-        if (line < firstLine)
-            return true;
-        if (wideHeader.empty() && cells.size() >= std::max<std::size_t>(columns.size(), 1))
-            return visit(cells, line);
-        if (wideHeader.empty() || isComment(cells) || std::ranges::all_of(cells, &std::string_view::empty)) {
-            record.assign(cells.begin(),
-                          wideHeader.empty() || isComment(cells) ? cells.end() : cells.begin());
-            record.resize(std::max<std::size_t>(columns.size(), 1));
-            return visit(record, line);
-        }
-        const auto cell = [&](std::size_t i) { return i < cells.size() ? cells[i] : std::string_view(); };
-        record.clear();
-        for (std::size_t i = 0; i < wideHeader.size(); ++i)
-            if (!isDateColumn[i])
-                record.push_back(cell(i));
-        record.resize(record.size() + 2);
-        for (std::size_t i = 0; i < wideHeader.size(); ++i) {
-            record[record.size() - 2] = wideHeader[i];
-            record.back() = cell(i);
-            if (isDateColumn[i] && !visit(record, line))
-                return false;
-        }
-        return true;
-    });
+    return walkRecords(*this, sheet,
+                       [&](const TableRecord& record) { return visit(record.cells, record.line); });
 }
 
 Result<std::size_t> Survey::columnNamed(const std::string& name) const {
@@ -285,111 +342,6 @@ Result<std::size_t> Survey::columnNamed(const std::string& name) const {
             names.push_back(column.name);
     return suggesting(message("unknown-column", "The table has no column “%1”.").with(excerpt(name)), name,
                       names);
-}
-
-Result<Survey::Time> Survey::timeNamed(const std::string& name) const {
-    const Result<std::size_t> single = columnNamed(name);
-    const QStringList parts = qs(name).split(QRegularExpression("[+,]"));
-    if (single || parts.size() < 2 || parts.size() > 3) {
-        // A week's number means nothing without its year.
-        for (const Time& time : single ? possibleTimes() : std::vector<Time>())
-            if (time.weeks && time.within[0] == *single && columns[time.column].values.size() > 1)
-                return time;
-        return single ? Result(Time{*single, {}}) : single.error();
-    }
-    std::vector<std::size_t> found;
-    for (const QString& part : parts) {
-        const Result<std::size_t> column = columnNamed(part.trimmed().toStdString());
-        if (!column)
-            return column.error();
-        found.push_back(*column);
-    }
-    return Time{found[0],
-                {found.begin() + 1, found.end()},
-                found.size() == 2 && !mentions(columns[found[1]].name, {"month", "เดือน"})};
-}
-
-std::string Survey::nameOf(const Time& time) const {
-    std::string name = columns[time.column].name;
-    for (const std::size_t part : time.within)
-        name += '+' + columns[part].name;
-    return name;
-}
-
-std::vector<Survey::Time> Survey::possibleTimes() const {
-    std::vector<std::pair<double, Time>> ranked;
-    const auto numbered = [&](const char* english, const char* thai) -> std::optional<std::size_t> {
-        for (std::size_t i = 0; i < columns.size(); ++i)
-            if (columns[i].kind == Kind::Number &&
-                (hasWord(columns[i].name, english) || columns[i].name.starts_with(thai)))
-                return i;
-        return std::nullopt;
-    };
-    if (const auto year = numbered("(epi|iso)?year|yr", "ปี")) {
-        const auto month = numbered("month", "เดือน");
-        const auto day = numbered("day", "วัน");
-        if (const auto week = numbered("(epi|iso)?week(num|no|number)?|wk", "สัปดาห์"))
-            ranked.emplace_back(9.5, Time{*year, {*week}, true});
-        if (month)
-            ranked.emplace_back(day ? 9.6 : 9.4,
-                                Time{*year, day ? std::vector{*month, *day} : std::vector{*month}});
-    }
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-        const Column& column = columns[i];
-        const bool stamp =
-            mentions(column.name, {"update", "modified", "retrieved", "birth", "ปรับปรุง", "เกิด"}) ||
-            (column.values.size() == 1 && rowsSeen > 1);
-        const double official =
-            mentions(column.name, {"announce", "report", "confirm", "ประกาศ", "รายงาน"}) ? 0.5 : 0;
-        if (column.kind == Kind::Date)
-            ranked.emplace_back((stamp ? 4 : (column.named || headerLine == 0 ? 9 : 6)) + column.filled +
-                                    official,
-                                Time{i, {}});
-        else if (column.kind == Kind::Number && (namesADate(column.name) || namesATime(column.name)) &&
-                 !stamp)
-            ranked.emplace_back(7 + (column.rises ? 1 : 0), Time{i, {}});
-        else if (column.kind == Kind::Number && column.rises && column.filled > 0.9)
-            ranked.emplace_back(column.named || headerLine == 0 ? 2 : 1, Time{i, {}});
-    }
-    std::ranges::stable_sort(ranked, std::greater(), [](const auto& entry) { return entry.first; });
-    std::vector<Time> times(ranked.size());
-    std::ranges::transform(ranked, times.begin(), [](const auto& entry) { return entry.second; });
-    return times;
-}
-
-std::vector<std::size_t> Survey::valueColumns(const Time& time) const {
-    std::vector<std::size_t> found(columns.size());
-    std::iota(found.begin(), found.end(), std::size_t{0});
-    std::erase_if(found, [&](std::size_t i) {
-        return time.uses(i) || columns[i].kind != Kind::Number ||
-               (!columns[i].named && headerLine > 0 && (i == 0 || columns[i].filled < 0.5)) ||
-               (!wideHeader.empty() && i + 1 < columns.size());
-    });
-    std::ranges::stable_sort(found, std::greater(), [&](std::size_t i) {
-        const std::string& name = columns[i].name;
-        const bool cases = name == "I" || mentions(name, {"case", "confirm", "positive", "infect", "count",
-                                                          "ป่วย", "ติดเชื้อ", "จำนวน"});
-        const bool label = hasWord(name, "no|id|age|code|year|lat|long|province") ||
-                           mentions(name, {"ลำดับ", "อายุ", "รหัส", "week", "update"}) || name == "#";
-        return std::tuple(cases, !label, cases && mentions(name, {"new", "ใหม่"}),
-                          columns[i].values.size() > 1);
-    });
-    return found;
-}
-
-bool Survey::looksLikeLineList(const Time& time) const {
-    const auto personal = [](const Column& column) {
-        return hasWord(column.name, "age|sex|gender|id|no|nationality") ||
-               mentions(column.name, {"อายุ", "เพศ", "สัญชาติ"});
-    };
-    const auto counts = [](const Column& column) {
-        return column.kind == Kind::Number &&
-               mentions(column.name, {"cases", "new", "total", "count", "จำนวน", "ป่วย"});
-    };
-    const bool repeats = 3 * columns[time.column].values.size() < 2 * std::min<std::size_t>(rowsSeen, 601);
-    return valueColumns(time).empty() ||
-           (repeats && time.within.empty() && wideHeader.empty() && std::ranges::any_of(columns, personal) &&
-            std::ranges::none_of(columns, counts));
 }
 
 } // namespace episiam

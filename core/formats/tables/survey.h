@@ -6,10 +6,29 @@
 
 namespace episiam {
 
+/// Whether time runs down the rows or across the header.
+enum class TableLayout : std::uint8_t { Long, Wide };
+
+/// What to do with a row that has more cells than the header, where that may have moved its values.
+enum class LongRows : std::uint8_t {
+    Join, ///< Put 1,234 together again if that accounts for the extra cells, and otherwise stop.
+    Cut,  ///< Pass over the extra cells.
+    Skip, ///< Leave the row out.
+};
+
+/// How a sheet's cells make records. Whatever is left unset is guessed.
+struct TableShape {
+    std::optional<int> headerLine = {}; ///< 0 means that there is no header.
+    std::optional<TableLayout> layout = {};
+    std::optional<bool> fillDown = {}; ///< Whether an empty label or year repeats the one above it.
+    LongRows longRows = LongRows::Join;
+};
+
 /// What a sheet's first rows show of its header and columns.
 ///
 /// A wide sheet, with dates across its header, is presented as a long one: its other columns, then "date"
-/// and "value".
+/// and "value". Each row of such a header makes a column: "year" and "month" if years stand above months, and
+/// "series" for labels such as cases and deaths below them.
 struct Survey {
     struct Column {
         enum class Kind : std::uint8_t { Empty, Text, Number, Date };
@@ -28,6 +47,10 @@ struct Survey {
         std::size_t column = 0;
         std::vector<std::size_t> within;
         bool weeks = false;
+        bool quarters = false;
+        bool yearless = false;               ///< `column` holds the month, and `within` the day.
+        std::optional<std::size_t> end = {}; ///< The last day of each row's period.
+        int daysInStep = 0; ///< If `within` numbers the days of the year, 1; if its fortnights, 14.
 
         [[nodiscard]] bool uses(std::size_t other) const;
         bool operator==(const Time&) const = default;
@@ -35,6 +58,7 @@ struct Survey {
 
     /// `headerLine` overrides the guess; 0 means that there is no header.
     static Result<Survey> of(const Sheet& sheet, std::optional<int> headerLine = std::nullopt);
+    static Result<Survey> shaped(const Sheet& sheet, const TableShape& shape);
 
     /// Visits the rows below the header, each with at least as many cells as there are columns.
     std::optional<Message> forEachRecord(const Sheet& sheet,
@@ -59,6 +83,12 @@ struct Survey {
     /// Of a wide sheet: the header's cells, and which of them are dates.
     std::vector<std::string> wideHeader;
     std::vector<bool> isDateColumn;
+    /// The rows of its header above `wideHeader`, with each cell repeated over the columns that it spans.
+    std::vector<std::vector<std::string>> upperTiers = {};
+    std::string title = {};     ///< The lines above the header.
+    std::size_t width = 0;      ///< The cells that a row of text should have; 0 if nothing says.
+    std::size_t filledDown = 0; ///< In so many of the first columns, an empty cell repeats the one above.
+    LongRows longRows = LongRows::Join;
 };
 
 /// Whether a name holds any of these words, whatever its case.

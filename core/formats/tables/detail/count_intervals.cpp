@@ -128,6 +128,14 @@ Message sparseValuesNote(const Series& series, double from) {
     return note.with(series.name, tableTimeText(series, from), length);
 }
 
+void warnOfNegativeValues(const Series& series, Messages& warnings) {
+    const auto isNegative = [](const Sample& sample) { return sample.value < 0; };
+    if (const auto first = std::ranges::find_if(series.samples, isNegative); first != series.samples.end())
+        warnings.push_back(
+            message("negative-count", "The value at %1 is negative. Negative values in all: %2.")
+                .with(tableTimeText(series, first->time), std::ranges::count_if(series.samples, isNegative)));
+}
+
 std::string tableTimeText(const Series& series, double time) {
     return series.dated ? Date::containing(time).iso() : formatNumber(time, 6);
 }

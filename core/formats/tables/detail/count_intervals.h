@@ -21,6 +21,8 @@ std::optional<Message> stateIntervals(Series& series, CountInterval interval, bo
 /// Says what the counts from that time on were taken to cover. The series must have no empty rows left.
 Message sparseValuesNote(const Series& series, double from);
 
+void warnOfNegativeValues(const Series& series, Messages& warnings);
+
 std::string tableTimeText(const Series& series, double time);
 
 } // namespace episiam

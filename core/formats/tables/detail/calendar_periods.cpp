@@ -1,0 +1,343 @@
+#include "core/formats/tables/detail/calendar_periods.h"
+
+#include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/week_rules.h"
+#include "core/formats/tables/detail/year_order.h"
+#include "core/model/timeline.h"
+
+#include <algorithm>
+
+namespace episiam {
+namespace {
+
+constexpr int monthsInYear = 12;
+constexpr int monthsInQuarter = 3;
+/// Where Thailand's fiscal year begins, as that of the United States does.
+constexpr int october = 10;
+constexpr int firstWeekOfOctober = 40;
+
+class PeriodPlacer {
+public:
+    PeriodPlacer(std::vector<RowTime>& moments, PeriodUnit unit, const TimeContext& context, ImportLog& log)
+        : unit_(unit), context_(context), log_(log), used_(log.used), all_(moments) {
+        for (RowTime& moment : moments) {
+            moment.time.reset();
+            const std::optional<PeriodLabel> label = labelOf(moment, unit);
+            if (label && (label->year || !context.yearHeading)) {
+                labels_.push_back(*label);
+                moments_.push_back(&moment);
+            }
+        }
+    }
+
+    Result<TimeAxis> run() {
+        if (labels_.empty())
+            return message("no-dates", "No row has a date or time under “%1”.").with(used_.time);
+        if (auto error = supplyYears())
+            return *error;
+        convertYears();
+        if (unit_ == PeriodUnit::Week)
+            moveWeeksOfLastYear();
+        if (auto error = chooseYearKind())
+            return *error;
+        if (auto error = unit_ == PeriodUnit::Week ? placeWeeks() : placeMonths())
+            return *error;
+        stateYears();
+        return axis_;
+    }
+
+private:
+    [[nodiscard]] Message about(const Message& pattern) const {
+        return pattern.with(moments_[0]->cells.text(), moments_[0]->line);
+    }
+    [[nodiscard]] Message yearNeeded() const {
+        return about(message("year-needed", "“%1” on line %2 has no year, and the table names none for it."));
+    }
+
+    std::optional<Message> supplyYears() {
+        const auto yearless =
+            std::ranges::count_if(labels_, [](const PeriodLabel& label) { return !label.year; });
+        if (yearless == 0)
+            return std::nullopt;
+        const std::optional<TitleYear> implied = impliedYear(context_);
+        const bool fiscal = implied ? implied->fiscal : namesFiscalYears(context_.title);
+        const std::optional<TitleYear> year =
+            used_.year ? TitleYear{.year = *used_.year, .fiscal = fiscal} : implied;
+        const bool inBlocks =
+            std::ranges::any_of(moments_, [](const RowTime* moment) { return !moment->cells.year.empty(); });
+        // Among times that name their year, one that does not is a slip.
+        if (!inBlocks && 2 * yearless < std::ssize(labels_)) {
+            for (std::size_t i = 0; i < labels_.size(); ++i)
+                moments_[i] = labels_[i].year ? moments_[i] : nullptr;
+            std::erase(moments_, nullptr);
+            std::erase_if(labels_, [](const PeriodLabel& label) { return !label.year; });
+            return std::nullopt;
+        }
+        if (!year ||
+            (year->season && !year->fiscal && !yearOrderOf(labels_, unit_).begins && !used_.yearBegins))
+            return yearNeeded();
+        for (PeriodLabel& label : labels_)
+            if (!label.year)
+                label = {year->year, label.number, label.day, year->season, year->fiscal};
+        axis_.yearIsImplied = true;
+        if (!used_.year)
+            log_.state(message("reading-title-year", "The year %1 is taken from the title or a heading.")
+                           .with(year->year));
+        return std::nullopt;
+    }
+
+    void convertYears() {
+        constexpr int firstBuddhistYear = 2400;
+        bool told = used_.years != ShortYears::Automatic;
+        for (std::size_t i = 0; i < labels_.size(); ++i) {
+            const int written = *labels_[i].year;
+            const int year = commonYear(written, used_.years);
+            const bool buddhist = written >= firstBuddhistYear || (written < 100 && year % 100 != written);
+            thai_ = thai_ || buddhist;
+            labels_[i].year = year;
+            // Two digits in the tens and twenties are seldom anything but this century's.
+            constexpr int firstDoubtful = 30;
+            if (told || written >= 100 || (written < firstDoubtful && !context_.yearHeading))
+                continue;
+            told = true;
+            log_.warn((buddhist
+                           ? message("assumed-buddhist-years",
+                                     "Two-digit years were taken as Buddhist: “%1” is %2.")
+                           : message("assumed-common-years",
+                                     "Two-digit years were taken to be of the common era: “%1” is in %2."))
+                          .with(moments_[i]->cells.text(), year));
+        }
+    }
+
+    /// A program that pairs a date's year with its ISO week puts the first days of January in week 52 or 53
+    /// of the new year, ahead of its week 1.
+    void moveWeeksOfLastYear() {
+        if (used_.yearKind.value_or(YearKind::Calendar) != YearKind::Calendar || !context_.yearHeading ||
+            isCalledFiscal() || isCalledSeason())
+            return;
+        for (std::size_t i = 0; i + 1 < labels_.size(); ++i) {
+            PeriodLabel& label = labels_[i];
+            const std::optional<Date> start = startOfWeek(*label.year - 1, label.number, WeekRule::Iso);
+            const bool holdsNewYear = start && (*start + 6).parts().year == label.year;
+            if (!holdsNewYear || labels_[i + 1].year != label.year || labels_[i + 1].number != 1 ||
+                (i > 0 && labels_[i - 1].year == label.year))
+                continue;
+            --*label.year;
+            if (moments_[i]->rows > 0)
+                log_.warn(
+                    message(
+                        "week-of-last-year",
+                        "“%1” on line %2 comes before week 1, so it was taken as the last week of the year before.")
+                        .with(moments_[i]->cells.text(), moments_[i]->line));
+        }
+    }
+
+    [[nodiscard]] const std::string& yearHeading() const {
+        return context_.yearHeading ? *context_.yearHeading : context_.heading;
+    }
+    [[nodiscard]] bool isCalledFiscal() const {
+        return namesFiscalYears(yearHeading()) || std::ranges::any_of(labels_, &PeriodLabel::fiscal);
+    }
+    [[nodiscard]] bool isCalledSeason() const { return std::ranges::any_of(labels_, &PeriodLabel::season); }
+
+    std::optional<Message> chooseYearKind() {
+        // A time that is written whole, as 2023-01 is, has the year of the calendar.
+        const bool yearApart = context_.yearHeading || axis_.yearIsImplied ||
+                               !moments_[0]->cells.year.empty() || isCalledSeason();
+        const YearOrder order =
+            unit_ == PeriodUnit::Year || !yearApart ? YearOrder() : yearOrderOf(labels_, unit_);
+        if (!used_.yearKind) {
+            const Result<YearKind> kind = guessYearKind(order);
+            if (!kind)
+                return kind.error();
+            used_.yearKind = *kind;
+        }
+        if (used_.yearKind == YearKind::Calendar)
+            return std::nullopt;
+        if (!used_.yearBegins)
+            used_.yearBegins = guessBeginning(order);
+        const int most = unit_ == PeriodUnit::Week ? periodsInYear(unit_) + 1 : monthsInYear;
+        if (!used_.yearBegins || *used_.yearBegins < 1 || *used_.yearBegins > most)
+            return about(message(
+                "year-begins-needed",
+                "The year of “%1” on line %2 runs across New Year, and the week or month with which it begins cannot be told."));
+        return std::nullopt;
+    }
+
+    Result<YearKind> guessYearKind(const YearOrder& order) {
+        const Message doubt = about(message(
+            "ambiguous-year-kind",
+            "Whether the year of “%1” on line %2 is a calendar year, a fiscal year or a season cannot be told."));
+        if (isCalledSeason())
+            return YearKind::Season;
+        const bool titled = namesFiscalYears(context_.title);
+        const bool thai = thai_ || mentions(yearHeading() + context_.title, {"ปีงบ"});
+        if (isCalledFiscal() ||
+            (titled && (order.begins || unit_ == PeriodUnit::Year || unit_ == PeriodUnit::Quarter))) {
+            // Fiscal weeks may be counted from October, and some countries name the year for its start.
+            const bool inCalendarOrder = order.changesAtJanuary && !hasAWholeYear();
+            const bool unsure =
+                unit_ == PeriodUnit::Week
+                    ? !order.begins
+                    : (inCalendarOrder && unit_ != PeriodUnit::Quarter) || (!thai && order.begins == 4);
+            return unsure ? Result<YearKind>(doubt) : YearKind::Fiscal;
+        }
+        if (!order.begins)
+            return namesSeasons(yearHeading()) && !order.changesAtJanuary ? Result<YearKind>(doubt)
+                                                                          : YearKind::Calendar;
+        if (namesSeasons(yearHeading() + ' ' + context_.title) || used_.year)
+            return YearKind::Season;
+        if (!thai || order.begins != october || unit_ == PeriodUnit::Week)
+            return doubt;
+        log_.warn(message("assumed-fiscal-years",
+                          "The months run from October to September, so the years were taken as fiscal."));
+        return YearKind::Fiscal;
+    }
+
+    /// A year with all its months may just be sorted by their numbers.
+    [[nodiscard]] bool hasAWholeYear() const {
+        std::map<int, int> counts;
+        for (const PeriodLabel& label : labels_)
+            ++counts[*label.year];
+        return std::ranges::any_of(counts, [](const auto& entry) { return entry.second >= monthsInYear; });
+    }
+
+    [[nodiscard]] std::optional<int> guessBeginning(const YearOrder& order) const {
+        const bool weeks = unit_ == PeriodUnit::Week;
+        const bool thai = thai_ || mentions(yearHeading() + context_.title, {"ปีงบ"});
+        if (thai && (used_.yearKind == YearKind::Fiscal || isCalledFiscal()) && !(weeks && order.begins))
+            return weeks ? firstWeekOfOctober : october;
+        if (order.begins)
+            return unit_ == PeriodUnit::Quarter ? monthsInQuarter * (*order.begins - 1) + 1 : *order.begins;
+        if (used_.yearKind == YearKind::Fiscal || unit_ == PeriodUnit::Year || unit_ == PeriodUnit::Quarter)
+            return std::nullopt;
+        // A winter season that leaves out the middle of the year is the same wherever in that it begins.
+        const int from = weeks ? 23 : 6;
+        const int to = weeks ? 35 : 8;
+        const bool winter = std::ranges::none_of(
+            labels_, [&](const PeriodLabel& label) { return label.number >= from && label.number <= to; });
+        return winter ? std::optional(to + 1) : std::nullopt;
+    }
+
+    /// The calendar year in which a fiscal year or a season begins.
+    [[nodiscard]] int openingYear(const PeriodLabel& label) const {
+        const bool namedForEnd = used_.yearKind == YearKind::Fiscal && !label.season && used_.yearBegins > 1;
+        return *label.year - (namedForEnd ? 1 : 0);
+    }
+
+    [[nodiscard]] int beginning() const {
+        return used_.yearKind == YearKind::Calendar ? 1 : *used_.yearBegins;
+    }
+
+    [[nodiscard]] int calendarYear(const PeriodLabel& label) const {
+        return openingYear(label) + (beginning() > 1 && label.number < beginning() ? 1 : 0);
+    }
+
+    std::optional<Message> placeWeeks() {
+        std::vector<NumberedWeek> weeks;
+        for (std::size_t i = 0; i < labels_.size(); ++i)
+            weeks.push_back({calendarYear(labels_[i]), labels_[i].number, moments_[i]});
+        const Result<WeekRule> rule = used_.weeks ? *used_.weeks : weighWeekRules(weeks, context_, log_);
+        if (!rule)
+            return rule.error();
+        used_.weeks = *rule;
+        axis_.weeks = *rule;
+        for (std::size_t i = 0; i < weeks.size(); ++i)
+            if (const std::optional<Date> start = startOfWeek(weeks[i].year, weeks[i].week, *rule))
+                moments_[i]->time = start->day;
+        log_.state(weekRuleSentence(*rule));
+        return std::nullopt;
+    }
+
+    std::optional<Message> placeMonths() {
+        constexpr std::array lengths{0, 0, 1, monthsInQuarter, monthsInYear};
+        axis_.months = lengths.at(static_cast<std::size_t>(unit_));
+        // The quarters of a fiscal year are counted from its start, unless they run past the fourth.
+        const bool fromOpening = unit_ == PeriodUnit::Year ||
+                                 (unit_ == PeriodUnit::Quarter && !yearOrderOf(labels_, unit_).begins);
+        for (std::size_t i = 0; i < labels_.size(); ++i) {
+            PeriodLabel label = labels_[i];
+            const int offset = std::max(axis_.months, 1) * (label.number - 1);
+            label.number = offset + 1;
+            const std::optional<Date> date =
+                fromOpening ? Date::fromParts({openingYear(label), beginning(), 1})
+                            : Date::fromParts({calendarYear(label), label.number,
+                                               unit_ == PeriodUnit::Day ? label.day : 1});
+            if (date)
+                moments_[i]->time = monthsAfter(*date, fromOpening ? offset : 0).day;
+        }
+        const std::array sentences{message("reading-dates", "The times are dates."), Message(),
+                                   message("reading-months", "The times are months."),
+                                   message("reading-quarters", "The times are quarters."),
+                                   message("reading-years", "The times are years.")};
+        log_.state(sentences.at(static_cast<std::size_t>(unit_)));
+        if (unit_ == PeriodUnit::Year && beginning() == 1 &&
+            moments_[0]->text.shape == TimeText::Shape::Number)
+            warnOfCalendarYears(all_, log_);
+        return std::nullopt;
+    }
+
+    void stateYears() {
+        if (used_.yearKind == YearKind::Calendar)
+            return;
+        log_.state(used_.yearKind == YearKind::Fiscal
+                       ? message("reading-fiscal", "Each fiscal year is named for the year in which it ends.")
+                       : message("reading-season", "Each season is named for the year in which it begins."));
+        log_.state((unit_ == PeriodUnit::Week ? message("reading-begins-week", "It begins with week %1.")
+                                              : message("reading-begins-month", "It begins with month %1."))
+                       .with(beginning()));
+    }
+
+    PeriodUnit unit_;
+    const TimeContext& context_;
+    ImportLog& log_;
+    ImportOptions& used_;
+    const std::vector<RowTime>& all_;
+    std::vector<PeriodLabel> labels_;
+    std::vector<RowTime*> moments_; ///< Of each label.
+    bool thai_ = false;
+    TimeAxis axis_;
+};
+
+} // namespace
+
+Result<TimeAxis> placePeriods(std::vector<RowTime>& moments, PeriodUnit unit, const TimeContext& context,
+                              ImportLog& log) {
+    return PeriodPlacer(moments, unit, context, log).run();
+}
+
+std::optional<TitleYear> impliedYear(const TimeContext& context) {
+    for (const std::string& text :
+         {context.valueHeading, context.heading, context.title, context.sheetName}) {
+        if (std::optional<TitleYear> year = yearInTitle(text)) {
+            year->fiscal = year->fiscal || namesFiscalYears(context.title);
+            return year;
+        }
+    }
+    return std::nullopt;
+}
+
+bool needsCalendar(const std::vector<RowTime>& moments, PeriodUnit unit, const TimeContext& context) {
+    std::vector<PeriodLabel> labels;
+    for (const RowTime& moment : moments)
+        if (const std::optional<PeriodLabel> label = labelOf(moment, unit))
+            labels.push_back(*label);
+    if (std::ranges::any_of(labels, [](const PeriodLabel& label) { return label.year.has_value(); }) ||
+        yearOrderOf(labels, unit).begins)
+        return true;
+    // "Plague in Bombay, 1906" may well count the weeks of the outbreak.
+    const std::optional<TitleYear> year = impliedYear(context);
+    const bool wholeYear = std::ssize(labels) >= periodsInYear(unit);
+    return year && (year->called || wholeYear || context.acrossHeader || unit == PeriodUnit::Month ||
+                    weekRuleNamed(context.heading) || weekRuleSuggested(context.heading));
+}
+
+void warnOfCalendarYears(const std::vector<RowTime>& moments, ImportLog& log) {
+    const auto first =
+        std::ranges::find_if(moments, [](const RowTime& moment) { return moment.time && moment.rows > 0; });
+    if (first != moments.end())
+        log.warn(message("calendar-years", "The numbers under “%1” were read as calendar years: “%2” is %3.")
+                     .with(log.used.time, first->cells.text(), Date::containing(*first->time).iso()));
+}
+
+} // namespace episiam

@@ -1,0 +1,194 @@
+#include "core/formats/tables/detail/records.h"
+
+#include "core/formats/tables/detail/time_text.h"
+#include "core/formats/tables/number_text.h"
+
+#include <algorithm>
+
+namespace episiam {
+namespace {
+
+bool allDigits(std::string_view cell) {
+    return !cell.empty() && std::ranges::all_of(cell, [](char c) { return c >= '0' && c <= '9'; });
+}
+
+bool beginsGroups(std::string_view cell) {
+    cell.remove_prefix(cell.starts_with('-') ? 1 : 0);
+    return cell.size() <= 3 && allDigits(cell) && cell[0] != '0';
+}
+
+bool isGroupOfThree(std::string_view cell) {
+    return cell.size() >= 3 && allDigits(cell.substr(0, 3)) &&
+           (cell.size() == 3 || (cell[3] == '.' && allDigits(cell.substr(4))));
+}
+
+class RecordWalker {
+public:
+    RecordWalker(const Survey& survey, const Sheet& sheet,
+                 const std::function<bool(const TableRecord&)>& visit)
+        : survey_(survey), sheet_(sheet), visit_(visit), above_(survey.filledDown),
+          lowestTier_(survey.wideHeader.begin(), survey.wideHeader.end()) {}
+
+    bool take(Sheet::Cells cells, int line) {
+        if (line < survey_.firstLine)
+            return true;
+        TableRecord row{cells, line, TableRecord::Fit::Plain};
+        if (survey_.width > 0 && cells.size() > survey_.width && survey_.longRows != LongRows::Cut)
+            mend(row);
+        if (!above_.empty() && !isComment(cells))
+            fillDown(row);
+        return lowestTier_.empty() ? visitPadded(row) : visitAcross(row);
+    }
+
+private:
+    bool visitPadded(TableRecord row) {
+        const std::size_t needed = std::max<std::size_t>(survey_.columns.size(), 1);
+        if (row.cells.size() < needed) {
+            record_.assign(row.cells.begin(), row.cells.end());
+            record_.resize(needed);
+            row.cells = record_;
+        }
+        return visit_(row);
+    }
+
+    /// Puts the groups of each number together, as far as they lie side by side in the text.
+    void joinGroups(Sheet::Cells cells) {
+        mended_.clear();
+        bool open = false;
+        for (const std::string_view cell : cells) {
+            if (open && isGroupOfThree(cell) &&
+                cell.data() == mended_.back().data() + mended_.back().size() + 1) {
+                mended_.back() = {mended_.back().data(), mended_.back().size() + 1 + cell.size()};
+                open = cell.size() == 3;
+            } else {
+                mended_.push_back(cell);
+                open = beginsGroups(cell);
+            }
+        }
+    }
+
+    [[nodiscard]] Survey::Column::Kind kindAt(std::size_t column) const {
+        return lowestTier_.empty() && column < survey_.columns.size() ? survey_.columns[column].kind
+                                                                      : Survey::Column::Kind::Empty;
+    }
+
+    /// Whether each cell is still of its column's kind, so that the extra ones are remarks at the end.
+    [[nodiscard]] bool keepsItsColumns(Sheet::Cells cells) const {
+        using enum Survey::Column::Kind;
+        for (std::size_t column = 0; column < survey_.width; ++column) {
+            const std::string_view cell = cells[column];
+            const bool typed = kindAt(column) == Number || kindAt(column) == Date;
+            if (typed && !isMissingText(cell) && !isDash(cell) &&
+                scanTime(cell).shape == TimeText::Shape::None)
+                return false;
+        }
+        return !isNumberText(cells[survey_.width]) || kindAt(survey_.width - 1) == Text;
+    }
+
+    void mend(TableRecord& row) {
+        const Sheet::Cells extra = row.cells.subspan(survey_.width);
+        const bool onlySeparators = std::ranges::all_of(extra, &std::string_view::empty);
+        if (onlySeparators &&
+            (!lowestTier_.empty() || kindAt(survey_.width - 1) == Survey::Column::Kind::Number ||
+             row.cells[survey_.width - 1].empty()) &&
+            !groupAddsWidth(row.cells))
+            return;
+        const bool splitsNumbers = sheet_.separator == ',' || sheet_.separator == Sheet::anySpace;
+        joinGroups(splitsNumbers ? row.cells : Sheet::Cells());
+        const bool hasGroups = splitsNumbers && mended_.size() < row.cells.size();
+        if (hasGroups && mended_.size() == survey_.width && survey_.longRows == LongRows::Join) {
+            row.cells = mended_;
+            row.fit = TableRecord::Fit::Joined;
+        } else if (hasGroups || !keepsItsColumns(row.cells)) {
+            row.fit = TableRecord::Fit::TooLong;
+        }
+    }
+
+    /// A group such as 050 is no number of its own.
+    static bool groupAddsWidth(Sheet::Cells cells) {
+        return std::ranges::adjacent_find(cells, [](std::string_view first, std::string_view second) {
+                   return beginsGroups(first) && isGroupOfThree(second) && second[0] == '0';
+               }) != cells.end();
+    }
+
+    void fillDown(TableRecord& row) {
+        filled_.assign(row.cells.begin(), row.cells.end());
+        filled_.resize(std::max(filled_.size(), above_.size() + 1));
+        const bool continues = !filled_[above_.size()].empty();
+        for (std::size_t column = 0; column < above_.size(); ++column) {
+            if (!filled_[column].empty()) {
+                above_[column] = filled_[column];
+            } else if (continues) {
+                filled_[column] = above_[column];
+                row.fit = row.fit == TableRecord::Fit::Plain ? TableRecord::Fit::Filled : row.fit;
+            }
+        }
+        row.cells = filled_;
+    }
+
+    /// A long table is printed in blocks, each under the header again, or under later times.
+    [[nodiscard]] bool isAnotherHeader(Sheet::Cells cells) const {
+        std::size_t seen = 0;
+        for (std::size_t column = 0; column < std::min(cells.size(), lowestTier_.size()) && seen < 2;
+             ++column) {
+            if (!survey_.isDateColumn[column])
+                continue;
+            const TimeText::Shape shape = scanTime(cells[column]).shape;
+            const bool laterTime = shape != TimeText::Shape::None && !isNumberText(cells[column]) &&
+                                   shape == scanTime(lowestTier_[column]).shape;
+            if (!laterTime)
+                return std::ranges::equal(cells, survey_.wideHeader);
+            ++seen;
+        }
+        return seen > 0;
+    }
+
+    bool visitAcross(const TableRecord& row) {
+        const Sheet::Cells cells = row.cells;
+        const auto cell = [&](std::size_t i) { return i < cells.size() ? cells[i] : std::string_view(); };
+        if (isAnotherHeader(cells)) {
+            for (std::size_t column = 0; column < lowestTier_.size(); ++column)
+                lowestTier_[column] = cell(column);
+            return true;
+        }
+        if (cells.size() < 2 || std::ranges::all_of(cells.subspan(1), &std::string_view::empty))
+            return visitPadded({cells.first(std::min<std::size_t>(cells.size(), 1)), row.line, row.fit});
+
+        record_.clear();
+        for (std::size_t column = 0; column < lowestTier_.size(); ++column)
+            if (!survey_.isDateColumn[column])
+                record_.push_back(cell(column));
+        const std::size_t labels = record_.size();
+        for (std::size_t column = 0; column < lowestTier_.size(); ++column) {
+            if (!survey_.isDateColumn[column] || lowestTier_[column].empty())
+                continue;
+            record_.resize(labels);
+            for (const std::vector<std::string>& tier : survey_.upperTiers)
+                record_.emplace_back(tier[column]);
+            record_.push_back(lowestTier_[column]);
+            record_.push_back(sheet_.isMergedCopy(row.line, column) ? std::string_view() : cell(column));
+            if (!visit_({record_, row.line, row.fit}))
+                return false;
+        }
+        return true;
+    }
+
+    const Survey& survey_;
+    const Sheet& sheet_;
+    const std::function<bool(const TableRecord&)>& visit_;
+    std::vector<std::string_view> above_;
+    std::vector<std::string_view> lowestTier_;
+    std::vector<std::string_view> mended_;
+    std::vector<std::string_view> filled_;
+    std::vector<std::string_view> record_;
+};
+
+} // namespace
+
+std::optional<Message> walkRecords(const Survey& survey, const Sheet& sheet,
+                                   const std::function<bool(const TableRecord&)>& visit) {
+    RecordWalker walker(survey, sheet, visit);
+    return sheet.forEachRow([&](Sheet::Cells cells, int line) { return walker.take(cells, line); });
+}
+
+} // namespace episiam

@@ -1,0 +1,51 @@
+#include "core/formats/tables/detail/title_year.h"
+
+#include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/time_text.h"
+#include "core/text/language.h"
+
+#include <QRegularExpression>
+
+#include <set>
+
+namespace episiam {
+
+std::optional<TitleYear> yearInTitle(const std::string& text) {
+    static const QRegularExpression stamp(
+        R"((ณ วันที่|ข้อมูล ณ|วันที่(พิมพ์|ออกรายงาน)|ปรับปรุง|ที่มา|หมายเหตุ|\b(as of|as at|updated?|generated|printed|retrieved|downloaded|source|notes?)\b)[^\n]*)");
+    static const QRegularExpression year(
+        R"((?:(ปีงบประมาณ|ปีงบฯ?|fiscal year|fy)|(ปี|พ\.?ศ\.?|ค\.?ศ\.?|year|season|^))?[ .:]*(?:พ\.?ศ\.? *)?(?<![\d.]\d|\d)(\d{4}|\d\d)(?:\s*[-/–]\s*(\d{4}|\d\d))?(?!\d))");
+    QString words = qs(text).toLower().remove(stamp).trimmed();
+    for (QChar& character : words)
+        character = character.isDigit() ? QChar(u'0' + character.digitValue()) : character;
+
+    std::set<int> years;
+    TitleYear found;
+    for (const QRegularExpressionMatch& match : year.globalMatch(words)) {
+        const int first = match.captured(3).toInt();
+        const bool fiscal = match.capturedLength(1) > 0;
+        const bool worded = fiscal || match.capturedLength(2) > 0;
+        if (!isLikelyYear(first) && !(worded && match.capturedLength(3) == 2))
+            continue;
+        const int second = match.captured(4).toInt();
+        const bool season = match.capturedLength(4) > 0 && second % 100 == (first + 1) % 100;
+        if (fiscal && (season || match.capturedLength(4) == 0))
+            return TitleYear{first, season, true, true};
+        const int common = commonYear(first, ShortYears::Automatic);
+        if (years.empty() || common < *years.begin())
+            found.year = first;
+        found.called = found.called || worded || match.capturedLength() == words.size();
+        years.insert(common);
+        if (season)
+            years.insert(common + 1);
+        else if (isLikelyYear(second) || (worded && second > first))
+            years.insert(commonYear(second, ShortYears::Automatic));
+    }
+    if (years.empty() || *years.rbegin() - *years.begin() > 1)
+        return std::nullopt;
+    found.season = years.size() == 2;
+    found.fiscal = namesFiscalYears(text);
+    return found;
+}
+
+} // namespace episiam

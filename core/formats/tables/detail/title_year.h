@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace episiam {
+
+/// The year that a title, a heading or a sheet's name gives to the weeks or months under it.
+struct TitleYear {
+    int year = 0;        ///< As written; of two in a row, the first.
+    bool season = false; ///< It names two years in a row.
+    bool fiscal = false;
+    bool called = false; ///< A word such as "year" or พ.ศ. goes with it, or it stands alone.
+};
+
+/// Nothing if the text names no year, or several. The date on which a table was drawn up does not count.
+std::optional<TitleYear> yearInTitle(const std::string& text);
+
+} // namespace episiam
