@@ -44,6 +44,27 @@ TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
     EXPECT_TRUE(project().imported.empty() && project().matches.empty() && project().excluded.empty());
 }
 
+TEST_F(Import, RivalReadingsAreOfferedAndTheChosenOneIsStated) {
+    clickRow("library", "SIR");
+    QApplication::clipboard()->setText("year\tmonth\tnew\n2019\t11\t4\n2019\t12\t6\n2019\t1\t5\n");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        const auto summary = [&] { return find<QLabel>("importSummary", &dialog).text().toStdString(); };
+        EXPECT_FALSE(find<QPushButton>("import", &dialog).isEnabled());
+        choose("rivalReadings", "Fiscal: named for the end: 3 points from 1 Nov 2018", &dialog);
+        EXPECT_THAT(summary(), HasSubstr("Each fiscal year is named for the year in which it ends."));
+        EXPECT_FALSE(find("rivalReadings", &dialog).isVisible());
+        enter("yearBegins", "12", &dialog);
+        settle();
+        EXPECT_THAT(summary(), HasSubstr("from 1 Dec 2018 to 1 Nov 2019"));
+        choose("yearKind", "Calendar", &dialog);
+        EXPECT_THAT(summary(), HasSubstr("from 1 Jan 2019 to 1 Dec 2019"));
+        click("import", &dialog);
+    });
+    trigger("pasteTable");
+    EXPECT_EQ(project().matches.size(), 1);
+}
+
 TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother) {
     const Trajectory truth =
         solved(libraryModel("seir"), 210, 7, {}, {{"beta", 0.35}, {"population", 30'000}});

@@ -9,6 +9,7 @@
 #include "widgets/workbench/controls/job_bar.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/controls/table_view.h"
+#include "widgets/workbench/pages/import_preview.h"
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/plot/findings_view.h"
 
@@ -30,39 +31,13 @@ QString titleOfColumn(const Survey::Column& column) {
 constexpr std::array separators{',', ';', '\t', '|', Sheet::anySpace, Sheet::wideSpace, Sheet::oneColumn};
 const QString countKey = "\ncount";
 
-/// One reading of the file. Each part is there if those before it are.
-struct Preview {
-    std::shared_ptr<const Workbook> book;
-    TextFormat format;
-    std::optional<SurveyedSheet> source;
-    ImportOptions asked;
-    Table rows;
-    std::optional<ImportedSeries> imported;
-    std::optional<Message> error;
-};
-
-void readSeries(Preview& preview, bool guessCounting, const std::stop_token& stop) {
-    Result<SurveyedSheet> source = chooseSheet(*preview.book, preview.asked);
-    if (!source) {
-        preview.error = source.error();
-        return;
-    }
-    preview.source = std::move(*source);
-    preview.rows = previewTable(*preview.source, 200);
-    if (const auto times = preview.source->survey.possibleTimes(); guessCounting && !times.empty())
-        preview.asked.countRows = preview.source->survey.looksLikeLineList(times[0]);
-    if (Result<ImportedSeries> imported = importSeries(*preview.source, preview.asked, stop))
-        preview.imported = std::move(*imported);
-    else
-        preview.error = imported.error();
-}
-
 class ImportDialog : public QDialog {
 public:
     ImportDialog(QWidget* parent, QString path, QByteArray text, bool suggestNewModel)
         : QDialog(parent), path_(std::move(path)), text_(std::move(text)), form_(new Form(44)),
           rows_(new TableView), leftOut_(new TableView), tabs_(new QTabWidget), chart_(new ChartView),
-          summary_(plainLabel({}, true)), warnings_(warningLabel()), job_(this) {
+          summary_(plainLabel({}, true)), warnings_(warningLabel()),
+          rivals_(new Choice([this] { return rivalItems(); })), job_(this) {
         setWindowTitle(Tr::tr("Import %1").arg(sourceName()));
         addColumnChoices();
         model_ = form_->addChoice("importModel", Tr::later("Compare with"), [] {
@@ -71,11 +46,18 @@ public:
                                  {"sir", Tr::tr("A new %1").arg("SIR")}};
         });
         model_->setKey(suggestNewModel ? "seir" : "");
+        addCalendarChoices();
+        addShapeChoices();
         addSpellingChoices();
         identify(rows_, "previewRows", Tr::later("The table"));
         identify(leftOut_, "leftOut", Tr::later("Left out"));
         identify(chart_, "previewCurve", Tr::later("The series as it is read"));
         identify(tabs_, "previewTabs", Tr::later("The table"));
+        identify(rivals_, "rivalReadings", Tr::later("Other readings"));
+        connect(rivals_, &Choice::activated, this, [this](int index) {
+            options_ = preview_.rivals.at(static_cast<std::size_t>(index)).options;
+            read();
+        });
         summary_->setObjectName("importSummary");
         warnings_->setObjectName("importWarnings");
         tabs_->addTab(rows_, Tr::tr("The table"));
@@ -85,6 +67,7 @@ public:
         right->addWidget(chart_, 1);
         right->addWidget(summary_);
         right->addWidget(warnings_);
+        right->addWidget(rivals_);
         right->addWidget(new JobBar(job_));
         auto* buttons = new QHBoxLayout;
         buttons->addStretch();
@@ -129,6 +112,79 @@ private:
         return choice;
     }
 
+    /// A list of an enumeration's values, which sets that option.
+    template <class Value, class Member>
+    Choice* addOption(const char* name, Phrase label, const std::function<QStringList()>& texts,
+                      Member member) {
+        return add(
+            name, label, [texts] { return Choice::numbered(texts()); },
+            [this, member](const Choice& choice) {
+                options_.*member = static_cast<Value>(choice.currentIndex());
+            });
+    }
+
+    /// A box that sets that option, or leaves it to be guessed while it is empty.
+    template <class Value>
+    ValueBox* addNumber(const char* name, Phrase label, Range limits,
+                        std::optional<Value> ImportOptions::*member) {
+        ValueBox* box = form_->addNumber(name, label, {}, limits, std::is_integral_v<Value>);
+        box->allowEmpty(Tr::tr("Automatic"));
+        connect(box, &ValueBox::committed, this, [=, this] {
+            options_.*member = box->value() ? std::optional(static_cast<Value>(*box->value())) : std::nullopt;
+            read();
+        });
+        return box;
+    }
+
+    [[nodiscard]] Choice::Items rivalItems() const {
+        QStringList choices;
+        for (const RivalReading& rival : preview_.rivals)
+            choices << rival.choice;
+        return Choice::numbered(choices);
+    }
+
+    void addCalendarChoices() {
+        form_->addHeading(Tr::later("Calendar and layout"));
+        weeks_ = addOption<WeekRule>("weekRule", Tr::later("Weeks"), weekRuleChoices, &ImportOptions::weeks);
+        year_ =
+            addNumber("tableYear", Tr::later("Year, if rows have none"), {1500, 2743}, &ImportOptions::year);
+        yearKind_ = addOption<YearKind>("yearKind", Tr::later("The years are"), yearKindChoices,
+                                        &ImportOptions::yearKind);
+        yearBegins_ =
+            addNumber("yearBegins", Tr::later("First month or week"), {1, 53}, &ImportOptions::yearBegins);
+        utcOffset_ =
+            addNumber("utcOffset", Tr::later("Hours ahead of UTC"), {-12, 14}, &ImportOptions::utcOffset);
+    }
+
+    void addShapeChoices() {
+        layout_ = add(
+            "layout", Tr::later("Time runs"),
+            [] {
+                return Choice::numbered({Tr::tr("Down the rows"), Tr::tr("Across the header")});
+            },
+            [this](const Choice& choice) {
+                options_ = {.sheet = options_.sheet,
+                            .headerLine = options_.headerLine,
+                            .layout = static_cast<TableLayout>(choice.currentIndex())};
+            });
+        totals_ = add(
+            "totals", Tr::later("Totals among parts"),
+            [] { return Choice::numbered(QStringList{Tr::tr("Automatic")} + totalRowsChoices()); },
+            [this](const Choice& choice) {
+                options_.totals = choice.currentIndex() > 0
+                                      ? std::optional(static_cast<TotalRows>(choice.currentIndex() - 1))
+                                      : std::nullopt;
+            });
+        fillDown_ = addOption<bool>(
+            "emptyLabels", Tr::later("Empty labels"),
+            [] {
+                return QStringList{Tr::tr("Stay empty"), Tr::tr("Repeat the one above")};
+            },
+            &ImportOptions::fillDown);
+        longRows_ = addOption<LongRows>("longRows", Tr::later("Rows too long"), longRowsChoices,
+                                        &ImportOptions::longRows);
+    }
+
     void addColumnChoices() {
         using Kind = Survey::Column::Kind;
         sheet_ = add(
@@ -153,13 +209,16 @@ private:
                     columnsWhere([](const Survey::Column& column) { return column.kind != Kind::Empty; });
                 for (const Survey::Time& time :
                      preview_.source ? preview_.source->survey.possibleTimes() : std::vector<Survey::Time>())
-                    if (const QString name = qs(preview_.source->survey.nameOf(time)); !time.within.empty())
+                    if (const QString name = qs(preview_.source->survey.nameOf(time));
+                        !time.within.empty() || time.end)
                         items.insert(items.begin(), {name, name});
                 return items;
             },
             [this](const Choice& choice) {
                 options_.time = choice.name();
                 options_.timeUnit.reset();
+                options_.yearKind.reset();
+                options_.yearBegins.reset();
             });
         timeUnit_ = add(
             "timeUnit", Tr::later("Unit of time"), [] { return Choice::numbered(timeUnitChoices()); },
@@ -257,15 +316,8 @@ private:
 
     void addSpellingChoices() {
         form_->addHeading(Tr::later("Spelling"));
-        order_ = add(
-            "dateOrder", Tr::later("Order in dates"),
-            [] {
-                return Choice::numbered({Tr::tr("Day, month, year"), Tr::tr("Month, day, year"),
-                                         Tr::tr("Year, month, day"), Tr::tr("Mixed: mend by neighbours")});
-            },
-            [this](const Choice& choice) {
-                options_.dateOrder = static_cast<DateReading>(choice.currentIndex());
-            });
+        order_ = addOption<DateReading>("dateOrder", Tr::later("Order in dates"), dateOrderChoices,
+                                        &ImportOptions::dateOrder);
         add(
             "shortYears", Tr::later("Two-digit years"),
             [] {
@@ -313,24 +365,24 @@ private:
     void read() {
         import_->setEnabled(false);
         options_.differences = differences_->isChecked();
-        const Preview start{.book = preview_.format == format_ ? preview_.book : nullptr,
-                            .format = format_,
-                            .asked = options_};
+        const ImportPreview start{.book = preview_.format == format_ ? preview_.book : nullptr,
+                                  .format = format_,
+                                  .asked = options_};
         job_.run(
             [start, path = path_, text = text_](const BackgroundJob::Context& context) {
-                Preview preview = start;
+                ImportPreview preview = start;
                 if (!preview.book) {
                     Result<QByteArray> bytes = path.isEmpty() ? text : readFile(path, limits::tableBytes);
                     Result<Workbook> book =
                         bytes ? readWorkbook(std::move(*bytes), preview.format) : bytes.error();
                     if (!book)
-                        return Preview{.error = book.error()};
+                        return ImportPreview{.error = book.error()};
                     preview.book = std::make_shared<Workbook>(std::move(*book));
                 }
-                readSeries(preview, preview.asked.column.empty() && !preview.asked.countRows, context.stop);
+                completePreview(preview, context.stop);
                 return preview;
             },
-            [this](Preview preview) { display(std::move(preview)); });
+            [this](ImportPreview preview) { display(std::move(preview)); });
     }
 
     void showGuesses() {
@@ -355,13 +407,10 @@ private:
         datesEnd_->setChecked(used.datesEndIntervals);
         interval_->setValue(used.interval ? std::optional(used.interval->length) : std::nullopt);
         measure_->setCurrentIndex(used.measure ? static_cast<int>(*used.measure) : -1);
-        timeUnit_->setCurrentIndex(used.timeUnit ? static_cast<int>(*used.timeUnit) : -1);
-        form_->showRow(timeUnit_, used.timeUnit.has_value());
+        showCalendarAndShape(used);
         repeats_->setCurrentIndex(used.repeats ? static_cast<int>(*used.repeats) : -1);
         form_->showRow(repeats_, used.repeats.has_value());
-        order_->setCurrentIndex(used.dateOrder ? static_cast<int>(*used.dateOrder) : -1);
         decimal_->setCurrentIndex(used.decimal ? static_cast<int>(*used.decimal) : -1);
-        form_->showRow(order_, used.dateOrder || preview_.error);
         const std::optional<Encoding> encoding = preview_.book ? preview_.book->encoding : format_.encoding;
         encoding_->setCurrentIndex(encoding ? static_cast<int>(*encoding) : -1);
         separator_->setCurrentIndex(
@@ -373,18 +422,56 @@ private:
             form_->showRow(choice, encoding || !preview_.book);
     }
 
-    void display(Preview preview) {
+    /// Whether the refusal or a warning says that this option of the command line would settle it.
+    [[nodiscard]] bool isInDoubt(std::string_view option) const {
+        const Messages doubts = preview_.error
+                                    ? Messages{*preview_.error}
+                                    : (preview_.imported ? preview_.imported->warnings : Messages());
+        return std::ranges::any_of(doubts, [&](const Message& doubt) {
+            return (optionsThatSettle(doubt) + ' ').find(option) != std::string::npos;
+        });
+    }
+
+    /// A control shows where its option was used, or is what the reader asks for.
+    void showCalendarAndShape(const ImportOptions& used) {
+        const auto show = [&](Choice* choice, const auto& value, std::string_view option) {
+            choice->setCurrentIndex(value ? static_cast<int>(*value) : -1);
+            form_->showRow(choice, value || isInDoubt(option));
+        };
+        show(timeUnit_, used.timeUnit, "--time-unit");
+        show(weeks_, used.weeks, "--weeks");
+        show(yearKind_, used.yearKind, "--year-kind");
+        show(order_, used.dateOrder, "--date-order");
+        const bool numbered = used.timeUnit == TableTimeUnit::Week || used.timeUnit == TableTimeUnit::Month;
+        year_->setValue(used.year);
+        form_->showRow(year_, used.year || used.yearKind || numbered || isInDoubt("--year "));
+        yearBegins_->setValue(used.yearBegins);
+        form_->showRow(yearBegins_, used.yearKind.value_or(YearKind::Calendar) != YearKind::Calendar ||
+                                        isInDoubt("--year-begins"));
+        utcOffset_->setValue(used.utcOffset);
+        form_->showRow(utcOffset_, used.utcOffset.has_value());
+
+        const Survey* survey = preview_.source ? &preview_.source->survey : nullptr;
+        layout_->setCurrentIndex(survey == nullptr ? -1 : static_cast<int>(!survey->wideHeader.empty()));
+        fillDown_->setCurrentIndex(survey == nullptr ? -1 : static_cast<int>(survey->filledDown > 0));
+        totals_->setCurrentIndex(used.totals ? static_cast<int>(*used.totals) + 1 : 0);
+        form_->showRow(totals_, used.repeats || used.totals || isInDoubt("--totals"));
+        longRows_->setCurrentIndex(static_cast<int>(used.longRows));
+        form_->showRow(longRows_, used.longRows != LongRows::Join || isInDoubt("--long-rows"));
+
+        rivals_->refresh();
+        rivals_->setPlaceholderText(Tr::tr("Choose among the possible readings…"));
+        rivals_->setCurrentIndex(-1);
+        rivals_->setVisible(!preview_.rivals.empty());
+    }
+
+    void display(ImportPreview preview) {
         preview_ = std::move(preview);
         showGuesses();
         rows_->setTable(preview_.rows);
         Findings notes;
-        if (preview_.error) {
-            const bool aboutDates =
-                std::string_view(preview_.error->code).find("date") != std::string_view::npos;
-            notes.warnings << inWords(*preview_.error) +
-                                  (aboutDates ? ' ' + Tr::tr("Choose the order in dates on the left.")
-                                              : QString());
-        }
+        if (preview_.error)
+            notes.warnings << inWords(*preview_.error);
         if (preview_.book)
             notes.warn(preview_.book->notes);
         const ImportedSeries imported = preview_.imported.value_or(ImportedSeries());
@@ -396,17 +483,16 @@ private:
         leftOut_->setTable(leftOutTable(imported));
         tabs_->setTabText(1, Tr::tr("Left out (%1)").arg(lines));
         chart_->setFigure(preview_.imported ? seriesFigure(series) : Figure());
-        const auto when = [&](const Sample& sample) {
-            return series.dated ? displayDate(Date::containing(sample.time)) : displayNumber(sample.time);
-        };
         summary_->setText(
             series.samples.empty()
                 ? QString()
-                : Tr::tr("%1 points from %2 to %3. Rows read: %4. Rows that the filter passed over: %5.")
-                      .arg(displayNumber(static_cast<double>(series.samples.size())),
-                           when(series.samples.front()), when(series.samples.back()),
-                           displayNumber(static_cast<double>(imported.rowsRead)),
-                           displayNumber(static_cast<double>(imported.rowsFiltered))));
+                : sentences(imported.reading) + '\n' +
+                      Tr::tr("%1 points from %2 to %3. Rows read: %4. Rows that the filter passed over: %5.")
+                          .arg(displayNumber(static_cast<double>(series.samples.size())),
+                               timeOfSample(series, series.samples.front()),
+                               timeOfSample(series, series.samples.back()),
+                               displayNumber(static_cast<double>(imported.rowsRead)),
+                               displayNumber(static_cast<double>(imported.rowsFiltered))));
         warnings_->setText(notes.warnings.join('\n'));
         warnings_->setVisible(!notes.warnings.isEmpty());
         import_->setEnabled(series.samples.size() > 1);
@@ -416,7 +502,7 @@ private:
     QByteArray text_;
     TextFormat format_;
     ImportOptions options_;
-    Preview preview_;
+    ImportPreview preview_;
     Form* form_;
     Choice* sheet_ = nullptr;
     ValueBox* header_ = nullptr;
@@ -430,6 +516,15 @@ private:
     QCheckBox* datesEnd_ = nullptr;
     ValueBox* interval_ = nullptr;
     Choice* model_ = nullptr;
+    Choice* weeks_ = nullptr;
+    ValueBox* year_ = nullptr;
+    Choice* yearKind_ = nullptr;
+    ValueBox* yearBegins_ = nullptr;
+    ValueBox* utcOffset_ = nullptr;
+    Choice* layout_ = nullptr;
+    Choice* totals_ = nullptr;
+    Choice* fillDown_ = nullptr;
+    Choice* longRows_ = nullptr;
     Choice* order_ = nullptr;
     Choice* decimal_ = nullptr;
     Choice* encoding_ = nullptr;
@@ -440,6 +535,7 @@ private:
     ChartView* chart_;
     QLabel* summary_;
     QLabel* warnings_;
+    Choice* rivals_;
     QPushButton* import_;
     BackgroundJob job_;
 };
