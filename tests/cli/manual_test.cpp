@@ -29,6 +29,22 @@ TEST(Manual, ItsCommandsRun) {
     }
 }
 
+TEST(Manual, ItsTablesReadAsItSays) {
+    const Folder folder;
+    const QString page = contentOf(sourcePath("docs/data.md"));
+    int tables = 0;
+    for (const QRegularExpressionMatch& block :
+         QRegularExpression("```csv\n([^`]*)```\n`([^`]*)`").globalMatch(page)) {
+        const Outcome run = runCli(QStringList{"data", folder.write("d.csv", block.captured(1).toUtf8())} +
+                                   block.captured(2).split(' '));
+        ASSERT_EQ(run.status, 0) << run.errors.toStdString();
+        EXPECT_THAT(parseColumns(run.out).at("value"), testing::ElementsAre(4, 6))
+            << block.captured(1).toStdString();
+        ++tables;
+    }
+    EXPECT_GT(tables, 5);
+}
+
 TEST(Manual, ItsLinksLeadSomewhere) {
     int links = 0;
     for (const char* folder : {"", "docs"}) {
