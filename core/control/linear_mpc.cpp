@@ -1,86 +1,36 @@
 #include "core/control/linear_mpc.h"
 
 #include "core/analysis/equilibria.h"
+#include "core/base/check.h"
 #include "core/control/detail/plan_times.h"
 
 namespace episiam {
-namespace {
 
-/// The step to the least point over the free variables.
-std::optional<std::vector<double>> newtonStep(const Matrix& h, std::span<const double> slope,
-                                              const std::vector<std::size_t>& free) {
-    Matrix reduced(free.size(), free.size());
-    std::vector<double> right(free.size());
-    for (std::size_t i = 0; i < free.size(); ++i) {
-        right[i] = -slope[free[i]];
-        for (std::size_t j = 0; j < free.size(); ++j)
-            reduced(i, j) = h(free[i], free[j]);
-    }
-    return solveLinear(reduced, right);
-}
-
-} // namespace
-
+/// The exponential of [A B; 0 0] times the step holds both of the discrete matrices in its first rows.
 DiscreteSystem discretize(const Matrix& a, const Matrix& b, double step) {
-    const std::size_t size = a.rows();
+    EPISIAM_CHECK(a.rows() == a.columns() && b.rows() == a.rows());
+    const std::size_t states = a.rows();
+    const std::size_t inputs = b.columns();
+
     // Scaling B down keeps the exponential from squaring more often than A needs.
     const double scale = std::max(largestMagnitude(b.cells()) * step, 1.0);
-    Matrix joint(size + b.columns(), size + b.columns());
-    for (std::size_t i = 0; i < size; ++i)
-        for (std::size_t j = 0; j < joint.columns(); ++j)
-            joint(i, j) = step * (j < size ? a(i, j) : b(i, j - size) / scale);
-    joint = exponential(joint);
-    DiscreteSystem result{a, b};
-    for (std::size_t i = 0; i < size; ++i)
-        for (std::size_t j = 0; j < joint.columns(); ++j)
-            (j < size ? result.a(i, j) : result.b(i, j - size)) = joint(i, j) * (j < size ? 1 : scale);
-    return result;
-}
+    Matrix joint(states + inputs, states + inputs);
+    for (std::size_t i = 0; i < states; ++i) {
+        for (std::size_t j = 0; j < states; ++j)
+            joint(i, j) = step * a(i, j);
+        for (std::size_t j = 0; j < inputs; ++j)
+            joint(i, states + j) = step * (b(i, j) / scale);
+    }
 
-bool solveBoxQp(const Matrix& h, std::span<const double> g, const std::vector<Range>& bounds,
-                std::vector<double>& x) {
-    std::vector<std::size_t> free;
-    for (std::size_t i = 0; i < x.size(); ++i) {
-        x[i] = std::clamp(x[i], bounds[i].low, bounds[i].high);
-        if (x[i] > bounds[i].low && x[i] < bounds[i].high)
-            free.push_back(i);
+    const Matrix flow = exponential(joint);
+    DiscreteSystem result{Matrix(states, states), Matrix(states, inputs)};
+    for (std::size_t i = 0; i < states; ++i) {
+        for (std::size_t j = 0; j < states; ++j)
+            result.a(i, j) = flow(i, j);
+        for (std::size_t j = 0; j < inputs; ++j)
+            result.b(i, j) = flow(i, states + j) * scale;
     }
-    const double noise = 1e-12 * std::max(largestMagnitude(g), 1e-300);
-    const auto slopeAtX = [&] {
-        std::vector<double> slope = h * x;
-        std::ranges::transform(slope, g, slope.begin(), std::plus());
-        return slope;
-    };
-    for (std::size_t iteration = 0; iteration < 20 * x.size() + 20; ++iteration) {
-        const auto step = newtonStep(h, slopeAtX(), free);
-        if (!step)
-            return false;
-        const auto wall = [&](std::size_t k) {
-            return (*step)[k] > 0 ? bounds[free[k]].high : bounds[free[k]].low;
-        };
-        double share = 1;
-        std::optional<std::size_t> blocking;
-        for (std::size_t k = 0; k < free.size(); ++k) {
-            if (const double room = (wall(k) - x[free[k]]) / (*step)[k]; (*step)[k] != 0 && room < share) {
-                share = room;
-                blocking = k;
-            }
-        }
-        for (std::size_t k = 0; k < free.size(); ++k)
-            x[free[k]] = k == blocking ? wall(k) : x[free[k]] + share * (*step)[k];
-        if (blocking) {
-            free.erase(free.begin() + static_cast<std::ptrdiff_t>(*blocking));
-            continue;
-        }
-        std::vector<double> pull = slopeAtX();
-        for (std::size_t i = 0; i < x.size(); ++i)
-            pull[i] = std::ranges::count(free, i) > 0 ? 0 : (x[i] == bounds[i].low ? -pull[i] : pull[i]);
-        const auto strongest = std::ranges::max_element(pull);
-        if (*strongest <= noise)
-            return true;
-        free.push_back(static_cast<std::size_t>(strongest - pull.begin()));
-    }
-    return false;
+    return result;
 }
 
 Result<LinearMpc> LinearMpc::create(const Plant& plant, const PlantState& start,
@@ -92,40 +42,58 @@ Result<LinearMpc> LinearMpc::create(const Plant& plant, const PlantState& start,
         return message(
             "no-endemic",
             "Linear MPC needs an endemic equilibrium, and none was found. Use a nonlinear method.");
+
+    // A compartment that only fills, as the dead do, has no equilibrium and keeps its present value.
     LinearMpc result(plant);
     result.rest_ = start.state;
     for (std::size_t i = 0; i < values.initial.size(); ++i)
         if (const double value = equilibria.found.back().state[i]; !std::isnan(value))
             result.rest_[i] = value;
     result.restLevels_ = plant.levelsOf(start);
+
     result.linear_ = plant.linearize({start.time, start.parameters, result.rest_});
     result.system_ = discretize(result.linear_.a, result.linear_.b, plant.options().every);
     result.condense();
     return result;
 }
 
+/// Eliminates the states, so that the cost is a quadratic in the levels alone.
 void LinearMpc::condense() {
+    // This keeps the Hessian positive definite where an input has neither a cost nor an effect.
+    constexpr double ridge = 1e-10;
+
     const PlanOptions& options = plant_->options();
     const std::size_t moves = *options.horizon;
     const std::size_t inputs = options.inputs.size();
     const std::size_t targets = options.targets.size();
+    const std::size_t firstTarget = options.limits.size();
+
+    // An input's effect on the outputs `lag` moves later is the Markov parameter C A^lag B.
     response_ = Matrix(moves * targets, moves * inputs);
-    Matrix effect = system_.b;
-    for (std::size_t lag = 0; lag < moves; ++lag, effect = system_.a * effect) {
-        const Matrix seen = linear_.c * effect;
+    Matrix onStates = system_.b;
+    for (std::size_t lag = 0; lag < moves; ++lag) {
+        const Matrix onOutputs = linear_.c * onStates;
         for (std::size_t move = 0; move + lag < moves; ++move)
             for (std::size_t k = 0; k < targets; ++k)
                 for (std::size_t j = 0; j < inputs; ++j)
                     response_((move + lag) * targets + k, move * inputs + j) =
-                        seen(options.limits.size() + k, j) / plant_->scaleOf(options.limits.size() + k);
+                        onOutputs(firstTarget + k, j) / plant_->scaleOf(firstTarget + k);
+        onStates = system_.a * onStates;
     }
+
+    // The targets' squared errors come first. Each level then adds its own square, and that of its change.
+    const double changeWeight = *options.changeWeight;
     hessian_ = transposed(response_) * response_;
-    for (std::size_t k = 0, j = 0; k < hessian_.rows(); ++k, j = j + 1 < inputs ? j + 1 : 0) {
-        hessian_(k, k) += options.inputs[j].cost + *options.changeWeight + 1e-10;
-        if (k >= inputs) {
-            hessian_(k - inputs, k - inputs) += *options.changeWeight;
-            hessian_(k, k - inputs) -= *options.changeWeight;
-            hessian_(k - inputs, k) -= *options.changeWeight;
+    for (std::size_t move = 0; move < moves; ++move) {
+        for (std::size_t j = 0; j < inputs; ++j) {
+            const std::size_t level = move * inputs + j;
+            hessian_(level, level) += options.inputs[j].cost + changeWeight + ridge;
+            if (move == 0)
+                continue;
+            const std::size_t before = level - inputs;
+            hessian_(before, before) += changeWeight;
+            hessian_(level, before) -= changeWeight;
+            hessian_(before, level) -= changeWeight;
         }
     }
 }
@@ -133,7 +101,9 @@ void LinearMpc::condense() {
 bool LinearMpc::decide(const PlantState& now, std::span<const double> previous,
                        std::vector<double>& levels) const {
     const PlanOptions& options = plant_->options();
-    // The errors with every input at zero. The response adds the rest.
+    EPISIAM_CHECK(previous.size() == options.inputs.size());
+
+    // The free response gives the targets' errors with every input at zero.
     PlantState ahead = now;
     std::vector<double> errors;
     std::vector<Range> bounds;
@@ -145,6 +115,8 @@ bool LinearMpc::decide(const PlantState& now, std::span<const double> previous,
         for (const PlanInput& input : options.inputs)
             bounds.push_back(*input.range);
     }
+
+    // The first move's change is from the levels now in force.
     std::vector<double> gradient = transposed(response_) * errors;
     for (std::size_t j = 0; j < previous.size(); ++j)
         gradient[j] -= *options.changeWeight * previous[j];
@@ -166,15 +138,22 @@ std::vector<double> LinearMpc::predictWithinPlan(PlantState& now, std::span<cons
 
 std::vector<double> LinearMpc::advance(const DiscreteSystem& system, PlantState& now,
                                        std::span<const double> levels) const {
-    std::vector<double> offset(rest_.size());
+    EPISIAM_CHECK(now.state.size() == rest_.size() && levels.size() >= restLevels_.size());
+
+    // The linear model is in deviations from the equilibrium, and from the levels that hold it there.
+    std::vector<double> deviation(rest_.size());
     std::vector<double> push(restLevels_.size());
-    std::ranges::transform(now.state, rest_, offset.begin(), std::minus());
+    std::ranges::transform(now.state, rest_, deviation.begin(), std::minus());
     std::ranges::transform(levels.first(push.size()), restLevels_, push.begin(), std::minus());
-    std::ranges::transform(system.a * offset, system.b * push, offset.begin(), std::plus());
-    std::ranges::transform(offset, rest_, now.state.begin(), std::plus());
+
+    const std::vector<double> unforced = system.a * deviation;
+    const std::vector<double> forced = system.b * push;
+    std::ranges::transform(unforced, forced, deviation.begin(), std::plus());
+    std::ranges::transform(deviation, rest_, now.state.begin(), std::plus());
+
     std::vector<double> outputs;
     for (std::size_t k = plant_->options().limits.size(); k < linear_.outputs.size(); ++k)
-        outputs.push_back(linear_.outputs[k] + dot(linear_.c.row(k), offset));
+        outputs.push_back(linear_.outputs[k] + dot(linear_.c.row(k), deviation));
     return outputs;
 }
 

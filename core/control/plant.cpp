@@ -1,5 +1,6 @@
 #include "core/control/plant.h"
 
+#include "core/base/check.h"
 #include "core/control/detail/plan_times.h"
 #include "core/control/detail/plant_run.h"
 
@@ -136,6 +137,7 @@ Plant::Course Plant::run(PlantState from, std::span<const double> levels, double
                          const std::stop_token& stop) const {
     using enum PlantEvent::Kind;
     const std::size_t inputs = options_.inputs.size();
+    EPISIAM_CHECK(inputs > 0 && levels.size() % inputs == 0);
     std::vector<double> moveTimes(levels.size() / inputs);
     for (std::size_t move = 0; move < moveTimes.size(); ++move)
         moveTimes[move] = from.time + static_cast<double>(move) * options_.every;

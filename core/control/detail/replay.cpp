@@ -1,5 +1,6 @@
 #include "core/control/detail/replay.h"
 
+#include "core/base/check.h"
 #include "core/base/number.h"
 #include "core/control/detail/plan_times.h"
 #include "core/control/detail/sampled_curve.h"
@@ -25,6 +26,8 @@ bool readsInput(const CompiledModel& model, const PlanOptions& options, const Le
 
 Result<Replay> Replay::run(const CompiledModel& model, const PlanOptions& options, const Moves& moves,
                            double end, const SolverOptions& solver, const std::stop_token& stop) {
+    EPISIAM_CHECK(moves.levels.rows() == moves.times.size());
+    EPISIAM_CHECK(moves.times.empty() || moves.levels.columns() == moves.inputs.size());
     for (std::size_t level = 0; level < levelCount(options); ++level)
         if (const Result<std::size_t> column = model.outputNamed(levelOf(options, level).output); !column)
             return column.error();
