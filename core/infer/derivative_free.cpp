@@ -1,3 +1,4 @@
+#include "core/base/check.h"
 #include "core/infer/least_squares.h"
 #include "core/infer/nlopt_search.h"
 #include "core/numeric/matrix.h"
@@ -8,10 +9,32 @@
 namespace episiam {
 namespace {
 
+/// A tenth of each variable, but short enough for the first simplex or quadratic to fit within the bounds.
+std::vector<double> firstSteps(const LeastSquaresProblem& problem, std::span<const double> x) {
+    constexpr double shareOfSize = 0.1;
+    constexpr double shareOfRange = 0.25;
+    // A variable that has come near zero keeps this share of its typical size, so that it can leave again.
+    constexpr double leastSizeShare = 0.01;
+    std::vector<double> steps(x.size());
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        const double size = std::max(std::abs(x[i]), leastSizeShare * problem.typicalSize(i));
+        steps[i] =
+            std::min(shareOfSize * size, shareOfRange * (problem.bounds[i].high - problem.bounds[i].low));
+    }
+    return steps;
+}
+
 SearchEnd searchWithRestarts(const LeastSquaresProblem& problem, nlopt_algorithm algorithm) {
     constexpr double tolerance = 1e-9;
+    constexpr double stepTolerance = 1e-7;
+    // A restart costs many evaluations, so the last must have gained far more than the tolerance.
+    constexpr double worthwhileGain = 100 * tolerance;
+    // A sum below this share of the largest seen is an exact fit, in which only rounding is left to gain.
+    constexpr double exactFitShare = 1e-18;
+
+    EPISIAM_CHECK(problem.bounds.size() == problem.start.size());
     const NloptSearch search(algorithm, problem.bounds);
-    nlopt_set_xtol_rel(search.handle(), 1e-7);
+    nlopt_set_xtol_rel(search.handle(), stepTolerance);
     // BOBYQA takes one small gain for the end, which a narrow valley soon gives it.
     if (algorithm == NLOPT_LN_NELDERMEAD)
         nlopt_set_ftol_rel(search.handle(), tolerance);
@@ -38,12 +61,7 @@ SearchEnd searchWithRestarts(const LeastSquaresProblem& problem, nlopt_algorithm
     };
 
     for (;;) {
-        std::vector<double> steps(best.size());
-        for (std::size_t i = 0; i < steps.size(); ++i) {
-            const double size = std::max(std::abs(best[i]), 0.01 * problem.typicalSize(i));
-            steps[i] = std::min(0.1 * size, 0.25 * (problem.bounds[i].high - problem.bounds[i].low));
-        }
-        nlopt_set_initial_step(search.handle(), steps.data());
+        nlopt_set_initial_step(search.handle(), firstSteps(problem, best).data());
         const double before = least;
         std::vector<double> x = best;
         const nlopt_result result = search.minimize(objective, x);
@@ -51,7 +69,7 @@ SearchEnd searchWithRestarts(const LeastSquaresProblem& problem, nlopt_algorithm
             return SearchEnd::Interrupted;
         if (result < 0 && result != NLOPT_ROUNDOFF_LIMITED)
             return SearchEnd::Stalled;
-        if (before - least <= 100 * tolerance * least || least <= 1e-18 * most)
+        if (before - least <= worthwhileGain * least || least <= exactFitShare * most)
             return SearchEnd::Converged;
     }
 }
@@ -59,12 +77,13 @@ SearchEnd searchWithRestarts(const LeastSquaresProblem& problem, nlopt_algorithm
 } // namespace
 
 double LeastSquaresProblem::typicalSize(std::size_t variable) const {
+    constexpr double shareOfRange = 0.1;
     const double width = bounds[variable].high - bounds[variable].low;
     if (start[variable] != 0)
         return std::abs(start[variable]);
     if (variable < sizesAtZero.size())
         return sizesAtZero[variable];
-    return std::isfinite(width) ? 0.1 * width : 1;
+    return std::isfinite(width) ? shareOfRange * width : 1;
 }
 
 SearchEnd nelderMead(const LeastSquaresProblem& problem) {
