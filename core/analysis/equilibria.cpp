@@ -103,6 +103,19 @@ private:
     std::vector<Equilibrium> found_;
 };
 
+/// Each start costs about the cube of the number of compartments, so a larger model gets fewer.
+int startsFor(std::size_t compartments) {
+    struct Tier {
+        std::size_t compartments;
+        int starts;
+    };
+    constexpr int fewest = 6;
+    for (const Tier tier : {Tier{20, 120}, Tier{80, 24}})
+        if (compartments <= tier.compartments)
+            return tier.starts;
+    return fewest;
+}
+
 } // namespace
 
 Equilibria findEquilibria(const FlowField& written, const Values& values, const std::stop_token& stop) {
@@ -117,8 +130,7 @@ Equilibria findEquilibria(const FlowField& written, const Values& values, const 
                 {message("too-large-for-equilibria",
                          "Equilibria are sought only in models of up to %1 compartments.")
                      .with(limits::equilibriumCompartments)}};
-    const int starts = size <= 20 ? 120 : (size <= 80 ? 24 : 6);
-    Equilibria result{EquilibriumSearch(field, values).run(starts, stop), {}};
+    Equilibria result{EquilibriumSearch(field, values).run(startsFor(size), stop), {}};
     const auto onLine = [](const Equilibrium& point) { return point.stability.hasZeroEigenvalue(); };
     if (std::ranges::any_of(result.found, onLine))
         result.notes.push_back(
@@ -129,7 +141,7 @@ Equilibria findEquilibria(const FlowField& written, const Values& values, const 
                                    .with(limits::equilibria));
     result.notes.push_back(
         message("search-incomplete", "Equilibria were sought from %1 starting points. Others may exist.")
-            .with(starts));
+            .with(startsFor(size)));
     return result;
 }
 

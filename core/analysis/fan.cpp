@@ -172,6 +172,7 @@ void runPilot(Fan& fan, const Ensemble& ensemble, bool keepMembers, const Draw& 
 } // namespace
 
 std::vector<double> Fan::curve(std::size_t output, double level) const {
+    EPISIAM_CHECK(output < outputs.size() && tallies.size() == times.size() * outputs.size());
     std::vector<double> values(times.size());
     for (std::size_t row = 0; row < times.size(); ++row)
         values[row] = tallies[row * outputs.size() + output].quantile(level);
@@ -179,6 +180,7 @@ std::vector<double> Fan::curve(std::size_t output, double level) const {
 }
 
 void Fan::add(const Fan& other) {
+    EPISIAM_CHECK(other.tallies.size() == tallies.size());
     for (std::size_t i = 0; i < tallies.size(); ++i)
         tallies[i].add(other.tallies[i]);
     counts.add(other.counts);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria.h"
 #include "core/analysis/reproduction.h"
+#include "core/base/check.h"
 #include "core/numeric/distributions.h"
 
 #include <numeric>
@@ -29,7 +30,8 @@ Result<double> staticResponse(const FlowField& field, const Settings& settings, 
         return index.error();
     double value = std::nan("");
     for (const Equilibrium& point : findEquilibria(field, *values, stop).found)
-        value = point.stability.holds() ? point.state[*index] : value;
+        if (point.stability.holds())
+            value = point.state[*index];
     if (std::isnan(value))
         return message("no-stable-value", "“%1” has no stable equilibrium here.")
             .with(response.output)
@@ -40,6 +42,7 @@ Result<double> staticResponse(const FlowField& field, const Settings& settings, 
 Result<EnsembleCounts> fillStatic(const CompiledModel& model, const SensitivityOptions& options,
                                   const Execution& execution, ResponseSample& sample) {
     const FlowField field(model);
+    // One row is too little work to be worth handing to a thread.
     constexpr std::size_t share = 16;
     std::vector<EnsembleCounts> parts((sample.inputs.rows() + share - 1) / share);
     execution.forEach(parts.size(), [&](std::size_t part) {
@@ -50,7 +53,10 @@ Result<EnsembleCounts> fillStatic(const CompiledModel& model, const SensitivityO
                 settings[options.priors[j].name] = sample.inputs(row, j);
             const Result<double> value = staticResponse(field, settings, options.response, execution.stop);
             sample.outputs(row, 0) = value ? *value : std::nan("");
-            parts[part].add({1, 0, value ? 0U : 1U, 0, value ? std::nullopt : std::optional(value.error())});
+            if (value)
+                ++parts[part].runs;
+            else
+                parts[part].add({.runs = 1, .failed = 1, .firstFailure = value.error()});
         }
     });
     EnsembleCounts counts;
@@ -58,7 +64,9 @@ Result<EnsembleCounts> fillStatic(const CompiledModel& model, const SensitivityO
         counts.add(part);
     if (execution.stopped())
         return cancelled();
-    return counts.failed == counts.runs ? Result<EnsembleCounts>(*counts.firstFailure) : counts;
+    if (counts.failed == counts.runs)
+        return counts.firstFailure.value();
+    return counts;
 }
 
 /// The rows that a response is read from. A count covers one unit of time, as far as the run is so long.
@@ -144,16 +152,69 @@ std::vector<double> unitRanks(const Matrix& matrix, std::size_t column) {
     std::ranges::sort(sorted, {}, &std::pair<double, std::size_t>::first);
     std::vector<double> ranks(sorted.size());
     for (std::size_t first = 0, last = 0; first < sorted.size(); first = last) {
+        last = first + 1;
         while (last < sorted.size() && sorted[last].first == sorted[first].first)
             ++last;
+        const double centredRank =
+            (static_cast<double>(first + last) - static_cast<double>(sorted.size())) / 2;
         for (std::size_t i = first; i < last; ++i)
-            ranks[sorted[i].second] =
-                (static_cast<double>(first + last) - static_cast<double>(sorted.size())) / 2;
+            ranks[sorted[i].second] = centredRank;
     }
+
     const double length = std::sqrt(dot(ranks, ranks));
     for (double& rank : ranks)
         rank /= length;
     return ranks;
+}
+
+/// The half-width of a 95% interval, in standard errors.
+double errorsInInterval() {
+    constexpr double upperTail = 0.975;
+    return normalQuantile(upperTail);
+}
+
+/// Moves the rows whose outputs are all finite to the top, and drops the rest.
+void dropFailedRows(ResponseSample& sample) {
+    std::size_t kept = 0;
+    for (std::size_t row = 0; row < sample.outputs.rows(); ++row) {
+        if (!allFinite(sample.outputs.row(row)))
+            continue;
+        if (kept != row)
+            for (Matrix* matrix : {&sample.inputs, &sample.outputs})
+                std::ranges::copy(matrix->row(row), matrix->row(kept).begin());
+        ++kept;
+    }
+    sample.counts.failed = sample.outputs.rows() - kept;
+    sample.inputs.resizeRows(kept);
+    sample.outputs.resizeRows(kept);
+}
+
+/// Saltelli's design has two independent samples, A and B. Each group of members is a row of A, that of B,
+/// and then A's with each value in turn taken from B's.
+constexpr std::size_t rowOfA = 0;
+constexpr std::size_t rowOfB = 1;
+constexpr std::size_t firstMixedRow = 2;
+
+Draw saltelliDraw(const SensitivityOptions& options) {
+    return [&options](std::size_t member, std::span<double> x) {
+        const std::size_t size = options.priors.size();
+        const std::size_t group = member / (firstMixedRow + size);
+        const std::size_t row = member % (firstMixedRow + size);
+        for (std::size_t j = 0; j < size; ++j) {
+            const bool fromB = row == rowOfB || row == firstMixedRow + j;
+            const std::size_t dimension = fromB ? size + j : j;
+            x[j] = between(options.priors[j].range,
+                           latinHypercube(options.seed, dimension, group, options.samples));
+        }
+    };
+}
+
+/// The mean of an estimator's terms as a share of the variance, with the interval of a mean.
+SensitivityIndex shareOfVariance(std::span<const double> terms, double variance) {
+    const double value = mean(terms) / variance;
+    const double half = errorsInInterval() * standardDeviation(terms) / variance /
+                        std::sqrt(static_cast<double>(terms.size()));
+    return {value, {value - half, value + half}};
 }
 
 Message flatResponse() {
@@ -214,32 +275,42 @@ Result<Response> Response::parse(const std::string& text) {
                    "Give r0, or one of peak:, final:, equilibrium: and time: with a name.");
 }
 
+/// One regression of the response's ranks on all the inputs' gives every partial correlation, through the
+/// inverse of the inputs' own correlations.
 std::vector<std::vector<SensitivityIndex>> partialRankCorrelations(const Matrix& inputs,
                                                                    const Matrix& outputs) {
+    // If one input explains everything, this makes the others' partial correlations zero and not noise.
+    constexpr double leastUnexplained = 1e-13;
+    EPISIAM_CHECK(inputs.rows() == outputs.rows());
+
     const std::size_t size = inputs.columns();
     std::vector<std::vector<double>> ranks;
     Matrix correlations(size, size);
     for (std::size_t i = 0; i < size; ++i) {
         ranks.push_back(unitRanks(inputs, i));
-        for (std::size_t j = 0; j <= i; ++j)
-            correlations(i, j) = correlations(j, i) = dot(ranks[i], ranks[j]);
+        for (std::size_t j = 0; j <= i; ++j) {
+            correlations(i, j) = dot(ranks[i], ranks[j]);
+            correlations(j, i) = correlations(i, j);
+        }
     }
     const Matrix precision = inverse(correlations).value_or(Matrix(size, size));
-    const double half =
-        normalQuantile(0.975) / std::sqrt(static_cast<double>(inputs.rows()) - static_cast<double>(size) - 2);
+
+    // Fisher's z has a variance of 1 / (n - 3 - k), where k = size - 1 inputs are held fixed.
+    const double degrees = static_cast<double>(inputs.rows()) - static_cast<double>(size) - 2;
+    const double half = errorsInInterval() / std::sqrt(degrees);
     std::vector<std::vector<SensitivityIndex>> result(outputs.columns());
     for (std::size_t column = 0; column < outputs.columns(); ++column) {
         const std::vector<double> response = unitRanks(outputs, column);
-        std::vector<double> with(size);
-        std::ranges::transform(ranks, with.begin(),
-                               [&](const std::vector<double>& input) { return dot(input, response); });
-        const std::vector<double> slopes = precision * with;
-        // If one input explains everything, the others' partial correlations are zero and not noise.
-        const double unexplained = std::max(1 - dot(slopes, with), 1e-13);
+        std::vector<double> withResponse(size);
+        for (std::size_t j = 0; j < size; ++j)
+            withResponse[j] = dot(ranks[j], response);
+        const std::vector<double> slopes = precision * withResponse;
+        const double unexplained = std::max(1 - dot(slopes, withResponse), leastUnexplained);
+
         for (std::size_t j = 0; j < size; ++j) {
             const double value = slopes[j] / std::sqrt(slopes[j] * slopes[j] + unexplained * precision(j, j));
-            result[column].push_back(
-                {value, {std::tanh(std::atanh(value) - half), std::tanh(std::atanh(value) + half)}});
+            const double z = std::atanh(value);
+            result[column].push_back({value, {std::tanh(z - half), std::tanh(z + half)}});
         }
     }
     return result;
@@ -253,20 +324,10 @@ Result<RankSensitivity> prcc(const CompiledModel& model, const SensitivityOption
         model, options, options.samples, latinDraw(options.priors, options.samples, options.seed), execution);
     if (!sample)
         return sample.error();
-    std::size_t kept = 0;
-    for (std::size_t row = 0; row < options.samples; ++row) {
-        if (!allFinite(sample->outputs.row(row)))
-            continue;
-        if (kept != row)
-            for (Matrix* matrix : {&sample->inputs, &sample->outputs})
-                std::ranges::copy(matrix->row(row), matrix->row(kept).begin());
-        ++kept;
-    }
-    if (auto error = checkSamples(options, kept))
+    dropFailedRows(*sample);
+    if (auto error = checkSamples(options, sample->inputs.rows()))
         return *error;
-    sample->inputs.resizeRows(kept);
-    sample->outputs.resizeRows(kept);
-    sample->counts.failed = options.samples - kept;
+
     auto indices = partialRankCorrelations(sample->inputs, sample->outputs);
     if (std::isnan(indices.back()[0].value))
         return flatResponse();
@@ -277,51 +338,48 @@ Result<SobolIndices> sobolIndices(const CompiledModel& model, const SensitivityO
                                   const Execution& execution) {
     if (auto error = options.validate())
         return *error;
-    // Each group of members is A, B, and then A with each value in turn taken from B.
-    const std::size_t size = options.priors.size();
-    const std::size_t group = size + 2;
-    const Result<ResponseSample> sample = respond(
-        model, options, options.samples * group,
-        [&](std::size_t member, std::span<double> x) {
-            for (std::size_t j = 0; j < size; ++j) {
-                const bool second = member % group == 1 || member % group == j + 2;
-                x[j] = between(options.priors[j].range, latinHypercube(options.seed, second ? size + j : j,
-                                                                       member / group, options.samples));
-            }
-        },
-        execution);
+    const std::size_t groupSize = firstMixedRow + options.priors.size();
+    const Result<ResponseSample> sample =
+        respond(model, options, options.samples * groupSize, saltelliDraw(options), execution);
     if (!sample)
         return sample.error();
-    const std::vector<double> all = sample->outputs.column(sample->outputs.columns() - 1);
+
+    // A member that failed has NaN in its first column, and spoils its whole group.
+    std::vector<double> responses = sample->outputs.column(sample->outputs.columns() - 1);
+    for (std::size_t member = 0; member < responses.size(); ++member)
+        if (std::isnan(sample->outputs(member, 0)))
+            responses[member] = std::nan("");
     std::vector<std::span<const double>> groups;
-    std::vector<double> plain;
-    for (std::size_t i = 0; i < options.samples; ++i) {
-        if (const auto values = std::span(all).subspan(i * group, group);
-            allFinite(values) && std::isfinite(sample->outputs(i * group, 0))) {
-            groups.push_back(values);
-            plain.insert(plain.end(), {values[0], values[1]});
-        }
+    std::vector<double> independent;
+    for (std::size_t first = 0; first < responses.size(); first += groupSize) {
+        const std::span<const double> group = std::span(responses).subspan(first, groupSize);
+        if (!allFinite(group))
+            continue;
+        groups.push_back(group);
+        independent.insert(independent.end(), {group[rowOfA], group[rowOfB]});
     }
     if (auto error = checkSamples(options, groups.size()))
         return *error;
-    const double centre = mean(plain);
-    const double variance = std::pow(standardDeviation(plain), 2);
-    if (!(variance > 1e-24 * centre * centre))
+
+    // A response that varies only in its twelfth digit varies by rounding.
+    constexpr double roundingVariance = 1e-24;
+    const double centre = mean(independent);
+    const double variance = std::pow(standardDeviation(independent), 2);
+    if (!(variance > roundingVariance * centre * centre))
         return flatResponse();
-    const auto estimate = [&](const auto& term) {
-        std::vector<double> terms(groups.size());
-        std::ranges::transform(groups, terms.begin(), term);
-        const double value = mean(terms) / variance;
-        const double half = normalQuantile(0.975) * standardDeviation(terms) / variance /
-                            std::sqrt(static_cast<double>(terms.size()));
-        return SensitivityIndex{value, {value - half, value + half}};
-    };
+
+    // The first-order estimator is Saltelli's, centred to lessen its noise, and the total one is Jansen's.
     SobolIndices result{{}, {}, sample->counts};
-    for (std::size_t j = 2; j < group; ++j) {
-        result.first.push_back(
-            estimate([&](std::span<const double> y) { return (y[1] - centre) * (y[j] - y[0]); }));
-        result.total.push_back(
-            estimate([&](std::span<const double> y) { return std::pow(y[0] - y[j], 2) / 2; }));
+    std::vector<double> firstTerms(groups.size());
+    std::vector<double> totalTerms(groups.size());
+    for (std::size_t mixed = firstMixedRow; mixed < groupSize; ++mixed) {
+        for (std::size_t i = 0; i < groups.size(); ++i) {
+            const double change = groups[i][mixed] - groups[i][rowOfA];
+            firstTerms[i] = (groups[i][rowOfB] - centre) * change;
+            totalTerms[i] = change * change / 2;
+        }
+        result.first.push_back(shareOfVariance(firstTerms, variance));
+        result.total.push_back(shareOfVariance(totalTerms, variance));
     }
     return result;
 }
@@ -341,26 +399,30 @@ Result<std::vector<double>> localIndices(const CompiledModel& model, Sensitivity
     if (!values)
         return values.error();
 
+    // Central differences of peaks over so short a step need the tolerance this tight.
     constexpr double step = 1e-4;
-    // Differences of peaks need the tolerance this tight.
-    options.solver.relativeTolerance = std::min(options.solver.relativeTolerance, 1e-12);
+    constexpr double tolerance = 1e-12;
+    options.solver.relativeTolerance = std::min(options.solver.relativeTolerance, tolerance);
+
+    // Each value has two members in turn: one just below it, and one just above.
     const std::size_t size = options.priors.size();
-    const Result<ResponseSample> sample = respond(
-        model, options, 2 * size,
-        [&](std::size_t member, std::span<double> x) {
-            for (std::size_t j = 0; j < size; ++j)
-                x[j] = model.valueOf(options.priors[j].name, *values);
-            x[member / 2] *= member % 2 == 0 ? 1 - step : 1 + step;
-        },
-        execution);
+    const auto draw = [&](std::size_t member, std::span<double> x) {
+        for (std::size_t j = 0; j < size; ++j)
+            x[j] = model.valueOf(options.priors[j].name, *values);
+        x[member / 2] *= member % 2 == 0 ? 1 - step : 1 + step;
+    };
+    const Result<ResponseSample> sample = respond(model, options, 2 * size, draw, execution);
     if (!sample)
         return sample.error();
-    const std::vector<double> y = sample->outputs.column(sample->outputs.columns() - 1);
+
+    const Matrix& outputs = sample->outputs;
     std::vector<double> indices(size);
-    for (std::size_t j = 0; j < size; ++j)
-        indices[j] = std::isnan(sample->outputs(2 * j, 0) + sample->outputs(2 * j + 1, 0))
-                         ? std::nan("")
-                         : (y[2 * j + 1] - y[2 * j]) / (step * (y[2 * j + 1] + y[2 * j]));
+    for (std::size_t j = 0; j < size; ++j) {
+        const bool failed = std::isnan(outputs(2 * j, 0) + outputs(2 * j + 1, 0));
+        const double below = outputs.row(2 * j).back();
+        const double above = outputs.row(2 * j + 1).back();
+        indices[j] = failed ? std::nan("") : (above - below) / (step * (above + below));
+    }
     return indices;
 }
 

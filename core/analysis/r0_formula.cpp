@@ -130,10 +130,12 @@ private:
             const Compartment& compartment = model_.compartments[i];
             const bool nobody =
                 compartment.infected || (diseaseFree_.settled[i] && diseaseFree_.state[i] == 0);
-            state_.push_back(nobody
-                                 ? Product()
-                                 : (diseaseFree_.settled[i] ? algebra_.symbol(Expr::named(compartment.name))
-                                                            : initial[i]));
+            if (nobody)
+                state_.emplace_back();
+            else if (diseaseFree_.settled[i])
+                state_.push_back(algebra_.symbol(Expr::named(compartment.name)));
+            else
+                state_.push_back(initial[i]);
         }
         for (std::size_t i = 0; i < initial.size(); ++i)
             if (const auto source = diseaseFree_.returnedTo[i]; source && !diseaseFree_.settled[*source])

@@ -2,6 +2,7 @@
 
 #include "core/analysis/detail/edge_search.h"
 #include "core/analysis/detail/prefetch.h"
+#include "core/base/check.h"
 
 #include <algorithm>
 #include <bit>
@@ -226,6 +227,7 @@ double Tally::quantile(double probability) const {
 }
 
 Tally Tally::withBinsAt(std::span<const double> probabilities) const {
+    EPISIAM_CHECK(std::ranges::is_sorted(probabilities));
     std::vector<double> sample = loose_;
     for (const std::vector<Bin>* bins : {&fixed_, &free_})
         for (const Bin& bin : *bins)

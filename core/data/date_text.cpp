@@ -60,9 +60,7 @@ public:
 
     std::optional<DatePieces> run() {
         while (!rest_.empty() && !isComplete()) {
-            const char32_t next = peek();
-            if (decimalDigit(next) >= 0 ? !readNumber()
-                                        : (isDateLetter(next) ? !readWord() : !readSeparator()))
+            if (!readPiece())
                 return std::nullopt;
         }
         // All that may follow is a time of day, or an era's name.
@@ -74,6 +72,13 @@ public:
     }
 
 private:
+    bool readPiece() {
+        const char32_t next = peek();
+        if (decimalDigit(next) >= 0)
+            return readNumber();
+        return isDateLetter(next) ? readWord() : readSeparator();
+    }
+
     [[nodiscard]] char32_t peek() const { return rest_.empty() ? 0 : firstCharacter(rest_).code; }
     void skip() { rest_.remove_prefix(firstCharacter(rest_).size); }
     [[nodiscard]] bool isComplete() const {

@@ -111,7 +111,10 @@ double calculate(Op op, double a, double b, double c) {
     case Op::And: return a == 0 || b == 0 ? 0 : truth(true);
     case Op::Or: return std::abs(a) > 0 || std::abs(b) > 0 ? 1 : truth(false);
     case Op::Not: return std::isnan(a) ? nan : static_cast<double>(a == 0);
-    case Op::If: return std::isnan(a) ? nan : (a != 0 ? b : c);
+    case Op::If:
+        if (std::isnan(a))
+            return nan;
+        return a != 0 ? b : c;
     case Op::Exp: return std::exp(a);
     case Op::Log: return std::log(a);
     case Op::Sqrt: return std::sqrt(a);

@@ -1,5 +1,6 @@
 #include "core/infer/comparison.h"
 
+#include "core/base/check.h"
 #include "core/data/date_text.h"
 #include "core/data/series_axis.h"
 
@@ -132,6 +133,7 @@ Result<std::vector<double>> Comparison::predict(const CompiledModel& model, cons
 }
 
 Goodness Comparison::goodness(std::span<const double> predicted, std::optional<std::size_t> match) const {
+    EPISIAM_CHECK(predicted.size() == points_.size());
     std::vector<double> sums(matches_.size());
     std::vector<double> counts(matches_.size());
     for (const Point& point : points_) {

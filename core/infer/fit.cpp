@@ -15,6 +15,14 @@
 namespace episiam {
 namespace {
 
+Range boundsOfFreeValue(const Quantity& quantity, double present, const FitOptions& options) {
+    if (const auto given = options.bounds.find(quantity.name); given != options.bounds.end())
+        return given->second;
+    if (options.unbounded)
+        return {-HUGE_VAL, HUGE_VAL};
+    return quantity.range.value_or(Range{present < 0 ? -HUGE_VAL : 0, HUGE_VAL});
+}
+
 Result<Fit> startingPoint(const CompiledModel& model, const FitOptions& options) {
     if (auto error = options.validate())
         return *error;
@@ -28,10 +36,7 @@ Result<Fit> startingPoint(const CompiledModel& model, const FitOptions& options)
         if (quantity == nullptr)
             return unknownQuantity(model.model(), name);
         const double present = model.valueOf(name, *values);
-        Range bounds = options.unbounded
-                           ? Range{-HUGE_VAL, HUGE_VAL}
-                           : quantity->range.value_or(Range{present < 0 ? -HUGE_VAL : 0, HUGE_VAL});
-        bounds = options.bounds.contains(name) ? options.bounds.at(name) : bounds;
+        const Range bounds = boundsOfFreeValue(*quantity, present, options);
         if (auto error = checkRising(bounds))
             return *error;
         const double start = std::clamp(present, bounds.low, bounds.high);
@@ -57,7 +62,10 @@ public:
         const Result<std::vector<double>> first = predictor_.values(startAt(0));
         if (!first && !first.error().computational)
             return first.error();
-        const double share = options_.intervals ? 0.3 : 1;
+
+        // The profiles take most of the time, and so most of the progress.
+        constexpr double shareBeforeProfiles = 0.3;
+        const double share = options_.intervals ? shareBeforeProfiles : 1;
         searchFromEachStart(execution.stage(0, share), progress);
         searchWidely({execution.stop, {}, execution.threads}, progress);
         if (best_.x.empty())
@@ -67,6 +75,7 @@ public:
             fit_.end = Fit::End::Cancelled;
             return std::move(fit_);
         }
+
         fit_.end = endOfSearch();
         assess();
         if (options_.intervals && fit_.converged())
@@ -77,10 +86,15 @@ public:
     }
 
 private:
-    // These are differences in deviance, which has no unit.
+    // These three are differences in deviance, which has no unit.
+
+    /// Two searches that end at one optimum may differ by this.
     static constexpr double roundingGain = 1e-6;
+    /// A gain that is worth giving up a point for.
     static constexpr double realGain = 1e-4;
+    /// A value that changes the deviance by less has no influence.
     static constexpr double plateauRise = 0.01;
+
     /// A value that ends this many times above or below its start did not start at its own order of
     /// magnitude.
     static constexpr double farFactor = 100;
@@ -99,7 +113,9 @@ private:
 
     /// A good fit in which every value matters costs nothing more here.
     void searchWidely(const Execution& execution, const FitProgress& progress) {
-        const std::size_t mostRounds = 3 + bounds_.size();
+        // Each round may bring one value to its order of magnitude.
+        constexpr std::size_t spareRounds = 3;
+        const std::size_t mostRounds = spareRounds + bounds_.size();
         detail::WideSearch wide(predictor_, likelihood_, startAt(0), bounds_, execution);
         examineBest();
         for (std::size_t round = 0; round < mostRounds && !execution.stopped(); ++round) {
@@ -170,24 +186,33 @@ private:
         return flat && doubts_.poorFit && !(fit_.goodness.r2 >= 0) ? Fit::End::Plateau : Fit::End::Converged;
     }
 
-    /// Every other start is spread by factors, since a range such as 0 to 10 says nothing of a rate's size.
+    /// The first start is the present values, and the rest fill a Latin hypercube.
     [[nodiscard]] std::vector<double> startAt(std::size_t start) const {
-        std::vector<double> x;
-        for (const Estimate& estimate : fit_.estimates) {
-            const double size =
-                estimate.start != 0 ? std::abs(estimate.start) : predictor_.usualSize(x.size());
-            Range range{std::isfinite(estimate.bounds.low) ? estimate.bounds.low : -size,
-                        std::isfinite(estimate.bounds.high) ? estimate.bounds.high : 10 * size};
-            const bool byFactors = range.low >= 0 && (options_.logarithmic || start % 2 == 0);
-            range.low = byFactors ? std::max(range.low, 1e-6 * range.high) : range.low;
-            x.push_back(start == 0 ? estimate.start
-                                   : std::clamp(between(range,
-                                                        latinHypercube(options_.seed, x.size(), start - 1,
-                                                                       options_.starts - 1),
-                                                        byFactors),
-                                                estimate.bounds.low, estimate.bounds.high));
-        }
+        std::vector<double> x(fit_.estimates.size());
+        for (std::size_t i = 0; i < x.size(); ++i)
+            x[i] = start == 0 ? fit_.estimates[i].start : drawnStart(start, i);
         return x;
+    }
+
+    [[nodiscard]] double drawnStart(std::size_t start, std::size_t i) const {
+        // With no upper bound, the starts reach to this many times the value's size.
+        constexpr double reachAbove = 10;
+        // Starts that are spread by factors cover six orders of magnitude at most.
+        constexpr double lowestShare = 1e-6;
+
+        const Estimate& estimate = fit_.estimates[i];
+        const Range bounds = estimate.bounds;
+        const double size = estimate.start != 0 ? std::abs(estimate.start) : predictor_.usualSize(i);
+        Range range{std::isfinite(bounds.low) ? bounds.low : -size,
+                    std::isfinite(bounds.high) ? bounds.high : reachAbove * size};
+
+        // Every other start is spread by factors, since a range such as 0 to 10 says nothing of a rate's
+        // size.
+        const bool byFactors = range.low >= 0 && (options_.logarithmic || start % 2 == 0);
+        if (byFactors)
+            range.low = std::max(range.low, lowestShare * range.high);
+        const double share = latinHypercube(options_.seed, i, start - 1, options_.starts - 1);
+        return std::clamp(between(range, share, byFactors), bounds.low, bounds.high);
     }
 
     void adopt(Fit& fit, const Optimum& point) const {
@@ -283,8 +308,10 @@ private:
         const std::size_t fittedValues = best_.x.size() + (options_.loss == Loss::Poisson ? 0 : 1);
         fit_.aic = best_.deviance + 2 * static_cast<double>(fittedValues);
         fit_.residuals = likelihood_.residuals(best_.predicted, best_.dispersion);
+        // The likelihood's residuals are model less data, and under least squares are in the data's units.
+        const double deviation = options_.loss == Loss::Squares ? std::sqrt(best_.dispersion) : 1;
         for (double& residual : fit_.residuals)
-            residual /= options_.loss == Loss::Squares ? -std::sqrt(best_.dispersion) : -1;
+            residual /= -deviation;
 
         const Result<Values> values = predictor_.model.values(predictor_.settingsAt(best_.x));
         const Result<Reproduction> reproduction =
@@ -335,34 +362,50 @@ private:
     }
 
     void reviewResiduals() {
+        // The residuals of a fit this good are the solver's error, which is smooth.
+        constexpr double exactFit = 1 - 1e-9;
+        // The lag-one autocorrelation of independent residuals has a standard error of 1 / sqrt(n).
+        constexpr double significantErrors = 2;
+        // Poisson residuals have a mean square of 1. At twice that, intervals are 30% too narrow.
+        constexpr double overdispersed = 2;
+        constexpr int shownDigits = 2;
+
         const std::vector<Comparison::Point>& points = predictor_.comparison.points();
         const std::vector<double>& r = fit_.residuals;
         const double squares = dot(r, r);
         double neighbours = 0;
         for (std::size_t i = 1; i < r.size(); ++i)
-            neighbours += points[i].match == points[i - 1].match ? r[i] * r[i - 1] : 0;
+            if (points[i].match == points[i - 1].match)
+                neighbours += r[i] * r[i - 1];
+        const double autocorrelation = neighbours / squares;
         const auto count = static_cast<double>(r.size());
-        if (fit_.goodness.r2 < 1 - 1e-9 && neighbours / squares > 2 / std::sqrt(count))
+
+        if (fit_.goodness.r2 < exactFit && autocorrelation > significantErrors / std::sqrt(count))
             fit_.warnings.push_back(
                 message(
                     "autocorrelated",
                     "The residuals run in streaks (autocorrelation %1): the model misses some of the data's shape, and intervals are too narrow.")
-                    .with(roundToDigits(neighbours / squares, 2)));
-        if (options_.loss == Loss::Poisson && squares > 2 * count)
+                    .with(roundToDigits(autocorrelation, shownDigits)));
+        if (options_.loss == Loss::Poisson && squares > overdispersed * count)
             fit_.warnings.push_back(
                 message(
                     "overdispersed",
                     "The counts vary %1 times as much as Poisson counts would, so intervals are too narrow. Use the negative binomial.")
-                    .with(roundToDigits(squares / count, 2)));
+                    .with(roundToDigits(squares / count, shownDigits)));
     }
 
     [[nodiscard]] bool hasNoEffect(std::vector<double> x, std::size_t i) const {
+        constexpr double stepShare = 0.1;
+        // Two runs of the same curve may differ by so many of the solver's tolerances.
+        constexpr double noiseInTolerances = 10;
+
         const Range bounds = bounds_[i];
         const double size = std::max(std::abs(fit_.estimates[i].start), std::abs(x[i]));
-        const double step = 0.1 * (size > 0 ? size : predictor_.usualSize(i));
+        const double step = stepShare * (size > 0 ? size : predictor_.usualSize(i));
         x[i] = std::clamp(x[i] + (bounds.high - x[i] >= step ? step : -step), bounds.low, bounds.high);
         const Result<std::vector<double>> moved = predictor_.values(x);
-        const double noise = 10 * options_.solver.relativeTolerance * largestMagnitude(fit_.predicted);
+        const double noise =
+            noiseInTolerances * options_.solver.relativeTolerance * largestMagnitude(fit_.predicted);
         return moved && std::ranges::equal(*moved, fit_.predicted,
                                            [&](double a, double b) { return std::abs(a - b) <= noise; });
     }
@@ -411,7 +454,9 @@ std::optional<Message> FitOptions::validate() const {
 }
 
 bool Estimate::atBound() const {
-    const double margin = 1e-7 * std::abs(value);
+    // The searches place a value no more finely than this.
+    constexpr double precision = 1e-7;
+    const double margin = precision * std::abs(value);
     return value - bounds.low <= margin || bounds.high - value <= margin;
 }
 

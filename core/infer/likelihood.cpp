@@ -1,5 +1,6 @@
 #include "core/infer/likelihood.h"
 
+#include "core/base/check.h"
 #include "core/numeric/distributions.h"
 
 #include <cmath>
@@ -38,6 +39,7 @@ Result<Likelihood> Likelihood::create(const Comparison& comparison, Loss loss, b
 }
 
 std::vector<double> Likelihood::residuals(std::span<const double> predicted, double dispersion) const {
+    EPISIAM_CHECK(predicted.size() == data_.size());
     std::vector<double> result(data_.size());
     for (std::size_t i = 0; i < data_.size(); ++i) {
         const double y = data_[i];
@@ -64,6 +66,7 @@ double Likelihood::slope(std::size_t point, double predicted, double residual, d
 }
 
 double Likelihood::deviance(std::span<const double> predicted, double dispersion) const {
+    EPISIAM_CHECK(predicted.size() == data_.size());
     const double shared = loss_ == Loss::NegativeBinomial ? logGamma(dispersion) : 0;
     double total = 0;
     for (std::size_t i = 0; i < data_.size(); ++i) {
@@ -107,9 +110,10 @@ double Likelihood::bestDispersion(std::span<const double> predicted) const {
 }
 
 double Likelihood::variance(std::size_t match, double predicted, double dispersion) const {
+    if (loss_ == Loss::Squares)
+        return dispersion / seriesWeights_[match];
     const double m = countMean(predicted);
-    return (loss_ == Loss::Squares ? dispersion : (loss_ == Loss::Poisson ? m : m + m * m / dispersion)) /
-           seriesWeights_[match];
+    return (loss_ == Loss::Poisson ? m : m + m * m / dispersion) / seriesWeights_[match];
 }
 
 double Likelihood::draw(Random& random, std::size_t match, double predicted, double dispersion) const {

@@ -1,5 +1,7 @@
 #include "core/infer/objective.h"
 
+#include "core/base/check.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -14,12 +16,16 @@ constexpr double differenceShare = 1e-5;
 double sizeThatMatters(const Predictor& predictor, std::vector<double> x, std::size_t value) {
     constexpr int mostTries = 10;
     constexpr double wantedShare = 0.1;
-    constexpr double leeway = 3;
-    constexpr double longStride = 1e4;
+    constexpr double leeway = 3;       // A size within this factor of the right one will do.
+    constexpr double longStride = 1e4; // The factor to move by when the curve gives no hint.
+    // A curve that has moved by this share of the data may be saturated, and then understates the excess.
+    constexpr double saturatedShare = 0.5;
+
     double dataSize = 0;
     for (const Comparison::Point& point : predictor.comparison.points())
         dataSize = std::fmax(dataSize, std::abs(point.sample.value));
     const Result<std::vector<double>> atZero = predictor.values(x);
+
     double size = 1;
     for (int tries = 0; atZero && dataSize > 0 && tries < mostTries; ++tries) {
         x[value] = size;
@@ -32,8 +38,8 @@ double sizeThatMatters(const Predictor& predictor, std::vector<double> x, std::s
             break;
         if (excess > 1 / leeway && excess < leeway)
             return size;
-        // A curve that has moved by all its height may be saturated, and then understates the excess.
-        size /= excess * wantedShare > 0.5 ? longStride : std::max(excess, 1 / longStride);
+        const bool saturated = excess * wantedShare > saturatedShare;
+        size /= saturated ? longStride : std::max(excess, 1 / longStride);
     }
     return size < 1 ? size : 1;
 }
@@ -46,8 +52,10 @@ double usualSizeOf(const Predictor& predictor, const std::vector<double>& presen
     const std::optional<Range> range = options.bounds.contains(name)
                                            ? options.bounds.at(name)
                                            : predictor.model.model().quantity(name)->range;
+    constexpr double sizesInRange = 10;
     const double width = range ? range->high - range->low : HUGE_VAL;
-    return std::isfinite(width) && width > 0 ? width / 10 : sizeThatMatters(predictor, present, value);
+    return std::isfinite(width) && width > 0 ? width / sizesInRange
+                                             : sizeThatMatters(predictor, present, value);
 }
 
 /// At zero the difference is one-sided, since a negative value may have no meaning.
@@ -75,6 +83,8 @@ Predictor::Predictor(const CompiledModel& compiled, const Comparison& compared, 
     : model(compiled), comparison(compared), options(chosen), stop(std::move(token)) {
     for (const Match& match : comparison.matches())
         columns_.push_back(*model.outputNamed(match.output));
+    for (const std::string& name : options.free)
+        EPISIAM_CHECK(model.model().quantity(name) != nullptr);
     sensitivities_ = Sensitivities::create(model, options.free, columns_);
     const Result<Values> start = model.values(options.settings);
     std::vector<double> present;
@@ -85,6 +95,7 @@ Predictor::Predictor(const CompiledModel& compiled, const Comparison& compared, 
 }
 
 Settings Predictor::settingsAt(std::span<const double> x) const {
+    EPISIAM_CHECK(x.size() <= options.free.size());
     Settings settings = options.settings;
     for (std::size_t i = 0; i < x.size(); ++i)
         settings[options.free[i]] = x[i];
@@ -117,6 +128,7 @@ std::optional<Predictor::Linear> Predictor::exactSlopes(std::span<const double> 
 
 std::optional<Predictor::Linear> Predictor::slopes(std::span<const double> x,
                                                    const std::vector<Range>& bounds) const {
+    EPISIAM_CHECK(bounds.size() == x.size());
     if (auto exact = exactSlopes(x))
         return exact;
     const Result<std::vector<double>> here = values(x);
@@ -188,6 +200,7 @@ private:
     /// Far from the data the negative binomial's fitted size would be tiny, and leave nothing to follow.
     static constexpr double leastStartingSize = 2;
     static constexpr int mostDispersionRounds = 20;
+    /// In its logarithm. The free values hardly depend on a smaller change.
     static constexpr double settledDispersionChange = 0.02;
 
     [[nodiscard]] bool isInterrupted() const {
@@ -255,6 +268,7 @@ private:
 } // namespace
 
 Optimum minimizeDeviance(const Predictor& predictor, const Likelihood& likelihood, SearchRequest request) {
+    EPISIAM_CHECK(request.bounds.size() == request.start.size());
     return DevianceSearch(predictor, likelihood, std::move(request)).run();
 }
 
@@ -269,6 +283,7 @@ std::optional<Matrix> covarianceAt(const Predictor& predictor, const Likelihood&
                                    const Optimum& best, const std::vector<Range>& bounds, Matrix slopes) {
     const std::size_t size = best.x.size();
     const std::size_t points = best.predicted.size();
+    EPISIAM_CHECK(slopes.rows() == size && slopes.columns() == points && bounds.size() == size);
     if (points <= size)
         return std::nullopt;
     // A fitted dispersion is too small by the share of the points that the fit uses up.
@@ -287,18 +302,21 @@ std::optional<Matrix> covarianceAt(const Predictor& predictor, const Likelihood&
     // Each value is then measured in its own standard error, so that units do not spoil the inverse.
     constexpr double vagueFactor = 100;
     constexpr double ridge = 1e-12;
+    const double deviationsInWidth = std::sqrt(12); // Of a uniform distribution.
     std::vector<double> scale(size);
     for (std::size_t j = 0; j < size; ++j) {
         const double width = bounds[j].high - bounds[j].low;
         const double precision = std::sqrt(dot(slopes.row(j), slopes.row(j)));
         // A value that happens to lie near zero says nothing of its size.
         const double leastSize = std::min(1 / precision, predictor.usualSize(j));
-        const double prior = std::isfinite(width) ? width / std::sqrt(12)
+        const double prior = std::isfinite(width) ? width / deviationsInWidth
                                                   : vagueFactor * std::max(std::abs(best.x[j]), leastSize);
         scale[j] = 1 / std::hypot(precision, 1 / prior);
         for (double& slope : slopes.row(j))
             slope *= scale[j];
     }
+
+    // On that scale the prior brings each diagonal entry to 1.
     Matrix information = slopes * transposed(slopes);
     for (std::size_t j = 0; j < size; ++j)
         information(j, j) = 1 + ridge;

@@ -1,5 +1,6 @@
 #include "core/model/compiled_model.h"
 
+#include "core/base/check.h"
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/expr/evaluator.h"
@@ -134,6 +135,7 @@ Result<Values> CompiledModel::values(const Settings& settings) const {
 }
 
 Result<Values> CompiledModel::valuesFrom(std::span<const double> inputs) const {
+    EPISIAM_CHECK(inputs.size() == 2 * parts_->quantities.size());
     const Evaluator<> start(parts_->start, inputs);
     std::size_t next = 0;
     const auto take = [&](std::size_t count) {

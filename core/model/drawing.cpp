@@ -3,6 +3,7 @@
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/expr/token_reader.h"
+#include "core/model/detail/assigned_names.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
 #include "core/model/structure.h"
@@ -194,8 +195,10 @@ Drawing::Forms Drawing::formsFor(const std::string& from, const std::string& to)
     forms.constant = freeName(from.empty() ? "Lambda" : "c");
     if (from.empty() || to.empty())
         forms.perCapita = shared("mu") + " * " + (from.empty() ? "N" : from);
+    else if (infected(from))
+        forms.perCapita = freeName(infected(to) ? "sigma" : "gamma") + " * " + from;
     else
-        forms.perCapita = freeName(infected(from) ? (infected(to) ? "sigma" : "gamma") : "k") + " * " + from;
+        forms.perCapita = freeName("k") + " * " + from;
     if (from.empty() || to.empty() || infected(from))
         return forms;
     const std::string start = shared("beta") + " * " + from + " * ";
@@ -263,11 +266,7 @@ std::set<std::string> Drawing::usedNames() const {
     forEachFormula(model_, [&](const Expr& formula) {
         forEachName(formula, [&](const Expr& use) { names.insert(use.name); });
     });
-    for (const Change& change : model_.changes)
-        for (const Definition& item : change.assignments)
-            names.insert(item.name);
-    for (const Intervention& item : model_.interventions)
-        names.insert(item.assignment.name);
+    names.merge(detail::assignedNames(model_));
     return names;
 }
 
@@ -275,9 +274,11 @@ std::optional<Message> Drawing::setFormula(const std::string& name, bool isFlow,
     const Result<Expr> parsed = parseFormula(formula);
     if (!parsed)
         return parsed.error();
-    const auto flow = indexOf(model_.flows, name);
-    const Definition* item = isFlow ? (flow ? &model_.flows[*flow] : nullptr)
-                                    : static_cast<const Definition*>(model_.quantity(name));
+    const Definition* item = nullptr;
+    if (!isFlow)
+        item = model_.quantity(name);
+    else if (const auto flow = indexOf(model_.flows, name))
+        item = &model_.flows[*flow];
     if (item == nullptr)
         return unknownQuantity(model_, name);
     const std::set<std::string> usedBefore = usedNames();

@@ -1,5 +1,6 @@
 #include "core/model/review.h"
 
+#include "core/model/detail/assigned_names.h"
 #include "core/model/edit.h"
 #include "core/model/parser.h"
 #include "core/model/printer.h"
@@ -12,16 +13,6 @@ namespace episiam {
 namespace {
 
 using NameSet = std::set<std::string, std::less<>>;
-
-NameSet assignedNames(const Model& model) {
-    NameSet names;
-    for (const Change& change : model.changes)
-        for (const Definition& item : change.assignments)
-            names.insert(item.name);
-    for (const Intervention& item : model.interventions)
-        names.insert(item.assignment.name);
-    return names;
-}
 
 /// Day, month and year in either order, between slashes or hyphens.
 bool isDateAsArithmetic(const Expr& formula) {
@@ -44,7 +35,7 @@ bool isDateAsArithmetic(const Expr& formula) {
 class ModelReview {
 public:
     explicit ModelReview(const CompiledModel& compiled)
-        : compiled_(compiled), model_(compiled.model()), assigned_(assignedNames(model_)) {
+        : compiled_(compiled), model_(compiled.model()), assigned_(detail::assignedNames(model_)) {
         for (const Definition& item : model_.flows)
             formulas_[item.name] = &item.formula;
         for (const std::vector<Definition>* items : {&model_.observables, &model_.lets})
@@ -295,7 +286,7 @@ Messages reviewModel(const CompiledModel& model) { return ModelReview(model).run
 
 std::optional<std::string> parameterToMakeLet(const Model& model, const Message& warning) {
     if (!warning.is("parameter-holds-still") || !indexOf(model.parameters, warning.arguments.at(0)) ||
-        assignedNames(model).contains(warning.arguments[0]))
+        detail::assignedNames(model).contains(warning.arguments[0]))
         return std::nullopt;
     return warning.arguments[0];
 }

@@ -1,5 +1,6 @@
 // Every use of Eigen, in one file so that it is compiled once.
 
+#include "core/base/check.h"
 #include "core/numeric/matrix.h"
 #include "core/numeric/shifted_solver.h"
 
@@ -16,6 +17,8 @@ namespace episiam {
 namespace {
 
 Eigen::Index eigenIndex(std::size_t index) { return static_cast<Eigen::Index>(index); }
+
+bool isSquare(const Matrix& matrix) { return matrix.rows() == matrix.columns(); }
 
 Eigen::MatrixXd toEigen(const Matrix& matrix) {
     using ByRows = Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor>;
@@ -52,6 +55,7 @@ void substitute(const Eigen::PartialPivLU<Eigen::MatrixXd>& lu, std::span<double
 } // namespace
 
 std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const double> b) {
+    EPISIAM_CHECK(isSquare(a) && a.rows() == b.size());
     std::vector<double> x(b.begin(), b.end());
     std::vector<double> work;
     if (!x.empty())
@@ -60,6 +64,7 @@ std::optional<std::vector<double>> solveLinear(const Matrix& a, std::span<const 
 }
 
 std::optional<Matrix> cholesky(const Matrix& a) {
+    EPISIAM_CHECK(isSquare(a));
     const Eigen::LLT<Eigen::MatrixXd> factors(toEigen(a));
     return factors.info() == Eigen::Success && allFinite(a.cells())
                ? std::optional(fromEigen(factors.matrixL()))
@@ -67,19 +72,28 @@ std::optional<Matrix> cholesky(const Matrix& a) {
 }
 
 std::optional<Matrix> inverse(const Matrix& square) {
+    EPISIAM_CHECK(isSquare(square));
     Matrix result = fromEigen(Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(square)).inverse());
     return allFinite(result.cells()) ? std::optional(std::move(result)) : std::nullopt;
 }
 
-Matrix exponential(const Matrix& square) { return fromEigen(toEigen(square).exp()); }
+Matrix exponential(const Matrix& square) {
+    EPISIAM_CHECK(isSquare(square));
+    return fromEigen(toEigen(square).exp());
+}
 
-Matrix operator*(const Matrix& a, const Matrix& b) { return fromEigen(toEigen(a) * toEigen(b)); }
+Matrix operator*(const Matrix& a, const Matrix& b) {
+    EPISIAM_CHECK(a.columns() == b.rows());
+    return fromEigen(toEigen(a) * toEigen(b));
+}
 
 double determinant(const Matrix& square) {
+    EPISIAM_CHECK(isSquare(square));
     return Eigen::PartialPivLU<Eigen::MatrixXd>(toEigen(square)).determinant();
 }
 
 std::optional<std::vector<std::complex<double>>> eigenvalues(const Matrix& square) {
+    EPISIAM_CHECK(isSquare(square));
     if (!allFinite(square.cells()))
         return std::nullopt;
     if (square.rows() == 0)

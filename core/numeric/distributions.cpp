@@ -3,6 +3,7 @@
 
 #include "core/numeric/distributions.h"
 
+#include "core/base/check.h"
 #include "core/numeric/random.h"
 
 #include <boost/math/distributions/gamma.hpp>
@@ -57,6 +58,7 @@ double standardDeviation(std::span<const double> values) {
 }
 
 double quantile(std::span<const double> sorted, double probability) {
+    EPISIAM_CHECK(probability >= 0 && probability <= 1);
     if (sorted.empty())
         return std::nan("");
     const double position = probability * static_cast<double>(sorted.size() - 1);
@@ -86,6 +88,7 @@ double Random::negativeBinomial(double mean, double size) {
 
 double latinHypercube(std::uint64_t seed, std::uint64_t dimension, std::uint64_t point,
                       std::uint64_t points) {
+    EPISIAM_CHECK(point < points);
     // A Feistel network shuffles the numbers below a power of two; those past the end are shuffled again.
     const std::uint64_t key = Random(~seed, dimension)();
     const auto bits = std::max(4U, static_cast<unsigned>(std::bit_width(points - 1)));

@@ -1,5 +1,6 @@
 #include "core/solve/caputo.h"
 
+#include "core/base/check.h"
 #include "core/base/limits.h"
 #include "core/expr/terms.h"
 #include "core/solve/detail/pulse_search.h"
@@ -335,6 +336,7 @@ double usualFractionalStep(double horizon) {
 
 void integrateFractionalLanes(const LaneJob& job, std::span<const LaneRun> runs, double step,
                               const std::stop_token& stop) {
+    EPISIAM_CHECK(runs.size() <= laneCount && step > 0);
     CaputoIntegration<laneCount>(job, runs, step).run(stop);
 }
 
@@ -357,13 +359,18 @@ Result<Solution> integrateFractional(const CompiledModel& model, const Values& v
         CaputoIntegration<1>(job, std::array{LaneRun{&values, &solution}}, size).run(stop);
         return solution;
     };
+
+    // A step that was asked for is used as it is. Otherwise it is halved until the curves settle.
     constexpr double settled = 5e-4;
+    constexpr int mostHalvings = 7;
     Solution best = solve(step);
     double shift = options.fractionalStep ? 0 : HUGE_VAL;
-    for (int halvings = 0;
-         halvings < 7 && shift > settled && !stop.stop_requested() && 2 * times.back() / step < 2e6;
-         ++halvings) {
-        const Solution coarse = std::exchange(best, solve(step /= 2));
+    for (int halvings = 0; halvings < mostHalvings && shift > settled && !stop.stop_requested(); ++halvings) {
+        if (checkFractionalStep(times.back(), step / 2))
+            break;
+        step /= 2;
+        const Solution coarse = std::move(best);
+        best = solve(step);
         shift = coarse.report.failure || best.report.failure ? HUGE_VAL
                                                              : largestShift(coarse.states, best.states);
         if (shift <= settled && missesAPulse(model, values, times.back(), step))

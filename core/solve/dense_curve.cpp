@@ -1,5 +1,7 @@
 #include "core/solve/dense_curve.h"
 
+#include "core/base/check.h"
+
 #include <boost/math/tools/minima.hpp>
 
 #include <algorithm>
@@ -26,6 +28,7 @@ DenseCurve::Point turnBetween(const std::function<double(double)>& function, dou
 
 DenseCurve::DenseCurve(std::function<double(double)> function, const std::vector<double>& knots)
     : function_(std::move(function)) {
+    EPISIAM_CHECK(!knots.empty() && std::ranges::is_sorted(knots));
     const auto sample = [&](double time) { outline_.push_back({time, function_(time)}); };
     for (std::size_t k = 0; k + 1 < knots.size(); ++k) {
         for (int i = 0; i < samplesInGap; ++i)

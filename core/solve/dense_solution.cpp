@@ -1,5 +1,6 @@
 #include "core/solve/dense_solution.h"
 
+#include "core/base/check.h"
 #include "core/base/limits.h"
 #include "core/expr/evaluator.h"
 
@@ -171,6 +172,8 @@ const std::vector<double>& DenseSolution::parametersAt(double time) const {
 }
 
 DenseCurve DenseSolution::output(std::size_t column, double interval) const {
+    EPISIAM_CHECK(column <
+                  record_->model.model().compartments.size() + record_->model.model().observables.size());
     const CompiledModel& model = record_->model;
     const std::size_t compartments = model.model().compartments.size();
     const double span = model.isCount(column) ? std::min(interval, end()) : 0;

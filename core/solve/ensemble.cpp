@@ -27,106 +27,156 @@ public:
         if (ensemble.peaks)
             lanes_.peaks.emplace(job.kept.size());
         const std::vector<std::string> all = ensemble.model.model().quantityNames();
+        // The starting formulas take two inputs for each quantity: whether it is set, and then its value.
         for (const std::string& name : ensemble.names)
             slots_.push_back(2 * static_cast<std::size_t>(std::ranges::find(all, name) - all.begin()) + 1);
     }
 
+    /// Ordinary members stream through the lanes. Fractional ones share a step, so they follow in batches.
     EnsembleCounts run(std::size_t first, std::size_t last, const Draw& draw,
                        const std::function<void(const Ensemble::Member&)>& visit,
                        const std::stop_token& stop) {
-        const SolverOptions& solver = ensemble_.solver;
-        const bool smooth = ensemble_.model.dynamics().switchCount() == 0 && job_.triggers.outputs.empty() &&
-                            solver.method != SolverOptions::Method::Stiff && (direct_ || !ensemble_.peaks);
-        EnsembleCounts counts;
-        std::size_t firstFailed = last;
-        const auto finish = [&](std::size_t lane) {
-            const std::size_t member = members_[lane];
-            const std::optional<Message> failure =
-                values_[lane] ? findCurves(lane, stop, counts) : values_[lane].error();
-            ++counts.runs;
-            counts.negative += !failure && hasNegativeCompartment() ? 1 : 0;
-            if (!failure)
-                return visit({member, drawn_.row(lane), curves_, index_});
-            ++counts.failed;
-            if (member < std::exchange(firstFailed, std::min(firstFailed, member)))
-                counts.firstFailure = failure;
-        };
-        std::vector<std::size_t> fractional;
+        Part part{draw, visit, stop, first, last, last};
         integrateLanes(
-            job_, solver, lanes_,
-            [&](std::size_t lane) -> std::optional<LaneRun> {
-                while (first < last && !stop.stop_requested()) {
-                    load(lane, first++, draw);
-                    const bool solvable = values_[lane] && ensemble_.chance == Chance::None;
-                    if (solvable && !values_[lane]->isOrdinary() && !ensemble_.peaks) {
-                        fractional.push_back(members_[lane]);
-                    } else if (solvable && smooth && values_[lane]->isOrdinary()) {
-                        return LaneRun{&*values_[lane], &solutions_[lane]};
-                    } else {
-                        solutions_[lane].report.failure = solveAlone();
-                        finish(lane);
-                    }
-                }
-                return std::nullopt;
-            },
-            finish);
-        for (std::size_t done = 0; done < fractional.size() && !stop.stop_requested(); done += laneCount) {
-            std::vector<LaneRun> runs;
-            for (std::size_t lane = 0; lane < std::min(laneCount, fractional.size() - done); ++lane) {
-                load(lane, fractional[done + lane], draw);
-                runs.push_back({&*values_[lane], &solutions_[lane]});
-            }
-            integrateFractionalLanes(
-                job_, runs, solver.fractionalStep.value_or(usualFractionalStep(job_.times.back())), stop);
-            for (std::size_t lane = 0; lane < runs.size(); ++lane)
-                finish(lane);
-        }
-        return counts;
+            job_, ensemble_.solver, lanes_, [&](std::size_t lane) { return nextRunFor(lane, part); },
+            [&](std::size_t lane) { finish(lane, part); });
+        solveFractional(part);
+        return std::move(part.counts);
     }
 
 private:
+    /// The members of one call of run(), and how far it has come.
+    struct Part {
+        const Draw& draw;
+        const std::function<void(const Ensemble::Member&)>& visit;
+        const std::stop_token& stop;
+        std::size_t next;
+        std::size_t last;
+        std::size_t
+            firstFailed; ///< Lanes end in any order, and the failure to report is the lowest member's.
+        EnsembleCounts counts = {};
+        std::vector<std::size_t> fractional = {};
+    };
+
+    /// The lanes have one explicit method and no switches, and find the peaks of compartments only.
+    [[nodiscard]] bool suitsLanes() const {
+        return ensemble_.model.dynamics().switchCount() == 0 && job_.triggers.outputs.empty() &&
+               ensemble_.solver.method != SolverOptions::Method::Stiff && (direct_ || !ensemble_.peaks);
+    }
+
+    /// Goes through the members until one can run in the lane. Those before it are solved alone, or put off.
+    std::optional<LaneRun> nextRunFor(std::size_t lane, Part& part) {
+        while (part.next < part.last && !part.stop.stop_requested()) {
+            load(lane, part.next, part.draw);
+            ++part.next;
+            const bool deterministic = values_[lane] && ensemble_.chance == Chance::None;
+            if (deterministic && values_[lane]->isOrdinary() && suitsLanes())
+                return LaneRun{&*values_[lane], &solutions_[lane]};
+
+            if (deterministic && !values_[lane]->isOrdinary() && !ensemble_.peaks) {
+                part.fractional.push_back(members_[lane]);
+            } else {
+                solutions_[lane].report.failure = solveAlone();
+                finish(lane, part);
+            }
+        }
+        return std::nullopt;
+    }
+
+    void solveFractional(Part& part) {
+        const double step = ensemble_.solver.fractionalStep.value_or(usualFractionalStep(job_.times.back()));
+        for (std::size_t done = 0; done < part.fractional.size() && !part.stop.stop_requested();
+             done += laneCount) {
+            std::vector<LaneRun> runs;
+            for (std::size_t lane = 0; lane < std::min(laneCount, part.fractional.size() - done); ++lane) {
+                load(lane, part.fractional[done + lane], part.draw);
+                runs.push_back({&*values_[lane], &solutions_[lane]});
+            }
+            integrateFractionalLanes(job_, runs, step, part.stop);
+            for (std::size_t lane = 0; lane < runs.size(); ++lane)
+                finish(lane, part);
+        }
+    }
+
+    /// Counts a lane's member, and visits it unless it has failed.
+    void finish(std::size_t lane, Part& part) {
+        const std::size_t member = members_[lane];
+        const std::optional<Message> failure =
+            values_[lane] ? findCurves(lane, part.stop, part.counts) : values_[lane].error();
+        ++part.counts.runs;
+        if (failure) {
+            ++part.counts.failed;
+            if (member < part.firstFailed) {
+                part.firstFailed = member;
+                part.counts.firstFailure = failure;
+            }
+            return;
+        }
+
+        if (hasNegativeCompartment())
+            ++part.counts.negative;
+        part.visit({member, drawn_.row(lane), curves_, index_});
+    }
+
     void load(std::size_t lane, std::size_t member, const Draw& draw) {
-        draw(members_[lane] = member, drawn_.row(lane));
+        members_[lane] = member;
+        draw(member, drawn_.row(lane));
         for (std::size_t j = 0; j < slots_.size(); ++j)
             inputs_[slots_[j]] = drawn_(lane, j);
         values_[lane] = ensemble_.model.valuesFrom(inputs_);
         solutions_[lane].report.failure.reset();
     }
 
-    /// A drained compartment stays negative, so a few looks find it. The solver's own error does not count.
+    /// A drained compartment stays negative, so a few looks find it.
     [[nodiscard]] bool hasNegativeCompartment() const {
         constexpr std::size_t looks = 24;
+        // A dip within this share of a curve's height may be the solver's own error. A curve counts as at
+        // least so many absolute tolerances high, which allows a dip of a hundred of them.
+        constexpr double errorShare = 1e-3;
+        constexpr double leastHeightInTolerances = 1e5;
+        constexpr double usualTolerance = 1e-9;
+
+        const double leastHeight =
+            ensemble_.solver.absoluteTolerance.value_or(usualTolerance) * leastHeightInTolerances;
         for (std::size_t k = 0; k < curves_.size(); ++k) {
             const std::span<const double> curve = curves_[k];
             Range seen{curve.back(), curve.back()};
             for (std::size_t row = 0; row < curve.size(); row += 1 + curve.size() / looks)
                 seen = {std::min(seen.low, curve[row]), std::max(seen.high, curve[row])};
-            if (seen.low <
-                    -1e-3 * std::max(seen.high, ensemble_.solver.absoluteTolerance.value_or(1e-9) * 1e5) &&
+            if (seen.low < -errorShare * std::max(seen.high, leastHeight) &&
                 ensemble_.columns[k] < ensemble_.model.model().compartments.size())
                 return true;
         }
         return false;
     }
 
-    /// A member with a failure in its lane is solved alone.
+    /// Points `curves_` at a member's curves, or returns why it has none. A member with a failure in its lane
+    /// is solved alone.
     std::optional<Message> findCurves(std::size_t lane, const std::stop_token& stop, EnsembleCounts& counts) {
-        const Values& values = *values_[lane];
         if (ensemble_.peaks)
             return findPeaks(lane, stop, counts);
         Solution& together = solutions_[lane];
-        if (!together.report.failure && values.isOrdinary()) {
-            for (std::size_t k = 0; k < job_.kept.size(); ++k) {
-                const std::span<const double> curve(lanes_.curve(lane, k), job_.times.size());
-                if (direct_)
-                    curves_[k] = curve;
-                for (std::size_t row = 0; !direct_ && row < curve.size(); ++row)
-                    together.states(row, k) = curve[row];
-            }
-            return direct_ ? std::nullopt : pick(together);
-        }
-        if (!together.report.failure)
+        if (together.report.failure)
+            return findCurvesAlone(lane, stop, counts);
+        if (!values_[lane]->isOrdinary())
             return direct_ ? keep(together.states, false) : pick(together);
+
+        if (direct_) {
+            for (std::size_t k = 0; k < job_.kept.size(); ++k)
+                curves_[k] = {lanes_.curve(lane, k), job_.times.size()};
+            return std::nullopt;
+        }
+        for (std::size_t k = 0; k < job_.kept.size(); ++k) {
+            const double* const curve = lanes_.curve(lane, k);
+            for (std::size_t row = 0; row < job_.times.size(); ++row)
+                together.states(row, k) = curve[row];
+        }
+        return pick(together);
+    }
+
+    std::optional<Message> findCurvesAlone(std::size_t lane, const std::stop_token& stop,
+                                           EnsembleCounts& counts) {
+        const Values& values = *values_[lane];
         if (ensemble_.chance != Chance::None) {
             if (auto error = checkStochastic(values))
                 return *error;
@@ -136,6 +186,7 @@ private:
             counts.diedOut += run.diedOut && !run.solution.report.failure ? 1 : 0;
             return pick(run.solution);
         }
+
         ++counts.alone;
         const Result<Solution> alone = integrate(ensemble_.model, values, job_.times, ensemble_.solver, stop);
         if (!alone)
@@ -189,10 +240,10 @@ private:
 
     const Ensemble& ensemble_;
     const LaneJob& job_;
-    bool direct_;
+    bool direct_; ///< The solver's own rows are just what is wanted.
     std::size_t index_;
     std::vector<double> inputs_;
-    std::vector<std::size_t> slots_;
+    std::vector<std::size_t> slots_; ///< Where each drawn value goes among the inputs.
     Matrix drawn_;
     std::array<std::size_t, laneCount> members_{};
     std::vector<Result<Values>> values_{laneCount, Values()};
@@ -207,6 +258,18 @@ bool needsNoObserving(const Ensemble& ensemble) {
     const std::size_t compartments = ensemble.model.model().compartments.size();
     return !ensemble.columns.empty() && ensemble.schedule.readsEachTimeInTurn() &&
            std::ranges::all_of(ensemble.columns, [&](std::size_t column) { return column < compartments; });
+}
+
+/// Long parts keep the lanes full, and short ones keep the threads even and the progress moving.
+std::size_t membersInPart(std::size_t members, unsigned threads) {
+    constexpr std::size_t partsPerThread = 24;
+    constexpr std::size_t longestUsualPart = 64; // In batches.
+    // Each part keeps its own counts, so a huge ensemble has longer parts and not more of them.
+    constexpr std::size_t mostParts = 4096;
+    const std::size_t batches = members / laneCount;
+    const std::size_t usual =
+        std::clamp<std::size_t>(batches / partsPerThread / threads, 1, longestUsualPart);
+    return laneCount * std::max(batches / mostParts, usual);
 }
 
 std::optional<Message> checkDrawnOnce(const std::vector<std::string>& names) {
@@ -356,12 +419,10 @@ Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const 
 
     const bool direct = needsNoObserving(*this);
     const LaneJob job(model, schedule.times(), direct ? columns : std::vector<std::size_t>());
-    // Long parts keep the lanes full, and short ones keep the threads even and the progress moving.
-    const std::size_t batches = (last - first) / laneCount;
-    const std::size_t share =
-        laneCount *
-        std::max(batches / 4096, std::clamp<std::size_t>(batches / 24 / execution.threadCount(), 1, 64));
+    const std::size_t share = membersInPart(last - first, execution.threadCount());
     std::vector<EnsembleCounts> parts((last - first + share - 1) / share);
+
+    // A worker is costly to set up, so each is used again for part after part.
     std::mutex mutex;
     std::vector<std::unique_ptr<EnsembleWorker>> idle;
     std::size_t workers = 0;
@@ -382,8 +443,9 @@ Result<EnsembleCounts> Ensemble::run(std::size_t first, std::size_t last, const 
     EnsembleCounts counts;
     for (const EnsembleCounts& part : parts)
         counts.add(part);
-    return counts.runs > 0 && counts.failed == counts.runs ? Result<EnsembleCounts>(*counts.firstFailure)
-                                                           : counts;
+    if (counts.runs > 0 && counts.failed == counts.runs)
+        return counts.firstFailure.value();
+    return counts;
 }
 
 } // namespace episiam

@@ -1,5 +1,6 @@
 #include "core/solve/integrate.h"
 
+#include "core/base/check.h"
 #include "core/base/limits.h"
 #include "core/solve/caputo.h"
 #include "core/solve/detail/change_queue.h"
@@ -25,8 +26,8 @@ public:
           control_(system_, options, times.back(), model.equations().passengers, std::move(guarded)),
           now_(system_.size()), next_(system_.size()), probe_(system_.size()),
           relative_(options.relativeTolerance),
-          slack_(model.model().compartments.size(), 100 * options.absoluteTolerance.value()),
-          dwell_(times.back() * 2e-5) {
+          slack_(model.model().compartments.size(), slackInTolerances * options.absoluteTolerance.value()),
+          dwell_(times.back() * dwellShare) {
         std::ranges::copy(values.initial, now_.state.begin());
         control_.guard().noteJump(probe_, now_.state);
         if (const CompiledModel* limited = model.withLimitedDrains())
@@ -48,8 +49,8 @@ public:
             applyChanges();
         }
         warnOfTroughs();
-        while (!out_.report.failure && row_ < times_.size())
-            std::ranges::copy(now_.state, out_.states.row(row_++).begin());
+        if (!out_.report.failure)
+            holdStateUntil(HUGE_VAL);
         out_.states.resizeRows(row_);
         if (out_.report.failure)
             out_.report.failure->computational = true;
@@ -58,8 +59,19 @@ public:
     }
 
 private:
+    /// How many points of a step are examined for a flip or a dip that its ends would not show.
     static constexpr int looksInStep = 8;
     static constexpr std::size_t mostWarnings = 10;
+    /// The global error may carry a compartment this many absolute tolerances below zero.
+    static constexpr double slackInTolerances = 100;
+    /// A chattering switch is held for this share of the run, which bounds the restarts at some 50,000.
+    static constexpr double dwellShare = 2e-5;
+
+    /// Gives the present state to each row before a time.
+    void holdStateUntil(double time) {
+        for (; row_ < times_.size() && times_[row_] < time; ++row_)
+            std::ranges::copy(now_.state, out_.states.row(row_).begin());
+    }
 
     void make(std::span<const std::size_t> changes) {
         const std::span<double> parameters = switches_.parameters();
@@ -87,7 +99,11 @@ private:
         while (changes_.nextTime() <= now_.time && !out_.report.failure)
             make(changes_.takeNext());
 
-        for (std::vector<std::size_t> due; !out_.report.failure && !(due = triggeredChanges()).empty();) {
+        // One change may set off another at the same moment.
+        while (!out_.report.failure) {
+            const std::vector<std::size_t> due = triggeredChanges();
+            if (due.empty())
+                break;
             make(due);
             if (out_.epochs.size() > values_.changeTimes.size() + limits::triggeredChanges)
                 out_.report.failure =
@@ -95,6 +111,7 @@ private:
                         .with(now_.time)
                         .at(model_.model().changes[due[0]].span);
         }
+
         for (std::size_t i = 0; i < slack_.size(); ++i)
             if (now_.state[i] < -slack_[i])
                 warnNegative(i, now_.time, now_.state);
@@ -117,22 +134,29 @@ private:
         bool flipped = false;
         while (now_.time < limit && !flipped && !hasEmptied_ && mayGoOn())
             flipped = takeStep(limit, held);
+
+        // A hold that ends with no flip lets the switch go, but one more quick flip takes it up again.
         if (held && !switches_.flippedByState(now_.time, now_.state))
             quickFlips_ = chattering - 1;
         else if (flipped && !held)
             quickFlips_ = now_.time - begin < dwell_ ? quickFlips_ + 1 : 0;
-        if (held && !std::exchange(warnedOfSliding_, true))
-            out_.report.warnings.push_back(
-                message(
-                    "sliding",
+        if (held && !warnedOfSliding_)
+            warnOfSliding(begin);
+    }
+
+    void warnOfSliding(double time) {
+        out_.report.warnings.push_back(
+            message("sliding",
                     "From t = %1 a condition flips back and forth, which holds the model at its threshold.")
-                    .with(begin));
+                .with(time));
+        warnedOfSliding_ = true;
     }
 
     bool mayGoOn() {
+        ++attempts_;
         if (stop_.stop_requested())
             out_.report.failure = cancelled();
-        else if (++attempts_ > limits::solverSteps)
+        else if (attempts_ > limits::solverSteps)
             out_.report.failure = message("too-many-steps", "The solver gave up at t = %1, after %2 steps.")
                                       .with(now_.time, limits::solverSteps);
         return !out_.report.failure;
@@ -140,10 +164,12 @@ private:
 
     /// Returns whether a condition on the state cut the step short.
     bool takeStep(double limit, bool held) {
+        // The product of two larger values would soon overflow.
         constexpr double blownUp = 1e150;
         if (!control_.advance(now_, next_, limit) ||
             largestMagnitude(std::span(next_.state).first(slack_.size())) > blownUp)
             return crossThresholdOrFail(limit);
+
         const std::optional<double> flip = held || !switches_.watchesState() ? std::nullopt : locateFlip();
         const double reached = flip.value_or(next_.time);
         for (; row_ < times_.size() && times_[row_] < reached; ++row_)
@@ -152,10 +178,12 @@ private:
             visit_(now_.time, reached, [&](double time, std::span<double> state) {
                 control_.interpolate(now_, next_, time, state);
             });
+
         if (!mayEmpty_.empty())
             hasEmptied_ = std::ranges::any_of(mayEmpty_, [&](std::size_t i) { return empties(i, reached); });
         const std::vector<std::size_t> emptied = limitedThatEmpty(reached);
         watchForNegatives(reached, held);
+
         if (flip) {
             now_.state = stateAt(reached);
             now_.time = reached;
@@ -226,9 +254,14 @@ private:
     /// The first time after `before`, up to `after`, at which `holds` does.
     template <class Condition>
     double bisect(double before, double after, Condition holds) {
-        for (int i = 0; i < 48; ++i) {
+        // This leaves a few roundings of the step's length.
+        constexpr int halvings = 48;
+        for (int i = 0; i < halvings; ++i) {
             const double middle = before + (after - before) / 2;
-            (holds(middle) ? after : before) = middle;
+            if (holds(middle))
+                after = middle;
+            else
+                before = middle;
         }
         return after;
     }
@@ -249,15 +282,15 @@ private:
     /// In if(x > 0, sqrt(x), 0) the held branch is undefined past its threshold, so no step can reach
     /// the flip. A tiny step along the slope gets across.
     bool crossThresholdOrFail(double limit) {
-        const double time = std::min(limit, now_.time + 1e-10 * std::max(1.0, now_.time));
+        constexpr double tinyShare = 1e-10;
+        const double time = std::min(limit, now_.time + tinyShare * std::max(1.0, now_.time));
         for (std::size_t i = 0; i < probe_.size(); ++i)
             probe_[i] = now_.state[i] + (time - now_.time) * now_.slope[i];
         if (!switches_.watchesState() || !allFinite(probe_) || !switches_.flippedByState(time, probe_)) {
             out_.report.failure = diagnoseFailure(model_, switches_.parameters(), now_);
             return false;
         }
-        for (; row_ < times_.size() && times_[row_] < time; ++row_)
-            std::ranges::copy(now_.state, out_.states.row(row_).begin());
+        holdStateUntil(time);
         if (visit_)
             visit_(now_.time, time,
                    [&](double, std::span<double> state) { std::ranges::copy(now_.state, state.begin()); });
@@ -285,7 +318,6 @@ private:
     }
 
     void warnNegative(std::size_t compartment, double time, std::span<const double> state) {
-
         if (out_.report.warnings.size() < mostWarnings)
             out_.report.warnings.push_back(
                 diagnoseNegative(model_, switches_.parameters(), compartment, time, state));
@@ -306,7 +338,7 @@ private:
     std::vector<double> probe_;
     double relative_;
     std::vector<double> slack_; ///< How far below zero each compartment may go before it is reported.
-    double dwell_;
+    double dwell_;              ///< How long a chattering switch is held.
     std::size_t row_ = 0;
     std::size_t attempts_ = 0;
     int quickFlips_ = 0;
@@ -346,12 +378,14 @@ std::vector<std::size_t> changesByTime(const Values& values) {
 }
 
 SolverOptions withAbsoluteTolerance(SolverOptions options, std::span<const double> initial) {
+    constexpr double shareOfRelative = 0.1;
     double smallest = 1;
     for (const double value : initial)
         if (value > 0)
             smallest = std::min(smallest, value);
     if (!options.absoluteTolerance)
-        options.absoluteTolerance = std::max(0.1 * options.relativeTolerance * smallest, 1e-250);
+        options.absoluteTolerance =
+            std::max(shareOfRelative * options.relativeTolerance * smallest, detail::TroughGuard::deepest);
     return options;
 }
 
@@ -370,6 +404,10 @@ Result<Solution> integrate(const CompiledModel& model, const Values& values, std
 Result<Solution> integrateVisiting(const CompiledModel& model, const Values& values,
                                    std::span<const double> times, const StepVisitor& visit,
                                    const SolverOptions& options, const std::stop_token& stop) {
+    EPISIAM_CHECK(values.parameters.size() >= model.model().parameters.size());
+    EPISIAM_CHECK(values.initial.size() >= model.model().compartments.size());
+    EPISIAM_CHECK(values.initial.size() <= model.equations().derivatives.size());
+    EPISIAM_CHECK(values.changeTimes.size() <= model.model().changes.size());
     if (auto error = options.validate())
         return *error;
     if (times.empty() || !allFinite(times) || !std::ranges::is_sorted(times) || times.front() < 0 ||

@@ -129,7 +129,9 @@ private:
     }
 
     void judge() {
-        const double stride = end_ / 5000;
+        // A lane that is on course to need more steps than this is stiff, and would hold up the others.
+        constexpr double mostSteps = 5000;
+        const double stride = end_ / mostSteps;
         for (std::size_t lane = 0; lane < laneCount; ++lane) {
             const double time = step_.lanes[LaneStep::Time][lane];
             const double size = step_.lanes[LaneStep::Size][lane];
@@ -141,8 +143,8 @@ private:
                 active_[lane] = false;
             }
             accepted_[lane] = active_[lane] && error <= 1;
-            reached_[lane] =
-                !accepted_[lane] ? -1 : (size == limit_[lane] - time ? limit_[lane] : time + size);
+            const double stepEnd = size == limit_[lane] - time ? limit_[lane] : time + size;
+            reached_[lane] = accepted_[lane] ? stepEnd : -1;
             wanted_[lane] = std::max(size * step_.lanes[LaneStep::Growth][lane],
                                      accepted_[lane] && size < wanted_[lane] ? wanted_[lane] : 0);
         }

@@ -1,5 +1,6 @@
 #include "core/solve/stochastic.h"
 
+#include "core/base/check.h"
 #include "core/base/limits.h"
 #include "core/model/detail/events.h"
 #include "core/model/structure.h"
@@ -314,6 +315,8 @@ std::optional<Message> checkStochastic(const Values& values) {
 
 StochasticRun runStochastic(const CompiledModel& model, const Values& values, std::span<const double> times,
                             const Tape& triggers, Chance method, Random random, const std::stop_token& stop) {
+    EPISIAM_CHECK(method != Chance::None);
+    EPISIAM_CHECK(!times.empty() && std::ranges::is_sorted(times));
     return EventChain(model, values, triggers, method, random).run(times, stop);
 }
 

@@ -1,14 +1,10 @@
 #include "core/solve/switches.h"
 
-#include <cmath>
+#include "core/solve/detail/same_truth.h"
 
 namespace episiam {
-namespace {
 
-/// A condition inside a branch that is not taken may well be undefined, and stay so.
-bool sameTruth(double a, double b) { return a == b || (std::isnan(a) && std::isnan(b)); }
-
-} // namespace
+using detail::sameTruth;
 
 Switches::Switches(const Dynamics& dynamics, std::span<const double> parameters)
     : dynamics_(dynamics), fixed_(parameters.begin(), parameters.end()), onTime_(dynamics.timeConditions()),

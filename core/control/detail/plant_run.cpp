@@ -1,14 +1,9 @@
 #include "core/control/detail/plant_run.h"
 
 #include "core/base/limits.h"
+#include "core/solve/detail/same_truth.h"
 
 namespace episiam::detail {
-namespace {
-
-/// A condition inside a branch that is not taken may be undefined.
-bool differ(double truth, double held) { return truth != held && !(std::isnan(truth) && std::isnan(held)); }
-
-} // namespace
 
 std::vector<double> withSettledSwitches(const PlantEquations& equations, const PlantState& at) {
     const std::size_t switches = equations.conditions.outputs.size();
@@ -18,7 +13,7 @@ std::vector<double> withSettledSwitches(const PlantEquations& equations, const P
     for (bool moved = switches > 0; moved;) {
         const std::vector<double> truths = Evaluator<>(equations.conditions, fixed)(at.time, at.state);
         const std::span<double> held = std::span(fixed).last(switches);
-        moved = !std::ranges::equal(truths, held, std::not_fn(differ));
+        moved = !std::ranges::equal(truths, held, sameTruth);
         std::ranges::copy(truths, held.begin());
     }
     return fixed;
@@ -124,7 +119,7 @@ std::optional<std::size_t> PlantRun::flippedByTriedStep(double time) {
         return std::nullopt;
     conditions_.run(time, stepper_.triedState());
     for (std::size_t k = 0; k < conditions_.size(); ++k)
-        if (differ(conditions_[k], fixed_[at_.parameters.size() + k]))
+        if (!sameTruth(conditions_[k], fixed_[at_.parameters.size() + k]))
             return k;
     return std::nullopt;
 }
