@@ -6029,6 +6029,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>samples-range</name>
+    <message>
+        <source>The number of runs must be from 1 to %1.</source>
+        <translation>จำนวนรอบการจำลองต้องอยู่ระหว่าง 1 ถึง %1</translation>
+    </message>
+</context>
+<context>
     <name>sbml-count</name>
     <message>
         <source>SBML has no counts over an interval, so other programs will see the flows&apos; running totals but not “%1”.</source>

@@ -14,6 +14,8 @@ struct SerialInterval {
     [[nodiscard]] std::optional<Message> validate() const;
     /// The probability of each whole number of days, from 0 up. The interval must be valid.
     [[nodiscard]] std::vector<double> weights() const;
+
+    bool operator==(const SerialInterval&) const = default;
 };
 
 struct CaseReproduction {

@@ -43,6 +43,10 @@ Result<Project> openProject(const QString& pathOrName, Messages& notes, SpeciesU
     return project;
 }
 
+bool isProjectFile(const QString& pathOrName) {
+    return QFileInfo(pathOrName).isFile() && looksLikeZip(fileHead(pathOrName));
+}
+
 bool looksLikeTable(const QString& path) {
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (!QFileInfo(path).isFile() || QStringList{"epi", "episiam", "xml", "sbml"}.contains(suffix))

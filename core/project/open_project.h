@@ -12,6 +12,9 @@ namespace episiam {
 Result<Project> openProject(const QString& pathOrName, Messages& notes,
                             SpeciesUnit unit = SpeciesUnit::AsGiven);
 
+/// Whether that is a saved project, with settings of the user's own, rather than a bare or a library model.
+bool isProjectFile(const QString& pathOrName);
+
 /// Whether a file is a table, rather than a project or a model: by its name, or failing that its content.
 bool looksLikeTable(const QString& path);
 

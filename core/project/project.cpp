@@ -205,21 +205,4 @@ bool Project::solvesLike(const Project& other) const {
            horizon == other.horizon && timeUnits == other.timeUnits;
 }
 
-void Project::rename(const std::string& name, const std::string& newName) {
-    const auto rekey = [&](auto& byName) {
-        if (auto entry = byName.extract(name))
-            byName[newName] = entry.mapped();
-    };
-    rekey(layout.positions);
-    rekey(layout.colors);
-    std::ranges::replace(fit.free, name, newName);
-    for (std::vector<Level>* levels : {&plan.limits, &plan.targets})
-        for (Level& level : *levels)
-            level.output = level.output == name ? newName : level.output;
-    if (shown)
-        std::ranges::replace(*shown, name, newName);
-    for (DataMatch& match : matches)
-        match.output = match.output == name ? newName : match.output;
-}
-
 } // namespace episiam

@@ -2,6 +2,7 @@
 
 #include "core/control/scenarios.h"
 #include "core/data/dataset.h"
+#include "core/infer/case_reproduction.h"
 #include "core/infer/forecast.h"
 #include "core/project/ink.h"
 #include "core/project/sampling_settings.h"
@@ -62,6 +63,17 @@ struct Layout {
     bool operator==(const Layout&) const = default;
 };
 
+/// What the plots of a model's mathematics have on their axes. An empty name stands for the usual one.
+struct PortraitAxes {
+    std::string acrossParameter;
+    std::string upParameter;
+    std::string branchHeight; ///< The compartment of a bifurcation diagram, in place of all the infected.
+    std::string acrossCompartment;
+    std::string upCompartment;
+
+    bool operator==(const PortraitAxes&) const = default;
+};
+
 /// One scene of a guided lesson.
 struct LessonStep {
     Label text; ///< It sets the scene, and asks a question.
@@ -96,6 +108,11 @@ struct Project {
     SamplingSettings sampling;
     /// The units of undated series, by data set and series. Any other is in the model's.
     std::map<std::pair<std::string, std::string>, TimeUnit> timeUnits = {};
+    std::optional<double> step = {};        ///< The time between the rows of exported curves and of bands.
+    SerialInterval serialInterval = {};     ///< For Rt from the cases.
+    std::optional<double> logisticCap = {}; ///< The total for which a logistic model's removal is sought.
+    std::string scenarioOutput = {};        ///< What scenarios are compared on, if not the usual output.
+    PortraitAxes axes = {};
 
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;
@@ -131,7 +148,8 @@ struct Project {
     /// Whether the two give the same curves, so that only their looks or plans differ.
     [[nodiscard]] bool solvesLike(const Project& other) const;
 
-    /// Follows a compartment's change of name, everywhere but in the text.
+    /// Follows a change of name of a compartment, parameter or observable: in every setting and record, and
+    /// in the pinned scenarios, but not in the model's own text.
     void rename(const std::string& name, const std::string& newName);
 
     bool operator==(const Project&) const = default;

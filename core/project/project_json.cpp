@@ -164,7 +164,8 @@ QJsonObject samplingToJson(const SamplingSettings& settings) {
             {"output", qs(settings.output)},
             {"every_event", settings.everyEvent},
             {"band_percent", settings.bandPercent},
-            {"scale_series", settings.scaleSeries}};
+            {"scale_series", settings.scaleSeries},
+            {"draws_with_chance", settings.drawsWithChance}};
 }
 
 SamplingSettings samplingFromJson(const JsonFields& fields) {
@@ -181,7 +182,26 @@ SamplingSettings samplingFromJson(const JsonFields& fields) {
             fields.text("output"),
             fields.flag("every_event"),
             fields.number("band_percent").value_or(usual.bandPercent),
-            fields.flag("scale_series")};
+            fields.flag("scale_series"),
+            fields.flag("draws_with_chance")};
+}
+
+QJsonObject axesToJson(const PortraitAxes& axes) {
+    return {{"across_parameter", qs(axes.acrossParameter)},
+            {"up_parameter", qs(axes.upParameter)},
+            {"branch_height", qs(axes.branchHeight)},
+            {"across_compartment", qs(axes.acrossCompartment)},
+            {"up_compartment", qs(axes.upCompartment)}};
+}
+
+PortraitAxes axesFromJson(const JsonFields& fields) {
+    return {fields.text("across_parameter"), fields.text("up_parameter"), fields.text("branch_height"),
+            fields.text("across_compartment"), fields.text("up_compartment")};
+}
+
+SerialInterval serialIntervalFromJson(const JsonFields& fields) {
+    const SerialInterval usual;
+    return {fields.number("mean").value_or(usual.mean), fields.number("sd").value_or(usual.deviation)};
 }
 
 } // namespace
@@ -220,6 +240,11 @@ Project projectFromJson(const JsonFields& fields) {
         project.lesson.push_back({step.label("text"), values, step.texts("sliders"), step.text("page")});
     }
     project.sampling = samplingFromJson(fields.object("sampling"));
+    project.step = fields.number("step");
+    project.serialInterval = serialIntervalFromJson(fields.object("serial_interval"));
+    project.logisticCap = fields.number("logistic_cap");
+    project.scenarioOutput = fields.text("scenario_output");
+    project.axes = axesFromJson(fields.object("axes"));
     project.study = fields.text("study");
 
     const JsonFields solver = fields.object("solver");
@@ -293,6 +318,12 @@ QJsonObject projectToJson(const Project& project) {
         {"forecast", forecastOptionsToJson(project.forecast)},
         {"plan", planOptionsToJson(project.plan)},
         {"sampling", samplingToJson(project.sampling)},
+        {"step", toJson(project.step)},
+        {"serial_interval",
+         QJsonObject{{"mean", project.serialInterval.mean}, {"sd", project.serialInterval.deviation}}},
+        {"logistic_cap", toJson(project.logisticCap)},
+        {"axes", axesToJson(project.axes)},
+        {"scenario_output", qs(project.scenarioOutput)},
         {"scenarios", scenarios},
         {"lesson", lesson},
         {"study", qs(project.study)},

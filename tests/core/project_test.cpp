@@ -1,5 +1,6 @@
 #include "core/formats/zip.h"
 #include "core/project/project_file.h"
+#include "core/project/project_json.h"
 #include "core/project/thailand.h"
 #include "tests/support/fixtures.h"
 
@@ -51,8 +52,22 @@ Project fullProject() {
     project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;
-    project.sampling = {SamplingSettings::Topic::Sobol, {"beta"}, std::nullopt, 64, 9,
-                        Response::Kind::Peak,           "I",      true,         25, true};
+    project.sampling = {SamplingSettings::Topic::Sobol,
+                        {"beta"},
+                        std::nullopt,
+                        64,
+                        9,
+                        Response::Kind::Peak,
+                        "I",
+                        true,
+                        25,
+                        true,
+                        true};
+    project.step = 0.5;
+    project.serialInterval = {6, 3};
+    project.logisticCap = 3500;
+    project.scenarioOutput = "I";
+    project.axes = {"beta", "beta", "I", "E", "I"};
     return project;
 }
 
@@ -76,7 +91,14 @@ TEST(ProjectFile, OpensASavedSampleOfVersion1) {
     // It has no sampling settings, and so gets the usual ones.
     EXPECT_TRUE(std::exchange(sample.sampling, fullProject().sampling) == SamplingSettings());
     EXPECT_EQ(std::exchange(sample.plan.countInterval, fullProject().plan.countInterval), std::nullopt);
-    EXPECT_TRUE(sample == fullProject());
+    // The sample has none of the settings that came later, so they take their defaults.
+    Project expected = fullProject();
+    expected.step.reset();
+    expected.serialInterval = {};
+    expected.logisticCap.reset();
+    expected.scenarioOutput.clear();
+    expected.axes = {};
+    EXPECT_TRUE(sample == expected);
 }
 
 TEST(ProjectFile, RefusesWhatIsNewerDamagedOrOversized) {
@@ -113,6 +135,32 @@ TEST(ProjectFile, NoCutOrChangedByteGoesUnnoticed) {
             ASSERT_TRUE(!read || *read == project) << at;
         }
     }
+}
+
+TEST(Project, ARenameReachesEverySetting) {
+    // The JSON holds every setting, so one that is added later and forgotten fails here too.
+    for (const QString name : {"beta", "I", "E"}) {
+        Project project = fullProject();
+        project.fit.bounds["I"] = {1, 2};
+        const QByteArray quoted = '"' + name.toUtf8() + '"';
+        const QByteArray before = toJsonText(projectToJson(project));
+        project.rename(name.toStdString(), "renamed");
+        const QByteArray after = toJsonText(projectToJson(project));
+        EXPECT_GT(before.count(quoted), 2);
+        EXPECT_EQ(after.count(quoted), 0) << after.toStdString();
+        EXPECT_EQ(after.count("\"renamed\""), before.count(quoted));
+    }
+}
+
+TEST(Project, ARenameReachesThePinnedScenariosThatCanTakeIt) {
+    Project project{.scenarios = {{"a", "compartment I = 1 # I\nflow I -> = I\n"},
+                                  {"both", "compartment I = 1\ncompartment J = 2\n"},
+                                  {"neither", "compartment x = 1\n"}}};
+    const Project before = project;
+    project.rename("I", "J");
+    EXPECT_EQ(project.scenarios[0].modelText, "compartment J = 1 # I\nflow J -> = J\n");
+    EXPECT_EQ(project.scenarios[1], before.scenarios[1]);
+    EXPECT_EQ(project.scenarios[2], before.scenarios[2]);
 }
 
 } // namespace

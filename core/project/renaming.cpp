@@ -1,0 +1,81 @@
+#include "core/model/drawing.h"
+#include "core/project/project.h"
+
+namespace episiam {
+namespace {
+
+/// Puts one name in place of another, in each form in which a project holds names.
+class Renaming {
+public:
+    Renaming(std::string from, std::string to) : from_(std::move(from)), to_(std::move(to)) {}
+
+    void in(std::string& name) const {
+        if (name == from_)
+            name = to_;
+    }
+
+    void in(std::vector<std::string>& names) const { std::ranges::replace(names, from_, to_); }
+
+    template <class Value, class Order>
+    void in(std::map<std::string, Value, Order>& byName) const {
+        if (auto entry = byName.extract(from_))
+            byName[to_] = std::move(entry.mapped());
+    }
+
+    template <class Item>
+    void in(std::vector<Item>& items, std::string Item::*name) const {
+        for (Item& item : items)
+            in(item.*name);
+    }
+
+    /// Scenarios are compared on outputs of the same name. One that has both names already keeps them.
+    void in(Scenario& scenario) const {
+        Drawing drawing(scenario.modelText);
+        const std::vector<std::string> outputs = drawing.model().outputNames();
+        const bool hasName =
+            drawing.model().quantity(from_) != nullptr || std::ranges::count(outputs, from_) > 0;
+        if (hasName && !drawing.rename(from_, false, to_))
+            scenario.modelText = drawing.text();
+    }
+
+private:
+    std::string from_;
+    std::string to_;
+};
+
+} // namespace
+
+void Project::rename(const std::string& name, const std::string& newName) {
+    const Renaming rename(name, newName);
+    rename.in(layout.positions);
+    rename.in(layout.colors);
+    if (shown)
+        rename.in(*shown);
+    rename.in(matches, &DataMatch::output);
+
+    rename.in(fit.free);
+    rename.in(fit.bounds);
+    rename.in(fit.settings);
+    for (FitRecord& record : fits)
+        rename.in(record.estimates, &Estimate::name);
+
+    rename.in(sampling.varied);
+    rename.in(sampling.output);
+    for (std::string* axis : {&axes.acrossParameter, &axes.upParameter, &axes.branchHeight,
+                              &axes.acrossCompartment, &axes.upCompartment})
+        rename.in(*axis);
+
+    rename.in(plan.inputs, &PlanInput::name);
+    rename.in(plan.limits, &Level::output);
+    rename.in(plan.targets, &Level::output);
+    rename.in(scenarioOutput);
+    for (Scenario& scenario : scenarios)
+        rename.in(scenario);
+
+    for (LessonStep& scene : lesson) {
+        rename.in(scene.values);
+        rename.in(scene.sliders);
+    }
+}
+
+} // namespace episiam
