@@ -1,5 +1,6 @@
 #include "core/base/number.h"
 #include "core/report/ensemble_output.h"
+#include "core/report/output_bands.h"
 #include "core/text/display.h"
 
 namespace episiam {
@@ -28,36 +29,32 @@ Table fanTable(const Fan& fan) {
 }
 
 void addFan(Figure& figure, const Fan& fan, const Project& project, const TimeCourse& course) {
+    std::vector<OutputBands> bands;
     for (std::size_t k = 0; k < fan.outputs.size() && fan.times.size() > 1; ++k) {
-        const Result<std::size_t> column = course.model.outputNamed(fan.outputs[k]);
-        if (!column || !project.shows(course.model.model(), *column))
+        const std::string& name = fan.outputs[k];
+        const Result<std::size_t> column = course.model.outputNamed(name);
+        if (!column)
             continue;
         // A count over one step is scaled to the interval that the plot shows, and centred as that is.
         const TimeCourse::Output& output = course.outputs[*column];
+        const bool count = output.span > 0;
         const double step = fan.times[1];
-        const std::string& name = fan.outputs[k];
         const auto match = std::ranges::find(project.matches, name, &DataMatch::output);
         const bool mean = match != project.matches.end() && match->smoothing == Smoothing::SevenDayMean;
-        const double scale = output.span > 0 ? output.span / step / (mean ? 7 : 1) : 1;
-        const double shift =
-            output.span > 0 && !output.times.empty() ? output.times[0] - (output.span + step) / 2 : 0;
-        for (const double level : {0.025, 0.25, 0.5}) {
-            const std::vector<double> low = fan.curve(k, level);
-            const std::vector<double> high = fan.curve(k, 1 - level);
-            Figure::Curve& curve = figure.add(
-                k > 0 ? QString()
-                      : (level == 0.5 ? Tr::tr("Median")
-                                      : Tr::tr("%1 of the runs").arg(displayPercent(1 - 2 * level))),
-                level == 0.5 ? Figure::Curve::Style::Dashed : Figure::Curve::Style::Band,
-                project.inkOf(course.model.model(), *column));
-            curve.faint = curve.framed = level < 0.25;
-            for (std::size_t row = output.span > 0 ? 1 : 0; row < fan.times.size(); ++row) {
-                curve.add(course.axis().toAxis(fan.times[row] + shift), high[row] * scale);
-                if (level < 0.5)
-                    curve.base.push_back(low[row] * scale);
-            }
+        const double scale = count ? output.span / step / (mean ? 7 : 1) : 1;
+        const double shift = count && !output.times.empty() ? output.times[0] - (output.span + step) / 2 : 0;
+        const std::size_t firstRow = count ? 1 : 0;
+
+        OutputBands& band = bands.emplace_back(OutputBands{name});
+        for (const double time : std::span(fan.times).subspan(firstRow))
+            band.times.push_back(time + shift);
+        for (std::size_t level = 0; level < Fan::levels.size(); ++level) {
+            const std::vector<double> curve = fan.curve(k, Fan::levels.at(level));
+            for (const double value : std::span(curve).subspan(firstRow))
+                band.levels.at(level).push_back(value * scale);
         }
     }
+    addOutputBands(figure, bands, project, course);
 }
 
 Findings describeCounts(const EnsembleCounts& counts, bool byChance) {

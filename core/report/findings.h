@@ -20,6 +20,7 @@ struct Findings {
     std::vector<Equation> formulas;
     std::vector<Table> tables;
     std::vector<Figure> figures;
+    bool figuresFirst = false; ///< They say more than the tables.
 
     void warn(const Messages& messages);
     void append(Findings more);

@@ -82,6 +82,23 @@ Messages warningsOf(const Forecast& forecast) {
     return warnings;
 }
 
+/// Each is made from the two totals before it.
+constexpr std::size_t totalsBeforeForecast = 2;
+
+std::vector<Prediction> logisticForecasts(const LogisticQuestion& question, const Logistic& curve) {
+    if (!question.totals || question.totals->samples.size() <= totalsBeforeForecast + 1)
+        return {};
+    return curve.oneStepForecasts(*question.totals, totalsBeforeForecast, question.origin);
+}
+
+QJsonObject predictionToJson(const Prediction& prediction, bool dated) {
+    return {{"time", timeToJson(prediction.sample.time, dated)},
+            {"value", toJson(prediction.value)},
+            {"lower", toJson(prediction.quantiles.front())},
+            {"upper", toJson(prediction.quantiles.back())},
+            {"observed", toJson(prediction.sample.value)}};
+}
+
 QString heldValuesCaveat() {
     return Tr::tr(
         "Values that are not fitted, and the starting values of those that are, come from the model as it stands. They must not have been tuned on later data.");
@@ -122,15 +139,13 @@ Findings describeForecast(const Forecast& forecast, const Series& data) {
 QJsonObject forecastToJson(const Forecast& forecast, bool dated) {
     const std::vector<Prediction> baseline = baselineOf(forecast);
     QJsonArray points;
-    for (const Prediction& prediction : forecast.predictions)
-        points.append(
-            QJsonObject{{"time", timeToJson(prediction.sample.time, dated)},
-                        {"value", toJson(prediction.value)},
-                        {"lower", toJson(prediction.quantiles.front())},
-                        {"upper", toJson(prediction.quantiles.back())},
-                        {"observed", toJson(prediction.sample.value)},
-                        {"interval", prediction.sample.to - prediction.sample.from},
-                        {"baseline", toJson(baseline.at(static_cast<std::size_t>(points.size())).value)}});
+    for (std::size_t i = 0; i < forecast.predictions.size(); ++i) {
+        const Prediction& prediction = forecast.predictions[i];
+        QJsonObject point = predictionToJson(prediction, dated);
+        point["interval"] = prediction.sample.to - prediction.sample.from;
+        point["baseline"] = toJson(baseline.at(i).value);
+        points.append(point);
+    }
     return {{"forecast", points},
             {"last_value", forecast.lastValue},
             {"r0", forecast.fit && forecast.fit->r0 ? toJson(*forecast.fit->r0) : QJsonValue()},
@@ -217,15 +232,21 @@ Result<Findings> describeLogistic(const LogisticQuestion& question) {
         .formulas = {{"x", false, *parseFormula("(N - T * w) / (1 - w)")},
                      {"w", false, *parseFormula("(x_0 - N) / (x_0 - T) * exp(-k * (N - T) * t)")}},
         .tables = {table}};
-    if (question.totals && question.totals->samples.size() > 3) {
-        const std::vector<Prediction> predictions =
-            curve->oneStepForecasts(*question.totals, 2, question.origin);
+    if (const std::vector<Prediction> predictions = logisticForecasts(question, *curve);
+        !predictions.empty()) {
         addScores(findings.tables.emplace_back(scoreTable()), 1.0, predictions,
-                  lastValueForecasts(*question.totals, 2));
+                  lastValueForecasts(*question.totals, totalsBeforeForecast));
         findings.tables.push_back(predictionTable(predictions, question.totals->dated));
         addPredictions(findings.figures.emplace_back(seriesFigure(*question.totals)), predictions);
     }
     return findings;
+}
+
+QJsonArray logisticForecastsToJson(const LogisticQuestion& question, const Logistic& curve) {
+    QJsonArray points;
+    for (const Prediction& prediction : logisticForecasts(question, curve))
+        points.append(predictionToJson(prediction, question.totals->dated));
+    return points;
 }
 
 } // namespace episiam

@@ -6,6 +6,7 @@
 #include "core/project/project.h"
 #include "core/report/findings.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace episiam {
@@ -33,5 +34,7 @@ struct LogisticQuestion {
 };
 
 Result<Findings> describeLogistic(const LogisticQuestion& question);
+/// The one-step forecasts of the question's totals; empty if there are too few.
+QJsonArray logisticForecastsToJson(const LogisticQuestion& question, const Logistic& curve);
 
 } // namespace episiam
