@@ -3369,6 +3369,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>For a row with too many cells: join split numbers, pass over the extra cells, or leave it out.</source>
         <translation>สำหรับแถวที่มีช่องเกิน: ต่อตัวเลขที่ถูกแยก ไม่ใช้ช่องที่เกิน หรือไม่ใช้แถวนั้น</translation>
     </message>
+    <message>
+        <source>Readouts</source>
+        <translation>ค่าสรุป</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4783,6 +4787,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>k and P must be above 0, and the removal from 0 to below kP²/4. With more removal, cases always die out.</source>
         <translation>k และ P ต้องมากกว่า 0 และอัตราการนำออกต้องอยู่ระหว่าง 0 ถึงต่ำกว่า kP²/4 หากนำออกมากกว่านี้ ผู้ป่วยจะหมดไปเสมอ</translation>
+    </message>
+</context>
+<context>
+    <name>lost-name</name>
+    <message>
+        <source>The settings name “%1”, which the model no longer has. It is left out.</source>
+        <translation>การตั้งค่าอ้างถึง “%1” ซึ่งไม่มีในแบบจำลองแล้ว จึงไม่นำมาใช้</translation>
     </message>
 </context>
 <context>
