@@ -3373,6 +3373,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Readouts</source>
         <translation>ค่าสรุป</translation>
     </message>
+    <message>
+        <source>Drawn evenly, with the seed %1: %2.</source>
+        <translation>สุ่มแบบสม่ำเสมอ ด้วยค่าเริ่มเลขสุ่ม %1: %2</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4956,6 +4960,10 @@ Please verify the correct file name was given.</source>
         <source>There are too few points, or too poor a fit, to give bands.</source>
         <translation>จุดข้อมูลน้อยเกินไป หรือแบบจำลองเข้ากับข้อมูลไม่ดีพอที่จะให้แถบความเชื่อมั่น</translation>
     </message>
+    <message>
+        <source>The bands of these runs cannot be drawn.</source>
+        <translation>วาดแถบของการจำลองเหล่านี้ไม่ได้</translation>
+    </message>
 </context>
 <context>
     <name>no-change-point</name>
@@ -5277,6 +5285,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Choose data to compare the model with.</source>
         <translation>เลือกข้อมูลที่จะเทียบกับแบบจำลอง</translation>
+    </message>
+</context>
+<context>
+    <name>nothing-shown</name>
+    <message>
+        <source>No curve is on show. Choose those whose bands are wanted.</source>
+        <translation>ไม่มีเส้นกราฟที่แสดงอยู่ โปรดเลือกเส้นที่ต้องการดูแถบ</translation>
     </message>
 </context>
 <context>

@@ -24,4 +24,42 @@ ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, 
     return question;
 }
 
+namespace tasks {
+
+Findings ScenariosResult::findings() const {
+    return describeScenarios(summaries, question, *question.timeline);
+}
+
+QJsonObject ScenariosResult::json() const { return scenariosToJson(summaries, question, *question.timeline); }
+
+Figure ScenariosResult::figure() const { return scenarioFigure(summaries, question, *question.timeline); }
+
+Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequest& request,
+                                     const Execution& execution) {
+    const Project& project = subject.project;
+    ScenarioQuestion question = scenarioQuestionOf(project, subject.model.model(), subject.end());
+    question.timeline = subject.timeline();
+    if (subject.model.outputNamed(project.scenarioOutput))
+        question = question.about(project.scenarioOutput);
+
+    std::vector<Scenario> scenarios = project.scenarios;
+    scenarios.push_back({request.presentName, project.modelText});
+    scenarios.insert(scenarios.end(), request.others.begin(), request.others.end());
+    Result<std::vector<ScenarioSummary>> summaries = compareScenarios(scenarios, question, execution);
+    if (!summaries)
+        return summaries.error();
+    for (ScenarioSummary& summary : *summaries)
+        summary.caveats.insert(summary.caveats.begin(), request.caveats.begin(), request.caveats.end());
+    return ScenariosResult{std::move(question), std::move(*summaries)};
+}
+
+Scenario scenarioOf(const Subject& subject, std::string name) {
+    Scenario scenario{std::move(name), subject.project.modelText};
+    const std::optional<Date> start = subject.timeline().start;
+    if (start && !subject.model.model().start)
+        scenario.modelText += "\nstart " + start->iso() + '\n';
+    return scenario;
+}
+
+} // namespace tasks
 } // namespace episiam

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/control/plan_view.h"
+#include "core/tasks/answer.h"
+#include "core/tasks/subject.h"
+
+namespace episiam::tasks {
+
+struct PlanResult {
+    Subject subject;
+    PlanView view;
+
+    [[nodiscard]] Findings findings() const;
+    [[nodiscard]] QJsonObject json() const;
+    /// The model's text, with the moves as `at` statements.
+    [[nodiscard]] std::string modelText() const;
+};
+
+/// Finds the least that must be done to meet the project's limits and targets. A limit that cannot be met is
+/// still a result.
+Result<PlanResult> runPlan(const Subject& subject, const Execution& execution = {});
+
+/// What follows from other levels at the same times, as when a plan is drawn by hand.
+Result<PlanResult> runDrawnPlan(PlanResult plan, Matrix levels, const Execution& execution = {});
+
+/// Adds how the plan holds when transmission is 10% and 20% off.
+Result<PlanResult> runPlanTrials(PlanResult plan, const Execution& execution = {});
+
+/// The time between moves that suits the length of the project's plan, if it has any length.
+std::optional<double> timeBetweenMovesFor(const Subject& subject);
+
+} // namespace episiam::tasks
