@@ -5,6 +5,7 @@ target_compile_definitions(episiam-cli PRIVATE EPISIAM_VERSION="${PROJECT_VERSIO
 target_link_libraries(episiam-cli PRIVATE episiam_figure episiam_study)
 target_precompile_headers(episiam-cli PRIVATE $<TARGET_PROPERTY:episiam_text,PRECOMPILE_HEADERS> <QCommandLineParser>)
 target_compile_options(episiam-cli PRIVATE ${light_optimisation})
+episiam_only_through_tasks(episiam-cli)
 
 add_executable(episiam WIN32 MACOSX_BUNDLE desktop/main.cpp)
 episiam_compile_options(episiam)

@@ -252,10 +252,6 @@
         <translation>แสดงรายการแบบจำลองและข้อมูลไทยในโปรแกรม หรือพิมพ์แบบจำลองที่ระบุ</translation>
     </message>
     <message>
-        <source>Every command takes --help, and --lang th or en.</source>
-        <translation>ทุกคำสั่งรับ --help และ --lang th หรือ en</translation>
-    </message>
-    <message>
         <source>The .png, .svg or .pdf file to write.</source>
         <translation>ไฟล์ .png, .svg หรือ .pdf ที่จะเขียน</translation>
     </message>
@@ -2114,14 +2110,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>เพิ่มจุดเปลี่ยนไม่เกินจำนวนนี้ ตราบที่แต่ละจุดทำให้ BIC ลดลง</translation>
     </message>
     <message>
-        <source>Fit separately the periods that these dates or times divide.</source>
-        <translation>ประมาณค่าแยกแต่ละช่วงที่แบ่งด้วยวันที่หรือเวลาเหล่านี้</translation>
-    </message>
-    <message>
-        <source>Also write the fit as .csv, .json, .xlsx or .tex.</source>
-        <translation>เขียนผลการประมาณค่าเป็น .csv, .json, .xlsx หรือ .tex ด้วย</translation>
-    </message>
-    <message>
         <source>Least squares, Poisson, or negative binomial with a fitted dispersion.</source>
         <translation>กำลังสองน้อยที่สุด ปัวซง หรือทวินามเชิงลบที่ประมาณค่าการกระจายด้วย</translation>
     </message>
@@ -3146,14 +3134,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>จำนวนรอบที่จะสุ่ม</translation>
     </message>
     <message>
-        <source>What to draw. By default, every parameter that has a range.</source>
-        <translation>ค่าที่จะสุ่ม โดยปริยายคือทุกพารามิเตอร์ที่มีช่วงค่า</translation>
-    </message>
-    <message>
-        <source>Draw only within this share of each present value, such as 0.2.</source>
-        <translation>สุ่มเฉพาะภายในสัดส่วนนี้ของค่าปัจจุบัน เช่น 0.2</translation>
-    </message>
-    <message>
         <source>Runs in which a flow moves less than its formula says, because its source is empty: %1.</source>
         <translation>จำนวนรอบที่การไหลย้ายได้น้อยกว่าที่สูตรระบุเพราะกลุ่มต้นทางว่าง: %1</translation>
     </message>
@@ -3376,6 +3356,78 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Drawn evenly, with the seed %1: %2.</source>
         <translation>สุ่มแบบสม่ำเสมอ ด้วยค่าเริ่มเลขสุ่ม %1: %2</translation>
+    </message>
+    <message>
+        <source>Fit separately the periods that these dates or times, or the model&apos;s change points, divide.</source>
+        <translation>ประมาณค่าแยกตามช่วงที่แบ่งด้วยวันที่หรือเวลาเหล่านี้ หรือด้วยจุดเปลี่ยนของแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>Also write the fit as .csv, .json, .xlsx or .tex; or the fitted model as .epi or .episiam.</source>
+        <translation>เขียนผลการประมาณค่าเป็น .csv, .json, .xlsx หรือ .tex ด้วย หรือเขียนแบบจำลองที่ประมาณค่าแล้วเป็น .epi หรือ .episiam</translation>
+    </message>
+    <message>
+        <source>Every command takes --help, --json, and --lang th or en.</source>
+        <translation>ทุกคำสั่งรับ --help, --json และ --lang th หรือ en</translation>
+    </message>
+    <message>
+        <source>Draw the equilibria against this parameter. --show picks a compartment.</source>
+        <translation>วาดจุดสมดุลเทียบกับพารามิเตอร์นี้ เลือกกลุ่มได้ด้วย --show</translation>
+    </message>
+    <message>
+        <source>Draw the phase plane of two compartments, or the phase line of one.</source>
+        <translation>วาดระนาบเฟสของสองกลุ่ม หรือเส้นเฟสของกลุ่มเดียว</translation>
+    </message>
+    <message>
+        <source>Draw R₀ over the ranges of two parameters.</source>
+        <translation>วาด R₀ ตลอดช่วงของพารามิเตอร์สองตัว</translation>
+    </message>
+    <message>
+        <source>Draw the model&apos;s Rₜ through time.</source>
+        <translation>วาด Rₜ ของแบบจำลองตามเวลา</translation>
+    </message>
+    <message>
+        <source>The figure&apos;s title.</source>
+        <translation>ชื่อรูป</translation>
+    </message>
+    <message>
+        <source>The label of the horizontal axis.</source>
+        <translation>ชื่อแกนนอน</translation>
+    </message>
+    <message>
+        <source>The label of the vertical axis.</source>
+        <translation>ชื่อแกนตั้ง</translation>
+    </message>
+    <message>
+        <source>Print the figure&apos;s numbers as JSON. No file is then needed.</source>
+        <translation>พิมพ์ตัวเลขของรูปเป็น JSON โดยไม่ต้องระบุไฟล์</translation>
+    </message>
+    <message>
+        <source>The compartment or observable whose peak is compared.</source>
+        <translation>กลุ่มหรือค่าสังเกตที่จะเปรียบเทียบจุดสูงสุด</translation>
+    </message>
+    <message>
+        <source>Also write the result&apos;s tables, as .csv, .xlsx, .tex or .json.</source>
+        <translation>เขียนตารางของผลลัพธ์เป็น .csv, .xlsx, .tex หรือ .json ด้วย</translation>
+    </message>
+    <message>
+        <source>Also draw its figures, as .png, .svg or .pdf, with -2, -3 and so on for all but the first; or give their numbers as .json.</source>
+        <translation>วาดรูปของผลลัพธ์เป็น .png, .svg หรือ .pdf ด้วย โดยรูปถัดจากรูปแรกต่อท้ายชื่อด้วย -2, -3 ตามลำดับ หรือให้ตัวเลขของรูปเป็น .json</translation>
+    </message>
+    <message>
+        <source>What to draw. By default, what a project says, or else every parameter that has a range.</source>
+        <translation>ค่าที่จะสุ่ม หากไม่ระบุจะใช้ตามโครงการ หรือทุกพารามิเตอร์ที่มีช่วง</translation>
+    </message>
+    <message>
+        <source>Draw only within this share of each present value, such as 0.2; or with “none”, from the whole ranges.</source>
+        <translation>สุ่มเฉพาะภายในสัดส่วนนี้รอบค่าปัจจุบัน เช่น 0.2 หรือใช้ “none” เพื่อสุ่มจากทั้งช่วง</translation>
+    </message>
+    <message>
+        <source>Give the readouts: R₀, the peak, the final size and the match with the data.</source>
+        <translation>แสดงค่าสรุป: R₀ จุดสูงสุด ขนาดสุดท้ายของการระบาด และความสอดคล้องกับข้อมูล</translation>
+    </message>
+    <message>
+        <source>Also write the study, with its figures, as .pdf or .html.</source>
+        <translation>เขียนงานวิจัยพร้อมรูปเป็น .pdf หรือ .html ด้วย</translation>
     </message>
 </context>
 <context>
@@ -3814,6 +3866,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>bad-suffix</name>
+    <message>
+        <source>The file&apos;s name must end in one of these: %1.</source>
+        <translation>ชื่อไฟล์ต้องลงท้ายด้วยอย่างใดอย่างหนึ่งต่อไปนี้: %1</translation>
+    </message>
+</context>
+<context>
     <name>band-range</name>
     <message>
         <source>The band must be a share of 0 or more, not %1.</source>
@@ -4154,6 +4213,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The %1 deaths averted in “%2” hold only up to the end of the run, since a wave has not ended or is only put off.</source>
         <translation>การเสียชีวิตที่ป้องกันได้ %1 รายใน “%2” นับถึงสิ้นสุดการจำลองเท่านั้น เพราะระลอกการระบาดยังไม่จบหรือเพียงถูกเลื่อนออกไป</translation>
+    </message>
+</context>
+<context>
+    <name>diagram-has-no-labels</name>
+    <message>
+        <source>A diagram has no title or axes.</source>
+        <translation>แผนภาพไม่มีชื่อรูปหรือแกน</translation>
     </message>
 </context>
 <context>
@@ -4787,6 +4853,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>log-needs-time</name>
+    <message>
+        <source>Only a plot through time can have a logarithmic scale.</source>
+        <translation>ใช้มาตราส่วนลอการิทึมได้เฉพาะกราฟตามเวลา</translation>
+    </message>
+</context>
+<context>
     <name>logistic-range</name>
     <message>
         <source>k and P must be above 0, and the removal from 0 to below kP²/4. With more removal, cases always die out.</source>
@@ -5043,6 +5116,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-figures</name>
+    <message>
+        <source>This result has no figure, so “%1” is not written.</source>
+        <translation>ผลลัพธ์นี้ไม่มีรูป จึงไม่ได้เขียน “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>no-folder</name>
+    <message>
+        <source>There is no folder “%1”.</source>
+        <translation>ไม่มีโฟลเดอร์ “%1”</translation>
+    </message>
+</context>
+<context>
     <name>no-infected</name>
     <message>
         <source>R₀ is undefined: no compartment is marked as infected.</source>
@@ -5092,6 +5179,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-sample</name>
+    <message>
+        <source>Only PRCC keeps its sample, so none is written.</source>
+        <translation>มีเพียง PRCC ที่เก็บตัวอย่างไว้ จึงไม่ได้เขียนไฟล์</translation>
+    </message>
+</context>
+<context>
     <name>no-stable-value</name>
     <message>
         <source>“%1” has no stable equilibrium here.</source>
@@ -5117,6 +5211,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” on line %2 is a week that %3 does not have, as weeks are usually numbered.</source>
         <translation>“%1” ในบรรทัด %2 เป็นสัปดาห์ที่ไม่มีในปี %3 ตามวิธีนับสัปดาห์ที่ใช้ทั่วไป</translation>
+    </message>
+</context>
+<context>
+    <name>no-tables</name>
+    <message>
+        <source>This result has no table, so “%1” is not written.</source>
+        <translation>ผลลัพธ์นี้ไม่มีตาราง จึงไม่ได้เขียน “%1”</translation>
     </message>
 </context>
 <context>
@@ -5334,6 +5435,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” ended on a plateau, at %2: much larger values fit as well, so the data does not fix it.</source>
         <translation>“%1” หยุดที่ %2 ในบริเวณที่ผลแทบไม่เปลี่ยน: ค่าที่ใหญ่กว่านี้มากก็เข้ากับข้อมูลได้ดีเท่ากัน ข้อมูลจึงระบุค่านี้ไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>one-name</name>
+    <message>
+        <source>Give one name.</source>
+        <translation>โปรดระบุชื่อเดียว</translation>
     </message>
 </context>
 <context>
@@ -6202,6 +6310,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>several-plots</name>
+    <message>
+        <source>Give only one of --diagram, --bifurcation, --phase, --r0-map and --rt.</source>
+        <translation>โปรดระบุ --diagram, --bifurcation, --phase, --r0-map หรือ --rt เพียงอย่างเดียว</translation>
+    </message>
+</context>
+<context>
+    <name>shard-has-no-result</name>
+    <message>
+        <source>A shard has no tables or figures. Merge the shards first.</source>
+        <translation>ส่วนย่อยไม่มีตารางหรือรูป โปรดรวมส่วนย่อยก่อน</translation>
+    </message>
+</context>
+<context>
     <name>shard-too-new</name>
     <message>
         <source>This shard was written by a later release of EpiSiam.</source>
@@ -6602,6 +6724,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Very small values could not be followed accurately, so a wave that grows from them may be mistimed.</source>
         <translation>ไม่สามารถติดตามค่าที่เล็กมากได้อย่างแม่นยำ ระลอกที่เติบโตจากค่าเหล่านั้นจึงอาจมีเวลาคลาดเคลื่อน</translation>
+    </message>
+</context>
+<context>
+    <name>two-names</name>
+    <message>
+        <source>Give two names, as A,B.</source>
+        <translation>โปรดระบุสองชื่อ ในรูป A,B</translation>
     </message>
 </context>
 <context>

@@ -131,9 +131,17 @@ void print(const QString& text) { print(text.toUtf8()); }
 
 void warn(const QString& text) { std::fputs((text + '\n').toUtf8().constData(), stderr); }
 
+void warnOnce(const QString& warning) {
+    static QStringList given;
+    if (given.contains(warning))
+        return;
+    given << warning;
+    warn(Tr::tr("Warning: %1").arg(warning));
+}
+
 void warn(const Messages& warnings) {
     for (const Message& warning : warnings)
-        warn(Tr::tr("Warning: %1").arg(inWords(warning)));
+        warnOnce(inWords(warning));
 }
 
 } // namespace episiam::cli

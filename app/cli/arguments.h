@@ -21,10 +21,12 @@ struct Failure : std::exception {
     Status status;
 };
 
+/// The value; or a Failure, whose status tells an error in the computation from one in the input.
 template <class T>
 T must(Result<T> result) {
     if (!result)
-        throw Failure(result.error());
+        throw Failure(result.error(),
+                      result.error().computational ? Failure::Computation : Failure::BadInput);
     return *std::move(result);
 }
 
@@ -100,6 +102,8 @@ private:
 void print(const QByteArray& text);
 void print(const QString& text);
 void warn(const QString& text);
+/// Says that it is a warning. One that the data, the model and the result all carry is still given only once.
+void warnOnce(const QString& warning);
 void warn(const Messages& warnings);
 
 } // namespace episiam::cli

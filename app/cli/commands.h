@@ -5,6 +5,7 @@
 namespace episiam::cli {
 
 Command simulateCommand();
+Command summaryCommand();
 Command analyzeCommand();
 Command fitCommand();
 Command dataCommand();

@@ -10,11 +10,10 @@ namespace episiam::cli {
 namespace {
 
 /// That of `simulate`, unless it would give too many rows.
-std::optional<double> scriptStep(const Arguments& arguments, const Job& job) {
-    if (arguments.has("step"))
-        return arguments.number("step");
-    return job.horizon(arguments) <= static_cast<double>(limits::outputTimes) ? std::optional(1.0)
-                                                                              : std::nullopt;
+std::optional<double> scriptStep(const Job& job) {
+    if (job.project.step)
+        return job.project.step;
+    return job.end() <= static_cast<double>(limits::outputTimes) ? std::optional(1.0) : std::nullopt;
 }
 
 void runConvert(const Arguments& arguments) {
@@ -23,14 +22,22 @@ void runConvert(const Arguments& arguments) {
         arguments.require("output");
     Job job(arguments);
     job.readData(arguments, "data-to");
-    if (arguments.has("to"))
-        job.project.horizon = job.time(arguments, "to");
+    job.readEndAndStep(arguments);
+    const QString format = arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix();
+    if (arguments.has("json") && path.isEmpty() && format.toLower() == "episiam")
+        arguments.require("output");
     Messages notes;
-    const QByteArray content = job.need(convertProject(
-        job.project, arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix(), notes,
-        scriptStep(arguments, job)));
+    const QByteArray content = job.need(convertProject(job.project, format, notes, scriptStep(job)));
     warn(notes);
-    path.isEmpty() ? print(content) : must(writeFile(path, content));
+    if (!path.isEmpty())
+        must(writeFile(path, content));
+    if (arguments.has("json"))
+        print(toJsonText({{"format", format},
+                          {"file", path.isEmpty() ? QJsonValue() : path},
+                          {"content", path.isEmpty() ? QString::fromUtf8(content) : QJsonValue()},
+                          {"warnings", toJson(notes)}}));
+    else if (path.isEmpty())
+        print(content);
 }
 
 } // namespace
@@ -39,9 +46,10 @@ Command convertCommand() {
     const Options own{
         {{"o", "output"}, "FILE", Tr::tr("The file to write. Its name gives the format.")},
         {{"format"}, "epi|episiam|sbml|py|R", Tr::tr("The format. With no file, it is printed.")},
-        {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
+        endOption(),
         {{"step"}, "H", Tr::tr("The time between a script's rows (1).")},
-        {{"data-to"}, "X", Tr::tr("The last date or time of the data to use.")},
+        dataEndOption(),
+        jsonOption(),
     };
     return {"convert", "MODEL [FILE]",
             Tr::tr("Write a model as text, a project, SBML, or a Python or R script."),

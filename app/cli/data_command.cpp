@@ -2,12 +2,17 @@
 #include "app/cli/job.h"
 #include "app/cli/table_options.h"
 #include "core/project/thailand.h"
+#include "core/report/findings_json.h"
 #include "core/report/import_output.h"
 
 #include <QFileInfo>
 
 namespace episiam::cli {
 namespace {
+
+void presentSurvey(const Arguments& arguments, const Findings& survey) {
+    present(arguments, {[&] { return survey; }, [&] { return findingsToJson(survey); }});
+}
 
 void runData(const Arguments& arguments) {
     const std::string column = arguments.text("column").toStdString();
@@ -20,11 +25,15 @@ void runData(const Arguments& arguments) {
         // In a wide table a filter names a row, and so a series.
         if (column.empty() && !file.options().countRows &&
             (file.options().where.empty() || file.sheet().survey.wideHeader.empty()))
-            return print(toPlainText(describeSurvey(file.book(), file.sheet())));
+            return presentSurvey(arguments, describeSurvey(file.book(), file.sheet()));
         imported = file.read(column);
     }
     const Dataset table{.series = {imported.series}};
     imported.series = must(table.select(imported.series.name, arguments.choice("smooth", Smoothing::None)));
+    const Series& series = imported.series;
+    writeResultFiles(arguments, {[&] {
+                         return Findings{.tables = {seriesTable(series)}, .figures = {seriesFigure(series)}};
+                     }});
     print(arguments.has("json") ? toJsonText(importToJson(imported)) : toCsv(seriesTable(imported.series)));
 }
 
@@ -33,10 +42,9 @@ void runData(const Arguments& arguments) {
 Command dataCommand() {
     const Options own{
         {{"column"}, "C", Tr::tr("The column of values, by name or number. With none, say what was found.")},
-        smoothOption(),
-        jsonOption()};
-    return {"data", "FILE", Tr::tr("Print a series as it is read from a table."), own + tableOptions(),
-            runData};
+        smoothOption()};
+    return {"data", "FILE", Tr::tr("Print a series as it is read from a table."),
+            own + resultOptions() + tableOptions(), runData};
 }
 
 } // namespace episiam::cli

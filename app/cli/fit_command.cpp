@@ -2,7 +2,7 @@
 #include "app/cli/fit_options.h"
 #include "core/data/series_axis.h"
 #include "core/formats/files.h"
-#include "core/report/fit_output.h"
+#include "core/tasks/fitting.h"
 
 #include <QFileInfo>
 
@@ -10,25 +10,18 @@ namespace episiam::cli {
 namespace {
 
 void fitPeriods(const Job& job, const Arguments& arguments) {
-    std::vector<double> cuts;
-    for (const std::string& cut : arguments.list("periods"))
-        cuts.push_back(job.dataTime("periods", qs(cut)));
-    static_cast<void>(job.comparison());
-    const std::vector<PeriodFit> fits =
-        job.need(fitByPeriod(job.model, must(job.project.selectedMatches()), cuts, job.project.fitOptions(),
-                             executionOf(arguments)));
-    QJsonArray periods;
-    for (const PeriodFit& period : fits) {
-        QJsonObject entry = fitToJson(job.project, job.model.model(), period.fit);
-        entry["r_at_start"] = toJson(period.fit.reproductionAtStart);
-        periods.append(entry);
+    std::optional<std::vector<double>> cuts;
+    if (arguments.text("periods") != "changes") {
+        cuts.emplace();
+        for (const std::string& cut : arguments.list("periods"))
+            cuts->push_back(job.dataTime("periods", qs(cut)));
     }
-    present(arguments, describePeriodFits(fits), {{"periods", periods}});
+    present(arguments, presentationOf(job.need(tasks::runPeriodFits(job, cuts, executionOf(arguments)))));
 }
 
 /// It is read as --periods is, so that one number means one moment in both.
 double changeTime(const Job& job, const QString& text) {
-    const Comparison comparison = job.need(job.project.comparison(job.model));
+    const Comparison comparison = job.need(job.comparison());
     const Series first = must(job.project.seriesOf(job.project.matches[0], {}));
     const double time = SeriesAxis(first, comparison.timeline()).toModel(job.dataTime("at", text));
     if (time < 0 || time >= comparison.schedule().times().back())
@@ -41,19 +34,18 @@ double changeTime(const Job& job, const QString& text) {
 void addChangePoints(Job& job, const Arguments& arguments) {
     const std::string parameter = arguments.text("vary").toStdString();
     const auto adopt = [&](const ChangePoint& point) {
-        job.rewrite(point.text);
-        job.project.fit.free.push_back(point.level);
+        tasks::adopt(job.project, point);
+        job.rewrite(job.project.modelText);
         warn(Tr::tr("“%1” takes over at t = %2.").arg(qs(point.level), QString::number(point.time)));
     };
     for (const std::string& time : arguments.list("at"))
         adopt(job.need(withChangePoint(job.project.modelText, parameter, changeTime(job, qs(time)))));
     for (std::size_t left = arguments.count("suggest", 0, 1, 50); left > 0; --left) {
-        const auto found = job.need(
-            suggestChangePoint(job.project.modelText, job.need(job.project.comparison(job.model)).matches(),
-                               parameter, job.project.fitOptions(), executionOf(arguments)));
+        const std::optional<ChangePoint> found =
+            job.need(tasks::runChangePointSearch(job, parameter, executionOf(arguments)));
         if (!found)
             break;
-        adopt(found->first);
+        adopt(*found);
     }
 }
 
@@ -64,17 +56,19 @@ void runFit(const Arguments& arguments) {
         arguments.require("vary");
         addChangePoints(job, arguments);
     }
+    job.reportData();
     if (arguments.has("periods"))
         return fitPeriods(job, arguments);
-    const Comparison comparison = job.comparison();
-    const Fit result = job.need(fit(job.model, comparison, job.project.fitOptions(), executionOf(arguments)));
-    const Model& model = job.model.model();
+    const tasks::FitResult result = job.need(tasks::runFit(job, executionOf(arguments)));
     if (const QString path = arguments.text("output"); !path.isEmpty())
-        must(writeFile(path, must(fitToFile(job.project, model, comparison, result,
-                                            QFileInfo(path).suffix().toLower()))));
-    present(arguments, describeFit(model, comparison, result), fitToJson(job.project, model, result));
-    if (!result.converged())
-        throw Failure(result.verdict(), Failure::Computation);
+        must(writeFile(path, must(result.toFile(QFileInfo(path).suffix().toLower()))));
+    Presentation presentation = presentationOf(result);
+    presentation.plot = [&] {
+        return must(tasks::mainPlot(compiled(result.appliedTo(job.project), job.source), result));
+    };
+    present(arguments, presentation);
+    if (!result.fit.converged())
+        throw Failure(result.fit.verdict(), Failure::Computation);
 }
 
 } // namespace
@@ -87,12 +81,17 @@ Command fitCommand() {
         {{"vary"}, "NAME", Tr::tr("The parameter that changes at --at, or where --suggest finds.")},
         {{"at"}, "X,Y", Tr::tr("Fit a new level from each of these dates or times.")},
         {{"suggest"}, "N", Tr::tr("Add up to so many change points, while each lowers the BIC.")},
-        {{"periods"}, "X,Y", Tr::tr("Fit separately the periods that these dates or times divide.")},
-        {{"o", "output"}, "FILE", Tr::tr("Also write the fit as .csv, .json, .xlsx or .tex.")},
-        jsonOption(),
+        {{"periods"},
+         "X,Y|changes",
+         Tr::tr(
+             "Fit separately the periods that these dates or times, or the model's change points, divide.")},
+        {{"o", "output"},
+         "FILE",
+         Tr::tr(
+             "Also write the fit as .csv, .json, .xlsx or .tex; or the fitted model as .epi or .episiam.")},
     };
     return {"fit", "MODEL", Tr::tr("Fit parameters and initial values to data."),
-            own + fitOptions() + modelOptions(), runFit};
+            own + resultOptions() + fitOptions() + modelOptions(), runFit};
 }
 
 } // namespace episiam::cli

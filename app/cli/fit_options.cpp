@@ -34,7 +34,7 @@ void readFitOptions(Job& job, const Arguments& arguments, bool needsFree) {
     FitOptions& options = job.project.fit;
     if ((options.free.empty() && needsFree) || arguments.has("free")) {
         arguments.require("free");
-        options.free = arguments.list("free");
+        options.free = job.quantitiesIn(arguments, "free");
     }
     options.loss = arguments.choice("loss", options.loss);
     options.method = arguments.choice("method", options.method);

@@ -1,52 +1,46 @@
 #include "app/cli/commands.h"
 #include "app/cli/fit_options.h"
-#include "core/report/forecast_output.h"
 #include "core/tasks/forecasting.h"
 
 namespace episiam::cli {
 namespace {
 
-void printCaseReproduction(const Job& job, const Arguments& arguments) {
-    const Series series = must(casesForReproduction(job.project, job.model.model(), job.project.period));
-    const SerialInterval usual;
-    const SerialInterval serial{arguments.number("serial-mean").value_or(usual.mean),
-                                arguments.number("serial-sd").value_or(usual.deviation)};
-    print(toCsv(caseReproductionTable(must(reproductionFromCases(series, serial)), series.dated)));
+void printCaseReproduction(Job& job, const Arguments& arguments) {
+    SerialInterval& serial = job.project.serialInterval;
+    serial.mean = arguments.number("serial-mean").value_or(serial.mean);
+    serial.deviation = arguments.number("serial-sd").value_or(serial.deviation);
+    const tasks::CaseReproductionResult result = job.need(tasks::runCaseReproduction(job));
+    Presentation presentation = presentationOf(result);
+    presentation.rows = [&] { return toCsv(result.table()); };
+    present(arguments, presentation);
 }
 
 void runForecast(const Arguments& arguments) {
     Job job(arguments);
-    ForecastOptions& options = job.project.forecast;
-    options.method = arguments.choice("by", options.method);
-    readFitOptions(job, arguments, options.method == ForecastOptions::Method::Model && !arguments.has("rt"));
+    const ForecastOptions::Method method = arguments.choice("by", job.project.forecast.method);
+    readFitOptions(job, arguments, method == ForecastOptions::Method::Model && !arguments.has("rt"));
     job.reportAnomalies();
     if (arguments.has("rt"))
         return printCaseReproduction(job, arguments);
+    ForecastOptions& options = job.project.forecast;
+    options.method = method;
     if (arguments.has("cutoff"))
         options.cutoff = job.dataTime("cutoff", arguments.text("cutoff"));
     options.ahead = arguments.count("ahead", options.ahead, 1, 1000);
     options.window = arguments.count("window", options.window, 0, 1'000'000);
-    const std::vector<Match> matches = must(job.project.selectedMatches());
-    if (arguments.has("backtest")) {
-        const Backtest result =
-            job.need(backtest(job.model, matches, job.project.fitOptions(), options, executionOf(arguments)));
-        present(arguments, describeBacktest(result, matches[0].data), backtestToJson(result));
-    } else {
-        const Forecast result =
-            job.need(forecast(job.model, matches, job.project.fitOptions(), options, executionOf(arguments)));
-        present(arguments, describeForecast(result, matches[0].data),
-                forecastToJson(result, matches[0].data.dated));
-    }
+    if (arguments.has("backtest"))
+        present(arguments, presentationOf(job.need(tasks::runBacktest(job, executionOf(arguments)))));
+    else
+        present(arguments, presentationOf(job.need(tasks::runForecast(job, executionOf(arguments))), job));
 }
 
 void runLogistic(const Arguments& arguments) {
     Job job(arguments);
     job.readData(arguments);
-    if (!job.project.matches.empty())
-        static_cast<void>(job.comparison());
-    LogisticQuestion question = job.need(logisticQuestionOf(job.project, job.model));
-    question.cap = arguments.number("cap");
-    present(arguments, must(describeLogistic(question)), {});
+    job.reportData();
+    if (arguments.has("cap"))
+        job.project.logisticCap = arguments.number("cap");
+    present(arguments, presentationOf(job.need(tasks::runLogistic(job))));
 }
 
 } // namespace
@@ -63,17 +57,16 @@ Command forecastCommand() {
         {{"rt"}, "", Tr::tr("Print Rₜ from daily cases alone, as CSV.")},
         {{"serial-mean"}, "DAYS", Tr::tr("The serial interval's mean (4.7).")},
         {{"serial-sd"}, "DAYS", Tr::tr("The serial interval's standard deviation (2.9).")},
-        jsonOption(),
     };
     return {"forecast", "MODEL", Tr::tr("Forecast a series, or test forecasts on the past."),
-            own + fitOptions() + modelOptions(), runForecast};
+            own + resultOptions() + fitOptions() + modelOptions(), runForecast};
 }
 
 Command logisticCommand() {
     const Options own{{{"cap"}, "M", Tr::tr("Find the removal that holds the total at this cap.")},
                       {{"to"}, "X", Tr::tr("The last date or time of the data to use.")}};
     return {"logistic", "MODEL", Tr::tr("Closed forms and one-step forecasts of a logistic model."),
-            own + dataOptions() + modelOptions(), runLogistic};
+            own + resultOptions() + dataOptions() + modelOptions(), runLogistic};
 }
 
 } // namespace episiam::cli

@@ -5,10 +5,7 @@
 #include "core/data/date_text.h"
 #include "core/data/series_axis.h"
 #include "core/expr/token_reader.h"
-#include "core/model/drawing.h"
-#include "core/model/edit.h"
 #include "core/model/review.h"
-#include "core/project/open_project.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -35,25 +32,6 @@ std::optional<Date> asCalendarYear(const QString& text, const Series& series) {
 
 } // namespace
 
-Options modelOptions() {
-    return {
-        {{"set"}, "NAME=X", Tr::tr("Set a parameter or an initial value. May be repeated.")},
-        {{"order"}, "η", Tr::tr("The Caputo order, above 0 and at most 1.")},
-        {{"fractional-step"},
-         "H",
-         Tr::tr("A fixed step for a fractional order. By default it is halved until the curves settle.")},
-        {{"infected"}, "A,B", Tr::tr("Mark these compartments as infected, as an SBML model needs.")},
-        {{"species"},
-         "given|amount|concentration",
-         Tr::tr("What an SBML species is reported as. By default, as its initial value is given.")},
-        {{"solver"},
-         "auto|explicit|stiff",
-         Tr::tr("The method. By default it changes when the model is stiff.")},
-        {{"rtol"}, "R", Tr::tr("The relative tolerance (1e-8).")},
-        {{"atol"}, "A", Tr::tr("The absolute tolerance (scaled to the initial values).")},
-    };
-}
-
 Option smoothOption() {
     return {{"smooth"},
             "none|weekly|mean7",
@@ -73,13 +51,23 @@ Options dataOptions() {
            tableOptions();
 }
 
-Option jsonOption() { return {{"json"}, "", Tr::tr("Print JSON.")}; }
+Option endOption() { return {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")}; }
+
+Option dataEndOption() { return {{"data-to"}, "X", Tr::tr("The last date or time of the data to use.")}; }
+
+Option stepOption() {
+    return {
+        {"step"}, "H", Tr::tr("The time between rows (1). A count covers the step that ends at its row.")};
+}
+
+Option threadsOption() {
+    return {{"threads"},
+            "N",
+            Tr::tr("How many threads to use (one for each core). The result is the same for any number.")};
+}
 
 Options randomOptions() {
-    return {{{"seed"}, "N", Tr::tr("The seed of the random numbers (1).")},
-            {{"threads"},
-             "N",
-             Tr::tr("How many threads to use (one for each core). The result is the same for any number.")}};
+    return {{{"seed"}, "N", Tr::tr("The seed of the random numbers (1).")}, threadsOption()};
 }
 
 std::uint64_t seedOf(const Arguments& arguments, std::uint64_t otherwise) {
@@ -90,14 +78,8 @@ Execution executionOf(const Arguments& arguments) {
     return {.threads = static_cast<unsigned>(arguments.count("threads", 0, 0, 1024))};
 }
 
-void present(const Arguments& arguments, const Findings& findings, const QJsonObject& json) {
-    print(arguments.has("json") ? toJsonText(json) : toPlainText(findings).toUtf8());
-    for (const QString& warning : findings.warnings)
-        warn(Tr::tr("Warning: %1").arg(warning));
-}
-
 Job::Job(const Arguments& arguments)
-    : source(arguments.operand().toStdString()), model(load(arguments)), values(need(model.values())) {
+    : Subject(openModel(arguments)), source(arguments.operand().toStdString()) {
     project.solver.method = arguments.choice("solver", project.solver.method);
     project.solver.relativeTolerance = arguments.number("rtol").value_or(project.solver.relativeTolerance);
     if (arguments.has("atol"))
@@ -106,58 +88,6 @@ Job::Job(const Arguments& arguments)
         project.solver.fractionalStep = arguments.number("fractional-step");
     must(project.solver.validate());
     report(reviewModel(model));
-}
-
-CompiledModel Job::compile() const {
-    Messages errors;
-    Result<CompiledModel> compiled = CompiledModel::fromText(project.modelText, &errors);
-    if (compiled)
-        return *std::move(compiled);
-    for (std::size_t i = 0; i + 1 < errors.size(); ++i)
-        warn(Tr::tr("Error: %1").arg(inWords(errors[i].in(source))));
-    throw Failure(errors.back().in(source));
-}
-
-/// The options are written into the text, as the window's sliders are, so that it repeats the result.
-CompiledModel Job::load(const Arguments& arguments) {
-    Messages notes;
-    project =
-        must(openProject(arguments.operand(), notes, arguments.choice("species", SpeciesUnit::AsGiven)));
-    warn(notes);
-    CompiledModel loaded = compile();
-    Settings settings;
-    for (const auto& [name, text] : arguments.pairs("set")) {
-        const Quantity* quantity = loaded.model().quantity(name);
-        const double value = settings[name] =
-            Arguments::within("set", quantity != nullptr ? numberFromFormula(text.toStdString())
-                                                         : unknownQuantity(loaded.model(), name));
-        if (quantity->range && (value < quantity->range->low || value > quantity->range->high))
-            warn({message("outside-range", "“%1” is set outside its range, %2 to %3.")
-                      .with(name, quantity->range->low, quantity->range->high)});
-    }
-    if (!settings.empty()) {
-        project.modelText = withValues(project.modelText, loaded.model(), settings);
-        loaded = compile();
-    }
-    for (const std::string& name : arguments.list("infected")) {
-        Drawing drawing(project.modelText);
-        Arguments::within("infected", compartmentNamed(drawing.model(), name));
-        drawing.setInfected(name, true, false);
-        project.modelText = drawing.text();
-        loaded = compile();
-    }
-    if (const auto order = arguments.number("order")) {
-        if (!(*order > 0 && *order <= 1))
-            throw Failure(message("order-range", "The order must be above 0 and at most 1, not %1.")
-                              .with(*order)
-                              .in("--order"));
-        const std::string statement = "order " + formatNumber(*order);
-        const auto& stated = loaded.model().order;
-        project.modelText = stated ? replaced(project.modelText, {{stated->span, statement}})
-                                   : project.modelText + '\n' + statement + '\n';
-        loaded = compile();
-    }
-    return loaded;
 }
 
 void Job::readData(const Arguments& arguments, const QString& to) {
@@ -256,21 +186,38 @@ double Job::dataTime(const QString& option, const QString& text) const {
     return std::abs(converted - std::round(converted)) < rounding ? std::round(converted) : converted;
 }
 
+std::vector<std::string> Job::quantitiesIn(const Arguments& arguments, const QString& option) const {
+    std::vector<std::string> names = arguments.list(option);
+    for (const std::string& name : names)
+        if (model.model().quantity(name) == nullptr)
+            throw Failure(unknownQuantity(model.model(), name).in("--" + option.toStdString()));
+    return names;
+}
+
+std::vector<std::string> Job::outputsIn(const Arguments& arguments, const QString& option) const {
+    std::vector<std::string> names = arguments.list(option);
+    for (const std::string& name : names)
+        Arguments::within(option, model.outputNamed(name));
+    return names;
+}
+
 void Job::rewrite(std::string modelText) {
     project.modelText = std::move(modelText);
-    model = compile();
-    values = need(model.values());
+    static_cast<Subject&>(*this) = compiled(project, source);
 }
 
-double Job::horizon(const Arguments& arguments) const {
-    return time(arguments, "to").value_or(project.horizon.value_or(defaultHorizon(model.model(), values)));
+void Job::readEndAndStep(const Arguments& arguments) {
+    if (arguments.has("to"))
+        project.horizon = time(arguments, "to");
+    if (arguments.has("step"))
+        project.step = arguments.number("step");
 }
 
-Comparison Job::comparison() const {
-    Comparison result = need(project.comparison(model));
-    report(result.notes());
+void Job::reportData() const {
+    if (project.matches.empty())
+        return;
+    report(need(comparison()).notes());
     reportAnomalies();
-    return result;
 }
 
 void Job::reportAnomalies() const {

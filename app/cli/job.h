@@ -1,28 +1,28 @@
 #pragma once
 
-#include "app/cli/arguments.h"
+#include "app/cli/model_options.h"
+#include "app/cli/presenting.h"
 #include "core/formats/tables/import.h"
-#include "core/project/project.h"
-#include "core/report/findings.h"
+#include "core/tasks/subject.h"
 
 namespace episiam::cli {
 
-/// --set and the solver's options.
-Options modelOptions();
 /// --data, --match and how the data is prepared.
 Options dataOptions();
 Option smoothOption();
-Option jsonOption();
+/// --to, as the end of the run.
+Option endOption();
+/// --data-to, where --to is the end of the run.
+Option dataEndOption();
+Option stepOption();
+Option threadsOption();
 /// --seed and --threads.
 Options randomOptions();
 std::uint64_t seedOf(const Arguments& arguments, std::uint64_t otherwise = 1);
 Execution executionOf(const Arguments& arguments);
 
-/// Prints the findings, or with --json the object; and the warnings either way.
-void present(const Arguments& arguments, const Findings& findings, const QJsonObject& json);
-
 /// The MODEL operand, with what the options change in it: the same Project that the window holds.
-struct Job {
+struct Job : tasks::Subject {
     explicit Job(const Arguments& arguments);
 
     /// Takes the options of dataOptions(), with --from and the option named `to` as the range.
@@ -34,12 +34,16 @@ struct Job {
     /// The same on the first series' axis. For undated data a number is in that series' own unit, and for
     /// yearly data it may be a calendar year.
     [[nodiscard]] double dataTime(const QString& option, const QString& text) const;
+    /// The parameters and compartments that an option lists. Throws at one that the model lacks.
+    [[nodiscard]] std::vector<std::string> quantitiesIn(const Arguments& arguments,
+                                                        const QString& option) const;
+    /// The same of compartments and observables.
+    [[nodiscard]] std::vector<std::string> outputsIn(const Arguments& arguments, const QString& option) const;
     void rewrite(std::string modelText);
-    /// --to, or else the project's or the model's own end.
-    [[nodiscard]] double horizon(const Arguments& arguments) const;
+    /// Takes endOption() and stepOption() into the project.
+    void readEndAndStep(const Arguments& arguments);
     /// Reports what the comparison assumes, and what is known to be wrong with its data.
-    [[nodiscard]] Comparison comparison() const;
-
+    void reportData() const;
     void reportAnomalies() const;
 
     /// Names the model's file in a message that has a line in it.
@@ -50,25 +54,17 @@ struct Job {
     /// The same, and then throws if the run failed.
     void report(const RunReport& run) const;
 
-    /// An error in the computation is status 1; one in the input is 2.
+    /// As must(), with the error placed in the model's file.
     template <class T>
     T need(Result<T> result) const {
-        if (!result)
-            throw Failure(placed(result.error()),
-                          result.error().computational ? Failure::Computation : Failure::BadInput);
-        return *std::move(result);
+        return result ? *std::move(result) : must(Result<T>(placed(result.error())));
     }
 
     std::string source;
-    Project project;
-    CompiledModel model;
-    Values values;
 
 private:
-    CompiledModel load(const Arguments& arguments);
     void restateTimeUnits(TableTimeUnit unit);
     void keepStart();
-    [[nodiscard]] CompiledModel compile() const;
 };
 
 } // namespace episiam::cli

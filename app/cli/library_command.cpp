@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/presenting.h"
 #include "core/formats/table.h"
 #include "core/project/library.h"
 #include "core/project/thailand.h"
@@ -7,12 +8,36 @@
 namespace episiam::cli {
 namespace {
 
+QString iso(double day) { return qs(Date::containing(day).iso()); }
+
+QJsonObject libraryToJson() {
+    QJsonArray models;
+    for (const LibraryEntry& entry : library())
+        models.append(QJsonObject{
+            {"name", qs(entry.name)}, {"title", inWords(entry.title)}, {"about", inWords(entry.about)}});
+    QJsonArray series;
+    for (const Series& entry : thailand().series)
+        series.append(QJsonObject{{"name", qs(entry.name)},
+                                  {"from", iso(entry.samples.front().time)},
+                                  {"to", iso(entry.samples.back().time)},
+                                  {"title", displayName(entry)}});
+    QJsonArray ranges;
+    for (const Dataset::NamedPeriod& entry : thailand().periods)
+        ranges.append(QJsonObject{{"name", qs(entry.name)},
+                                  {"from", timeToJson(entry.period.from, true)},
+                                  {"to", timeToJson(entry.period.to, true)},
+                                  {"title", inWords(entry.label)}});
+    return {
+        {"models", models}, {"series", series}, {"ranges", ranges}, {"credit", inWords(thailand().credit)}};
+}
+
 void runLibrary(const Arguments& arguments) {
-    if (!arguments.operand().isEmpty()) {
-        print(qs(must(libraryProject(arguments.operand().toStdString())).modelText));
-        return;
+    if (const QString name = arguments.operand(); !name.isEmpty()) {
+        const QString text = qs(must(libraryProject(name.toStdString())).modelText);
+        return print(arguments.has("json") ? toJsonText({{"name", name}, {"model", text}}) : text.toUtf8());
     }
-    const auto iso = [](double day) { return qs(Date::containing(day).iso()); };
+    if (arguments.has("json"))
+        return print(toJsonText(libraryToJson()));
     Table models{{Tr::tr("Model"), Tr::tr("Title")}, {}};
     for (const LibraryEntry& entry : library())
         models.rows.push_back({qs(entry.name), inWords(entry.title)});
@@ -36,7 +61,7 @@ Command libraryCommand() {
     return {"library",
             "[NAME]",
             Tr::tr("List the built-in models and Thai series, or print one model."),
-            {},
+            {jsonOption()},
             runLibrary};
 }
 

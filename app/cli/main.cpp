@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/presenting.h"
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 
@@ -31,16 +32,16 @@ QString overview(const std::vector<Command>& commands) {
     QString text = Tr::tr("Usage: %1").arg("episiam-cli COMMAND [--…]") + "\n\n";
     for (const Command& command : commands)
         text += "  " + command.name.leftJustified(11) + command.summary + '\n';
-    return text + '\n' + Tr::tr("Every command takes --help, and --lang th or en.") + '\n';
+    return text + '\n' + Tr::tr("Every command takes --help, --json, and --lang th or en.") + '\n';
 }
 
 int dispatch(QStringList words) {
     chooseLanguage(words);
     const std::vector<Command> commands{
-        simulateCommand(), analyzeCommand(),   dataCommand(),  fitCommand(),  forecastCommand(),
-        logisticCommand(), sampleCommand(),    mergeCommand(), prccCommand(), backAnalysisCommand(),
-        controlCommand(),  scenariosCommand(), studyCommand(), plotCommand(), reportCommand(),
-        convertCommand(),  libraryCommand()};
+        simulateCommand(),     summaryCommand(),  analyzeCommand(),   dataCommand(),  fitCommand(),
+        forecastCommand(),     logisticCommand(), sampleCommand(),    mergeCommand(), prccCommand(),
+        backAnalysisCommand(), controlCommand(),  scenariosCommand(), studyCommand(), plotCommand(),
+        reportCommand(),       convertCommand(),  libraryCommand()};
     if (words.isEmpty()) {
         warn(overview(commands).trimmed());
         return Failure::BadInput;
@@ -56,10 +57,12 @@ int dispatch(QStringList words) {
         if (command.name != name)
             continue;
         const Arguments arguments(command, words);
-        if (arguments.has("help"))
+        if (arguments.has("help")) {
             print(command.help());
-        else
-            command.run(arguments);
+            return 0;
+        }
+        checkResultOptions(arguments);
+        command.run(arguments);
         return 0;
     }
     throw Failure(
@@ -67,9 +70,15 @@ int dispatch(QStringList words) {
                    name.toStdString(), known));
 }
 
+bool mayDraw(const QStringList& words) {
+    const auto asksForFigures = [](const QString& word) { return word.startsWith("--figures"); };
+    return words.contains("plot") || words.contains("report") || words.contains("study") ||
+           std::any_of(words.begin(), words.end(), asksForFigures);
+}
+
 /// Fonts need a QGuiApplication, which is slower to start. Only the commands that draw pay for one.
 std::unique_ptr<QCoreApplication> makeApplication(int& count, char** arguments, const QStringList& words) {
-    if (!words.contains("plot") && !words.contains("report"))
+    if (!mayDraw(words))
         return std::make_unique<QCoreApplication>(count, arguments);
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_LOGGING_RULES", "default.warning=false");

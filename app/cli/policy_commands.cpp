@@ -4,6 +4,7 @@
 #include "core/formats/files.h"
 #include "core/project/open_project.h"
 #include "core/report/plan_output.h"
+#include "core/tasks/planning.h"
 #include "core/tasks/scenarios.h"
 
 #include <QFileInfo>
@@ -67,8 +68,7 @@ void readPlanInputs(const Job& job, const Arguments& arguments, PlanOptions& opt
     });
 }
 
-void runControl(const Arguments& arguments) {
-    const Job job(arguments);
+PlanOptions planOptionsFrom(const Job& job, const Arguments& arguments) {
     // A new aim is a new question, which owes nothing to the project's own plan.
     PlanOptions options = arguments.has("limit") || arguments.has("hold")
                               ? PlanOptions{.limits = limitsFrom(arguments)}
@@ -77,8 +77,8 @@ void runControl(const Arguments& arguments) {
         options.targets.push_back({name, numberIn("hold", text)});
     options.method = arguments.choice("method", options.method);
     options.from = job.time(arguments, "from").value_or(options.from);
-    options.to = arguments.has("to") || !options.to ? job.horizon(arguments) : options.to;
-    const Timeline clock = job.project.timeline(job.model);
+    options.to = arguments.has("to") ? job.time(arguments, "to") : options.to;
+    const Timeline clock = job.timeline();
     options.every = durationFrom(arguments, "every", clock.unit).value_or(options.every);
     if (arguments.has("per"))
         options.countInterval = durationFrom(arguments, "per", clock.unit);
@@ -87,21 +87,23 @@ void runControl(const Arguments& arguments) {
         arguments.has("change-weight") ? arguments.number("change-weight") : options.changeWeight;
     options.horizon = arguments.has("horizon") ? arguments.count("horizon", 1, 1, 1000) : options.horizon;
     readPlanInputs(job, arguments, options);
+    return options;
+}
 
-    const SolverOptions& solver = job.project.solver;
-    PlanView view = job.need(PlanView::of(job.model, job.need(makePlan(job.model, options, solver)), solver));
-    view.clock = clock;
-    for (Messages* warnings : {&view.plan.warnings, &view.plan.outcome.warnings})
+void runControl(const Arguments& arguments) {
+    Job job(arguments);
+    job.project.plan = planOptionsFrom(job, arguments);
+    tasks::PlanResult result = job.need(tasks::runPlan(job, executionOf(arguments)));
+    if (arguments.has("trials"))
+        result = job.need(tasks::runPlanTrials(std::move(result), executionOf(arguments)));
+    for (Messages* warnings : {&result.view.plan.warnings, &result.view.plan.outcome.warnings})
         for (Message& warning : *warnings)
             warning = job.placed(warning);
-    if (arguments.has("trials"))
-        view.trials = job.need(tryPlan(job.model, view.plan, solver, executionOf(arguments)));
     if (const QString path = arguments.text("output"); !path.isEmpty())
-        must(
-            writeFile(path, path.endsWith(".epi")
-                                ? QByteArray::fromStdString(withMoves(job.project.modelText, view.plan.moves))
-                                : must(toFileContent({movesTable(view)}, QFileInfo(path).suffix()))));
-    present(arguments, describePlan(view), planToJson(view));
+        must(writeFile(path, path.endsWith(".epi")
+                                 ? QByteArray::fromStdString(result.modelText())
+                                 : must(toFileContent({movesTable(result.view)}, QFileInfo(path).suffix()))));
+    present(arguments, presentationOf(result));
 }
 
 /// The options that change a model, as they apply to one of several files. Each --set of a name that its
@@ -167,34 +169,32 @@ std::vector<Job> scenarioJobs(const Arguments& arguments, Messages& warnings) {
     return jobs;
 }
 
-/// A project's model, with the start date that it takes from its data.
-Scenario datedScenario(const Job& job) {
-    const std::optional<Date> start = job.project.timeline(job.model).start;
-    const bool fromData = start && !job.model.model().start;
-    return {job.source, job.project.modelText + (fromData ? "\nstart " + start->iso() + '\n' : "")};
-}
-
 void runScenarios(const Arguments& arguments) {
-    Messages warnings;
-    std::vector<Job> jobs = scenarioJobs(arguments, warnings);
-    Job& job = jobs.front();
-    if (arguments.has("limit"))
-        job.project.plan.limits = limitsFrom(arguments);
-    std::vector<Scenario> scenarios = job.project.scenarios;
-    scenarios.push_back({job.source, job.project.modelText});
+    tasks::ScenariosRequest request{arguments.operand().toStdString()};
+    std::vector<Job> jobs = scenarioJobs(arguments, request.caveats);
     for (const Job& other : std::span(jobs).subspan(1))
-        scenarios.push_back(datedScenario(other));
-
-    const Timeline clock = job.project.timeline(job.model);
-    ScenarioQuestion question = scenarioQuestionOf(job.project, job.model.model(), job.horizon(arguments));
-    question.timeline = clock;
-    question.countInterval = durationFrom(arguments, "per", clock.unit).value_or(question.countInterval);
-    std::vector<ScenarioSummary> summaries =
-        job.need(compareScenarios(scenarios, question, executionOf(arguments)));
-    for (ScenarioSummary& summary : summaries)
-        summary.caveats.insert(summary.caveats.begin(), warnings.begin(), warnings.end());
-    present(arguments, describeScenarios(summaries, question, clock),
-            scenariosToJson(summaries, question, clock));
+        request.others.push_back(tasks::scenarioOf(other, other.source));
+    Job& job = jobs.front();
+    job.readEndAndStep(arguments);
+    PlanOptions& plan = job.project.plan;
+    if (arguments.has("limit")) {
+        plan.limits = limitsFrom(arguments);
+        job.project.scenarioOutput.clear();
+    }
+    if (arguments.has("per"))
+        plan.countInterval = durationFrom(arguments, "per", job.timeline().unit);
+    if (arguments.has("of")) {
+        job.project.scenarioOutput = arguments.text("of").toStdString();
+        Arguments::within("of", job.model.outputNamed(job.project.scenarioOutput));
+    }
+    const tasks::ScenariosResult result = job.need(tasks::runScenarios(job, request, executionOf(arguments)));
+    Presentation presentation = presentationOf(result);
+    presentation.plot = [&] {
+        Figure plot = result.figure();
+        plot.y.logarithmic = job.project.logScale;
+        return plot;
+    };
+    present(arguments, presentation);
 }
 
 Option perOption() {
@@ -214,7 +214,7 @@ Option limitOption() {
 Command controlCommand() {
     const Options own{
         {{"from"}, "T", Tr::tr("When the plan starts.")},
-        {{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
+        endOption(),
         {{"every"},
          "H",
          Tr::tr("The time between moves (7 units of time). It may have a unit, as in “7 days”.")},
@@ -234,20 +234,21 @@ Command controlCommand() {
         {{"o", "output"},
          "FILE",
          Tr::tr("Also write the plan as a table, or the model with its plan as .epi.")},
-        jsonOption(),
-        randomOptions()[1]};
+
+        threadsOption()};
     return {"control", "MODEL", Tr::tr("Find the least that must be done to stay within limits."),
-            own + modelOptions(), runControl};
+            own + resultOptions() + modelOptions(), runControl};
 }
 
 Command scenariosCommand() {
-    const Options own{{{"to"}, "T", Tr::tr("The last time or date (the model's own end).")},
+    const Options own{endOption(),
+                      {{"of"}, "NAME", Tr::tr("The compartment or observable whose peak is compared.")},
                       limitOption(),
                       perOption(),
-                      jsonOption(),
-                      randomOptions()[1]};
+
+                      threadsOption()};
     return {"scenarios", "MODEL [MODEL…]", Tr::tr("Compare a project's scenarios, or several models."),
-            own + modelOptions(), runScenarios};
+            own + resultOptions() + modelOptions(), runScenarios};
 }
 
 } // namespace episiam::cli

@@ -83,6 +83,10 @@ TEST(CliClock, ATimeInAnOptionIsTheDatasOwn) {
     EXPECT_NEAR(estimateIn(files.run("fit", {"--vary", "r", "--at", "10"}).json(), "r_2"), -0.01, 1e-6);
     EXPECT_NEAR(estimateIn(files.run("fit", {"--periods", "10"}).json().objects("periods").at(1)), -0.01,
                 1e-6);
+    const JsonFields atChanges =
+        files.run("fit", {"--vary", "r", "--at", "10", "--periods", "changes"}).json();
+    EXPECT_EQ(atChanges.objects("periods").at(1).number("points"),
+              files.run("fit", {"--periods", "10"}).json().objects("periods").at(1).number("points"));
     EXPECT_TRUE(files.run("fit", {"--vary", "r", "--at", "70"}).errors.contains("outside the data"));
 }
 
