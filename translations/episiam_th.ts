@@ -3429,6 +3429,18 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Also write the study, with its figures, as .pdf or .html.</source>
         <translation>เขียนงานวิจัยพร้อมรูปเป็น .pdf หรือ .html ด้วย</translation>
     </message>
+    <message>
+        <source>Time between rows</source>
+        <translation>ระยะเวลาระหว่างแถว</translation>
+    </message>
+    <message>
+        <source>Draw values too</source>
+        <translation>สุ่มค่าพารามิเตอร์ด้วย</translation>
+    </message>
+    <message>
+        <source>Rows are %1 apart. To change that, see the solver settings.</source>
+        <translation>แต่ละแถวห่างกัน %1 เปลี่ยนได้ที่การตั้งค่าตัวแก้สมการ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

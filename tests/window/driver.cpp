@@ -89,8 +89,8 @@ void WindowTest::answerWithButton(const QString& text) {
 
 void WindowTest::settle() const {
     const auto idle = [this] {
-        // The live results are a member of the window, and not its child.
-        return !window_->results().job().isBusy() &&
+        // The live results and the document are members of the window, and not its children.
+        return !window_->results().job().isBusy() && !document().isSliding() &&
                std::ranges::none_of(window_->findChildren<BackgroundJob*>(), &BackgroundJob::isBusy);
     };
     // A result may start more work, or leave a layout waiting.

@@ -32,42 +32,109 @@ private:
     bool valuesOnly_;
 };
 
-Document::Document() {
-    readModel();
+Document::Document() : reading_(Reading::of({})) {
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+    connect(&slideJob_, &BackgroundJob::failed, this, [this] { slides_.clear(); });
 }
 
 Document::~Document() { history_.disconnect(); }
 
+std::optional<tasks::Subject> Document::subject() const {
+    if (!reading_.compiled)
+        return std::nullopt;
+    return tasks::Subject{project_, *reading_.compiled, *reading_.values};
+}
+
 std::optional<double> Document::valueOf(const Quantity& quantity) const {
-    return compiled_ && values_ ? compiled_->valueOf(quantity.name, *values_)
-                                : constantValue(quantity.formula);
+    return reading_.compiled ? reading_.compiled->valueOf(quantity.name, *reading_.values)
+                             : constantValue(quantity.formula);
 }
 
 void Document::edit(Phrase name, const std::function<void(Project&)>& change, const QString& gesture) {
     Project next = project_;
     change(next);
-    push(name, std::move(next), gesture, false);
+    push(name, std::move(next), numbered(gesture), false);
+}
+
+QString Document::numbered(const QString& gesture) const {
+    return gesture.isEmpty() ? gesture : gesture + '#' + QString::number(gestureCount_);
 }
 
 void Document::push(Phrase name, Project next, const QString& gesture, bool valuesOnly) {
     if (next != project_)
-        history_.push(new Swap(*this, name, std::move(next),
-                               gesture.isEmpty() ? gesture : gesture + '#' + QString::number(gestureCount_),
-                               valuesOnly));
+        history_.push(new Swap(*this, name, std::move(next), gesture, valuesOnly));
 }
 
-void Document::setValues(Phrase name, const Settings& values, const QString& gesture,
-                         const std::function<void(Project&)>& also) {
+void Document::setValues(Phrase name, const Settings& values, const std::function<void(Project&)>& also) {
+    for (const auto& entry : values)
+        dropSlides(entry.first);
     Project next = project_;
     if (also)
         also(next);
-    next.modelText = withValues(project_.modelText, model_, values);
-    push(name, std::move(next), gesture, true);
+    next.modelText = withValues(project_.modelText, model(), values);
+    push(name, std::move(next), {}, true);
+}
+
+void Document::slide(const std::string& name, double value) {
+    Slide next{name, value, numbered("value " + qs(name))};
+    // Of the moves that come while the job is busy, only the last matters.
+    if (slides_.size() > 1 && slides_.back().gesture == next.gesture)
+        slides_.pop_back();
+    slides_.push_back(std::move(next));
+    if (slides_.size() == 1)
+        startSlide();
+}
+
+std::optional<double> Document::slidValue(const std::string& name) const {
+    const auto last = std::find_if(slides_.rbegin(), slides_.rend(),
+                                   [&](const Slide& slide) { return slide.name == name; });
+    return last != slides_.rend() ? std::optional(last->value) : std::nullopt;
+}
+
+void Document::startSlide() {
+    if (slides_.empty())
+        return slideJob_.drop();
+    const Slide slide = slides_.front();
+    const std::string text = project_.modelText;
+    slideJob_.run(
+        [slide, text, compiled = reading_.compiled](const BackgroundJob::Context& /*context*/) {
+            const Settings value{{slide.name, slide.value}};
+            return Reading::of(compiled ? withValues(text, compiled->model(), value)
+                                        : withValues(text, parseModel(text).model, value));
+        },
+        [this, slide, text](Reading reading) {
+            // If another edit came first, the value is written again, into the new text.
+            if (text != project_.modelText)
+                return startSlide();
+            slides_.pop_front();
+            takeSlide(slide, std::move(reading));
+            startSlide();
+        });
+}
+
+void Document::takeSlide(const Slide& slide, Reading reading) {
+    Project next = project_;
+    next.modelText = reading.text;
+    prepared_ = std::move(reading);
+    push(Tr::later("change of value"), std::move(next), slide.gesture, true);
+    prepared_.reset();
+}
+
+void Document::finishSlides() {
+    slideJob_.drop();
+    for (const Slide& slide : std::exchange(slides_, {}))
+        takeSlide(slide, Reading::of(withValues(project_.modelText, model(), {{slide.name, slide.value}})));
+}
+
+/// A value that is given later must not be overwritten by a slide that is still on its way.
+void Document::dropSlides(const std::string& name) {
+    if (std::erase_if(slides_, [&](const Slide& slide) { return slide.name == name; }) > 0)
+        startSlide();
 }
 
 void Document::restoreValue(const std::string& name) {
-    const Quantity* quantity = model_.quantity(name);
+    dropSlides(name);
+    const Quantity* quantity = model().quantity(name);
     if (quantity == nullptr || !originals_.contains(name))
         return;
     Project next = project_;
@@ -94,11 +161,13 @@ void Document::setDragging(bool dragging) {
 
 void Document::reset(Project project, const QString& path, bool saved) {
     emit replaced();
+    slides_.clear();
+    slideJob_.drop();
     history_.clear();
     originals_.clear();
     path_ = path;
     project_ = {};
-    model_ = {};
+    reading_ = {};
     become(std::move(project), false);
     if (!saved)
         history_.resetClean();
@@ -111,22 +180,21 @@ void Document::markSaved(const QString& path) {
     emit statusChanged();
 }
 
-void Document::readModel() {
-    ParsedModel parsed = parseModel(project_.modelText);
-    model_ = std::move(parsed.model);
-    errors_ = std::move(parsed.errors);
-    compiled_.reset();
-    values_.reset();
-    const Result<CompiledModel> model =
-        errors_.empty() ? CompiledModel::compile(model_, &errors_) : errors_[0];
+Document::Reading Document::Reading::of(std::string text) {
+    ParsedModel parsed = parseModel(text);
+    Reading reading{std::move(text), std::move(parsed.model), {}, {}, std::move(parsed.errors)};
+    if (!reading.errors.empty())
+        return reading;
+    const Result<CompiledModel> model = CompiledModel::compile(reading.model, &reading.errors);
     if (!model)
-        return;
+        return reading;
     if (Result<Values> values = model->values()) {
-        compiled_ = *model;
-        values_ = std::move(*values);
+        reading.compiled = *model;
+        reading.values = std::move(*values);
     } else {
-        errors_.push_back(values.error());
+        reading.errors.push_back(values.error());
     }
+    return reading;
 }
 
 void Document::become(Project next, bool valuesOnly) {
@@ -136,8 +204,9 @@ void Document::become(Project next, bool valuesOnly) {
                     fresh || !before.solvesLike(project_)};
     changes.structure = changes.model && !valuesOnly;
     if (changes.model) {
-        const Model old = std::move(model_);
-        readModel();
+        const Model old = std::move(reading_.model);
+        std::optional<Reading> prepared = std::exchange(prepared_, std::nullopt);
+        reading_ = prepared ? std::move(*prepared) : Reading::of(project_.modelText);
         const auto note = [&](const auto& quantities) {
             for (const Quantity& quantity : quantities) {
                 const std::string_view text = sourceOf(project_.modelText, quantity.formulaSpan);
@@ -147,8 +216,8 @@ void Document::become(Project next, bool valuesOnly) {
             }
         };
         if (changes.structure) {
-            note(model_.parameters);
-            note(model_.compartments);
+            note(model().parameters);
+            note(model().compartments);
         }
     }
     emit changed(changes);

@@ -1,11 +1,13 @@
 #pragma once
 
-#include "core/project/project.h"
+#include "core/tasks/subject.h"
 #include "core/text/language.h"
+#include "widgets/workbench/controls/background_job.h"
 
 #include <QObject>
 #include <QUndoStack>
 
+#include <deque>
 #include <functional>
 #include <map>
 
@@ -27,10 +29,12 @@ public:
 
     [[nodiscard]] const Project& project() const { return project_; }
     /// Every statement that parses, even while others do not.
-    [[nodiscard]] const Model& model() const { return model_; }
+    [[nodiscard]] const Model& model() const { return reading_.model; }
     /// Nothing while there are errors.
-    [[nodiscard]] const std::optional<CompiledModel>& compiled() const { return compiled_; }
-    [[nodiscard]] const Messages& errors() const { return errors_; }
+    [[nodiscard]] const std::optional<CompiledModel>& compiled() const { return reading_.compiled; }
+    [[nodiscard]] const Messages& errors() const { return reading_.errors; }
+    /// What a task is given; nothing while there are errors.
+    [[nodiscard]] std::optional<tasks::Subject> subject() const;
     /// A parameter's or compartment's starting value, if it can be told.
     [[nodiscard]] std::optional<double> valueOf(const Quantity& quantity) const;
 
@@ -39,8 +43,15 @@ public:
     void endGesture() { ++gestureCount_; }
 
     /// Changes values in the text. What they were when last typed or opened is kept for restoreValue().
-    void setValues(Phrase name, const Settings& values, const QString& gesture = {},
-                   const std::function<void(Project&)>& also = {});
+    void setValues(Phrase name, const Settings& values, const std::function<void(Project&)>& also = {});
+    /// The same for a slider. The text is rewritten, parsed and compiled off the window's thread, so the
+    /// project changes a moment later. Moves of one slider make one undo step, until endGesture().
+    void slide(const std::string& name, double value);
+    /// The value that a slider has been moved to, while the project has yet to take it.
+    [[nodiscard]] std::optional<double> slidValue(const std::string& name) const;
+    [[nodiscard]] bool isSliding() const { return !slides_.empty(); }
+    /// Takes those values at once, as saving and undoing must.
+    void finishSlides();
     void restoreValue(const std::string& name);
     [[nodiscard]] bool hasOriginalValue(const Quantity& quantity) const;
     [[nodiscard]] std::optional<double> originalValue(const std::string& name) const;
@@ -53,7 +64,7 @@ public:
     void reset(Project project, const QString& path, bool saved = true);
     [[nodiscard]] const QString& path() const { return path_; }
     void markSaved(const QString& path);
-    [[nodiscard]] bool isModified() const { return !history_.isClean(); }
+    [[nodiscard]] bool isModified() const { return !history_.isClean() || isSliding(); }
     /// Its steps are named in English: see Phrase.
     QUndoStack& history() { return history_; }
 
@@ -72,20 +83,39 @@ private:
         std::optional<double> value;
     };
 
+    /// All that follows from a text alone.
+    struct Reading {
+        std::string text;
+        Model model;
+        std::optional<CompiledModel> compiled;
+        std::optional<Values> values;
+        Messages errors;
+
+        static Reading of(std::string text);
+    };
+    struct Slide {
+        std::string name;
+        double value;
+        QString gesture;
+    };
+
+    [[nodiscard]] QString numbered(const QString& gesture) const;
     void push(Phrase name, Project next, const QString& gesture, bool valuesOnly);
     void become(Project next, bool valuesOnly);
-    void readModel();
+    void startSlide();
+    void takeSlide(const Slide& slide, Reading reading);
+    void dropSlides(const std::string& name);
 
     Project project_;
-    Model model_;
-    std::optional<CompiledModel> compiled_;
-    std::optional<Values> values_;
-    Messages errors_;
+    Reading reading_;
+    std::optional<Reading> prepared_; ///< Of the text that the project is about to have.
+    std::deque<Slide> slides_;        ///< The first is with the job.
     std::map<std::string, Original> originals_;
     QUndoStack history_;
     QString path_;
     int gestureCount_ = 0;
     bool dragging_ = false;
+    BackgroundJob slideJob_;
 };
 
 } // namespace episiam

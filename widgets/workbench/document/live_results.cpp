@@ -1,56 +1,10 @@
 #include "widgets/workbench/document/live_results.h"
 
-#include "core/expr/evaluator.h"
 #include "core/model/review.h"
-#include "core/model/structure.h"
+#include "core/tasks/overview.h"
 #include "core/tasks/time_course.h"
 
 namespace episiam {
-namespace {
-
-QString namesInBrief(const Model& model, const std::vector<std::size_t>& compartments) {
-    constexpr qsizetype mostNames = 12;
-    QStringList names;
-    for (const std::size_t i : compartments)
-        names << qs(model.compartments[i].name);
-    return names.mid(0, mostNames).join(", ") + (names.size() > mostNames ? ", …" : "");
-}
-
-LiveResults::Summary summarize(const Project& project, const TimeCourse& course,
-                               const std::stop_token& stop) {
-    const FlowField field(course.model);
-    LiveResults::Summary summary{
-        reproductionNumber(field, course.values),
-        summarizeOutbreak(course.model, course.values, course.horizon, project.solver, stop),
-        {},
-        {},
-        {}};
-    // Rt costs a factorisation at each time, so a large model gets fewer.
-    const std::vector<double>& all = course.outputs[0].times;
-    for (std::size_t i = 0; i<all.size(); i += field.size()> 40 ? 16 : 2)
-        summary.times.push_back(all[i]);
-    if (!all.empty() && summary.times.back() != all.back())
-        summary.times.push_back(all.back());
-    summary.effective =
-        effectiveReproduction(course.model, course.values, summary.times, project.solver, stop);
-    if (const Result<Solution> solution =
-            integrate(course.model, course.values, summary.times, project.solver, stop)) {
-        summary.flows = Matrix(solution->states.rows(), course.model.model().flows.size());
-        for (std::size_t row = 0; row < summary.flows.rows(); ++row)
-            Evaluator<>(course.model.asSolved().rates(), solution->parametersAt(summary.times[row]))
-                .run(summary.times[row], solution->states.row(row), summary.flows.row(row));
-    }
-    summary.strongestFlow = largestMagnitude(summary.flows.cells());
-    if (summary.outbreak) {
-        summary.infectedNames = namesInBrief(course.model.model(), summary.outbreak->infected);
-        summary.hostNames = namesInBrief(course.model.model(), summary.outbreak->hosts);
-    }
-    summary.atStart = reproductionAtStart(course.model, course.values);
-    summary.markWarnings = course.model.structure().warnings();
-    return summary;
-}
-
-} // namespace
 
 LiveResults::LiveResults(Document& document) : document_(document), job_(this) {
     connect(&document, &Document::changed, this, &LiveResults::follow);
@@ -99,11 +53,12 @@ void LiveResults::compute(const BackgroundJob::Context& context, const Project& 
         fault_ = run->course.report.failure;
         refreshLooks();
     });
-    context.post([this, summary = std::make_shared<Summary>(summarize(project, *course, context.stop))] {
+    context.post([this, summary = std::make_shared<RunSummary>(
+                            tasks::summarizeRun(project, *course, {context.stop}))] {
         summary_ = summary;
         emit summaryChanged();
     });
-    auto found = std::make_shared<Equilibria>(findEquilibria(FlowField(model), course->values, context.stop));
+    auto found = std::make_shared<Equilibria>(tasks::equilibriaOfRun(*course, {context.stop}));
     context.post([this, found = context.stop.stop_requested() ? nullptr : found] {
         equilibria_ = found;
         emit summaryChanged();
@@ -111,7 +66,9 @@ void LiveResults::compute(const BackgroundJob::Context& context, const Project& 
 }
 
 void LiveResults::refreshLooks() {
-    if (run_) {
+    if (run_ && run_->project.solvesLike(document_.project())) {
+        run_->project = document_.project();
+    } else if (run_) {
         run_->project.layout = document_.project().layout;
         run_->project.shown = document_.project().shown;
         run_->project.logScale = document_.project().logScale;

@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/analysis/equilibria.h"
-#include "core/analysis/outbreak.h"
-#include "core/analysis/reproduction.h"
-#include "core/report/time_course.h"
+#include "core/report/readouts.h"
 #include "widgets/workbench/controls/background_job.h"
 #include "widgets/workbench/document/document.h"
 
@@ -18,29 +15,16 @@ class LiveResults : public QObject {
 
 public:
     struct Run {
-        Project project; ///< As it was when solved, but for its looks, which are kept up to date.
+        Project project; ///< As it was when solved, but for what has no bearing on the curves.
         TimeCourse course;
         Messages cautions; ///< See reviewModel().
-    };
-
-    struct Summary {
-        Result<Reproduction> reproduction;
-        Result<Outbreak> outbreak;
-        std::vector<double> times;
-        std::vector<double> effective; ///< Rt at those times.
-        Matrix flows;                  ///< A row of rates for each of those times.
-        double strongestFlow = 0;
-        double atStart = 0;         ///< See reproductionAtStart().
-        QString infectedNames = {}; ///< Of the compartments that the outbreak counts.
-        QString hostNames = {};
-        Messages markWarnings = {}; ///< Where the infected marks and the flows disagree.
     };
 
     explicit LiveResults(Document& document);
 
     /// Each is null until it is first known.
     [[nodiscard]] const Run* run() const { return run_.get(); }
-    [[nodiscard]] const Summary* summary() const { return summary_.get(); }
+    [[nodiscard]] const RunSummary* summary() const { return summary_.get(); }
     [[nodiscard]] const Equilibria* equilibria() const { return equilibria_.get(); }
     /// Why the curves are not those of the present model, if they are not.
     [[nodiscard]] const std::optional<Message>& fault() const { return fault_; }
@@ -65,7 +49,7 @@ private:
 
     Document& document_;
     std::shared_ptr<Run> run_;
-    std::shared_ptr<const Summary> summary_;
+    std::shared_ptr<const RunSummary> summary_;
     std::shared_ptr<const Equilibria> equilibria_;
     std::optional<Message> fault_;
     std::optional<double> cursor_;

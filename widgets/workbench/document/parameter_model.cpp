@@ -27,8 +27,10 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
 }
 
 bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
-    const std::string name = row(index.row()).name;
-    document_.setValues(Tr::later("change of value"), {{name, value.toDouble()}}, "value " + qs(name));
+    Row& item = rows_.at(static_cast<std::size_t>(index.row()));
+    document_.slide(item.name, value.toDouble());
+    item.value = value.toDouble();
+    emit dataChanged(index, index);
     return true;
 }
 
@@ -37,8 +39,9 @@ void ParameterModel::refresh() {
     const auto add = [&](const Quantity& item) {
         // A slider with no range of its own keeps the one that it started with, or it would run away.
         const Range range = rangeOrDefault(item, document_.originalValue(item.name).value_or(0));
-        rows.push_back({item.name, inWords(item.label), displayUnit(item.unit), document_.valueOf(item),
-                        range, document_.hasOriginalValue(item)});
+        const std::optional<double> slid = document_.slidValue(item.name);
+        rows.push_back({item.name, inWords(item.label), displayUnit(item.unit),
+                        slid ? slid : document_.valueOf(item), range, document_.hasOriginalValue(item)});
     };
     std::ranges::for_each(document_.model().parameters, add);
     for (const Compartment& item : document_.model().compartments)

@@ -193,7 +193,7 @@ void DiagramScene::paintBox(QPainter& painter, std::size_t index, bool selected,
 
 /// By the square root of the flow against the largest of the run, so that small ones still show.
 double DiagramScene::weightOf(const std::string& flow) const {
-    const LiveResults::Summary* summary = results_.summary();
+    const RunSummary* summary = results_.summary();
     const auto index =
         results_.run() != nullptr ? indexOf(results_.run()->course.model.model().flows, flow) : std::nullopt;
     if (!results_.cursor() || summary == nullptr || !index || *index >= summary->flows.columns() ||

@@ -1,10 +1,17 @@
-#include "core/report/analysis_output.h"
-#include "core/tasks/portraits.h"
+#include "core/tasks/analysing.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/pages/pages.h"
 
 namespace episiam {
 namespace {
+
+/// One half of an analysis, as a topic shows it.
+struct AnalysisPart {
+    tasks::AnalysisResult result;
+    Findings (tasks::AnalysisResult::*part)() const;
+
+    [[nodiscard]] Findings findings() const { return (result.*part)(); }
+};
 
 class AnalysisPage : public TaskPage {
 public:
@@ -26,11 +33,19 @@ public:
         });
         acrossCompartment_ = form_->addChoice("acrossCompartment", Tr::later("Across"), compartments);
         upCompartment_ = form_->addChoice("upCompartment", Tr::later("Up"), compartments);
-        connect(form_, &Form::edited, this, &AnalysisPage::compute);
+        axes_ = {{acrossParameter_, &PortraitAxes::acrossParameter},
+                 {upParameter_, &PortraitAxes::upParameter},
+                 {height_, &PortraitAxes::branchHeight},
+                 {acrossCompartment_, &PortraitAxes::acrossCompartment},
+                 {upCompartment_, &PortraitAxes::upCompartment}};
+        for (const auto& axis : axes_)
+            connect(axis.first, &Choice::activated, this, &AnalysisPage::storeAxes);
+        connect(topic_, &Choice::activated, this, &AnalysisPage::compute);
         followDocument([this](Document::Changes changes) {
-            if (changes.structure)
-                chooseAxes();
-            if (changes.run)
+            const bool otherAxes = document_.project().axes != computedFor_;
+            if (changes.structure || otherAxes)
+                showAxes();
+            if (changes.run || otherAxes)
                 compute();
         });
     }
@@ -38,13 +53,18 @@ public:
 private:
     enum class Topic : std::uint8_t { Invasion, Equilibria, Effective, Bifurcation, Phase, Map };
 
-    void chooseAxes() {
+    void showAxes() {
         form_->refresh();
-        if (upParameter_->key() == acrossParameter_->key() && upParameter_->count() > 1)
-            upParameter_->setCurrentIndex(acrossParameter_->currentIndex() == 0 ? 1 : 0);
-        const std::vector<std::size_t> infected = infectedCompartments(document_.model());
-        if (upCompartment_->key() == acrossCompartment_->key() && upCompartment_->count() > 1)
-            upCompartment_->setCurrentIndex(infected.empty() ? 1 : static_cast<int>(infected.back()));
+        const PortraitAxes axes = tasks::portraitAxes(document_.project(), document_.model());
+        for (const auto& [choice, name] : axes_)
+            choice->setKey(qs(axes.*name));
+    }
+
+    void storeAxes() {
+        document_.edit(Tr::later("change of view"), [this](Project& project) {
+            for (const auto& [choice, name] : axes_)
+                project.axes.*name = choice->name();
+        });
     }
 
     void compute() {
@@ -54,33 +74,34 @@ private:
         form_->showRow(height_, topic == Topic::Bifurcation);
         form_->showRow(acrossCompartment_, topic == Topic::Phase);
         form_->showRow(upCompartment_, topic == Topic::Phase);
-        const std::string across = (topic == Topic::Phase ? acrossCompartment_ : acrossParameter_)->name();
-        const std::string up =
-            (topic == Topic::Phase ? upCompartment_ : (topic == Topic::Map ? upParameter_ : height_))->name();
-        perform([=](const Project& project, const CompiledModel& model,
-                    const BackgroundJob::Context& context) -> Result<Report> {
-            switch (topic) {
-            case Topic::Effective: return shown(reproductionCurve(project, model, context.stop));
-            case Topic::Bifurcation: return shown(bifurcationDiagram(model, across, up, context.stop));
-            case Topic::Phase: return shown(phasePortrait(project, model, across, up, context.stop));
-            case Topic::Map: return shown(reproductionMap(model, across, up, context.stop));
-            default: break;
-            }
-            const Result<Analysis> analysis = analyze(model, context.stop);
-            if (!analysis)
-                return analysis.error();
-            return Report([=] {
-                return topic == Topic::Invasion ? describeInvasion(*analysis) : describeEquilibria(*analysis);
-            });
+        computedFor_ = document_.project().axes;
+        switch (topic) {
+        case Topic::Invasion: return analyse(&tasks::AnalysisResult::invasion);
+        case Topic::Equilibria: return analyse(&tasks::AnalysisResult::equilibria);
+        case Topic::Effective: return portray(tasks::PortraitKind::Effective);
+        case Topic::Bifurcation: return portray(tasks::PortraitKind::Bifurcation);
+        case Topic::Phase: return portray(tasks::PortraitKind::Phase);
+        case Topic::Map: return portray(tasks::PortraitKind::ReproductionMap);
+        }
+    }
+
+    void analyse(Findings (tasks::AnalysisResult::*part)() const) {
+        perform([part](const tasks::Subject& subject, const Execution& execution) -> Result<AnalysisPart> {
+            Result<tasks::AnalysisResult> result = tasks::runAnalysis(subject, execution);
+            if (!result)
+                return result.error();
+            return AnalysisPart{std::move(*result), part};
         });
     }
 
-    static Result<Report> shown(const Result<Portrait>& portrait) {
-        if (!portrait)
-            return portrait.error();
-        return Report([draw = *portrait] { return Findings{.figures = {draw()}}; });
+    void portray(tasks::PortraitKind kind) {
+        perform([kind](const tasks::Subject& subject, const Execution& execution) {
+            return tasks::runPortrait(subject, kind, execution);
+        });
     }
 
+    std::vector<std::pair<Choice*, std::string PortraitAxes::*>> axes_;
+    PortraitAxes computedFor_;
     Choice* topic_;
     Choice* acrossParameter_;
     Choice* upParameter_;

@@ -1,7 +1,7 @@
 #include "widgets/workbench/pages/change_points.h"
 
 #include "core/base/number.h"
-#include "core/infer/periods.h"
+#include "core/tasks/fitting.h"
 #include "core/text/display.h"
 
 #include <QMenu>
@@ -16,20 +16,6 @@ double pointedTime(const Timeline& axis, double x) {
 }
 
 } // namespace
-
-void ChangePoints::addGuides(Figure& figure, const LiveResults::Run& run) {
-    const std::vector<Change>& changes = run.course.model.model().changes;
-    for (std::size_t i = 0; i < changes.size(); ++i) {
-        // A time that is a formula belongs to its slider.
-        const Expr* formula = std::get_if<Expr>(&changes[i].when);
-        const Definition& first = changes[i].assignments[0];
-        if (std::isfinite(run.course.values.changeTimes[i]))
-            figure.guides.push_back(
-                {true, run.course.axis().toAxis(run.course.values.changeTimes[i]),
-                 displaySymbol(first.formula.op == Op::Name ? first.formula.name : first.name),
-                 formula == nullptr || constantValue(*formula) ? static_cast<int>(i) : -1});
-    }
-}
 
 void ChangePoints::move(int handle, double x) {
     if (!results_.fault() && std::cmp_less(handle, document_.model().changes.size()))
@@ -60,10 +46,8 @@ void ChangePoints::extendMenu(QMenu& menu, const std::string& parameter, double 
         [=, this] {
             if (const Result<ChangePoint> point =
                     withChangePoint(document_.project().modelText, parameter, time))
-                document_.edit(Tr::later("new change point"), [&](Project& project) {
-                    project.modelText = point->text;
-                    project.fit.free.push_back(point->level);
-                });
+                document_.edit(Tr::later("new change point"),
+                               [&](Project& project) { tasks::adopt(project, *point); });
         });
 }
 

@@ -11,7 +11,6 @@ class ChangePoints {
 public:
     ChangePoints(Document& document, LiveResults& results) : document_(document), results_(results) {}
 
-    static void addGuides(Figure& figure, const LiveResults::Run& run);
     void move(int handle, double x);
     void extendMenu(QMenu& menu, const std::string& parameter, double x, int handle);
 

@@ -1,7 +1,6 @@
-#include "core/base/number.h"
-#include "core/data/series_axis.h"
-#include "core/model/edit.h"
 #include "core/report/fit_output.h"
+#include "core/report/plot_guides.h"
+#include "core/tasks/fitting.h"
 #include "core/tasks/time_course.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
@@ -47,24 +46,10 @@ public:
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        ChangePoints::addGuides(figure, run);
-        if (!latest_ || !latest_->curves || !latest_->shownOn.solvesLike(run.project))
-            return;
-        for (std::size_t i = 0; i < latest_->project.matches.size(); ++i) {
-            Figure::Curve curve =
-                outputCurve(run.project, *latest_->curves,
-                            *run.course.model.outputNamed(latest_->project.matches[i].output));
-            const std::size_t earlier = figure.curves.size();
-            if (!latest_->bands.empty())
-                addBands(figure, latest_->bands, curve.ink, i);
-            for (Figure::Curve& band : std::span(figure.curves).subspan(earlier))
-                for (double& x : band.x)
-                    x = run.course.placeOf(latest_->comparison.matches()[i].data, x);
-            curve.name = Tr::tr("Fit, not yet applied");
-            curve.style = Figure::Curve::Style::Dashed;
-            if (latest_->project.solvesLike(run.project))
-                figure.curves.push_back(std::move(curve));
-        }
+        if (latest_ && shownOn_.solvesLike(run.project))
+            latest_->draw(figure, run.project, run.course);
+        else
+            addChangePoints(figure, run.course);
     }
 
     void dragGuide(int handle, double value) override { changes_.move(handle, value); }
@@ -73,17 +58,6 @@ public:
     }
 
 private:
-    struct Attempt {
-        Project project;
-        Project shownOn; ///< The same, or with the fit applied.
-        CompiledModel model;
-        Comparison comparison;
-        Fit fit;
-        std::optional<TimeCourse> curves;
-        std::vector<Prediction> bands;
-        bool finished;
-    };
-
     void addSettings() {
         form_->addHeading(Tr::later("Method"));
         loss_ = form_->addChoice("loss", Tr::later("Loss"), [] {
@@ -145,142 +119,76 @@ private:
         for (const auto& [box, flag] : flags_)
             box->setChecked(options.*flag);
         const bool finished = latest_ && latest_->finished && !job_.isBusy();
-        apply_->setEnabled(finished && latest_->project.solvesLike(document_.project()));
+        apply_->setEnabled(finished && latest_->subject.project.solvesLike(document_.project()));
         export_->setEnabled(finished);
     }
 
     void start() {
-        const std::optional<CompiledModel> model = modelOrComplain();
-        if (!model)
+        const std::optional<tasks::Subject> subject = subjectOrComplain();
+        if (!subject)
             return;
-        const Project project = document_.project();
         latest_.reset();
         job_.run(
-            [=, this](const BackgroundJob::Context& context) -> Result<Attempt> {
-                const Result<Comparison> comparison = project.comparison(*model);
-                if (!comparison)
-                    return comparison.error();
-                const FitOptions options = project.fitOptions(model->model());
-                const auto attemptOf = [&](const Fit& best, bool finished) {
-                    const Result<TimeCourse> curves = runTimeCourse(project, *model, best.settings());
-                    const auto bands = best.covariance ? predictionBands(*model, *comparison, *comparison,
-                                                                         options, best, context.stop)
-                                                       : cancelled();
-                    return Attempt{project,
-                                   project,
-                                   *model,
-                                   *comparison,
-                                   best,
-                                   curves ? std::optional(*curves) : std::nullopt,
-                                   bands ? *bands : std::vector<Prediction>(),
-                                   finished};
+            [subject, this](const BackgroundJob::Context& context) {
+                const auto report = [&](tasks::FitResult best) {
+                    context.post([this, best = std::move(best)] { take(best, best.subject.project); });
                 };
-                const Result<Fit> result =
-                    fit(*model, *comparison, options, context.execution(), [&](const Fit& best) {
-                        if (context.isDue())
-                            context.post([this, attempt = attemptOf(best, false)] { take(attempt); });
-                    });
-                return result ? Result(attemptOf(*result, true)) : result.error();
+                return tasks::runFit(*subject, context.execution(),
+                                     {[&] { return context.isDue(); }, report});
             },
-            [this](const Result<Attempt>& attempt) {
-                attempt ? take(*attempt) : presentError(attempt.error());
+            [this](const Result<tasks::FitResult>& result) {
+                result ? take(*result, result->subject.project) : presentError(result.error());
             });
     }
 
-    void take(const Attempt& attempt) {
-        latest_ = std::make_shared<Attempt>(attempt);
-        present(
-            [shown = latest_] {
-                Findings findings = describeFit(shown->model.model(), shown->comparison, shown->fit);
-                findings.warn(shown->comparison.notes());
-                if (!shown->finished)
-                    findings.remarks[0] = Tr::tr("Fitting…");
-                std::vector<FitRecord> records = shown->project.fits;
-                records.push_back(recordOf(shown->comparison, shown->fit));
-                if (records.size() > 1 && !shown->fit.residuals.empty())
-                    findings.tables.push_back(fitComparisonTable(records));
-                return findings;
-            },
-            attempt.shownOn);
+    void take(const tasks::FitResult& result, const Project& shownOn) {
+        shownOn_ = shownOn;
+        latest_ = std::make_shared<tasks::FitResult>(result);
+        present([shown = latest_] { return shown->findings(); }, shownOn_);
         emit overlayChanged();
     }
 
-    static Settings rounded(Settings values) {
-        for (auto& entry : values)
-            entry.second = roundToDigits(entry.second, 8);
-        return values;
-    }
-
     void apply() {
-        Attempt applied = *latest_;
-        document_.setValues(Tr::later("applying the fit"), rounded(applied.fit.settings()), {},
-                            [&](Project& project) {
-                                if (!applied.fit.residuals.empty())
-                                    project.fits.push_back(recordOf(applied.comparison, applied.fit));
-                            });
-        applied.shownOn = document_.project();
-        take(applied);
+        const tasks::FitResult result = *latest_;
+        document_.setValues(Tr::later("applying the fit"), result.estimates(),
+                            [&](Project& project) { project = result.appliedTo(project); });
+        take(result, document_.project());
     }
 
     void suggest() {
-        const std::optional<CompiledModel> model = modelOrComplain();
-        if (!model)
+        const std::optional<tasks::Subject> subject = subjectOrComplain();
+        if (!subject)
             return;
         job_.run(
-            [model, project = document_.project(),
-             parameter = varied_->name()](const BackgroundJob::Context& context) {
-                const Result<std::vector<Match>> matches = project.selectedMatches();
-                return std::pair(project, matches ? suggestChangePoint(project.modelText, *matches, parameter,
-                                                                       project.fitOptions(model->model()),
-                                                                       context.execution())
-                                                  : matches.error());
+            [subject, parameter = varied_->name()](const BackgroundJob::Context& context) {
+                return tasks::runChangePointSearch(*subject, parameter, context.execution());
             },
-            [this](const auto& outcome) {
-                const auto& found = outcome.second;
-                if (!found || !*found || !outcome.first.solvesLike(document_.project()))
+            [this, basis = subject->project](const Result<std::optional<ChangePoint>>& found) {
+                if (!found)
+                    return presentError(found.error());
+                if (!*found)
                     return presentError(
-                        !found
-                            ? found.error()
-                            : (*found
-                                   ? cancelled()
-                                   : message(
-                                         "no-change-point",
-                                         "No further change point improves the fit enough to lower the BIC.")));
-                document_.edit(Tr::later("new change point"), [&](Project& project) {
-                    project.modelText = (*found)->first.text;
-                    project.fit.free.push_back((*found)->first.level);
-                });
+                        message("no-change-point",
+                                "No further change point improves the fit enough to lower the BIC."));
+                if (!basis.solvesLike(document_.project()))
+                    return presentError(cancelled());
+                document_.edit(Tr::later("new change point"),
+                               [&](Project& project) { tasks::adopt(project, **found); });
                 start();
             });
     }
 
     void fitPeriods() {
-        perform([](const Project& project, const CompiledModel& model,
-                   const BackgroundJob::Context& context) -> Result<Report> {
-            const Result<Comparison> comparison = project.comparison(model);
-            if (!comparison)
-                return comparison.error();
-            std::vector<double> cuts;
-            FitOptions options = project.fitOptions(model.model());
-            for (std::size_t i = 0; i < model.model().changes.size(); ++i) {
-                if (const double time = model.values()->changeTimes[i]; time > 0 && std::isfinite(time))
-                    cuts.push_back(
-                        SeriesAxis(comparison->matches()[0].data, comparison->timeline()).toSeries(time));
-                std::erase(options.free, model.model().changes[i].assignments[0].formula.name);
-            }
-            const Result<std::vector<PeriodFit>> fits =
-                fitByPeriod(model, comparison->matches(), cuts, options, context.execution());
-            return fits ? Result(Report([fits] { return describePeriodFits(*fits); })) : fits.error();
+        perform([](const tasks::Subject& subject, const Execution& execution) {
+            return tasks::runPeriodFits(subject, std::nullopt, execution);
         });
     }
 
     void save() {
-        const Attempt attempt = *latest_;
         exportAs(this, Tr::tr("Export the fit"), "fit",
                  {{"CSV", "csv"}, {"JSON", "json"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
-                 [&](const QString& suffix, const std::stop_token&) {
-                     return fitToFile(attempt.project, attempt.model.model(), attempt.comparison, attempt.fit,
-                                      suffix);
+                 [result = latest_](const QString& suffix, const std::stop_token&) {
+                     return result->toFile(suffix);
                  });
     }
 
@@ -294,7 +202,8 @@ private:
     std::vector<std::pair<QCheckBox*, bool FitOptions::*>> flags_;
     QPushButton* apply_;
     QPushButton* export_;
-    std::shared_ptr<const Attempt> latest_;
+    std::shared_ptr<const tasks::FitResult> latest_;
+    Project shownOn_; ///< The project that was fitted, or that one with the fit applied.
 };
 
 } // namespace

@@ -1,8 +1,5 @@
-#include "core/data/series_axis.h"
-#include "core/report/forecast_output.h"
+#include "core/report/plot_guides.h"
 #include "core/tasks/forecasting.h"
-#include "core/tasks/portraits.h"
-#include "core/text/display.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/pages.h"
@@ -38,46 +35,20 @@ public:
                 Tr::later(
                     "Drag the cut-off on the plot. The data, and the values to fit, are those of the Fit page."),
                 true));
-        connect(form_, &Form::edited, this, [this] {
-            editOptions([this](ForecastOptions& options) {
-                options = {static_cast<ForecastOptions::Method>(method_->currentIndex()), cutoff_->value(),
-                           static_cast<std::size_t>(*ahead_->value()),
-                           static_cast<std::size_t>(window_->value().value_or(0))};
-            });
-            compute();
-        });
+        connect(form_, &Form::edited, this, &ForecastPage::store);
         connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
         followDocument([this](Document::Changes changes) {
             refresh();
-            const Project& project = document_.project();
-            if (changes.run || project.forecast != computedFor_.forecast || project.fit != computedFor_.fit)
+            if (changes.run || !asksAsBefore())
                 compute();
         });
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (topic() > Topic::Backtest || !run.course.comparison)
-            return;
-        const Result<Series> series = run.project.seriesOf(run.project.matches[0], run.project.period);
-        if (!series)
-            return;
-        const std::vector<Sample>& samples = series->samples;
-        const auto place = [&](double time) { return run.course.placeOf(*series, time); };
-        const double usual = topic() == Topic::Backtest
-                                 ? samples[(samples.size() + 2) / 3 % samples.size()].to
-                                 : samples.back().to;
-        figure.guides.push_back(
-            {true, place(document_.project().forecast.cutoff.value_or(usual)), Tr::tr("Cut-off"), 0});
-        if (!latest_ || topic() != Topic::Forecast)
-            return;
-        // The model's own curve has seen the future.
-        for (Figure::Curve& curve : figure.curves)
-            curve.faint = curve.faint || curve.style == Figure::Curve::Style::Line;
-        const std::size_t earlier = figure.curves.size();
-        addForecast(figure, *latest_);
-        for (Figure::Curve& curve : std::span(figure.curves).subspan(earlier))
-            std::ranges::transform(curve.x, curve.x.begin(), place);
-        figure.x.range->high = std::max(figure.x.range->high, place(latest_->predictions.back().sample.to));
+        if (topic() == Topic::Forecast && latest_)
+            latest_->draw(figure, run.project, run.course);
+        else if (topic() <= Topic::Backtest)
+            addCutoff(figure, run.project, run.course, topic() == Topic::Backtest);
     }
 
     void dragGuide(int /*handle*/, double value) override {
@@ -85,9 +56,10 @@ public:
         if (project.matches.empty() || !results_.run())
             return;
         if (const Result<Series> series = project.seriesOf(project.matches[0], project.period))
-            editOptions(
-                [&](ForecastOptions& options) {
-                    options.cutoff = results_.run()->course.seriesTimeAt(*series, value);
+            document_.edit(
+                Tr::later("change of forecast settings"),
+                [&](Project& edited) {
+                    edited.forecast.cutoff = results_.run()->course.seriesTimeAt(*series, value);
                 },
                 "cut-off");
     }
@@ -97,10 +69,24 @@ private:
 
     [[nodiscard]] Topic topic() const { return static_cast<Topic>(topic_->currentIndex()); }
 
-    void editOptions(const std::function<void(ForecastOptions&)>& change, const QString& gesture = {}) {
-        document_.edit(
-            Tr::later("change of forecast settings"), [&](Project& project) { change(project.forecast); },
-            gesture);
+    [[nodiscard]] bool asksAsBefore() const {
+        const Project& project = document_.project();
+        return topic() == computedTopic_ && project.forecast == computedFor_.forecast &&
+               project.fit == computedFor_.fit && project.serialInterval == computedFor_.serialInterval &&
+               project.logisticCap == computedFor_.logisticCap;
+    }
+
+    void store() {
+        document_.edit(Tr::later("change of forecast settings"), [this](Project& project) {
+            project.forecast = {static_cast<ForecastOptions::Method>(method_->currentIndex()),
+                                cutoff_->value(), static_cast<std::size_t>(*ahead_->value()),
+                                static_cast<std::size_t>(window_->value().value_or(0))};
+            project.serialInterval = {*serialMean_->value(), *serialDeviation_->value()};
+            project.logisticCap = cap_->value();
+        });
+        // The topic is not a setting, so a change of it alone has not been followed.
+        if (!asksAsBefore())
+            compute();
     }
 
     void refresh() {
@@ -115,7 +101,10 @@ private:
         window_->setValue(project.forecast.window > 0
                               ? std::optional(static_cast<double>(project.forecast.window))
                               : std::nullopt);
+        serialMean_->setValue(project.serialInterval.mean);
+        serialDeviation_->setValue(project.serialInterval.deviation);
         cap_->allowEmpty(Tr::tr("None"));
+        cap_->setValue(project.logisticCap);
         for (QWidget* field : std::initializer_list<QWidget*>{method_, cutoff_, ahead_, hint_})
             form_->showRow(field, topic() <= Topic::Backtest);
         form_->showRow(window_, topic() <= Topic::Backtest &&
@@ -129,68 +118,20 @@ private:
     void compute() {
         refresh();
         computedFor_ = document_.project();
+        computedTopic_ = topic();
         emit overlayChanged();
-        perform([this, topic = topic(),
-                 serial = SerialInterval{*serialMean_->value(), *serialDeviation_->value()},
-                 cap = cap_->value()](const Project& project, const CompiledModel& model,
-                                      const BackgroundJob::Context& context) -> Result<Report> {
-            if (topic == Topic::Logistic)
-                return logisticTools(project, model, cap);
-            const Result<std::vector<Match>> matches = project.selectedMatches();
-            if (!matches || matches->empty())
-                return matches ? message("nothing-matched", "Choose data to compare the model with.")
-                               : matches.error();
-            if (topic == Topic::Cases)
-                return fromCases(project, model, serial, context.stop);
-            const Series series = (*matches)[0].data;
-            if (topic == Topic::Backtest) {
-                const Result<Backtest> result = backtest(model, *matches, project.fitOptions(model.model()),
-                                                         project.forecast, context.execution());
-                return result ? Result(Report([=] { return describeBacktest(*result, series); }))
-                              : result.error();
-            }
-            const Result<Forecast> result = forecast(model, *matches, project.fitOptions(model.model()),
-                                                     project.forecast, context.execution());
-            context.post([this, result] {
-                latest_ = result ? std::optional(*result) : std::nullopt;
-                emit overlayChanged();
-            });
-            return result ? Result(Report([=] { return describeForecast(*result, series); }))
-                          : result.error();
+        switch (topic()) {
+        case Topic::Backtest: return perform(tasks::runBacktest);
+        case Topic::Cases: return perform(tasks::runCaseReproduction);
+        case Topic::Logistic:
+            return perform(
+                [](const tasks::Subject& subject, const Execution&) { return tasks::runLogistic(subject); });
+        case Topic::Forecast: break;
+        }
+        perform(tasks::runForecast, [this](std::shared_ptr<const tasks::ForecastResult> result) {
+            latest_ = std::move(result);
+            emit overlayChanged();
         });
-    }
-
-    static Result<Report> fromCases(const Project& project, const CompiledModel& model, SerialInterval serial,
-                                    const std::stop_token& stop) {
-        const Result<Series> series = casesForReproduction(project, model.model(), {});
-        Result<std::vector<CaseReproduction>> estimates =
-            series ? reproductionFromCases(*series, serial) : series.error();
-        if (!estimates)
-            return estimates.error();
-        // Undated estimates go on the axis of the model's own curve, which has dates if the model does.
-        const Timeline timeline = project.timeline(model);
-        for (CaseReproduction& estimate :
-             series->dated ? std::span<CaseReproduction>() : std::span(*estimates))
-            estimate.time = timeline.toAxis(SeriesAxis(*series, timeline).toModel(estimate.time));
-        return Report([=, dated = timeline.start.has_value(), own = reproductionCurve(project, model, stop)] {
-            Figure figure =
-                own ? (*own)()
-                    : Figure{.title = Tr::tr("Effective reproduction number"), .x = {.dates = dated}};
-            addCaseReproduction(figure, *estimates);
-            return Findings{
-                .remarks = {Tr::tr(
-                    "By the method of Cori and others (2013), over the week up to each day. It lags the model's Rₜ by the delay to reporting.")},
-                .figures = {figure}};
-        });
-    }
-
-    static Result<Report> logisticTools(const Project& project, const CompiledModel& model,
-                                        std::optional<double> cap) {
-        Result<LogisticQuestion> question = logisticQuestionOf(project, model);
-        if (question)
-            question->cap = cap;
-        const Result<Findings> answer = question ? describeLogistic(*question) : question.error();
-        return answer ? Result(Report([=] { return *describeLogistic(*question); })) : answer.error();
     }
 
     Choice* topic_;
@@ -203,7 +144,8 @@ private:
     ValueBox* cap_;
     QLabel* hint_;
     Project computedFor_;
-    std::optional<Forecast> latest_;
+    Topic computedTopic_ = Topic::Forecast;
+    std::shared_ptr<const tasks::ForecastResult> latest_;
 };
 
 } // namespace

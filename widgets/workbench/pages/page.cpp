@@ -71,30 +71,16 @@ TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResul
     connect(&document, &Document::replaced, this, [this] { setHint(hint_); });
 }
 
-void TaskPage::putFiguresFirst() { view_->putFiguresFirst(); }
-
 Findings TaskPage::findings() const {
     return hasResults_ && stale_->isHidden() ? view_->findings() : Findings();
 }
 
-std::optional<CompiledModel> TaskPage::modelOrComplain() {
+std::optional<tasks::Subject> TaskPage::subjectOrComplain() {
     if (!document_.compiled()) {
         job_.drop();
         presentError(document_.errors().front());
     }
-    return document_.compiled();
-}
-
-void TaskPage::perform(Task task) {
-    const std::optional<CompiledModel> model = modelOrComplain();
-    if (!model)
-        return;
-    const Project& project = document_.project();
-    job_.run([project, model, task = std::move(task)](
-                 const BackgroundJob::Context& context) { return task(project, *model, context); },
-             [this, project](const Result<Report>& report) {
-                 report ? present(*report, project) : presentError(report.error());
-             });
+    return document_.subject();
 }
 
 void TaskPage::present(Report report, const std::optional<Project>& basis) {

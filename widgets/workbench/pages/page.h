@@ -63,21 +63,38 @@ public:
 
 protected:
     using Report = std::function<Findings()>;
-    using Task =
-        std::function<Result<Report>(const Project&, const CompiledModel&, const BackgroundJob::Context&)>;
 
-    /// Runs on the present project, off the window's thread, and shows the report or the error.
-    void perform(Task task);
+    /// Runs a task on the present project, off the window's thread, and shows its findings or its error.
+    /// `task` takes a Subject and an Execution. `take` is then given a pointer to the answer, or null.
+    template <class Task, class Take>
+    void perform(Task task, Take take) {
+        const std::optional<tasks::Subject> subject = subjectOrComplain();
+        if (!subject)
+            return;
+        job_.run([subject, task](
+                     const BackgroundJob::Context& context) { return task(*subject, context.execution()); },
+                 [this, basis = subject->project, take]<class Value>(Result<Value> result) {
+                     if (!result) {
+                         presentError(result.error());
+                         return take(std::shared_ptr<const Value>());
+                     }
+                     const auto answer = std::make_shared<const Value>(*std::move(result));
+                     present([answer] { return answer->findings(); }, basis);
+                     take(answer);
+                 });
+    }
+    template <class Task>
+    void perform(Task task) {
+        perform(std::move(task), [](const auto& /*answer*/) {});
+    }
+
     /// Shows results, which are marked as out of date once the project would give others.
     void present(Report report, const std::optional<Project>& basis);
     void presentError(const Message& error);
     /// Forgets the results, and says what to do to get some.
     void setHint(Phrase hint);
-    /// The compiled model; or nothing, after saying why.
-    std::optional<CompiledModel> modelOrComplain();
-
-    /// For results whose figures say more than their tables.
-    void putFiguresFirst();
+    /// The project with its compiled model; or nothing, after saying why.
+    std::optional<tasks::Subject> subjectOrComplain();
 
     Form* form_;
     QHBoxLayout* columns_;

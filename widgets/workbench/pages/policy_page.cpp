@@ -1,5 +1,6 @@
 #include "core/base/number.h"
 #include "core/report/plan_output.h"
+#include "core/tasks/planning.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/form.h"
@@ -25,23 +26,13 @@ public:
         auto* column = new QVBoxLayout;
         column->addWidget(keep_ =
                               makeButton("keepPlan", Tr::later("Keep as a scenario"), [this] { keep(); }));
-        column->addWidget(
-            try_ = makeButton("tryPlan", Tr::later("Try ±10–20%"), [this] { revise(view_->plan, true); }));
+        column->addWidget(try_ = makeButton("tryPlan", Tr::later("Try ±10–20%"), [this] { runTrials(); }));
         buttons_->addLayout(column);
         connect(form_, &Form::edited, this, &PolicyPage::store);
         connect(inputs_, &CheckList::toggled, this, &PolicyPage::store);
         connect(input_, &Choice::activated, this, &PolicyPage::refresh);
-        connect(steps_, &StepEditor::edited, this, [this] {
-            for (std::size_t move = 0; move < steps_->levels().size(); ++move)
-                view_->plan.moves.levels(move, stepsOf_) = steps_->levels()[move];
-            // What was said of the search does not apply to a plan that is drawn by hand.
-            view_->plan.earliest.reset();
-            view_->plan.linearPrediction = {};
-            view_->plan.converged = true;
-            view_->plan.predictionError = 0;
-            revise(view_->plan, false);
-        });
-        connect(&document, &Document::replaced, this, [this] { view_.reset(); });
+        connect(steps_, &StepEditor::edited, this, &PolicyPage::followDrawing);
+        connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
         followDocument([this](Document::Changes changes) {
             if (changes.run)
                 followClock();
@@ -52,10 +43,10 @@ public:
     }
 
     void decorate(Figure& figure, const LiveResults::Run& /*run*/) const override {
-        if (!view_)
+        if (!latest_)
             return;
         const bool logarithmic = figure.y.logarithmic;
-        figure = planFigure(*view_);
+        figure = planFigure(latest_->view);
         figure.y.logarithmic = logarithmic;
         figure.y.range = logarithmic ? std::nullopt : figure.y.range;
         // The lines follow the pointer at once, and the plan catches up.
@@ -63,10 +54,10 @@ public:
         if (!options.limits.empty())
             figure.guides[0].value = options.limits[0].value;
         if (figure.guides.size() > 1 && options.limitFrom)
-            figure.guides[1].value = view_->timeline().toAxis(*options.limitFrom);
+            figure.guides[1].value = latest_->view.timeline().toAxis(*options.limitFrom);
     }
 
-    [[nodiscard]] bool replacesCurves() const override { return view_.has_value(); }
+    [[nodiscard]] bool replacesCurves() const override { return latest_ != nullptr; }
 
     void dragGuide(int handle, double value) override {
         document_.edit(
@@ -86,13 +77,6 @@ private:
     void followClock() {
         const std::optional<CompiledModel>& model = document_.compiled();
         clock_ = model ? document_.project().timeline(*model) : Timeline::of(document_.model());
-    }
-
-    /// Where the plan ends: at its own time, or else at "Run to", or else at the model's end.
-    static double endOf(const Project& project, const CompiledModel& model) {
-        const Result<Values> values = model.values();
-        return project.plan.to.value_or(
-            project.horizon.value_or(defaultHorizon(model.model(), values ? *values : Values())));
     }
 
     void addFields() {
@@ -143,11 +127,11 @@ private:
 
     /// Seven years between moves would leave a plan of one year with nothing to choose.
     void offerTimeBetweenMoves(Project& project) const {
-        const std::optional<CompiledModel>& model = document_.compiled();
-        if (!model || project.plan.every != PlanOptions().every)
+        std::optional<tasks::Subject> subject = document_.subject();
+        if (!subject || project.plan.every != PlanOptions().every)
             return;
-        if (const double length = endOf(project, *model) - project.plan.from; length > 0)
-            project.plan.every = suitableTimeBetweenMoves(clock_.unit, length);
+        subject->project = project;
+        project.plan.every = tasks::timeBetweenMovesFor(*subject).value_or(project.plan.every);
     }
 
     [[nodiscard]] std::vector<PlanInput> inputsAsShown(const std::vector<PlanInput>& before) const {
@@ -210,76 +194,60 @@ private:
 
     void showSteps() {
         for (QWidget* widget : std::initializer_list<QWidget*>{steps_, keep_, try_})
-            widget->setVisible(view_.has_value());
-        if (!view_)
+            widget->setVisible(latest_ != nullptr);
+        if (!latest_)
             return;
-        stepsOf_ = indexOf(view_->plan.options.inputs, input_->name()).value_or(0);
-        const PlanInput& input = view_->plan.options.inputs[stepsOf_];
-        steps_->setLevels(
-            Tr::tr("%1: draw to change it").arg(displayName(*view_->model.model().quantity(input.name))),
-            view_->plan.moves.levels.column(stepsOf_), *input.range);
+        stepsOf_ = indexOf(latest_->view.plan.options.inputs, input_->name()).value_or(0);
+        const PlanInput& input = latest_->view.plan.options.inputs[stepsOf_];
+        steps_->setLevels(Tr::tr("%1: draw to change it")
+                              .arg(displayName(*latest_->view.model.model().quantity(input.name))),
+                          latest_->view.plan.moves.levels.column(stepsOf_), *input.range);
     }
 
-    /// On the worker.
-    Result<Report> deliver(Result<PlanView> view, const Timeline& clock,
-                           const BackgroundJob::Context& context) {
-        if (view)
-            view->clock = clock;
-        context.post([this, view] {
-            view_ = view ? std::optional(*view) : std::nullopt;
+    template <class Task>
+    void makePlanBy(Task task) {
+        perform(std::move(task), [this](std::shared_ptr<const tasks::PlanResult> result) {
+            latest_ = std::move(result);
             showSteps();
             emit overlayChanged();
         });
-        return view ? Result(Report([=] { return describePlan(*view); })) : view.error();
     }
 
     void plan() {
         plannedFor_ = document_.project().plan;
         if (plannedFor_.limits.empty() && plannedFor_.targets.empty()) {
-            view_.reset();
+            latest_.reset();
             setHint(Tr::later(
                 "Give a limit, such as the number of beds, and tick what the plan may set. It finds the least that must be done. Then drag the limit on the plot."));
         } else {
-            perform([this, clock = clock_](const Project& project, const CompiledModel& model,
-                                           const BackgroundJob::Context& context) {
-                PlanOptions options = project.plan;
-                options.to = endOf(project, model);
-                const Result<Plan> made = makePlan(model, options, project.solver, context.execution());
-                return deliver(made ? PlanView::of(model, *made, project.solver, context.stop) : made.error(),
-                               clock, context);
-            });
+            makePlanBy(tasks::runPlan);
         }
         emit overlayChanged();
     }
 
-    /// Runs a plan again, as it has been drawn.
-    void revise(const Plan& drawn, bool withTrials) {
-        perform([=, this, model = view_->model, clock = view_->timeline()](
-                    const Project& project, const CompiledModel&, const BackgroundJob::Context& context) {
-            const Result<PlanOutcome> outcome =
-                replay(model, drawn.options, drawn.moves, project.solver, context.stop);
-            Result<PlanView> view =
-                outcome ? PlanView::of(model, drawn, project.solver, context.stop) : outcome.error();
-            if (view)
-                view->plan.outcome = *outcome;
-            if (view && withTrials) {
-                const auto trials = tryPlan(model, drawn, project.solver, context.execution());
-                if (!trials)
-                    return Result<Report>(trials.error());
-                view->trials = *trials;
-            }
-            return deliver(std::move(view), clock, context);
+    void followDrawing() {
+        Matrix levels = latest_->view.plan.moves.levels;
+        for (std::size_t move = 0; move < steps_->levels().size(); ++move)
+            levels(move, stepsOf_) = steps_->levels()[move];
+        makePlanBy([plan = latest_, levels](const tasks::Subject&, const Execution& execution) {
+            return tasks::runDrawnPlan(*plan, levels, execution);
+        });
+    }
+
+    void runTrials() {
+        makePlanBy([plan = latest_](const tasks::Subject&, const Execution& execution) {
+            return tasks::runPlanTrials(*plan, execution);
         });
     }
 
     void keep() {
         document_.edit(Tr::later("new scenario"), [&](Project& project) {
-            project.scenarios.push_back({Tr::tr("Plan %1").arg(project.scenarios.size() + 1).toStdString(),
-                                         withMoves(project.modelText, view_->plan.moves)});
+            project.scenarios.push_back(
+                {Tr::tr("Plan %1").arg(project.scenarios.size() + 1).toStdString(), latest_->modelText()});
         });
         present(
-            [view = *view_] {
-                Findings found = describePlan(view);
+            [plan = latest_] {
+                Findings found = plan->findings();
                 found.remarks.prepend(Tr::tr("The plan is now on the Scenarios page."));
                 return found;
             },
@@ -304,7 +272,7 @@ private:
     QPushButton* try_;
     Timeline clock_;
     PlanOptions plannedFor_;
-    std::optional<PlanView> view_;
+    std::shared_ptr<const tasks::PlanResult> latest_;
     std::size_t stepsOf_ = 0;
 };
 

@@ -1,7 +1,6 @@
 #include "core/base/number.h"
 #include "core/model/edit.h"
 #include "core/model/printer.h"
-#include "core/report/plan_output.h"
 #include "core/tasks/scenarios.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/form.h"
@@ -33,12 +32,10 @@ public:
             change([&](Intervention& item) { setSpan(item, span); }, "intervention");
         });
         connect(bars_, &TimelineBars::released, &document, &Document::endGesture);
-        connect(&document, &Document::replaced, this, [this] { latest_.clear(); });
+        connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
         connect(&results, &LiveResults::runChanged, this, [this] {
-            if (isVisible()) {
+            if (isVisible())
                 refresh();
-                compare();
-            }
         });
         followDocument([this](Document::Changes) {
             refresh();
@@ -46,15 +43,15 @@ public:
         });
     }
 
-    void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (latest_.empty())
+    void decorate(Figure& figure, const LiveResults::Run& /*run*/) const override {
+        if (!latest_)
             return;
         const bool logarithmic = figure.y.logarithmic;
-        figure = scenarioFigure(latest_, question_, run.course.axis());
+        figure = latest_->figure();
         figure.y.logarithmic = logarithmic;
     }
 
-    [[nodiscard]] bool replacesCurves() const override { return !latest_.empty(); }
+    [[nodiscard]] bool replacesCurves() const override { return latest_ != nullptr; }
 
 private:
     void addButtons(QPushButton* first, QPushButton* second) {
@@ -70,8 +67,8 @@ private:
         output_ = form_->addChoice("scenarioOutput", Tr::later("Show"),
                                    [this] { return Choice::named(document_.model().outputNames()); });
         connect(output_, &Choice::activated, this, [this] {
-            chosenOutput_ = output_->name();
-            compare();
+            document_.edit(Tr::later("change of view"),
+                           [this](Project& project) { project.scenarioOutput = output_->name(); });
         });
         identify(name_, "scenarioName", Tr::later("Name"));
         form_->addRow(Tr::later("Name"), name_);
@@ -234,30 +231,15 @@ private:
     }
 
     void compare() {
-        if (results_.run() == nullptr || !document_.compiled()) {
-            modelOrComplain();
-            return;
-        }
-        ScenarioQuestion question =
-            scenarioQuestionOf(document_.project(), document_.model(), results_.run()->course.horizon);
-        question.timeline = results_.run()->course.timeline;
-        if (document_.compiled()->outputNamed(chosenOutput_))
-            question = question.about(chosenOutput_);
-        output_->setKey(qs(question.output));
-        perform([this, question, axis = results_.axis(),
-                 now = Tr::tr("Now").toStdString()](const Project& project, const CompiledModel&,
-                                                    const BackgroundJob::Context& context) -> Result<Report> {
-            std::vector<Scenario> scenarios = project.scenarios;
-            scenarios.push_back({now, project.modelText});
-            const auto summaries = compareScenarios(scenarios, question, context.execution());
-            context.post([=, this] {
-                latest_ = summaries ? *summaries : std::vector<ScenarioSummary>();
-                question_ = question;
-                emit overlayChanged();
-            });
-            return summaries ? Result(Report([=] { return describeScenarios(*summaries, question, axis); }))
-                             : summaries.error();
-        });
+        perform([request = tasks::ScenariosRequest{Tr::tr("Now").toStdString()}](
+                    const tasks::Subject& subject,
+                    const Execution& execution) { return tasks::runScenarios(subject, request, execution); },
+                [this](std::shared_ptr<const tasks::ScenariosResult> result) {
+                    latest_ = std::move(result);
+                    if (latest_)
+                        output_->setKey(qs(latest_->question.output));
+                    emit overlayChanged();
+                });
     }
 
     QLineEdit* name_;
@@ -272,9 +254,7 @@ private:
     QPushButton* unpin_;
     QPushButton* add_;
     QPushButton* remove_;
-    std::string chosenOutput_;
-    std::vector<ScenarioSummary> latest_;
-    ScenarioQuestion question_;
+    std::shared_ptr<const tasks::ScenariosResult> latest_;
 };
 
 } // namespace

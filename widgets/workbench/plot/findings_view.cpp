@@ -81,11 +81,13 @@ FindingsView::FindingsView()
     whenLanguageChanges(this, [this] { refresh(); });
 }
 
-void FindingsView::putFiguresFirst() {
+void FindingsView::placeFigures(bool first) {
     auto* column = static_cast<QBoxLayout*>(widget()->layout());
+    if (first == (column->indexOf(figureGrid_) < column->indexOf(tableColumn_)))
+        return;
     column->removeItem(figureGrid_);
     figureGrid_->setParent(nullptr);
-    column->insertLayout(column->indexOf(tableColumn_), figureGrid_);
+    column->insertLayout(column->indexOf(tableColumn_) + (first ? 0 : 1), figureGrid_);
 }
 
 void FindingsView::present(Source source) {
@@ -135,6 +137,7 @@ FindingsView::Block<TableView> FindingsView::makeTableBlock() {
 /// Views are reused, so that results that follow a slider neither flicker nor lose their place.
 void FindingsView::refresh() {
     Findings shown = findings();
+    placeFigures(shown.figuresFirst);
     for (const auto& [label, lines] :
          {std::pair(remarks_, shown.remarks), std::pair(warnings_, shown.warnings)}) {
         label->setText(lines.join('\n'));

@@ -30,7 +30,6 @@ public:
     void present(Source source);
     void presentError(const Message& error);
     void presentHint(Phrase hint);
-    void putFiguresFirst();
     [[nodiscard]] Findings findings() const { return source_ ? source_() : Findings(); }
 
 private:
@@ -42,6 +41,7 @@ private:
     };
 
     void refresh();
+    void placeFigures(bool first);
     Block<ChartView> makeFigureBlock(std::size_t index);
     Block<TableView> makeTableBlock();
 

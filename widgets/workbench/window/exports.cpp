@@ -2,8 +2,9 @@
 
 #include "core/formats/json.h"
 #include "core/project/convert.h"
-#include "core/report/curve_output.h"
-#include "core/report/fit_output.h"
+#include "core/tasks/curves.h"
+#include "core/tasks/overview.h"
+#include "core/text/display.h"
 #include "widgets/figure/report.h"
 #include "widgets/figure/table_picture.h"
 #include "widgets/workbench/controls/dialogs.h"
@@ -13,18 +14,6 @@
 #include <QMenu>
 
 namespace episiam {
-namespace {
-
-/// Whether no slider has moved the curves from this fit, to the digits that applying it keeps.
-bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
-    return std::ranges::all_of(fit.estimates, [&](const Estimate& estimate) {
-        return course.model.model().quantity(estimate.name) == nullptr ||
-               std::abs(course.model.valueOf(estimate.name, course.values) - estimate.value) <=
-                   1e-6 * std::abs(estimate.value);
-    });
-}
-
-} // namespace
 
 Exports::Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
                  QWidget* window)
@@ -65,32 +54,36 @@ void Exports::exportFigure() {
             all.push_back(Picture::of(plot_.figure()));
         for (const Page* page : pages_)
             std::ranges::move(page->pictures(), std::back_inserter(all));
-        if (const LiveResults::Run* run = results_.run()) {
-            if (const std::vector<FitRecord>& fits = document_.project().fits;
-                !fits.empty() && stillHolds(fits.back(), run->course))
-                all.push_back(tablePicture(estimateTable(run->course.model.model(), fits.back().estimates)));
-            all.push_back(tablePicture(parameterTable(run->course.model, run->course.values)));
-        }
+        if (const LiveResults::Run* run = results_.run())
+            for (Table& table : tasks::valueTables(run->project, run->course))
+                all.push_back(tablePicture(std::move(table)));
         return all;
     }).exec();
 }
 
 void Exports::exportCurves() {
-    if (results_.fault() || results_.run() == nullptr)
+    if (results_.fault() || !document_.compiled())
         return showError(
             window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
+    offerStep();
     exportAs(window_, Tr::tr("Export the curves…"), "curves", {{"CSV", "csv"}, {"JSON", "json"}},
-             [course = results_.run()->course, solver = results_.run()->project.solver](
-                 const QString& suffix, const std::stop_token& stop) -> Result<QByteArray> {
-                 const Result<Trajectory> run =
-                     simulate(course.model, course.values,
-                              *Schedule::regular(course.horizon, defaultStep(course.horizon)), solver, stop);
-                 if (!run || run->report.failure)
-                     return run ? *run->report.failure : run.error();
-                 const Model& model = course.model.model();
-                 return suffix == "json" ? toJsonText(curvesToJson(model, *run, course.timeline))
-                                         : "\xEF\xBB\xBF" + curvesToCsv(model, *run, course.timeline);
+             [subject = *document_.subject()](const QString& suffix,
+                                              const std::stop_token& stop) -> Result<QByteArray> {
+                 const Result<tasks::Curves> curves = tasks::runCurves(subject, {stop});
+                 if (!curves || curves->run.report.failure)
+                     return curves ? *curves->run.report.failure : curves.error();
+                 return suffix == "json" ? toJsonText(curves->json()) : "\xEF\xBB\xBF" + curves->csv();
              });
+}
+
+/// The step goes into the project, so that the command line gives the same rows.
+void Exports::offerStep() {
+    const std::optional<double> step = tasks::betterStep(*document_.subject());
+    if (document_.project().step || !step)
+        return;
+    document_.edit(Tr::later("change of solver settings"), [&](Project& project) { project.step = step; });
+    emit notice(Tr::tr("Rows are %1 apart. To change that, see the solver settings.")
+                    .arg(displayDuration(*step, document_.model().timeUnit)));
 }
 
 void Exports::exportModel() {

@@ -22,6 +22,7 @@ signals:
 
 private:
     void exportCurves();
+    void offerStep();
     void exportModel();
     void exportReport();
 

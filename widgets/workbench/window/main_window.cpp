@@ -158,9 +158,19 @@ void MainWindow::addMenus() {
 void MainWindow::addEditMenu() {
     QUndoStack* history = &document_.history();
     QAction* undo = makeAction(
-        this, "undo", {}, [=] { history->undo(); }, "Ctrl+Z");
+        this, "undo", {},
+        [=, this] {
+            document_.finishSlides();
+            history->undo();
+        },
+        "Ctrl+Z");
     QAction* redo = makeAction(
-        this, "redo", {}, [=] { history->redo(); }, "Ctrl+Shift+Z; Ctrl+Y");
+        this, "redo", {},
+        [=, this] {
+            document_.finishSlides();
+            history->redo();
+        },
+        "Ctrl+Shift+Z; Ctrl+Y");
     const auto update = [=] {
         undo->setText(Tr::tr("&Undo %1").arg(Phrase{history->undoText().toUtf8().constData()}()));
         redo->setText(Tr::tr("&Redo %1").arg(Phrase{history->redoText().toUtf8().constData()}()));

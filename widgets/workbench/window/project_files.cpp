@@ -129,6 +129,7 @@ bool ProjectFiles::mayClose() {
 }
 
 bool ProjectFiles::save(bool askForName) {
+    document_.finishSlides();
     QString path = document_.path();
     const bool fits = path.endsWith(".episiam", Qt::CaseInsensitive) ||
                       (path.endsWith(".epi", Qt::CaseInsensitive) && isOnlyAModel(document_.project()));

@@ -1,7 +1,5 @@
 #include "widgets/workbench/window/readouts.h"
 
-#include "core/report/analysis_output.h"
-#include "core/report/fit_output.h"
 #include "widgets/figure/look.h"
 #include "widgets/workbench/controls/retranslate.h"
 
@@ -17,10 +15,10 @@ public:
         row.addWidget(this, stretch);
     }
 
-    void display(const QString& caption, const QString& value, const QString& explanation = {}) {
-        setAccessibleName(caption);
-        setAccessibleDescription(value);
-        setToolTip(asToolTip(explanation));
+    void display(const Readout& readout) {
+        setAccessibleName(readout.caption);
+        setAccessibleDescription(readout.value);
+        setToolTip(asToolTip(readout.explanation));
         update();
     }
 
@@ -62,120 +60,17 @@ Readouts::Readouts(LiveResults& results) : results_(results) {
 }
 
 void Readouts::showSummary() {
-    showReproduction();
-    showOutbreak();
+    const TimeCourse* course = results_.run() != nullptr ? &results_.run()->course : nullptr;
+    r0_->display(reproductionReadout(results_.summary()));
+    peak_->display(peakReadout(results_.summary(), course));
+    finalSize_->display(finalSizeReadout(results_.summary(), course));
+    equilibria_->display(equilibriaReadout(results_.equilibria()));
+    fit_->display(goodnessReadout(course));
     showCursor();
-    showEquilibria();
-    showFit();
-}
-
-void Readouts::showReproduction() {
-    const LiveResults::Summary* summary = results_.summary();
-    if (summary == nullptr || !summary->reproduction) {
-        r0_->display("R₀", "—", summary != nullptr ? sentences(summary->reproduction.error()) : QString());
-        return;
-    }
-    const Reproduction& reproduction = *summary->reproduction;
-    const double atStart = summary->atStart;
-    Findings notes{.warnings = {Tr::tr("Basic reproduction number")}};
-    notes.warn(reproduction.diseaseFree.notes);
-    notes.warn(reproduction.notes);
-    notes.warnings
-        << Tr::tr("R at the start = %1, given who is susceptible at t = 0.").arg(displayNumber(atStart));
-    const QString explanation = notes.warnings.join('\n');
-
-    if (reproduction.diseaseFree.kind == DiseaseFreeState::Kind::Start && std::isfinite(atStart)) {
-        r0_->display(Tr::tr("R at the start"), displayNumber(atStart), explanation);
-        return;
-    }
-    // Beside curves that follow the start, an R0 far from it would puzzle.
-    constexpr double shownDifference = 0.05;
-    const bool differs = std::abs(atStart - reproduction.r0) > shownDifference * reproduction.r0;
-    const bool changes =
-        std::ranges::any_of(reproduction.notes, [](const Message& note) { return note.is("rates-change"); });
-    if (differs)
-        r0_->display(Tr::tr("R₀ (R at the start)"),
-                     displayNumber(reproduction.r0, 3) + " (" + displayNumber(atStart, 3) + ')', explanation);
-    else
-        r0_->display(changes ? Tr::tr("R₀ at the start") : "R₀", displayNumber(reproduction.r0), explanation);
-}
-
-void Readouts::showOutbreak() {
-    const LiveResults::Summary* summary = results_.summary();
-    if (summary == nullptr || !summary->outbreak || results_.run() == nullptr) {
-        const QString why =
-            summary != nullptr && !summary->outbreak ? sentences(summary->outbreak.error()) : QString();
-        peak_->display(Tr::tr("Peak infected"), "—", why);
-        finalSize_->display(Tr::tr("Final size"), "—", why);
-        return;
-    }
-    const Outbreak& outbreak = *summary->outbreak;
-    const TimeCourse& course = results_.run()->course;
-    const QString when = displayTime(outbreak.peakTime, results_.axis());
-    const QString unfinished =
-        outbreak.mayReturn
-            ? '\n' +
-                  Tr::tr(
-                      "Few are infected at the end, but each infects more than one, so another wave is coming.")
-            : QString();
-    QString caption =
-        outbreak.mayReturn ? Tr::tr("Peak so far, %1").arg(when) : Tr::tr("Peak infected, %1").arg(when);
-    if (outbreak.stillRising)
-        caption = Tr::tr("Infected, still rising at the end");
-    peak_->display(caption, displayNumber(outbreak.peak),
-                   Tr::tr("The most that these compartments hold together: %1.").arg(summary->infectedNames) +
-                       unfinished);
-
-    const QString fading =
-        course.values.isOrdinary()
-            ? QString()
-            : '\n' +
-                  Tr::tr(
-                      "At a fractional order this total fades with the model's memory, and is not a count of events.");
-    const double share = outbreak.finalSize / outbreak.population;
-    // With reinfection or births there can be more infections than people.
-    const bool isShare = share <= 1 && !outbreak.hosts.empty() && outbreak.hosts != outbreak.infected;
-    finalSize_->display(
-        outbreak.ended ? Tr::tr("Final size")
-                       : Tr::tr("Infections by %1").arg(displayTime(course.horizon, results_.axis())),
-        displayNumber(outbreak.finalSize) + (isShare ? " (" + displayPercent(share) + ')' : QString()),
-        Tr::tr(
-            "New infections over the run, reinfections included, among %1. The share is of their number at the start.")
-                .arg(summary->hostNames) +
-            unfinished + fading);
 }
 
 void Readouts::showCursor() {
-    const LiveResults::Summary* summary = results_.summary();
-    if (summary == nullptr || summary->times.empty()) {
-        effective_->display("Rₜ", "—");
-        return;
-    }
-    const double time =
-        std::clamp(results_.cursor().value_or(summary->times.back()), 0.0, summary->times.back());
-    effective_->display("Rₜ, " + displayTime(time, results_.axis()),
-                        displayNumber(interpolated(summary->times, summary->effective, time), 3),
-                        Tr::tr("Effective reproduction number"));
-}
-
-void Readouts::showEquilibria() {
-    QStringList words;
-    Findings notes;
-    if (const Equilibria* equilibria = results_.equilibria()) {
-        for (const Equilibrium& point : equilibria->found)
-            words << displayKind(point) + ": " + displayName(point.stability.kind);
-        notes.warnings = words;
-        notes.warn(equilibria->notes);
-    }
-    equilibria_->display(Tr::tr("Equilibria"), words.isEmpty() ? "—" : words.join(" · "),
-                         notes.warnings.join('\n'));
-}
-
-void Readouts::showFit() {
-    const std::optional<Goodness> goodness =
-        results_.run() != nullptr ? results_.run()->course.goodness : std::nullopt;
-    fit_->display(Tr::tr("R² against the data"), goodness ? displayNumber(goodness->r2) : "—",
-                  goodness ? goodnessInWords(*goodness) : Tr::tr("Choose data to compare the model with."));
+    effective_->display(effectiveReadout(results_.summary(), results_.axis(), results_.cursor()));
 }
 
 } // namespace episiam

@@ -17,11 +17,7 @@ private:
     class Cell;
 
     void showSummary();
-    void showReproduction();
-    void showOutbreak();
     void showCursor();
-    void showFit();
-    void showEquilibria();
 
     LiveResults& results_;
     Cell* r0_;

@@ -27,15 +27,19 @@ void editSolverSettings(Document& document, QWidget* parent) {
     ValueBox* step =
         form->addNumber("fractionalStep", Tr::later("Fractional step"), before.fractionalStep, {1e-9, 1e6});
     step->allowEmpty(Tr::tr("automatic"));
+    ValueBox* rows =
+        form->addNumber("rowStep", Tr::later("Time between rows"), document.project().step, {1e-9, 1e6});
+    rows->allowEmpty(Tr::tr("automatic"));
     QObject::connect(form, &Form::edited, &dialog, [&] {
         document.edit(Tr::later("change of solver settings"), [&](Project& project) {
             project.solver.method = static_cast<SolverOptions::Method>(method->currentIndex());
             project.solver.relativeTolerance = *relative->value();
             project.solver.absoluteTolerance = absolute->value();
             project.solver.fractionalStep = step->value();
+            project.step = rows->value();
         });
     });
-    form->setMinimumHeight(8 * dialog.fontMetrics().height());
+    form->setMinimumHeight(10 * dialog.fontMetrics().height());
     auto* column = new QVBoxLayout(&dialog);
     column->addWidget(form);
     column->addWidget(makeButton("close", Tr::later("Close"), [&] { dialog.accept(); }), 0, Qt::AlignRight);

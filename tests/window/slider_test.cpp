@@ -1,0 +1,84 @@
+#include "core/project/open_project.h"
+#include "tests/window/driver.h"
+
+#include <QLineEdit>
+
+namespace episiam::test {
+namespace {
+
+using testing::HasSubstr;
+
+/// The keys are sent with no events between them, so no move has reached the project when the next comes.
+class Sliders : public WindowTest {
+protected:
+    void SetUp() override {
+        WindowTest::SetUp();
+        document().reset({.modelText = "parameter a = 0 in [0, 1]\nparameter b = 0 in [0, 1]\n"
+                                       "compartment x = 1\nflow x -> = (a + b) * x\n"},
+                         {});
+        settle();
+    }
+
+    void step(const QString& name, int times) const {
+        for (int i = 0; i < times; ++i) {
+            QKeyEvent key(QEvent::KeyPress, Qt::Key_Right, {});
+            QApplication::sendEvent(&find("slider " + name), &key);
+        }
+    }
+};
+
+TEST_F(Sliders, AMoveIsWrittenAndCompiledOffTheWindowsThreadAndNoneIsLost) {
+    const std::string before = project().modelText;
+    step("a", 3);
+    step("b", 1);
+    step("a", 1);
+    EXPECT_EQ(project().modelText, before);
+    EXPECT_EQ(find<QLineEdit>("value a").text(), "0.02");
+    EXPECT_TRUE(document().isModified());
+    settle();
+    EXPECT_EQ(valueOf("a"), 0.02);
+    EXPECT_EQ(valueOf("b"), 0.005);
+    EXPECT_EQ(document().history().count(), 3);
+}
+
+TEST_F(Sliders, AnEditThatOvertakesAMoveKeepsBoth) {
+    step("a", 2);
+    document().edit({}, [](Project& project) { project.modelText.insert(0, "# A comment\n"); });
+    settle();
+    EXPECT_THAT(project().modelText, HasSubstr("# A comment\nparameter a = 0.01 in"));
+}
+
+TEST_F(Sliders, AValueThatIsSetAfterAMoveStands) {
+    step("a", 2);
+    step("b", 2);
+    document().setValues({}, {{"a", 0.7}});
+    settle();
+    EXPECT_EQ(valueOf("a"), 0.7);
+    EXPECT_EQ(valueOf("b"), 0.01);
+}
+
+TEST_F(Sliders, SavingAndUndoingTakeAMoveThatIsOnItsWay) {
+    const QString path = folder_.path("moved.episiam");
+    document().markSaved(path);
+    step("a", 2);
+    trigger("save");
+    Messages notes;
+    EXPECT_THAT(must(openProject(path, notes)).modelText, HasSubstr("a = 0.01 in"));
+
+    step("b", 2);
+    trigger("undo");
+    EXPECT_EQ(valueOf("a"), 0.01);
+    EXPECT_EQ(valueOf("b"), 0);
+    EXPECT_EQ(find<QSlider>("slider b").value(), 0);
+}
+
+TEST_F(Sliders, AMoveDoesNotReachTheNextProject) {
+    step("a", 2);
+    document().reset({.modelText = "parameter a = 0.5\ncompartment x = 1\n"}, {});
+    settle();
+    EXPECT_EQ(valueOf("a"), 0.5);
+    EXPECT_FALSE(document().isModified());
+}
+
+} // namespace
+} // namespace episiam::test
