@@ -50,3 +50,21 @@ function(episiam_layer name folder)
         endif()
     endforeach()
 endfunction()
+
+# The command that checks a target's objects: see CheckCalls.cmake.
+function(episiam_call_check result target)
+    set(engines solve analysis infer control)
+    list(TRANSFORM engines REPLACE "(.+)" "$<TARGET_FILE:episiam_\\1>")
+    list(JOIN engines "$<SEMICOLON>" engines)
+    set(${result} ${CMAKE_COMMAND} -DNM=${CMAKE_NM} "-DENGINES=${engines}"
+        "-DOBJECTS=$<JOIN:$<TARGET_OBJECTS:${target}>,$<SEMICOLON>>" -P ${PROJECT_SOURCE_DIR}/cmake/CheckCalls.cmake PARENT_SCOPE)
+endfunction()
+
+# The target fails to build if it calls a solver, a fitter or a planner other than through a task.
+function(episiam_only_through_tasks target)
+    if(CMAKE_NM)
+        episiam_call_check(check ${target})
+        add_dependencies(${target} episiam_control)
+        add_custom_command(TARGET ${target} PRE_LINK COMMAND ${check} VERBATIM)
+    endif()
+endfunction()

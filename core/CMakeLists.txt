@@ -14,6 +14,7 @@ episiam_layer(project project USES formats)
 episiam_layer(report report USES project)
 episiam_layer(tasks tasks USES report)
 episiam_layer(study study USES tasks)
+episiam_only_through_tasks(episiam_study)
 
 # core/io holds only the include paths that released programs use, and no layer may include them.
 add_library(episiam_io INTERFACE)

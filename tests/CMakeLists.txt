@@ -32,6 +32,13 @@ episiam_tests(core_tests core episiam_fuzz_readers)
 episiam_tests(window_tests window episiam_workbench)
 episiam_tests(cli_tests cli)
 add_dependencies(cli_tests episiam-cli)
+add_dependencies(window_tests episiam-cli)
+
+add_library(direct_call OBJECT layers/direct_call.cpp)
+episiam_compile_options(direct_call)
+episiam_call_check(check direct_call)
+add_test(NAME Layers.ADirectCallOfTheFitterIsRefused COMMAND ${check})
+set_tests_properties(Layers.ADirectCallOfTheFitterIsRefused PROPERTIES PASS_REGULAR_EXPRESSION "calls fit directly")
 
 add_test(NAME Translations.EveryStringHasThai
     COMMAND ${CMAKE_COMMAND} "-DLUPDATE=${EPISIAM_LUPDATE}" -DTS=${PROJECT_SOURCE_DIR}/translations/episiam_th.ts

@@ -10,3 +10,6 @@ target_precompile_headers(episiam_workbench PRIVATE <QApplication> <QBoxLayout> 
     <QPushButton> <QUndoStack> <condition_variable> <complex> <set> <span> <stop_token> <thread> <variant>)
 # Widgets spend their time inside Qt, so optimising them harder only slows the build.
 target_compile_options(episiam_workbench PRIVATE ${light_optimisation})
+
+episiam_only_through_tasks(episiam_figure)
+episiam_only_through_tasks(episiam_workbench)

@@ -1,5 +1,5 @@
-#include "core/report/ensemble_output.h"
 #include "core/study/recipe.h"
+#include "core/tasks/calibration.h"
 
 namespace episiam {
 namespace {
@@ -50,9 +50,10 @@ StudyResult fractionalStudy(const Execution& execution) {
         projected.compare(name, {}, value, year.outputs[required(work.model.outputNamed(name))].values.back(),
                           0.02 * value, tooFast);
 
-    const BackAnalysisOptions options{required(priorsOf(work.model, work.project.fit.free))};
-    const Comparison comparison = work.comparison();
-    const BackAnalysis found = required(backAnalysis(work.model, comparison, options, execution));
+    tasks::Subject drawn = work.subject();
+    drawn.project.sampling = SamplingSettings().about(SamplingSettings::Topic::BackAnalysis);
+    const tasks::CalibrationResult calibration = required(tasks::runCalibration(drawn, execution));
+    const auto& found = std::get<BackAnalysis>(calibration.runs);
     const Section rows(result, "back", [] { return Tr::tr("Back analysis"); });
     const Phrase noneKept =
         Tr::later("Of 10,000 draws, none stays within ±15% of the data. We go on with the nearest.");
@@ -61,7 +62,7 @@ StudyResult fractionalStudy(const Execution& execution) {
     rows.compare("η", {}, 0.9,
                  std::ranges::min(found.orderSweep, {}, &std::pair<double, double>::second).first, 0.01,
                  noneKept);
-    result.figures.emplace_back([=] { return describeBackAnalysis(found, comparison, options).figures[0]; });
+    result.figures.emplace_back([=] { return calibration.findings().figures[0]; });
 
     Workpiece searched = work;
     searched.project.fit.mostEvaluations = 300;

@@ -1,7 +1,7 @@
-#include "core/analysis/equilibria.h"
 #include "core/project/thailand.h"
 #include "core/report/forecast_output.h"
 #include "core/study/recipe.h"
+#include "core/tasks/analysing.h"
 
 #include <array>
 
@@ -10,7 +10,8 @@ namespace {
 
 void compareEquilibria(StudyResult& result, const Workpiece& removal) {
     const Section rows(result, "removal", [] { return Tr::tr("Model 2"); });
-    const std::vector<Equilibrium> found = findEquilibria(FlowField(removal.model), removal.values()).found;
+    const std::vector<Equilibrium> found =
+        required(tasks::runAnalysis(removal.subject(), removal.execution)).analysis.equilibria.found;
     for (const Equilibrium& point : found) {
         const bool stable = point.stability.holds();
         rows.compare(stable ? "N" : "T",

@@ -1,6 +1,7 @@
 #include "core/report/plan_output.h"
-#include "core/solve/dense_solution.h"
 #include "core/study/recipe.h"
+#include "core/tasks/curves.h"
+#include "core/tasks/planning.h"
 
 namespace episiam {
 namespace {
@@ -24,6 +25,15 @@ PlanOptions paperPlan(const Workpiece& work, int number, PlanOptions::Method met
             options.targets.push_back({item.name, 0});
     options.horizon = linear ? 35 : (number == 1 ? 10 : 6);
     return options;
+}
+
+Result<PlanView> planned(const Workpiece& work, const PlanOptions& options, const Execution& execution) {
+    tasks::Subject subject = work.subject();
+    subject.project.plan = options;
+    Result<tasks::PlanResult> result = tasks::runPlan(subject, execution);
+    if (!result)
+        return result.error();
+    return std::move(result->view);
 }
 
 void reportPaperPlan(StudyResult& result, int number, const PlanView& view) {
@@ -74,10 +84,7 @@ void policyForecast(StudyResult& result, Workpiece work) {
         const Section rows(result, traced ? "forecast" : "untraced", title);
         if (!traced)
             work.rewrite(work.project.modelText + "\nat 291: sigma_a = 0, alpha_u = 0, q = 0\n");
-        const DenseSolution run =
-            required(DenseSolution::solve(work.model, required(work.model.values()), *work.project.horizon,
-                                          work.project.solver, work.execution.stop));
-        const DenseCurve::Point peak = run.output(required(work.model.outputNamed("Iicu"))).peak();
+        const tasks::Peak peak = required(tasks::peakOf(work.subject(), "Iicu", work.execution));
         rows.add("peak", Tr::later("peak of Iicu"), peak.value, Tr::later("At the printed values."));
         rows.add("day", Tr::later("day of the peak"), std::round(peak.time),
                  Tr::later("At the printed values."));
@@ -123,19 +130,17 @@ StudyResult policyControlStudy(const Execution& execution) {
 
     const Section least(result, "least", [] { return Tr::tr("Least distancing"); });
     PlanOptions options = work.project.plan;
-    least.add("Σu²", {}, required(makePlan(work.model, options, {}, work.execution)).outcome.effort,
+    least.add("Σu²", {}, required(planned(work, options, work.execution)).plan.outcome.effort,
               Tr::later("Weekly, with Iicu at most 1,920 from day 56."));
     options.limitFrom = planStart;
     least.add("earliest", Tr::later("days before Iicu can be under 1,920"),
-              required(makePlan(work.model, options, {}, work.execution)).earliest.value_or(std::nan("")) -
+              required(planned(work, options, work.execution)).plan.earliest.value_or(std::nan("")) -
                   planStart);
 
     std::vector<Result<PlanView>> views(6, cancelled());
     execution.forEach(views.size(), [&](std::size_t k) {
         const auto method = k % 2 == 0 ? PlanOptions::Method::LinearMpc : PlanOptions::Method::NonlinearMpc;
-        const Result<Plan> plan =
-            makePlan(work.model, paperPlan(work, static_cast<int>(k / 2 + 1), method), {}, execution.inner());
-        views[k] = plan ? PlanView::of(work.model, *plan, {}) : plan.error();
+        views[k] = planned(work, paperPlan(work, static_cast<int>(k / 2 + 1), method), execution.inner());
     });
     for (std::size_t k = 0; k < views.size(); ++k)
         reportPaperPlan(result, static_cast<int>(k / 2 + 1), required(views[k]));

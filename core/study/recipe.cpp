@@ -1,14 +1,24 @@
 #include "core/study/recipe.h"
 
-#include "core/analysis/equilibria.h"
-#include "core/analysis/reproduction.h"
-#include "core/infer/periods.h"
 #include "core/model/edit.h"
 #include "core/model/printer.h"
 #include "core/project/library.h"
+#include "core/tasks/analysing.h"
+#include "core/tasks/curves.h"
+#include "core/tasks/fitting.h"
 #include "core/tasks/time_course.h"
 
 namespace episiam {
+namespace {
+
+Analysis::Invasion invasionOf(const Workpiece& work) {
+    const Analysis analysis = required(tasks::runAnalysis(work.subject(), work.execution)).analysis;
+    if (!analysis.invasion)
+        throw RecipeStopped(analysis.notes.at(0));
+    return *analysis.invasion;
+}
+
+} // namespace
 
 Workpiece::Workpiece(const std::string& libraryName, const Execution& shared)
     : project(required(libraryProject(libraryName))),
@@ -38,31 +48,31 @@ Workpiece& Workpiece::during(const char* firstDay, const char* lastDay) {
 Workpiece& Workpiece::vary(const char* parameter, const std::vector<double>& times) {
     for (const double time : times) {
         const ChangePoint point = required(withChangePoint(project.modelText, parameter, time));
+        tasks::adopt(project, point);
         rewrite(point.text);
-        project.fit.free.push_back(point.level);
     }
     return *this;
 }
 
 double Workpiece::endemic(const char* compartment) const {
-    const Equilibria equilibria = findEquilibria(FlowField(model), values(), execution.stop);
+    const Equilibria equilibria = required(tasks::runAnalysis(subject(), execution)).analysis.equilibria;
     return !equilibria.found.empty() && equilibria.found.back().endemic
                ? equilibria.found.back().state[required(model.outputNamed(compartment))]
                : std::nan("");
 }
 
 std::vector<double> Workpiece::predicted() const {
-    return required(comparison().predict(model, values(), project.solver, execution.stop));
+    return required(tasks::predictData(subject(), execution));
 }
 
-double Workpiece::r0() const { return required(reproductionNumber(FlowField(model), values())).r0; }
+double Workpiece::r0() const { return invasionOf(*this).reproduction.r0; }
 
-double Workpiece::rAtStart() const { return reproductionAtStart(model, values()); }
+double Workpiece::rAtStart() const { return invasionOf(*this).atStart; }
 
 TimeCourse Workpiece::course() const { return required(runTimeCourse(project, model, {}, execution.stop)); }
 
 Fit Workpiece::fit() {
-    Fit result = required(episiam::fit(model, comparison(), project.fitOptions(), execution));
+    Fit result = required(tasks::runFit(subject(), execution)).fit;
     set(result.settings());
     return result;
 }

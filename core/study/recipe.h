@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/study/study.h"
+#include "core/tasks/subject.h"
 #include "core/tasks/time_course.h"
 
-// What the studies' recipes share. A recipe calls the same analyses as a user does, on library models.
+// What the studies' recipes share. A recipe calls the same tasks as a user does, on library models.
 
 namespace episiam {
 
@@ -33,6 +34,8 @@ public:
     /// Gives the parameter a new level from each of these times, and frees those levels.
     Workpiece& vary(const char* parameter, const std::vector<double>& times);
 
+    /// What a task is given.
+    [[nodiscard]] tasks::Subject subject() const { return {project, model, values()}; }
     /// A compartment's value at the endemic equilibrium.
     [[nodiscard]] double endemic(const char* compartment) const;
     [[nodiscard]] Values values() const { return required(model.values()); }

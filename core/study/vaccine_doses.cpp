@@ -1,6 +1,6 @@
-#include "core/analysis/reproduction.h"
-#include "core/report/ensemble_output.h"
 #include "core/study/recipe.h"
+#include "core/tasks/analysing.h"
+#include "core/tasks/sensitivity.h"
 
 #include <numeric>
 
@@ -40,27 +40,37 @@ void compareDoses(StudyResult& result, const Execution& execution) {
 
 void doseSensitivity(StudyResult& result, const Workpiece& work) {
     const Section local(result, "elasticity", [] { return Tr::tr("Elasticity of R₀"); });
-    const std::vector<double> indices = elasticities(FlowField(work.model), {});
+    const std::vector<double> indices =
+        required(tasks::runAnalysis(work.subject(), work.execution)).analysis.invasion.value().elasticities;
     for (const char* name : {"beta", "lambda", "tau", "m", "s", "mu", "omega", "gamma"})
         local.add(name, {}, indices[*indexOf(work.model.model().parameters, name)],
                   Tr::later("At the printed values."));
 
-    SensitivityOptions options{{}, required(priorsOf(work.model, {}, 0.25)), 272, 2000};
+    tasks::Subject subject = work.subject();
+    subject.project.horizon = 272;
+    SamplingSettings& sampling = subject.project.sampling;
+    sampling = {.topic = SamplingSettings::Topic::Prcc, .spreadPercent = 25, .samples = 2000};
+    sampling.varied = required(tasks::rangedNames(work.model, sampling.spread()));
     const auto analyse = [&] {
-        RankSensitivity found = required(prcc(work.model, options, work.execution));
-        result.figures.emplace_back([=] { return describePrcc(found, options).figures[0]; });
-        return found;
+        const tasks::SensitivityResult found = required(tasks::runSensitivity(subject, work.execution));
+        result.figures.emplace_back([=] { return found.findings().figures[0]; });
+        return std::get<RankSensitivity>(found.indices);
     };
     const RankSensitivity ofR0 = analyse();
     const Section rows(result, "prcc", [] { return QString("PRCC, R₀"); });
     for (const auto& [name, printed] :
          {std::pair("mu", -0.578), {"beta", 0.097}, {"tau", 0.697}, {"m", 0.829}})
         rows.compare(
-            name, {}, printed, ofR0.indices[0][*indexOf(options.priors, name)].value, 0.05,
+            name, {}, printed,
+            ofR0.indices[0][static_cast<std::size_t>(std::ranges::find(sampling.varied, name) -
+                                                     sampling.varied.begin())]
+                .value,
+            0.05,
             Tr::later(
                 "The printed PRCCs cannot come from the formula of R₀, whose elasticity in β is 1. The paper gives no ranges; ours are ±25%."));
     for (const char* output : {"I", "H1", "C", "H2"}) {
-        options.response = {Response::Kind::Final, output};
+        sampling.response = Response::Kind::Final;
+        sampling.output = output;
         analyse();
     }
 }
