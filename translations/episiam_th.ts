@@ -5310,6 +5310,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>not-a-series</name>
+    <message>
+        <source>Time runs across this table, so its column “%1” is no series. Name one of its rows.</source>
+        <translation>เวลาในตารางนี้เรียงตามหัวตาราง คอลัมน์ “%1” จึงไม่ใช่อนุกรมเวลา โปรดระบุชื่อแถวแทน</translation>
+    </message>
+</context>
+<context>
     <name>not-a-shard</name>
     <message>
         <source>This is not the whole output of “sample --shard”.</source>

@@ -167,6 +167,21 @@ TEST(TableTimes, TimeMayRunAcrossTheHeader) {
     EXPECT_EQ(pointsOf(tiers), "unlike-rows");
 }
 
+TEST(TableTimes, AWideTablesColumnOfTotalsIsNoSeries) {
+    const QByteArray table = "place,43500,43507,Total\na,4,6,10\nb,1,2,3";
+    EXPECT_EQ(pointsOf(table, {.column = "Total"}), "not-a-series");
+    EXPECT_EQ(pointsOf(table + "\nTotal,5,8,13", {.column = "Total"}), "2019-02-04=5 2019-02-11=8");
+}
+
+TEST(TableTimes, NotesAndOddLabelsDoNotHideTheYear) {
+    for (const QByteArray table :
+         {"year,month,n\n2019,1,4\n2019,2,6\nSource: a ministry",
+          "year,month,n\n2019,1,4\n2019,2,6\nNote,provisional", "year,month,n\n2019,01 Jan,4\n2019,02 Feb,6"})
+        EXPECT_EQ(pointsOf(table), "2019-01-01=4 2019-02-01=6") << table.toStdString();
+    EXPECT_EQ(pointsOf("year,iso week,n\n2018,52,4\n2018,1,6\n2019,2,5"),
+              "2018-12-24=4 2018-12-31=6 2019-01-07=5");
+}
+
 TEST(TableTimes, SerialsAndEpochTimesAreDates) {
     EXPECT_EQ(pointsOf("id,onset\n1,43500\n2,5/2/2019\n3,7\n4,43500\n5,43502",
                        {.countRows = true, .dateOrder = DateReading::DayFirst}),

@@ -43,6 +43,7 @@ TEST(TableTotals, ATotalThatItsPartsDoNotMakeUpIsUsedAndReported) {
     EXPECT_EQ(pointsOf(table, {.totals = TotalRows::Add}), "1=60 2=86");
     EXPECT_EQ(pointsOf(byDay("age", {{"0-4", {9.5, 8}}, {"65+", {4.5, 3}}, {"total", {2.5, 1.5}}})),
               "1=2.5 2=1.5");
+    EXPECT_EQ(pointsOf(byDay("virus", {{"A", {9, 8}}, {"B", {4, 3}}, {"Both", {1, 2}}})), "ambiguous-total");
     EXPECT_THAT(warningsOf("day,n\n1,4\n2,6\nTotal,12"), ElementsAre("stated-total-differs"));
 }
 

@@ -89,6 +89,7 @@ const Settlement* settlementOf(const Message& doubt) {
         {"other-times", {"--time", Time}},
         {"finer-time", {"--time YEAR+WEEK|YEAR+MONTH|YEAR"}},
         {"overlapping-ranges", {"--where, --totals add"}},
+        {"not-a-series", {"--column, --layout long"}},
         {"no-time-column", {"--time"}},
         {"no-value-column", {"--count-rows"}}};
     const auto found = settlements.find(doubt.code);

@@ -250,7 +250,11 @@ private:
         int lastLine = 0;
         const auto error = walkRecords(survey_, sheet_, [&](const TableRecord& record) {
             const Sheet::Cells cells = record.cells;
-            if (isComment(cells.first(1)) || std::ranges::all_of(cells, &std::string_view::empty))
+            // A footnote is no value of the first column.
+            const bool lone = std::ranges::all_of(cells.subspan(1), &std::string_view::empty);
+            const bool note = lone && names_.size() > 1 && survey_.rowsSeen > 0 &&
+                              scanTime(cells[0]).shape == TimeText::Shape::None;
+            if (isComment(cells.first(1)) || (lone && cells[0].empty()) || note)
                 return true;
             tallies.resize(std::max(tallies.size(), cells.size()));
             const std::size_t first = std::exchange(lastLine, record.line) == record.line ? labels : 0;

@@ -37,7 +37,7 @@ public:
             return *error;
         convertYears();
         if (unit_ == PeriodUnit::Week)
-            moveWeeksOfLastYear();
+            moveWeeksAtNewYear();
         if (auto error = chooseYearKind())
             return *error;
         if (auto error = unit_ == PeriodUnit::Week ? placeWeeks() : placeMonths())
@@ -110,13 +110,19 @@ private:
     }
 
     /// A program that pairs a date's year with its ISO week puts the first days of January in week 52 or 53
-    /// of the new year, ahead of its week 1.
-    void moveWeeksOfLastYear() {
+    /// of the new year, ahead of its week 1; and the last days of December in week 1 of the old year.
+    void moveWeeksAtNewYear() {
         if (used_.yearKind.value_or(YearKind::Calendar) != YearKind::Calendar || !context_.yearHeading ||
             isCalledFiscal() || isCalledSeason())
             return;
         for (std::size_t i = 0; i + 1 < labels_.size(); ++i) {
             PeriodLabel& label = labels_[i];
+            const bool closesYear = i > 0 && label.number == 1 && labels_[i - 1].year == label.year &&
+                                    labels_[i - 1].number >= periodsInYear(unit_);
+            if (closesYear && labels_[i + 1].year == *label.year + 1 && labels_[i + 1].number == 2) {
+                ++*label.year;
+                continue;
+            }
             const std::optional<Date> start = startOfWeek(*label.year - 1, label.number, WeekRule::Iso);
             const bool holdsNewYear = start && (*start + 6).parts().year == label.year;
             if (!holdsNewYear || labels_[i + 1].year != label.year || labels_[i + 1].number != 1 ||

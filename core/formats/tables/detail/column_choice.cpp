@@ -30,14 +30,18 @@ bool hasWholeWord(const std::string& name, const char* pattern) {
                                                 QRegularExpression::CaseInsensitiveOption));
 }
 
-/// Whether three quarters of a column's distinct values pass, besides totals and its own heading.
+/// Whether three quarters of a column's distinct values pass, besides totals, its own heading, and stray
+/// words among numbers.
 bool mostValuesAre(const Survey::Column& column, const std::function<bool(const TimeText&)>& test) {
     std::size_t passed = 0;
     std::size_t failed = 0;
     for (const std::string& value : column.values) {
-        if (test(scanTime(value)))
+        const TimeText time = scanTime(value);
+        const bool stray = column.kind == ColumnKind::Number && time.shape == TimeText::Shape::None;
+        if (test(time))
             ++passed;
-        else if (!isMissingText(value) && value != column.name && totalClaimOf(value) == TotalClaim::None)
+        else if (!stray && !isMissingText(value) && value != column.name &&
+                 totalClaimOf(value) == TotalClaim::None)
             ++failed;
         if (4 * failed > column.values.size())
             return false;
@@ -60,6 +64,8 @@ int fitAsField(const Survey::Column& column, CalendarField field) {
     const int strength = strengthAsField(column.name, field);
     const bool ofYears = field == CalendarField::Year;
     const auto isName = [&](const TimeText& time) {
+        if (field == CalendarField::Month && time.isNumberedMonth() && column.values.size() > 1)
+            return true;
         return ofYears ? time.isYear()
                        : time.shape == form.shape && !time.year && field != CalendarField::Day;
     };
@@ -71,7 +77,7 @@ int fitAsField(const Survey::Column& column, CalendarField field) {
                    : 0;
     const bool mayHoldIt = ofYears ? !headsAmounts(column.name) && !headsStamps(column.name) &&
                                          !headsParts(column.name) && !headsRowNumbers(column.name)
-                                   : column.kind == ColumnKind::Text;
+                                   : column.kind != ColumnKind::Number;
     return mayHoldIt && mostValuesAre(column, isName) ? 1 : 0;
 }
 
@@ -181,6 +187,8 @@ private:
         if (column.kind == ColumnKind::Empty || isValueOfWide(index))
             return 0;
         const bool stamp = headsStamps(column.name) || (column.values.size() == 1 && survey_.rowsSeen > 1);
+        if (column.kind == ColumnKind::Date && std::ranges::count(fields_, index) > 0)
+            return meritOfHeading + 1;
         if (column.kind == ColumnKind::Date)
             return meritAsDates(column, stamp);
         const bool headed = column.named && headsTimes(column.name);

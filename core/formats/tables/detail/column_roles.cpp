@@ -83,7 +83,8 @@ private:
         if (name.empty() && candidates.empty())
             return message("no-value-column", "No column of numbers was found.");
         const Result<std::size_t> column = name.empty() ? candidates[0] : survey_.columnNamed(name);
-        if (column) {
+        // A wide sheet's other columns, such as its totals, have one value for all times.
+        if (column && (!wide || *column + 1 == survey_.columns.size())) {
             roles_.value = *column;
             name = name.empty() ? survey_.columns[*column].name : name;
             roles_.seriesName = name;
@@ -107,11 +108,17 @@ private:
             if (survey_.columns[label].kind == Kind::Text && !roles_.time.uses(label))
                 labels.insert(labels.end(), values.begin(), values.end());
         }
-        if (labels.empty())
+        if (labels.empty() && !column)
             return column.error();
         labels.push_back(survey_.columns.back().name);
-        return suggesting(message("unknown-column", "The table has no column “%1”.").with(excerpt(name)),
-                          name, labels);
+        return suggesting(
+            (column
+                 ? message(
+                       "not-a-series",
+                       "Time runs across this table, so its column “%1” is no series. Name one of its rows.")
+                 : message("unknown-column", "The table has no column “%1”."))
+                .with(excerpt(name)),
+            name, labels);
     }
 
     void sortOther(std::size_t index) {

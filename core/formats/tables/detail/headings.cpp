@@ -130,8 +130,9 @@ std::optional<WeekRule> weekRuleNamed(const std::string& text) {
 std::optional<WeekRule> weekRuleSuggested(const std::string& heading) {
     if (headingHas(heading, "epi[a-z]*|se|ew|semana", "สัปดาห์"))
         return WeekRule::Sunday;
-    return headingHas(heading, "year ?week|weekofyear|kw|[a-z]*woche|semaine") ? std::optional(WeekRule::Iso)
-                                                                               : std::nullopt;
+    return headingHas(heading, "year ?week|weekofyear|kw|mw|[a-z]*woche|semaine")
+               ? std::optional(WeekRule::Iso)
+               : std::nullopt;
 }
 
 bool headsStarts(const std::string& heading) {

@@ -82,8 +82,6 @@ Result<PeriodUnit> weighUnits(const std::vector<RowTime>& moments, const TimeCon
         return withMonthNames && chosen == TableTimeUnit::Week ? PeriodUnit::Day
                                                                : units.at(static_cast<std::size_t>(*chosen));
     }
-    if (withMonthNames && context.yearHeading)
-        return PeriodUnit::Day;
 
     const std::optional<PeriodUnit> named = unitNamedFor(context, withMonthNames);
     std::vector<UnitReading> rivals{{PeriodUnit::Month},

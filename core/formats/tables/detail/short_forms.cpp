@@ -49,6 +49,17 @@ void expandNumbers(std::vector<RowTime>& moments) {
     }
 }
 
+void expandNumberedMonths(std::vector<RowTime>& moments) {
+    const auto count = [&](auto test) { return std::ranges::count_if(moments, test, &RowTime::text); };
+    const auto numbered = count(std::mem_fn(&TimeText::isNumberedMonth));
+    if (numbered < 2 ||
+        numbered < count([](const TimeText& time) { return time.shape == ShortShape::MonthAndNumber; }))
+        return;
+    for (RowTime& moment : moments)
+        if (moment.text.isNumberedMonth())
+            moment.text = {.shape = ShortShape::Month, .number = moment.text.month};
+}
+
 /// Of a pair, the number that changes less often from row to row is of the longer unit.
 bool firstIsSlower(const std::vector<RowTime*>& pairs) {
     int balance = 0;
@@ -71,6 +82,8 @@ std::optional<Message> expandShortForms(std::vector<RowTime>& moments, const Tim
         unit = Month;
     if ((unit == Week || unit == Month) && !context.yearHeading)
         expandNumbers(moments);
+
+    expandNumberedMonths(moments);
 
     std::vector<RowTime*> pairs;
     std::size_t others = 0;

@@ -108,7 +108,7 @@ private:
             (unit() != TableTimeUnit::Model && needsCalendar(moments_, period, context_)))
             return periods(period);
         for (RowTime& moment : moments_) {
-            if (moment.text.shape == Shape::Number)
+            if (moment.text.shape == Shape::Number && std::abs(moment.text.value) <= limits::horizon)
                 moment.time = moment.text.value;
             else if (moment.text.shape == (period == PeriodUnit::Week ? Shape::Week : Shape::Month))
                 moment.time = moment.text.number;
@@ -181,14 +181,10 @@ private:
     }
 
     [[nodiscard]] bool areInstants() const {
-        // Under another heading, only numbers of this century's days are likelier dates than not.
-        constexpr double year2000 = 36'526;
-        constexpr double year2050 = 54'789;
         const bool headed = headsDates(context_.heading);
         return mostAre([](const TimeText& time) { return daysOfEpochTime(time.value).has_value(); }) ||
                mostAre([&](const TimeText& time) {
-                   return headed ? isLikelySerial(time.value)
-                                 : time.value >= year2000 && time.value < year2050;
+                   return headed ? isLikelySerial(time.value) : isSerialOfThisCentury(time.value);
                });
     }
 

@@ -308,6 +308,8 @@ bool isLikelySerial(double number) {
     return (number > 2e4 && number < 8e4) || (number > 2.3e5 && number < 2.49e5);
 }
 
+bool isSerialOfThisCentury(double number) { return number >= 36'526 && number < 54'789; }
+
 Date dateOfSerial(double serial, bool from1904) {
     // The 1900 system counts a 29 February 1900, which there never was.
     constexpr double falseLeapDay = 60;

@@ -39,6 +39,9 @@ struct TimeText {
     [[nodiscard]] bool isDated() const;
     /// Whether it is a year: a number that could be one in either era, a year in words, or a season.
     [[nodiscard]] bool isYear() const;
+    /// Whether it may be a month with its own number, such as "02 Feb", which keeps a list of months in
+    /// order.
+    [[nodiscard]] bool isNumberedMonth() const { return shape == Shape::MonthAndNumber && number == month; }
     /// Whether it is a whole number in this range.
     [[nodiscard]] bool isWhole(double least, double most) const;
     /// 202301 as 2023 and 1. Any other number, and any other shape, gives None.
@@ -51,6 +54,8 @@ TimeText scanTime(std::string_view cell);
 bool isLikelyYear(double number);
 /// A spreadsheet's number for a day from 1954 to 2119, or for one that was typed with a Buddhist year.
 bool isLikelySerial(double number);
+/// From 2000 to 2049. Such a number may be a date even under a heading that does not say so.
+bool isSerialOfThisCentury(double number);
 /// The day that a spreadsheet's serial number stands for.
 Date dateOfSerial(double serial, bool from1904);
 /// The days since 1970 in a count of seconds or milliseconds, if that makes a day from 1973 to 2100.

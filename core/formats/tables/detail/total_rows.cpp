@@ -46,6 +46,8 @@ public:
     TotalSeparator(GatheredRows& rows, const std::vector<std::string>& headings, bool dated, ImportLog& log)
         : rows_(rows), headings_(headings), dated_(dated), log_(log), fates_(rows.entries.size()) {
         std::ranges::transform(rows.names, std::back_inserter(columns_), labelColumnOf);
+        wholeNumbers_ = std::ranges::all_of(
+            rows.entries, [](const ValueEntry& entry) { return std::fmod(entry.value.value_or(0), 1) == 0; });
         for (std::size_t row = 0; row < rows.entries.size(); ++row)
             times_[*rows.momentOf(rows.entries[row]).time].push_back(row);
     }
@@ -287,8 +289,9 @@ private:
             return;
         }
         if (group.partsHaveValues && !sumsAgree(total, parts)) {
-            if (!log_.used.totals && isSmallerThanAPart(total, group.parts))
-                doubt_ = doubt_.value_or(unequal(column, label, time, total, parts, true));
+            if (std::ranges::any_of(group.parts,
+                                    [&](std::size_t row) { return rows_.entries[row].value > total; }))
+                noteTotalBelowAPart(unequal(column, label, time, total, parts, true), time);
             firstUnequal_ = firstUnequal_.value_or(unequal(column, label, time, total, parts, false));
             unequalTimes_.insert(time);
         }
@@ -298,12 +301,11 @@ private:
         standIns_.insert(time);
     }
 
-    /// A rate for all ages is below that of some, but a count is not.
-    [[nodiscard]] bool isSmallerThanAPart(double total, const Rows& parts) const {
-        const auto isWhole = [&](std::size_t row) {
-            return std::fmod(rows_.entries[row].value.value_or(0), 1) == 0;
-        };
-        return parts.size() == 1 && total == std::floor(total) && isWhole(parts[0]) && sumOf(parts) > total;
+    /// A rate for all ages is below that of some, but a count is not. A slip may make it so now and then.
+    void noteTotalBelowAPart(const Message& doubt, double time) {
+        timesBelowAPart_.insert(time);
+        if (wholeNumbers_ && !log_.used.totals && 10 * timesBelowAPart_.size() > times_.size())
+            doubt_ = doubt_.value_or(doubt);
     }
 
     [[nodiscard]] Message unequal(std::size_t column, std::size_t label, double time, double total,
@@ -333,14 +335,14 @@ private:
         const std::array reasons{
             Message(), message("row-whole", "It is for the whole country, or a total of other rows."),
             message("row-in-total", "A total that includes it was used.")};
-        std::vector<ValueEntry> kept;
+        std::size_t kept = 0;
         for (std::size_t row = 0; row < fates_.size(); ++row) {
             if (fates_[row] == RowFate::Kept)
-                kept.push_back(rows_.entries[row]);
+                rows_.entries[kept++] = rows_.entries[row];
             else
                 log_.leaveOut(rows_.entries[row].line, reasons.at(static_cast<std::size_t>(fates_[row])));
         }
-        rows_.entries = std::move(kept);
+        rows_.entries.resize(kept);
     }
 
     GatheredRows& rows_;
@@ -352,6 +354,8 @@ private:
     std::map<double, Rows> times_;
     std::set<double> standIns_;
     std::set<double> unequalTimes_;
+    std::set<double> timesBelowAPart_;
+    bool wholeNumbers_ = false;
     std::optional<Message> firstUnequal_;
     std::optional<Message> doubt_;
 };

@@ -16,7 +16,7 @@ constexpr std::array tierNames{"date", "year", "quarter", "month", "week", "day"
 
 TierKind tierKindOf(const TimeText& time) {
     using enum TimeText::Shape;
-    if (time.isDated() || time.asYearAndNumber().isDated())
+    if (time.isDated() || time.asYearAndNumber().isDated() || isSerialOfThisCentury(time.value))
         return TierKind::Date;
     if (time.isYear())
         return TierKind::Year;
@@ -36,13 +36,13 @@ struct TierRow {
     std::vector<std::size_t> columns;
 };
 
-/// Whether the numbers go up or down in ones for the most part, as years and weeks do and counts do not.
+/// Whether the numbers go up or down in ones or sevens for the most part, as times do and counts do not.
 bool countsOff(const SampleRow& row, const std::vector<std::size_t>& columns) {
     std::map<double, std::size_t> steps;
     for (std::size_t i = 1; i < columns.size(); ++i)
         ++steps[row.time(columns[i]).value - row.time(columns[i - 1]).value];
     const std::size_t moves = columns.size() - 1 - steps[0];
-    return moves > 0 && 4 * std::max(steps[1], steps[-1]) >= 3 * moves;
+    return moves > 0 && 4 * std::max({steps[1], steps[-1], steps[7], steps[-7]}) >= 3 * moves;
 }
 
 class WideHeaderFinder {
