@@ -182,6 +182,13 @@ TEST(TableTimes, NotesAndOddLabelsDoNotHideTheYear) {
               "2018-12-24=4 2018-12-31=6 2019-01-07=5");
 }
 
+TEST(TableTimes, AYearOrMonthGivenOnceHoldsUntilTheNext) {
+    EXPECT_EQ(pointsOf("month,n\nNov 2018,4\nDec,6\nJan 2019,5\nFeb,1"),
+              "2018-11-01=4 2018-12-01=6 2019-01-01=5 2019-02-01=1");
+    EXPECT_EQ(pointsOf("year,month,day,n\n2019,Apr,30,4\n,May,1,6\n,,2,5"),
+              "2019-04-30=4 2019-05-01=6 2019-05-02=5");
+}
+
 TEST(TableTimes, SerialsAndEpochTimesAreDates) {
     EXPECT_EQ(pointsOf("id,onset\n1,43500\n2,5/2/2019\n3,7\n4,43500\n5,43502",
                        {.countRows = true, .dateOrder = DateReading::DayFirst}),

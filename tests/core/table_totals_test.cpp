@@ -95,6 +95,15 @@ TEST(TableTotals, GroupsThatHoldOthersAreNotAddedToThem) {
     EXPECT_EQ(pointsOf(byDay("country", {{"Thailand", {40, 52}}, {"Laos", {9, 2}}})), "1=49 2=54");
 }
 
+TEST(TableTotals, CodesAndAveragesAreNotAddedToWhatTheySummarise) {
+    EXPECT_EQ(pointsOf(byDay("prov", {{"10", {4, 5, 15}}, {"50", {6, 7, 7}}, {"0", {10, 12, 22}}}),
+                       {.column = "n"}),
+              "1=10 2=12 3=22");
+    EXPECT_EQ(pointsOf(byDay("sex", {{"F", {4, 5}}, {"M", {6, 0}}, {"T", {10, 5}}})), "1=10 2=5");
+    EXPECT_EQ(pointsOf(byDay("place", {{"a", {4, 2}}, {"b", {6, 6}}, {"Average", {5, 4}}})), "1=10 2=8");
+    EXPECT_EQ(pointsOf("year,n\n2018,4\n2019,6\n2018-2019,10"), "2018-01-01=4 2019-01-01=6");
+}
+
 TEST(TableTotals, CasesAndDeathsAreNotAddedUp) {
     const QByteArray table = byDay("type", {{"Cases", {30, 45}}, {"Deaths", {1, 2}}});
     EXPECT_EQ(pointsOf(table), "unlike-rows");

@@ -70,7 +70,9 @@ private:
 };
 
 /// Whether a column gives its label once for each group of rows, as merged cells do when saved as text.
-bool labelsGroups(std::span<const SampleRow> data, std::size_t column, const std::string& heading) {
+bool labelsGroups(std::span<const SampleRow> data, std::size_t column,
+                  const std::vector<std::string>& headings) {
+    const std::string& heading = headings[column];
     std::size_t groups = 0;
     std::size_t continued = 0;
     std::size_t recurring = 0;
@@ -86,8 +88,10 @@ bool labelsGroups(std::span<const SampleRow> data, std::size_t column, const std
     const TimeText first = data[0].time(column);
     if (data[0].cell(column).empty() || continued < std::max<std::size_t>(groups, 2) - 1)
         return false;
-    // Weeks or months follow a year, and they need not come round again.
-    if (first.isYear() || strengthAsField(heading, CalendarField::Year) == 2)
+    // Weeks or months follow a year, as days do a month, and they need not come round again.
+    const bool daysFollow = strengthAsField(headings[column + 1], CalendarField::Day) == 2 &&
+                            strengthAsField(heading, CalendarField::Month) == 2;
+    if (first.isYear() || strengthAsField(heading, CalendarField::Year) == 2 || daysFollow)
         return true;
     const bool timeOfLabels = headsTimes(heading) || first.isDated();
     if (first.shape != TimeText::Shape::None &&
@@ -233,7 +237,7 @@ private:
         };
         const std::size_t limit = survey_.wideHeader.empty() ? most : std::max<std::size_t>(most, 1) - 1;
         while (count < limit &&
-               (labelsGroups(data, count, names_[count]) || (shape_.fillDown == true && hasGaps(count))))
+               (labelsGroups(data, count, names_) || (shape_.fillDown == true && hasGaps(count))))
             ++count;
     }
 

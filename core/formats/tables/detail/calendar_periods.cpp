@@ -20,10 +20,14 @@ class PeriodPlacer {
 public:
     PeriodPlacer(std::vector<RowTime>& moments, PeriodUnit unit, const TimeContext& context, ImportLog& log)
         : unit_(unit), context_(context), log_(log), used_(log.used), all_(moments) {
+        // Among single years, two together head their total.
+        const auto isSpan = [](const RowTime& moment) { return moment.text.season; };
+        const bool singleYears =
+            unit == PeriodUnit::Year && 2 * std::ranges::count_if(moments, isSpan) < std::ssize(moments);
         for (RowTime& moment : moments) {
             moment.time.reset();
             const std::optional<PeriodLabel> label = labelOf(moment, unit);
-            if (label && (label->year || !context.yearHeading)) {
+            if (label && !(singleYears && label->season) && (label->year || !context.yearHeading)) {
                 labels_.push_back(*label);
                 moments_.push_back(&moment);
             }

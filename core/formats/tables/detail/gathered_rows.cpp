@@ -127,6 +127,17 @@ private:
         return true;
     }
 
+    /// A pivot table has each year, with its total, above its months; and some tables name the year only in
+    /// its first month. Returns whether the cell is no more than a year.
+    bool takeYearAmongTimes(std::string_view cell, int line) {
+        const TimeText time = scanTime(cell);
+        if (time.isYear() || (time.shape == TimeText::Shape::Month && time.year))
+            blockYear_ = cell;
+        if (time.isYear())
+            log_.leaveOut(line, message("row-block-year", "It gives the year of the rows below it."));
+        return time.isYear();
+    }
+
     /// Returns whether the row can be read.
     bool takeFit(const TableRecord& record) {
         if (record.fit == TableRecord::Fit::TooLong) {
@@ -150,12 +161,8 @@ private:
         const Sheet::Cells cells = record.cells;
         if (takeLoneCell(cells, record.line) || !takeFit(record))
             return;
-        // A pivot table has each year, with its total, above its months.
-        if (takesYearsOfBlocks_ && scanTime(cells[main_]).isYear()) {
-            blockYear_ = cells[main_];
-            log_.leaveOut(record.line, message("row-block-year", "It gives the year of the rows below it."));
+        if (takesYearsOfBlocks_ && takeYearAmongTimes(cells[main_], record.line))
             return;
-        }
         RowTime& moment = momentOf(cells, record.line);
         const bool copy =
             roles_.value && survey_.wideHeader.empty() && sheet_.isMergedCopy(record.line, *roles_.value);
@@ -210,7 +217,7 @@ private:
                 record.line,
                 value,
                 part->second,
-                index_ ? hashWith(0, cells[*index_]) : 0};
+                index_ ? cells[*index_] : std::string_view()};
     }
 
     [[nodiscard]] std::optional<Message> checkRows() const {

@@ -36,8 +36,8 @@ struct ValueEntry {
     RowIdentity identity;
     int line = 0;
     std::string_view cell;
-    std::size_t part = 0;  ///< The index of its cells in the columns of names.
-    std::size_t index = 0; ///< A hash of the cell that may number its part.
+    std::size_t part = 0;        ///< The index of its cells in the columns of names.
+    std::string_view index = {}; ///< The cell that may number its part.
     std::optional<double> value = {};
 };
 

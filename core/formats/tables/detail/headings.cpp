@@ -98,7 +98,7 @@ bool headsStamps(const std::string& heading) {
 bool headsRowNumbers(const std::string& heading) {
     return matchesPattern(
         wordsOfHeading(heading),
-        "^(#|n[or°º]\\.?|num|number|(row|record|line|case|patient|serial)? ?(no\\.?|num|number|id)|row|record|index|idx|obs|seq|unnamed: 0|ที่|เลขที่|ลำดับ.*|รายที่|รหัส.*|.* id|[of]id|objectid)$");
+        "^(#|n[or°º]\\.?|num|number|(row|record|line|case|patient|serial)? ?(no\\.?|num|number|id)|row|record|index|idx|s/?n|s[lr]?\\.? ?no\\.?|rank|item|obs|seq|unnamed: 0|ที่|เลขที่|ลำดับ.*|รายที่|รหัส.*|.* id|[of]id|objectid)$");
 }
 
 bool headsAmounts(const std::string& heading) {
@@ -169,10 +169,11 @@ TotalClaim totalClaimOf(std::string_view cell) {
         return TotalClaim::None;
     const QString words = qs(plainCell(cell)).toLower().replace('_', ' ');
     static const QRegularExpression whole(
-        "^[^\\p{L}\\d]*((grand |national )?(totals?|totale|sum)|all( (ages?|age groups|sexes|persons|provinces|regions|states|countries|areas|districts|groups|causes))?|overall|both( sexes)?|"
+        "^[^\\p{L}\\d]*((grand |national )?(totals?|totale|sum)|all( (ages?|age groups|sexes|persons|provinces|regions|states|countries|areas|districts|groups|causes))?|overall|btsx|both( sexes)?|"
         "whole country|nationwide|national|world|global|gesamt|insgesamt|bundesweit|"
         "(ยอด|ผล)?รวม(ทั้งหมด|ทั้งสิ้น)?|ทั้งหมด|ทุก(จังหวัด|อำเภอ|เขต|กลุ่มอายุ|อายุ|เพศ)|.*(ทั้ง|ทั่ว)ประเทศ.*)[^\\p{L}\\d]*$");
-    static const QRegularExpression part("^(ยอด|ผล)?รวม|รวม$|\\b(sub-?)?total\\b");
+    static const QRegularExpression part(
+        "^(ยอด|ผล)?รวม|รวม$|^(average|mean|median|(ค่า)?เฉลี่ย|(ค่า)?มัธยฐาน)$|\\b(sub-?)?total\\b");
     if (words.contains(whole))
         return TotalClaim::Whole;
     return words.contains(part) ? TotalClaim::Subtotal : TotalClaim::None;

@@ -49,7 +49,7 @@ bool headsIndicators(const std::string& heading);
 /// What a row's label claims.
 enum class TotalClaim : std::uint8_t {
     None,
-    Subtotal, ///< It only mentions a total, as "Total North" and รวมเขต 1 do.
+    Subtotal, ///< It only mentions a total, as "Total North" and รวมเขต 1 do; or it is an average.
     Whole,    ///< "Total", "All ages", ทั้งประเทศ.
 };
 TotalClaim totalClaimOf(std::string_view cell);

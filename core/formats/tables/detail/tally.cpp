@@ -37,15 +37,13 @@ public:
             return message("finer-time",
                            "Each year has several rows, and “%1” may number their weeks or months.")
                 .with(source_.survey.columns[*index_].name);
-        std::vector<std::string> headings;
-        for (const std::size_t column : roles_.names)
-            headings.push_back(source_.survey.columns[column].name);
+        const std::vector<std::string> headings = headingsOfParts();
         const Result<std::set<double>> standIns = separateTotals(rows_, headings, axis_.dated, log_);
         if (!standIns)
             return standIns.error();
         const std::size_t added = addUp();
         if (added > 0) {
-            reportRepeats(added);
+            reportRepeats(added, headings);
             dropIncompleteTotals(*standIns);
         }
         if (tally_.values.size() + tally_.replicates.size() > limits::seriesPoints)
@@ -55,6 +53,32 @@ public:
 
 private:
     [[nodiscard]] double timeOf(const ValueEntry& entry) const { return *rows_.momentOf(entry).time; }
+
+    /// Of the columns that name the parts. Where none does, and one of codes numbers them, that takes their
+    /// place.
+    std::vector<std::string> headingsOfParts() {
+        std::vector<std::string> headings;
+        for (const std::size_t column : roles_.names)
+            headings.push_back(source_.survey.columns[column].name);
+        const bool named = !rows_.names.empty() && rows_.names[0].size() > 1;
+        if (named || !isNumbered() || used_.repeats != RepeatedTimes::Parts)
+            return headings;
+        std::unordered_map<std::string_view, std::size_t> parts;
+        std::vector<std::string_view> codes;
+        for (ValueEntry& entry : rows_.entries) {
+            const auto [part, added] = parts.try_emplace(entry.index, codes.size());
+            if (added)
+                codes.push_back(entry.index);
+            entry.part = part->second;
+        }
+        rows_.names = {codes};
+        return {source_.survey.columns[*index_].name};
+    }
+
+    /// Whether the entries hold the cells of the column that numbers the rows of each time.
+    [[nodiscard]] bool isNumbered() const {
+        return index_ && index_ == roles_.indexColumn(source_.survey, source_.survey.rowsSeen);
+    }
 
     std::optional<Message> readNumbers() {
         DecimalEvidence evidence;
@@ -205,7 +229,7 @@ private:
         return taken - tally_.values.size() - tally_.replicates.size();
     }
 
-    void reportRepeats(std::size_t added) {
+    void reportRepeats(std::size_t added, const std::vector<std::string>& headings) {
         std::vector<std::string> across;
         for (std::size_t column = 0; column < rows_.names.size(); ++column) {
             std::map<double, std::string_view> firstLabels;
@@ -214,7 +238,7 @@ private:
                 return firstLabels.try_emplace(timeOf(entry), label).first->second != label;
             };
             if (std::ranges::any_of(rows_.entries, differs))
-                across.push_back(source_.survey.columns[roles_.names[column]].name);
+                across.push_back(headings[column]);
         }
         if (across.empty() && index_)
             across.push_back(source_.survey.columns[*index_].name);
@@ -237,7 +261,7 @@ private:
 
     /// At the times of `standIns` a total takes the place of the parts, so none is lacking.
     void dropIncompleteTotals(const std::set<double>& standIns) {
-        const bool numbered = index_ && index_ == roles_.indexColumn(source_.survey, source_.survey.rowsSeen);
+        const bool numbered = isNumbered();
         const auto replicateOf = [&](const ValueEntry& entry) {
             return partsOfReplicates_ && used_.repeats == RepeatedTimes::Replicates ? entry.identity.replicate
                                                                                     : 0;
@@ -245,8 +269,9 @@ private:
         std::map<std::size_t, PartTotals> totals;
         for (const ValueEntry& entry : rows_.entries)
             if (!standIns.contains(timeOf(entry)))
-                totals[replicateOf(entry)].add(timeOf(entry), entry.part + (numbered ? entry.index : 0),
-                                               entry.value);
+                totals[replicateOf(entry)].add(
+                    timeOf(entry), entry.part + (numbered ? std::hash<std::string_view>()(entry.index) : 0),
+                    entry.value);
 
         PartTotals::Lacking all;
         std::set<std::pair<double, std::size_t>> dropped;

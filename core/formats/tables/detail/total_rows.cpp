@@ -36,6 +36,10 @@ LabelColumn labelColumnOf(const std::vector<std::string_view>& cells) {
         }
         column.labelOfPart.push_back(place->second);
     }
+    // Eurostat and the ECDC write the sexes as F, M and T.
+    if (positions.contains("F") && positions.contains("M") && positions.contains("T") &&
+        positions.size() <= 4)
+        column.claims[positions["T"]] = TotalClaim::Whole;
     return column;
 }
 
@@ -110,9 +114,9 @@ private:
                         groupings.end());
         for (const std::set<std::size_t>& grouping : groupings) {
             const std::vector<std::size_t> labels(grouping.begin(), grouping.end());
-            std::vector<std::string_view> texts;
-            for (const std::size_t label : labels)
-                texts.push_back(columns_[column].labels[label]);
+            std::vector<std::string_view> texts(labels.size());
+            std::ranges::transform(labels, texts.begin(),
+                                   [&](std::size_t label) { return columns_[column].labels[label]; });
             const RangeNesting nesting = nestingOfRanges(texts);
             for (const std::size_t wide : nesting.madeUp)
                 columns_[column].claims[labels[wide]] = TotalClaim::Subtotal;
