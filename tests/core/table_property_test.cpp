@@ -64,7 +64,8 @@ public:
 private:
     std::size_t pick(std::size_t count) { return random_() % count; }
     int between(int least, int most) {
-        return least + static_cast<int>(pick(static_cast<std::size_t>(most - least + 1)));
+        return least +
+               static_cast<int>(pick(static_cast<std::size_t>(most) - static_cast<std::size_t>(least) + 1));
     }
     bool chance(std::size_t oneIn) { return pick(oneIn) == 0; }
     QString oneOf(const QStringList& texts) {
