@@ -3702,6 +3702,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>already-read</name>
+    <message>
+        <source>A project&apos;s data is shown as it is stored, so this option does not apply.</source>
+        <translation>ข้อมูลของโครงการแสดงตามที่เก็บไว้ จึงใช้ตัวเลือกนี้ไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>ambiguous-date-order</name>
     <message>
         <source>The order of day and month cannot be told: “%1” on line %2 could be %3 or %4.</source>
@@ -7031,6 +7038,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The weight of “%1” must be above 0.</source>
         <translation>น้ำหนักของ “%1” ต้องมากกว่า 0</translation>
+    </message>
+</context>
+<context>
+    <name>which-series</name>
+    <message>
+        <source>“%1” does not name one of the project&apos;s series. Leave the option out to list them.</source>
+        <translation>“%1” ไม่ได้ระบุอนุกรมใดอนุกรมหนึ่งของโครงการ หากไม่ใส่ตัวเลือกนี้จะแสดงรายชื่อทั้งหมด</translation>
     </message>
 </context>
 <context>

@@ -1,9 +1,11 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
 #include "app/cli/table_options.h"
+#include "core/project/open_project.h"
 #include "core/project/thailand.h"
 #include "core/report/findings_json.h"
 #include "core/report/import_output.h"
+#include "core/tasks/series_view.h"
 
 #include <QFileInfo>
 
@@ -14,7 +16,54 @@ void presentSurvey(const Arguments& arguments, const Findings& survey) {
     present(arguments, {[&] { return survey; }, [&] { return findingsToJson(survey); }});
 }
 
+/// Each imported series, and each built-in one that is compared, by data set and name.
+std::vector<std::pair<std::string, std::string>> seriesIn(const Project& project) {
+    std::vector<std::pair<std::string, std::string>> all;
+    for (const DataMatch& match : project.matches)
+        if (std::ranges::count(all, std::pair(match.dataset, match.series)) == 0)
+            all.emplace_back(match.dataset, match.series);
+    for (const ImportedData& data : project.imported)
+        for (const Series& series : data.dataset->series)
+            if (std::ranges::count(all, std::pair(data.dataset->name, series.name)) == 0)
+                all.emplace_back(data.dataset->name, series.name);
+    return all;
+}
+
+void presentProjectData(const Arguments& arguments) {
+    for (const Option& option : tableOptions() + Options{smoothOption()})
+        if (arguments.has(option.names[0]))
+            throw Failure(message("already-read",
+                                  "A project's data is shown as it is stored, so this option does not apply.")
+                              .in("--" + option.names[0].toStdString()));
+    Messages notes;
+    const Project project = must(openProject(arguments.operand(), notes));
+    const std::string wanted = arguments.text("column").toStdString();
+    Table listed{{Tr::tr("Series")}, {}};
+    std::vector<std::pair<std::string, std::string>> named;
+    for (const auto& [dataset, series] : seriesIn(project)) {
+        std::string fullName = dataset;
+        fullName += '/' + series;
+        listed.rows.push_back({qs(fullName)});
+        if (wanted == series || wanted == fullName)
+            named.emplace_back(dataset, series);
+    }
+    if (wanted.empty())
+        return presentSurvey(arguments, {.tables = {listed}});
+    if (named.size() != 1)
+        throw Failure(
+            message("which-series",
+                    "“%1” does not name one of the project's series. Leave the option out to list them.")
+                .with(wanted)
+                .in("--column"));
+    const tasks::SeriesView view = must(tasks::viewSeries(project, named[0].first, named[0].second));
+    Presentation presentation = presentationOf(view);
+    presentation.rows = [&] { return toCsv(view.findings().tables[0]); };
+    present(arguments, presentation);
+}
+
 void runData(const Arguments& arguments) {
+    if (arguments.operand().endsWith(".episiam", Qt::CaseInsensitive))
+        return presentProjectData(arguments);
     const std::string column = arguments.text("column").toStdString();
     ImportedSeries imported;
     if (arguments.operand() == "thailand" && !QFileInfo(arguments.operand()).isFile()) {

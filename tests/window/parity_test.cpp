@@ -147,6 +147,16 @@ TEST_F(Parity, TheCurvesOfARunThatIsTooShortForWholeSteps) {
     EXPECT_EQ(contentOf(folder_.path("curves.csv")), "\xEF\xBB\xBF" + printed);
 }
 
+TEST_F(Parity, ASeriesWithItsExcludedPoints) {
+    open(unusualProject());
+    openPage("dataPage");
+    const Outcome printed =
+        command({"data", "--column", "new_cases", "--figures", folder_.path("figures.json")});
+    EXPECT_TRUE(written("figures")[0] == figureToJson(find<ChartView>("seriesCurve").figure()));
+    EXPECT_THAT(printed.out.toStdString(), testing::ContainsRegex("\n2021-09-02,[0-9]+,0\n"));
+    EXPECT_THAT(command({"data"}).out.toStdString(), HasSubstr("thailand/new_cases"));
+}
+
 TEST_F(Parity, TheAnalysisAndItsPlots) {
     open(unusualProject());
     openPage("analysisPage");

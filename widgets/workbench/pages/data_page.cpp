@@ -1,4 +1,5 @@
 #include "core/report/import_output.h"
+#include "core/tasks/series_view.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/form.h"
@@ -102,36 +103,21 @@ private:
     }
 
     void refresh() {
-        const Project& project = document_.project();
-        const Dataset* dataset = project.dataset(source().first);
-        const Result<Series> series = dataset != nullptr ? dataset->select(source().second) : cancelled();
-        shown_ = series ? *series : Series();
-        if (project.timeUnits.contains(source()))
-            shown_.timeUnit = project.timeUnits.at(source());
+        const Result<tasks::SeriesView> found =
+            tasks::viewSeries(document_.project(), source().first, source().second);
+        const tasks::SeriesView view = found ? *found : tasks::SeriesView();
+        shown_ = view.series;
         form_->showRow(unit_, !shown_.dated);
         unit_->setCurrentIndex(shown_.timeUnit ? static_cast<int>(*shown_.timeUnit)
                                                : static_cast<int>(TableTimeUnit::Model));
-        const std::vector<double> excluded =
-            project.excluded.contains(source()) ? project.excluded.at(source()) : std::vector<double>();
         Table table{{Tr::tr("Use"), Tr::tr("Value")}, {}};
-        std::vector<bool> used;
-        Figure figure = seriesFigure(shown_);
-        Figure::Curve& left = figure.add(excluded.empty() ? QString() : Tr::tr("Excluded"),
-                                         Figure::Curve::Style::OpenPoints, paletteInk(2));
-        for (const Sample& sample : shown_.samples) {
+        for (const Sample& sample : shown_.samples)
             table.rows.push_back({timeText(sample.time), sample.value});
-            used.push_back(std::ranges::count(excluded, sample.time) == 0);
-            if (!used.back())
-                left.add(sample.time, sample.value);
-        }
-        points_->setChecks(std::move(used));
+        points_->setChecks(view.used);
         points_->setTable(std::move(table));
-        chart_->setFigure(std::move(figure));
-        remove_->setVisible(dataset != nullptr && dataset->name != "thailand");
-        QStringList about{Tr::tr("The values are: %1").arg(displayName(shown_.measure))};
-        for (const Label& anomaly : dataset != nullptr ? dataset->anomaliesIn(shown_) : std::vector<Label>())
-            about << inWords(anomaly);
-        about_->setText((about << (dataset != nullptr ? inWords(dataset->credit) : QString())).join("\n\n"));
+        chart_->setFigure(view.figure());
+        remove_->setVisible(found && source().first != "thailand");
+        about_->setText(view.remarks().join("\n\n"));
     }
 
     Form* form_;
