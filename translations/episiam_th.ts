@@ -2898,10 +2898,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ทดลองแผนเมื่อการแพร่เชื้อคลาดไป 10% และ 20%</translation>
     </message>
     <message>
-        <source>Also write the plan as a table, or the model with its plan as .epi.</source>
-        <translation>เขียนแผนเป็นตาราง หรือเขียนแบบจำลองพร้อมแผนเป็น .epi ด้วย</translation>
-    </message>
-    <message>
         <source>Find the least that must be done to stay within limits.</source>
         <translation>หามาตรการน้อยที่สุดที่ทำให้อยู่ภายในขีดจำกัด</translation>
     </message>
@@ -3440,6 +3436,14 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Rows are %1 apart. To change that, see the solver settings.</source>
         <translation>แต่ละแถวห่างกัน %1 เปลี่ยนได้ที่การตั้งค่าตัวแก้สมการ</translation>
+    </message>
+    <message>
+        <source>Also write the plan as a table or .json, the model with its plan as .epi, or the project with the plan as a scenario as .episiam.</source>
+        <translation>เขียนแผนเป็นตารางหรือ .json ด้วย หรือเขียนแบบจำลองพร้อมแผนเป็น .epi หรือโครงการที่มีแผนเป็นฉากทัศน์เป็น .episiam</translation>
+    </message>
+    <message>
+        <source>In the table, a count covers the step that ends at its row.</source>
+        <translation>ในตาราง จำนวนนับครอบคลุมช่วงเวลาที่สิ้นสุดที่แถวนั้น</translation>
     </message>
 </context>
 <context>
@@ -4347,6 +4351,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>exclusions-not-kept</name>
+    <message>
+        <source>The points that the project excludes from “%1” are not excluded from other data.</source>
+        <translation>จุดที่โครงการตัดออกจาก “%1” จะไม่ถูกตัดออกจากข้อมูลอื่น</translation>
+    </message>
+</context>
+<context>
     <name>expected-date</name>
     <message>
         <source>Expected a date of the form YYYY-MM-DD.</source>
@@ -4785,6 +4796,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>In a longer run it reaches %1, on %2.</source>
         <translation>หากจำลองนานขึ้น จะสูงถึง %1 เมื่อ %2</translation>
+    </message>
+</context>
+<context>
+    <name>left-out-by-spread</name>
+    <message>
+        <source>“%1” is not drawn: it is zero, or the spread around it lies outside its range.</source>
+        <translation>ไม่ได้สุ่ม “%1” เพราะค่าเป็นศูนย์ หรือช่วงกระจายรอบค่านั้นอยู่นอกช่วงของมัน</translation>
     </message>
 </context>
 <context>
@@ -5548,6 +5566,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>overwrites-input</name>
+    <message>
+        <source>“%1” is read by this command, and would be lost.</source>
+        <translation>คำสั่งนี้อ่านไฟล์ “%1” อยู่ และไฟล์จะถูกเขียนทับ</translation>
+    </message>
+</context>
+<context>
     <name>page-font</name>
     <message>
         <source>The font size must lie between 4 and 48 points.</source>
@@ -5759,6 +5784,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The ends of a range must be finite numbers.</source>
         <translation>ขอบของช่วงต้องเป็นจำนวนจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>range-not-kept</name>
+    <message>
+        <source>The project&apos;s range of the data does not apply to --data.</source>
+        <translation>ช่วงข้อมูลของโครงการไม่ใช้กับ --data</translation>
     </message>
 </context>
 <context>
@@ -6420,6 +6452,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>smoothing-not-kept</name>
+    <message>
+        <source>The project&apos;s smoothing of “%1” does not apply to --match.</source>
+        <translation>การปรับเรียบของ “%1” ในโครงการไม่ใช้กับ --match</translation>
+    </message>
+</context>
+<context>
     <name>sparse-values</name>
     <message>
         <source>From %2, “%1” has values in only some rows. Days that each of those counts is taken to cover: %3.</source>
@@ -6547,6 +6586,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” on line %2 comes a second time, and may be of another year. Give each row its year in a column.</source>
         <translation>“%1” ในบรรทัด %2 ปรากฏเป็นครั้งที่สอง และอาจเป็นของปีอื่น โปรดเพิ่มคอลัมน์ระบุปีของแต่ละแถว</translation>
+    </message>
+</context>
+<context>
+    <name>time-like-year</name>
+    <message>
+        <source>%1 is read as so many years after the model&apos;s start. For the calendar year, write %2.</source>
+        <translation>อ่าน %1 เป็นจำนวนปีนับจากจุดเริ่มของแบบจำลอง หากหมายถึงปีปฏิทิน ให้เขียน %2</translation>
     </message>
 </context>
 <context>
@@ -7006,6 +7052,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>unused-option</name>
+    <message>
+        <source>The option %1 has no effect here.</source>
+        <translation>ตัวเลือก %1 ไม่มีผลในกรณีนี้</translation>
+    </message>
+</context>
+<context>
     <name>utc-days</name>
     <message>
         <source>The times are in UTC, and were dated by the day in UTC.</source>
@@ -7031,6 +7084,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” on line %2 comes before week 1, so it was taken as the last week of the year before.</source>
         <translation>“%1” ในบรรทัด %2 อยู่ก่อนสัปดาห์ที่ 1 จึงถือว่าเป็นสัปดาห์สุดท้ายของปีก่อน</translation>
+    </message>
+</context>
+<context>
+    <name>weight-not-kept</name>
+    <message>
+        <source>The project&apos;s weight of “%1” does not apply to --match.</source>
+        <translation>น้ำหนักของ “%1” ในโครงการไม่ใช้กับ --match</translation>
     </message>
 </context>
 <context>

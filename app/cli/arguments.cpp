@@ -63,9 +63,14 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
         throw Failure(
             message("option-value", "The option %1 is missing its value, or has one that it does not take.")
                 .with(dashed(parser_.optionNames().value(parser_.optionNames().size() - 1)).toStdString()));
-    for (const Option& option : options)
-        if (parser_.isSet(option.names[0]))
+    for (const Option& option : options) {
+        if (parser_.isSet(option.names[0])) {
             given_ += option.names;
+            unused_ << option.names.back();
+        }
+    }
+    // No result depends on it.
+    unused_.removeAll("threads");
 
     const QStringList wanted = command.operands.split(' ', Qt::SkipEmptyParts);
     const QStringList found = operands();
@@ -77,7 +82,16 @@ Arguments::Arguments(const Command& command, const QStringList& words) {
             message("missing-argument", "%1 is required.").with(wanted[found.size()].toStdString()));
 }
 
-bool Arguments::has(const QString& name) const { return given_.contains(name); }
+bool Arguments::has(const QString& name) const {
+    unused_.removeAll(name);
+    return given_.contains(name);
+}
+
+void Arguments::reportUnused() const {
+    for (const QString& name : std::as_const(unused_))
+        warn(
+            {message("unused-option", "The option %1 has no effect here.").with(dashed(name).toStdString())});
+}
 
 void Arguments::require(const QString& name) const {
     if (!has(name))

@@ -64,6 +64,8 @@ public:
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments(); }
     /// False, too, for an option that this command does not have.
     [[nodiscard]] bool has(const QString& name) const;
+    /// Warns of each option that was given, but that the command has had no use for.
+    void reportUnused() const;
     void require(const QString& name) const;
     [[nodiscard]] QString text(const QString& name) const {
         return has(name) ? parser_.value(name) : QString();
@@ -71,6 +73,10 @@ public:
     /// Each use of an option that may be repeated.
     [[nodiscard]] QStringList all(const QString& name) const {
         return has(name) ? parser_.values(name) : QStringList();
+    }
+    /// The same, without counting as a use of the option.
+    [[nodiscard]] QStringList peek(const QString& name) const {
+        return given_.contains(name) ? parser_.values(name) : QStringList();
     }
     /// The same, with each split at its commas.
     [[nodiscard]] std::vector<std::string> list(const QString& name) const;
@@ -97,6 +103,7 @@ public:
 private:
     QCommandLineParser parser_;
     QStringList given_;
+    mutable QStringList unused_; ///< Of those, the last name of each that has not been asked for.
 };
 
 void print(const QByteArray& text);

@@ -22,8 +22,10 @@ void runConvert(const Arguments& arguments) {
         arguments.require("output");
     Job job(arguments);
     job.readData(arguments, "data-to");
-    job.readEndAndStep(arguments);
     const QString format = arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix();
+    // A model's text and SBML have no place for a run's end or step.
+    if (!QStringList{"epi", "xml", "sbml"}.contains(format.toLower()))
+        job.readEndAndStep(arguments);
     if (arguments.has("json") && path.isEmpty() && format.toLower() == "episiam")
         arguments.require("output");
     Messages notes;

@@ -16,7 +16,14 @@ void fitPeriods(const Job& job, const Arguments& arguments) {
         for (const std::string& cut : arguments.list("periods"))
             cuts->push_back(job.dataTime("periods", qs(cut)));
     }
-    present(arguments, presentationOf(job.need(tasks::runPeriodFits(job, cuts, executionOf(arguments)))));
+    checkTableFile(arguments, "output", {"json"});
+    const tasks::PeriodFitsResult result = job.need(tasks::runPeriodFits(job, cuts, executionOf(arguments)));
+    if (const QString path = arguments.text("output"); !path.isEmpty()) {
+        const QString suffix = QFileInfo(path).suffix().toLower();
+        must(writeFile(path, suffix == "json" ? toJsonText(result.json())
+                                              : must(toFileContent(result.findings().tables, suffix))));
+    }
+    present(arguments, presentationOf(result));
 }
 
 /// It is read as --periods is, so that one number means one moment in both.
@@ -50,6 +57,7 @@ void addChangePoints(Job& job, const Arguments& arguments) {
 }
 
 void runFit(const Arguments& arguments) {
+    checkTableFile(arguments, "output", {"json", "epi", "episiam"});
     Job job(arguments);
     readFitOptions(job, arguments);
     if (arguments.has("at") || arguments.has("suggest")) {

@@ -27,12 +27,12 @@ Options fitOptions() {
            randomOptions();
 }
 
-void readFitOptions(Job& job, const Arguments& arguments, bool needsFree) {
+void readFitOptions(Job& job, const Arguments& arguments) {
     job.readData(arguments);
     if (job.project.matches.empty())
         arguments.require("data");
     FitOptions& options = job.project.fit;
-    if ((options.free.empty() && needsFree) || arguments.has("free")) {
+    if (options.free.empty() || arguments.has("free")) {
         arguments.require("free");
         options.free = job.quantitiesIn(arguments, "free");
     }

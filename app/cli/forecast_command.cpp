@@ -18,7 +18,13 @@ void printCaseReproduction(Job& job, const Arguments& arguments) {
 void runForecast(const Arguments& arguments) {
     Job job(arguments);
     const ForecastOptions::Method method = arguments.choice("by", job.project.forecast.method);
-    readFitOptions(job, arguments, method == ForecastOptions::Method::Model && !arguments.has("rt"));
+    if (method == ForecastOptions::Method::Model && !arguments.has("rt")) {
+        readFitOptions(job, arguments);
+    } else {
+        job.readData(arguments);
+        if (job.project.matches.empty())
+            arguments.require("data");
+    }
     job.reportAnomalies();
     if (arguments.has("rt"))
         return printCaseReproduction(job, arguments);
@@ -27,7 +33,8 @@ void runForecast(const Arguments& arguments) {
     if (arguments.has("cutoff"))
         options.cutoff = job.dataTime("cutoff", arguments.text("cutoff"));
     options.ahead = arguments.count("ahead", options.ahead, 1, 1000);
-    options.window = arguments.count("window", options.window, 0, 1'000'000);
+    if (method == ForecastOptions::Method::Model)
+        options.window = arguments.count("window", options.window, 0, 1'000'000);
     if (arguments.has("backtest"))
         present(arguments, presentationOf(job.need(tasks::runBacktest(job, executionOf(arguments)))));
     else

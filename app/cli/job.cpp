@@ -1,11 +1,13 @@
 #include "app/cli/job.h"
 
+#include "app/cli/replaced_data.h"
 #include "app/cli/table_options.h"
 #include "core/base/number.h"
 #include "core/data/date_text.h"
 #include "core/data/series_axis.h"
 #include "core/expr/token_reader.h"
 #include "core/model/review.h"
+#include "core/project/open_project.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -91,6 +93,13 @@ Job::Job(const Arguments& arguments)
 }
 
 void Job::readData(const Arguments& arguments, const QString& to) {
+    const Project saved = project;
+    chooseData(arguments, to);
+    if (isProjectFile(arguments.operand()))
+        settleReplacedData(saved, project, arguments);
+}
+
+void Job::chooseData(const Arguments& arguments, const QString& to) {
     std::string dataset = project.matches.empty() ? "thailand" : project.matches[0].dataset;
     if (arguments.has("data")) {
         arguments.require("match");
@@ -156,8 +165,17 @@ std::optional<double> Job::time(const Arguments& arguments, const QString& name)
 }
 
 double Job::time(const QString& option, const QString& text) const {
-    if (!meantAsDate(text))
-        return Arguments::within(option, numberFromFormula(text.toStdString()));
+    if (!meantAsDate(text)) {
+        const double number = Arguments::within(option, numberFromFormula(text.toStdString()));
+        const std::optional<Date> year = startOfCalendarYear(number);
+        if (year && model.model().timeUnit == TimeUnit::Year && timeline().start)
+            warn({message(
+                      "time-like-year",
+                      "%1 is read as so many years after the model's start. For the calendar year, write %2.")
+                      .with(number, year->iso())
+                      .in("--" + option.toStdString())});
+        return number;
+    }
     const Date date = Arguments::within(option, Date::parse(text.toStdString()));
     const Timeline timeline = project.timeline(model);
     if (!timeline.start)

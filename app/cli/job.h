@@ -63,6 +63,7 @@ struct Job : tasks::Subject {
     std::string source;
 
 private:
+    void chooseData(const Arguments& arguments, const QString& to);
     void restateTimeUnits(TableTimeUnit unit);
     void keepStart();
 };

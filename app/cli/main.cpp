@@ -63,6 +63,7 @@ int dispatch(QStringList words) {
         }
         checkResultOptions(arguments);
         command.run(arguments);
+        arguments.reportUnused();
         return 0;
     }
     throw Failure(

@@ -3,7 +3,6 @@
 #include "core/expr/token_reader.h"
 #include "core/formats/files.h"
 #include "core/project/open_project.h"
-#include "core/report/plan_output.h"
 #include "core/tasks/planning.h"
 #include "core/tasks/scenarios.h"
 
@@ -91,6 +90,7 @@ PlanOptions planOptionsFrom(const Job& job, const Arguments& arguments) {
 }
 
 void runControl(const Arguments& arguments) {
+    checkTableFile(arguments, "output", {"json", "epi", "episiam"});
     Job job(arguments);
     job.project.plan = planOptionsFrom(job, arguments);
     tasks::PlanResult result = job.need(tasks::runPlan(job, executionOf(arguments)));
@@ -100,9 +100,7 @@ void runControl(const Arguments& arguments) {
         for (Message& warning : *warnings)
             warning = job.placed(warning);
     if (const QString path = arguments.text("output"); !path.isEmpty())
-        must(writeFile(path, path.endsWith(".epi")
-                                 ? QByteArray::fromStdString(result.modelText())
-                                 : must(toFileContent({movesTable(result.view)}, QFileInfo(path).suffix()))));
+        must(writeFile(path, must(result.toFile(QFileInfo(path).suffix().toLower()))));
     present(arguments, presentationOf(result));
 }
 
@@ -233,7 +231,8 @@ Command controlCommand() {
         {{"trials"}, "", Tr::tr("Try the plan with transmission 10% and 20% off.")},
         {{"o", "output"},
          "FILE",
-         Tr::tr("Also write the plan as a table, or the model with its plan as .epi.")},
+         Tr::tr(
+             "Also write the plan as a table or .json, the model with its plan as .epi, or the project with the plan as a scenario as .episiam.")},
 
         threadsOption()};
     return {"control", "MODEL", Tr::tr("Find the least that must be done to stay within limits."),

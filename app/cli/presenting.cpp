@@ -23,6 +23,15 @@ void checkResultFile(const Arguments& arguments, const QString& option, const QS
         throw Failure(message("no-folder", "There is no folder “%1”.").with(folder.toStdString()).in(place));
 }
 
+void checkInputIsSpared(const Arguments& arguments, const QString& option, const QStringList& inputs) {
+    const QString path = QFileInfo(arguments.peek(option).value(0)).canonicalFilePath();
+    for (const QString& input : inputs)
+        if (!path.isEmpty() && path == QFileInfo(input).canonicalFilePath())
+            throw Failure(message("overwrites-input", "“%1” is read by this command, and would be lost.")
+                              .with(input.toStdString())
+                              .in("--" + option.toStdString()));
+}
+
 void writeTables(const QString& path, const std::vector<Table>& tables) {
     if (tables.empty())
         return warn({message("no-tables", "This result has no table, so “%1” is not written.")
@@ -89,7 +98,18 @@ Options resultOptions() {
            pageOptions();
 }
 
+void checkTableFile(const Arguments& arguments, const QString& option, const QStringList& alsoWritten) {
+    // Any other ending, such as .txt, is taken to ask for CSV.
+    const QStringList otherFormats{"epi", "episiam", "json", "xml",  "sbml", "py",  "r",
+                                   "pdf", "png",     "svg",  "html", "xls",  "docx"};
+    if (otherFormats.contains(suffixOf(arguments.text(option))))
+        checkResultFile(arguments, option, QStringList{"csv", "xlsx", "tex"} + alsoWritten);
+}
+
 void checkResultOptions(const Arguments& arguments) {
+    for (const char* option : {"tables", "figures", "save-sample"})
+        checkInputIsSpared(arguments, option, arguments.operands() + arguments.peek("data"));
+    checkInputIsSpared(arguments, "output", arguments.peek("data"));
     checkResultFile(arguments, "tables", {"csv", "xlsx", "tex", "json"});
     checkResultFile(arguments, "figures", {"png", "svg", "pdf", "json"});
     if (arguments.has("figures"))

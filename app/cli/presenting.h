@@ -18,6 +18,9 @@ Options resultOptions();
 /// Refuses wrong ones before any time is spent on the result.
 void checkResultOptions(const Arguments& arguments);
 
+/// Refuses a file for a table whose ending promises another format, unless that is among `alsoWritten`.
+void checkTableFile(const Arguments& arguments, const QString& option, const QStringList& alsoWritten);
+
 /// A result in each of its forms. Only those that are asked for are made.
 struct Presentation {
     std::function<Findings()> findings;

@@ -34,9 +34,11 @@ std::vector<std::string> namesToDraw(const Job& job, const Arguments& arguments,
         return job.quantitiesIn(arguments, "vary");
     if (saved && !settings.varied.empty())
         return settings.varied;
-    if (saved || (settings.searches() && !job.project.fit.free.empty()))
-        return tasks::drawnNames(job.project, job.model);
-    return must(tasks::rangedNames(job.model, settings.spread()));
+    const bool fitted = !job.project.fit.free.empty() && (saved || settings.searches());
+    if (!fitted)
+        warn(tasks::leftOutBySpread(job.model, settings.spread()));
+    return saved || fitted ? tasks::drawnNames(job.project, job.model)
+                           : must(tasks::rangedNames(job.model, settings.spread()));
 }
 
 } // namespace

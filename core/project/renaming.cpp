@@ -28,17 +28,25 @@ public:
             in(item.*name);
     }
 
-    /// Scenarios are compared on outputs of the same name. One that has both names already keeps them.
+    /// Scenarios are compared on outputs of the same name. If one has the new name for something else, that
+    /// makes way.
     void in(Scenario& scenario) const {
         Drawing drawing(scenario.modelText);
-        const std::vector<std::string> outputs = drawing.model().outputNames();
-        const bool hasName =
-            drawing.model().quantity(from_) != nullptr || std::ranges::count(outputs, from_) > 0;
-        if (hasName && !drawing.rename(from_, false, to_))
+        if (!has(drawing.model(), from_))
+            return;
+        std::string aside = to_;
+        while (has(drawing.model(), aside))
+            aside += "_old";
+        if (!drawing.rename(to_, false, aside) && !drawing.rename(from_, false, to_))
             scenario.modelText = drawing.text();
     }
 
 private:
+    static bool has(const Model& model, const std::string& name) {
+        return model.quantity(name) != nullptr || indexOf(model.lets, name) ||
+               indexOf(model.observables, name);
+    }
+
     std::string from_;
     std::string to_;
 };
@@ -46,6 +54,8 @@ private:
 } // namespace
 
 void Project::rename(const std::string& name, const std::string& newName) {
+    if (name == newName)
+        return;
     const Renaming rename(name, newName);
     rename.in(layout.positions);
     rename.in(layout.colors);

@@ -34,6 +34,21 @@ Result<std::vector<std::string>> rangedNames(const CompiledModel& model, std::op
     return namesOf(*priors);
 }
 
+Messages leftOutBySpread(const CompiledModel& model, std::optional<double> spread) {
+    const Result<std::vector<std::string>> all = rangedNames(model);
+    if (!spread || !all)
+        return {};
+    const std::vector<Parameter>& parameters = model.model().parameters;
+    Messages warnings;
+    for (const std::string& name : *all)
+        if (!parameters[*indexOf(parameters, name)].control && !priorsOf(model, {name}, spread))
+            warnings.push_back(
+                message("left-out-by-spread",
+                        "“%1” is not drawn: it is zero, or the spread around it lies outside its range.")
+                    .with(name));
+    return warnings;
+}
+
 Result<Draws> Draws::of(const Subject& subject) {
     const SamplingSettings& settings = subject.project.sampling;
     if (const std::optional<Message> error = settings.validate())
@@ -55,6 +70,8 @@ Result<Draws> Draws::of(const Subject& subject) {
         return priors.error();
     }
     draws.warnings = detail::warningsOfLostNames(subject.model.model(), namedToDraw(subject.project));
+    if (namedToDraw(subject.project).empty())
+        detail::append(draws.warnings, leftOutBySpread(subject.model, settings.spread()));
     detail::append(draws.warnings, cautionsAbout(subject.model.model(), draws.priors));
     return draws;
 }

@@ -16,6 +16,9 @@ std::vector<std::string> drawnNames(const Project& project, const CompiledModel&
 /// there is none.
 Result<std::vector<std::string>> rangedNames(const CompiledModel& model, std::optional<double> spread = {});
 
+/// A warning for each parameter that would be drawn by default, if the spread left it any range.
+Messages leftOutBySpread(const CompiledModel& model, std::optional<double> spread);
+
 struct Draws {
     std::vector<Prior> priors;
     std::uint64_t seed = 1;

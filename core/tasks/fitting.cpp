@@ -121,7 +121,14 @@ Result<FitResult> runFit(const Subject& subject, const Execution& execution, con
 }
 
 Findings PeriodFitsResult::findings() const {
-    return detail::withWarnings(describePeriodFits(fits), warnings);
+    Findings found = describePeriodFits(fits);
+    const Table overview = found.tables[0];
+    for (std::size_t i = 0; i < fits.size() && subject.project.fit.intervals; ++i) {
+        Table& table = found.tables.emplace_back(estimateTable(subject.model.model(), fits[i].fit.estimates));
+        table.title += ": " + displayCell(overview.rows[i][0]);
+    }
+    found.warn(warnings);
+    return found;
 }
 
 QJsonObject PeriodFitsResult::json() const {

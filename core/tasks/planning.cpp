@@ -1,6 +1,8 @@
 #include "core/tasks/planning.h"
 
+#include "core/project/project_file.h"
 #include "core/report/plan_output.h"
+#include "core/text/language.h"
 
 namespace episiam::tasks {
 namespace {
@@ -26,6 +28,22 @@ Findings PlanResult::findings() const { return describePlan(view); }
 QJsonObject PlanResult::json() const { return planToJson(view); }
 
 std::string PlanResult::modelText() const { return withMoves(subject.project.modelText, view.plan.moves); }
+
+Project PlanResult::keptIn(Project project) const {
+    project.scenarios.push_back(
+        {Tr::tr("Plan %1").arg(project.scenarios.size() + 1).toStdString(), modelText()});
+    return project;
+}
+
+Result<QByteArray> PlanResult::toFile(const QString& suffix) const {
+    if (suffix == "epi")
+        return QByteArray::fromStdString(modelText());
+    if (suffix == "episiam")
+        return packProject(keptIn(subject.project));
+    if (suffix == "json")
+        return toJsonText(json());
+    return toFileContent({movesTable(view)}, suffix);
+}
 
 Result<PlanResult> runPlan(const Subject& subject, const Execution& execution) {
     PlanOptions options = subject.project.plan;

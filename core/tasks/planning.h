@@ -14,6 +14,10 @@ struct PlanResult {
     [[nodiscard]] QJsonObject json() const;
     /// The model's text, with the moves as `at` statements.
     [[nodiscard]] std::string modelText() const;
+    /// The project with that text as one more scenario.
+    [[nodiscard]] Project keptIn(Project project) const;
+    /// The content of a file that ends in epi, episiam or json; or else the moves, as a table.
+    [[nodiscard]] Result<QByteArray> toFile(const QString& suffix) const;
 };
 
 /// Finds the least that must be done to meet the project's limits and targets. A limit that cannot be met is

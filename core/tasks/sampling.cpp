@@ -3,12 +3,15 @@
 #include "core/report/ensemble_output.h"
 #include "core/report/findings_json.h"
 #include "core/tasks/detail/ensembles.h"
+#include "core/text/language.h"
 
 namespace episiam::tasks {
 
 Findings BandsResult::findings() const {
     Findings found = describeFan(fan);
     found.tables = {fanTable(fan)};
+    if (hasCounts)
+        found.remarks << Tr::tr("In the table, a count covers the step that ends at its row.");
     if (!draws)
         return found;
     if (!draws->priors.empty())
@@ -49,6 +52,8 @@ Result<BandsResult> runBands(const Subject& subject, const BandsRequest& request
     if (!fan)
         return fan.error();
     BandsResult result{std::move(*fan), std::move(*draws)};
+    result.hasCounts = std::ranges::any_of(ensemble->columns,
+                                           [&](std::size_t column) { return subject.model.isCount(column); });
     if (!request.toDraw || request.shards > 1)
         return result;
     Result<std::vector<OutputBands>> plotted =

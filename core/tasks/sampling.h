@@ -9,7 +9,8 @@ namespace episiam::tasks {
 /// The quantiles of an ensemble's curves.
 struct BandsResult {
     Fan fan;
-    std::optional<Draws> draws;       ///< Not known of merged shards.
+    std::optional<Draws> draws; ///< Not known of merged shards.
+    bool hasCounts = false;
     std::vector<OutputBands> plotted; ///< What draw() adds.
 
     [[nodiscard]] Findings findings() const;

@@ -156,6 +156,73 @@ TEST_F(Results, ANameThatTheModelHasLostIsLeftOutWithAWarning) {
     EXPECT_EQ(runCli({"prcc", model_, "--vary", "beta,sigma"}).status, 2);
 }
 
+TEST_F(Results, AnOptionThatHasNoEffectSaysSo) {
+    const std::vector<QStringList> ignoring{{"--cutoff", "2021-06-01", "forecast", "thailand-2021", "--rt"},
+                                            {"--window", "3", "forecast", "thailand-2021", "--by", "trend"},
+                                            {"--vary", "beta", "fit", "seir-periods"},
+                                            {"--where", "a=b", "fit", "seir-periods"},
+                                            {"--to", "12", "convert", "sir", "--format", "epi"},
+                                            {"--show", "I", "plot", "sir", "--rt", "--json"},
+                                            {"--width", "80", "analyze", "sir"}};
+    for (const QStringList& words : ignoring) {
+        EXPECT_THAT(runCli(words.mid(2) + words.first(2)).errors.toStdString(),
+                    HasSubstr(words[0].toStdString() + " has no effect"));
+        EXPECT_FALSE(runCli(words.mid(2)).errors.contains("has no effect here"));
+    }
+}
+
+TEST_F(Results, OtherDataSaysWhichOfAProjectsSettingsItLeavesBehind) {
+    Project project = must(libraryProject("sir"));
+    Series cases =
+        must(project.dataset("thailand")
+                 ->select("new_cases", Smoothing::None, {dayOf("2021-01-01"), dayOf("2021-03-01")}));
+    cases.name = "cases";
+    project.matches = {{"cases", project.store("cases.csv", cases), "cases", Smoothing::Weekly, 2}};
+    project.period.to = dayOf("2021-02-01");
+    project.excluded[{"cases.csv", "cases"}] = {dayOf("2021-01-02")};
+    ASSERT_EQ(codeOf(saveProject(project, folder_.path("p.episiam"))), "no error");
+    const QString table =
+        folder_.write("cases.csv", "date,cases\n2021-01-01,3\n2021-01-02,5\n2021-01-03,4\n2021-01-04,9\n");
+    const Outcome run = runCli({"fit", folder_.path("p.episiam"), "--data", table, "--match", "cases=cases",
+                                "--free", "beta", "--json"});
+    EXPECT_EQ(run.json().number("points"), 4);
+    for (const char* lost : {"range of the data", "smoothing of", "weight of", "not excluded"})
+        EXPECT_THAT(run.errors.toStdString(), HasSubstr(lost));
+}
+
+TEST_F(Results, ATimeThatLooksLikeACalendarYearIsQuestioned) {
+    const QString yearly = folder_.write("y.epi", "time year\nstart 2000-01-01\ncompartment x = 1\n");
+    EXPECT_THAT(runCli({"summary", yearly, "--to", "2030"}).errors.toStdString(),
+                HasSubstr("write 2030-01-01"));
+    EXPECT_TRUE(runCli({"simulate", yearly, "--to", "30"}).errors.isEmpty());
+}
+
+TEST_F(Results, AFileHoldsWhatItsNamePromisesAndNoInputIsWrittenOver) {
+    const QString project = folder_.path("plan.episiam");
+    ASSERT_EQ(runCli({"convert", "policy-control", project}).status, 0);
+    EXPECT_EQ(runCli({"control", project, "-o", project}).status, 0);
+    Messages notes;
+    EXPECT_THAT(must(openProject(project, notes)).scenarios.back().modelText, HasSubstr("at 298: u_so ="));
+    EXPECT_EQ(runCli({"control", project, "-o", folder_.path("plan.pdf")}).status, 2);
+    EXPECT_EQ(runCli({"fit", "seir-periods", "-o", folder_.path("fit.xml")}).status, 2);
+
+    EXPECT_EQ(runCli({"fit", "seir-periods", "--periods", "2021-10-03", "--intervals", "-o",
+                      folder_.path("periods.csv")})
+                  .status,
+              0);
+    EXPECT_EQ(contentOf(folder_.path("periods.csv")).count("95% from"), 2);
+
+    const QByteArray rows = "date,cases\n2021-01-01,3\n2021-01-02,5\n";
+    const QString table = folder_.write("cases.csv", rows);
+    EXPECT_EQ(runCli({"data", table, "--column", "cases", "--tables", table}).status, 2);
+    EXPECT_EQ(contentOf(table), rows);
+}
+
+TEST_F(Results, AParameterThatTheSpreadLeavesOutIsNamed) {
+    EXPECT_THAT(runCli({"prcc", model_, "--set", "beta=8", "--spread", "0.2"}).errors.toStdString(),
+                HasSubstr("“beta” is not drawn"));
+}
+
 TEST_F(Results, AFittedProjectCanBeWrittenAndOpened) {
     const QString path = folder_.path("fitted.episiam");
     const JsonFields fit = runCli({"fit", "seir-periods", "--json", "-o", path}).json();

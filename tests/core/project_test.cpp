@@ -152,14 +152,14 @@ TEST(Project, ARenameReachesEverySetting) {
     }
 }
 
-TEST(Project, ARenameReachesThePinnedScenariosThatCanTakeIt) {
+TEST(Project, ARenameReachesThePinnedScenarios) {
     Project project{.scenarios = {{"a", "compartment I = 1 # I\nflow I -> = I\n"},
                                   {"both", "compartment I = 1\ncompartment J = 2\n"},
                                   {"neither", "compartment x = 1\n"}}};
     const Project before = project;
     project.rename("I", "J");
     EXPECT_EQ(project.scenarios[0].modelText, "compartment J = 1 # I\nflow J -> = J\n");
-    EXPECT_EQ(project.scenarios[1], before.scenarios[1]);
+    EXPECT_EQ(project.scenarios[1].modelText, "compartment J = 1\ncompartment J_old = 2\n");
     EXPECT_EQ(project.scenarios[2], before.scenarios[2]);
 }
 

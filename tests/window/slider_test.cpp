@@ -72,6 +72,29 @@ TEST_F(Sliders, SavingAndUndoingTakeAMoveThatIsOnItsWay) {
     EXPECT_EQ(find<QSlider>("slider b").value(), 0);
 }
 
+TEST_F(Sliders, TheUndoKeyInABoxUndoesTheValueThatWasEntered) {
+    enter("value a", "0.2");
+    press(Qt::Key_Z, Qt::ControlModifier);
+    settle();
+    EXPECT_EQ(valueOf("a"), 0);
+    EXPECT_EQ(find<QLineEdit>("value a").text(), "0");
+    press(Qt::Key_Y, Qt::ControlModifier);
+    settle();
+    EXPECT_EQ(valueOf("a"), 0.2);
+}
+
+TEST_F(Sliders, AValueThatIsTypedAndSavedAtOnceIsSaved) {
+    const QString path = folder_.path("typed.episiam");
+    document().markSaved(path);
+    find("value a").setFocus();
+    find<QLineEdit>("value a").selectAll();
+    type("0.25");
+    press(Qt::Key_S, Qt::ControlModifier);
+    settle();
+    Messages notes;
+    EXPECT_THAT(must(openProject(path, notes)).modelText, HasSubstr("a = 0.25 in"));
+}
+
 TEST_F(Sliders, AMoveDoesNotReachTheNextProject) {
     step("a", 2);
     document().reset({.modelText = "parameter a = 0.5\ncompartment x = 1\n"}, {});

@@ -8,6 +8,7 @@
 #include "widgets/workbench/controls/retranslate.h"
 
 #include <QAbstractItemView>
+#include <QApplication>
 #include <QKeyEvent>
 #include <QRegularExpression>
 #include <QToolTip>
@@ -22,6 +23,11 @@ QString boxedNumber(double value) {
     if (size > 0 && (size < 1e-4 || size >= 1e10))
         return QString::number(value, 'e', 4).remove(padding);
     return qs(formatNumber(value, size >= 1e9 ? 10 : (size >= 1e5 ? 9 : 5)));
+}
+
+bool isUndoOrRedo(const QKeyEvent& key) {
+    return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo) ||
+           key.keyCombination() == QKeyCombination(Qt::ControlModifier, Qt::Key_Y);
 }
 
 } // namespace
@@ -143,6 +149,22 @@ void ValueBox::commit() {
     emit committed();
 }
 
+void ValueBox::commitTyped() {
+    if (auto* box = qobject_cast<ValueBox*>(QApplication::focusWidget()))
+        box->commit();
+}
+
+/// Once a value has been entered, undoing it is the document's work. The box alone would change only its
+/// text.
+bool ValueBox::event(QEvent* event) {
+    if (event->type() == QEvent::ShortcutOverride && !isModified() &&
+        isUndoOrRedo(*static_cast<QKeyEvent*>(event))) {
+        event->ignore();
+        return false;
+    }
+    return QLineEdit::event(event);
+}
+
 void ValueBox::mark(const QString& fault) {
     if (fault == accessibleDescription())
         return;
@@ -155,7 +177,7 @@ void ValueBox::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Escape && isModified()) {
         setModified(false);
         setValue(value_);
-    } else {
+    } else if (isModified() || !isUndoOrRedo(*event)) {
         QLineEdit::keyPressEvent(event);
     }
 }

@@ -59,6 +59,9 @@ public:
 
     [[nodiscard]] std::optional<double> value() const { return value_; }
     void setValue(std::optional<double> value);
+    /// Enters what has been typed into the box that has the focus, since a shortcut does not take the focus
+    /// away.
+    static void commitTyped();
 
     [[nodiscard]] QSize sizeHint() const override;
 
@@ -67,6 +70,7 @@ signals:
     void committed();
 
 protected:
+    bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -1,5 +1,7 @@
 #include "widgets/workbench/controls/retranslate.h"
 
+#include "widgets/workbench/controls/fields.h"
+
 #include <QAction>
 #include <QLabel>
 #include <QMenu>
@@ -68,7 +70,10 @@ QAction* makeAction(QWidget* owner, const char* name, Phrase text, std::function
     action->setObjectName(name);
     action->setShortcuts(QKeySequence::listFromString(shortcut));
     whenLanguageChanges(action, [=] { action->setText(text()); });
-    QObject::connect(action, &QAction::triggered, owner, std::move(triggered));
+    QObject::connect(action, &QAction::triggered, owner, [triggered = std::move(triggered)] {
+        ValueBox::commitTyped();
+        triggered();
+    });
     return action;
 }
 

@@ -241,10 +241,8 @@ private:
     }
 
     void keep() {
-        document_.edit(Tr::later("new scenario"), [&](Project& project) {
-            project.scenarios.push_back(
-                {Tr::tr("Plan %1").arg(project.scenarios.size() + 1).toStdString(), latest_->modelText()});
-        });
+        document_.edit(Tr::later("new scenario"),
+                       [&](Project& project) { project = latest_->keptIn(project); });
         present(
             [plan = latest_] {
                 Findings found = plan->findings();

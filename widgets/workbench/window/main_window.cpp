@@ -1,6 +1,7 @@
 #include "widgets/workbench/window/main_window.h"
 
 #include "core/project/library.h"
+#include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"
 #include "widgets/workbench/pages/pages.h"
@@ -232,7 +233,10 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     event->key() == Qt::Key_Escape&& usualFont_ ? setPresenting(false) : QMainWindow::keyPressEvent(event);
 }
 
-void MainWindow::closeEvent(QCloseEvent* event) { event->setAccepted(files_.mayClose()); }
+void MainWindow::closeEvent(QCloseEvent* event) {
+    ValueBox::commitTyped();
+    event->setAccepted(files_.mayClose());
+}
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     if (event->mimeData()->hasUrls() && event->mimeData()->urls().constFirst().isLocalFile())

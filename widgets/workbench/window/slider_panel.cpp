@@ -91,7 +91,11 @@ public:
         refresh();
 
         connect(slider_, &QSlider::sliderPressed, this, [&document] { document.setDragging(true); });
-        connect(slider_, &QSlider::sliderReleased, this, [&document] { document.setDragging(false); });
+        connect(slider_, &QSlider::sliderReleased, this, [this, &document] {
+            document.setDragging(false);
+            // An undo during the drag has left the handle behind.
+            refresh();
+        });
         connect(slider_, &QSlider::valueChanged, this, [this](int step) {
             set(roundToDigits(scale().valueAt(static_cast<double>(step) / sliderSteps), 4));
         });
