@@ -192,10 +192,6 @@
         <translation>ความคลาดเคลื่อนสัมบูรณ์ที่ยอมรับ (ปรับตามค่าเริ่มต้น)</translation>
     </message>
     <message>
-        <source>A table, or “thailand” for the built-in series.</source>
-        <translation>ไฟล์ตาราง หรือ “thailand” สำหรับข้อมูลในโปรแกรม</translation>
-    </message>
-    <message>
         <source>Compare a compartment or observable with a series. May be repeated.</source>
         <translation>เทียบกลุ่มประชากรหรือค่าสังเกตกับอนุกรมข้อมูล ระบุซ้ำได้</translation>
     </message>
@@ -2994,10 +2990,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>แบบจำลองที่เปิดอยู่</translation>
     </message>
     <message>
-        <source>A new %1</source>
-        <translation>%1 ใหม่</translation>
-    </message>
-    <message>
         <source>This project holds data that you imported.</source>
         <translation>โครงการนี้มีข้อมูลที่คุณนำเข้าไว้</translation>
     </message>
@@ -3444,6 +3436,38 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>In the table, a count covers the step that ends at its row.</source>
         <translation>ในตาราง จำนวนนับครอบคลุมช่วงเวลาที่สิ้นสุดที่แถวนั้น</translation>
+    </message>
+    <message>
+        <source>Change this series…</source>
+        <translation>เปลี่ยนอนุกรมนี้…</translation>
+    </message>
+    <message>
+        <source>Add another series from this table…</source>
+        <translation>เพิ่มอนุกรมอื่นจากตารางนี้…</translation>
+    </message>
+    <message>
+        <source>Nothing yet</source>
+        <translation>ยังไม่เปรียบเทียบ</translation>
+    </message>
+    <message>
+        <source>Save the whole table in the project</source>
+        <translation>บันทึกทั้งตารางไว้ในโครงการ</translation>
+    </message>
+    <message>
+        <source>The whole table will be saved in the project, with every row and column. If it holds personal details, untick that.</source>
+        <translation>ทั้งตารางจะถูกบันทึกไว้ในโครงการ รวมทุกแถวและทุกคอลัมน์ หากมีข้อมูลส่วนบุคคล โปรดเอาเครื่องหมายถูกออก</translation>
+    </message>
+    <message>
+        <source>Save only the series in a project, and not the whole tables.</source>
+        <translation>บันทึกเฉพาะอนุกรมลงในโครงการ โดยไม่บันทึกทั้งตาราง</translation>
+    </message>
+    <message>
+        <source>A table, the name of one that the project keeps, or “thailand” for the built-in series.</source>
+        <translation>ตาราง ชื่อตารางที่โครงการเก็บไว้ หรือ “thailand” สำหรับอนุกรมในตัว</translation>
+    </message>
+    <message>
+        <source>New: %1</source>
+        <translation>แบบจำลองใหม่: %1</translation>
     </message>
 </context>
 <context>
@@ -4120,6 +4144,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>count-likelihood</name>
+    <message>
+        <source>These are counts, so the fit will use the negative binomial.</source>
+        <translation>ข้อมูลนี้เป็นจำนวนนับ การประมาณค่าจึงจะใช้ทวินามเชิงลบ</translation>
+    </message>
+</context>
+<context>
     <name>count-with-changing-factor</name>
     <message>
         <source>The count “%1” takes “%2” as it is at the end of each interval, even where it changed within the interval. To apply it moment by moment, put it in a flow and count that flow.</source>
@@ -4470,6 +4501,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>filter-kept</name>
+    <message>
+        <source>As at the import, only the rows where “%1” is “%2” are read.</source>
+        <translation>อ่านเฉพาะแถวที่ “%1” เป็น “%2” เช่นเดียวกับตอนนำเข้า</translation>
+    </message>
+</context>
+<context>
     <name>final-count</name>
     <message>
         <source>The final “%1” is its count over the last unit of time, and not its total. For a total, observe cumulative(…) of the flow.</source>
@@ -4509,6 +4547,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Did not converge: the curve is far from the data, and hardly changes with the values to fit. Try other starting values or ranges.</source>
         <translation>ไม่ลู่เข้า: เส้นโค้งอยู่ห่างจากข้อมูล และแทบไม่เปลี่ยนตามค่าที่ต้องการประมาณ ลองใช้ค่าเริ่มต้นหรือช่วงอื่น</translation>
+    </message>
+</context>
+<context>
+    <name>fit-running-totals</name>
+    <message>
+        <source>These running totals are compared with “%1”. To fit new cases, turn them into counts.</source>
+        <translation>ยอดสะสมนี้ถูกเปรียบเทียบกับ “%1” หากจะประมาณค่าจากผู้ป่วยรายใหม่ โปรดแปลงเป็นจำนวนนับ</translation>
     </message>
 </context>
 <context>
@@ -4946,6 +4991,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>model-keeps-dates</name>
+    <message>
+        <source>This model has dates of its own, so it still starts on %1.</source>
+        <translation>แบบจำลองนี้มีวันที่ของตัวเอง จึงยังคงเริ่มในวันที่ %1</translation>
+    </message>
+</context>
+<context>
     <name>model-too-large</name>
     <message>
         <source>The model is larger than %1 MB.</source>
@@ -5171,6 +5223,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>R₀ is undefined: no compartment is marked as infected.</source>
         <translation>หา R₀ ไม่ได้: ไม่มีกลุ่มใดถูกระบุว่าติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>no-kept-table</name>
+    <message>
+        <source>The project has series from “%1”, but not the table to read others from. Give its file.</source>
+        <translation>โครงการมีอนุกรมจาก “%1” แต่ไม่มีตารางสำหรับอ่านอนุกรมอื่น โปรดระบุไฟล์ของตารางนั้น</translation>
     </message>
 </context>
 <context>
@@ -5573,6 +5632,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>own-starting-values</name>
+    <message>
+        <source>No starting values could be taken from the data. Bring the curve near it before you fit.</source>
+        <translation>หาค่าเริ่มต้นจากข้อมูลไม่ได้ โปรดปรับเส้นโค้งให้ใกล้ข้อมูลก่อนประมาณค่า</translation>
+    </message>
+</context>
+<context>
     <name>page-font</name>
     <message>
         <source>The font size must lie between 4 and 48 points.</source>
@@ -5714,6 +5780,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Points of “%1” that fall before the model&apos;s start are left out: %2.</source>
         <translation>ไม่ใช้จุดข้อมูลของ “%1” ที่อยู่ก่อนจุดเริ่มต้นของแบบจำลอง %2 จุด</translation>
+    </message>
+</context>
+<context>
+    <name>poor-start</name>
+    <message>
+        <source>Even so, the curve is far from the data, which this model may not suit.</source>
+        <translation>ถึงอย่างนั้น เส้นโค้งยังห่างจากข้อมูลมาก แบบจำลองนี้อาจไม่เหมาะกับข้อมูล</translation>
     </message>
 </context>
 <context>
@@ -6491,10 +6564,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>start-kept</name>
+    <message>
+        <source>t = 0 stays at %1, which is now written in the model as its start.</source>
+        <translation>t = 0 ยังคงอยู่ที่ %1 ซึ่งได้เขียนไว้ในแบบจำลองเป็นวันเริ่มต้นแล้ว</translation>
+    </message>
+</context>
+<context>
     <name>start-outside-range</name>
     <message>
         <source>“%1” lies outside its range, so the fit starts from %2.</source>
         <translation>“%1” อยู่นอกช่วง การประมาณจึงเริ่มจาก %2</translation>
+    </message>
+</context>
+<context>
+    <name>starting-values</name>
+    <message>
+        <source>The starting values and ranges of %1 are taken from the data.</source>
+        <translation>ค่าเริ่มต้นและช่วงของ %1 ได้มาจากข้อมูล</translation>
     </message>
 </context>
 <context>
@@ -6540,6 +6627,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>stored-only</name>
+    <message>
+        <source>The series is stored, but not compared. To fit it, choose a new model.</source>
+        <translation>เก็บอนุกรมนี้ไว้ แต่ไม่นำมาเปรียบเทียบ หากจะประมาณค่า โปรดเลือกแบบจำลองใหม่</translation>
+    </message>
+</context>
+<context>
     <name>stored-short-years</name>
     <message>
         <source>The spreadsheet holds dates in %1. They may have been typed with two-digit Buddhist years.</source>
@@ -6561,6 +6655,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>suggest-counts</name>
+    <message>
+        <source>These are counts, so the negative binomial suits them better than least squares. The Fit page has it.</source>
+        <translation>ข้อมูลนี้เป็นจำนวนนับ ทวินามเชิงลบจึงเหมาะกว่ากำลังสองน้อยที่สุด เลือกได้ในหน้าประมาณค่า</translation>
+    </message>
+</context>
+<context>
     <name>susceptible-marked</name>
     <message>
         <source>“%1” is marked as infected, but by the flows it holds those who catch the infection.</source>
@@ -6572,6 +6673,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Day and month seem to be swapped in part of the column, as a spreadsheet does to the dates that it can: “%1” on line %2 is probably %3.</source>
         <translation>วันและเดือนน่าจะสลับกันในบางส่วนของคอลัมน์ อย่างที่สเปรดชีตมักทำ: “%1” ที่บรรทัด %2 น่าจะเป็น %3</translation>
+    </message>
+</context>
+<context>
+    <name>table-kept</name>
+    <message>
+        <source>The project holds the whole of “%1”. If that has personal details, use --no-tables.</source>
+        <translation>โครงการเก็บ “%1” ไว้ทั้งตาราง หากมีข้อมูลส่วนบุคคล โปรดใช้ --no-tables</translation>
+    </message>
+</context>
+<context>
+    <name>table-not-kept</name>
+    <message>
+        <source>A project keeps at most %1 MB of tables, so only the series is saved, and not the whole table.</source>
+        <translation>โครงการเก็บตารางได้รวมไม่เกิน %1 MB จึงบันทึกเฉพาะอนุกรม ไม่บันทึกทั้งตาราง</translation>
     </message>
 </context>
 <context>

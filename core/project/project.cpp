@@ -1,5 +1,6 @@
 #include "core/project/project.h"
 
+#include "core/project/kept_table.h"
 #include "core/project/thailand.h"
 
 #include <algorithm>
@@ -154,6 +155,14 @@ void Project::forget(const std::string& datasetName, const std::string& series) 
     });
     excluded.erase({datasetName, series});
     timeUnits.erase({datasetName, series});
+    if (const KeptTable* table = keptTable(*this, datasetName)) {
+        KeptTable rest = *table;
+        rest.readings.erase(series);
+        if (rest.readings.empty())
+            tables.erase(datasetName);
+        else
+            tables[datasetName] = {std::make_shared<KeptTable>(std::move(rest))};
+    }
 }
 
 void Project::compareWith(const std::optional<CompiledModel>& model, const std::string& datasetName,
@@ -184,6 +193,7 @@ void Project::compareWith(const std::optional<CompiledModel>& model, const std::
 Project Project::withDataOf(const Project& other) const {
     Project result = *this;
     result.imported = other.imported;
+    result.tables = other.tables;
     result.excluded = other.excluded;
     result.timeUnits = other.timeUnits;
     if (other.matches.empty())

@@ -35,6 +35,15 @@ struct ImportedData {
     }
 };
 
+struct KeptTable;
+
+/// The file that a data set was read from: see kept_table.h. Copies share it.
+struct ImportedTable {
+    std::shared_ptr<const KeptTable> table;
+
+    bool operator==(const ImportedTable& other) const;
+};
+
 /// A fit that was applied, kept for comparing with others and for drawing from its uncertainty.
 struct FitRecord {
     std::vector<Estimate> estimates;
@@ -113,6 +122,8 @@ struct Project {
     std::optional<double> logisticCap = {}; ///< The total for which a logistic model's removal is sought.
     std::string scenarioOutput = {};        ///< What scenarios are compared on, if not the usual output.
     PortraitAxes axes = {};
+    /// By the name of the data set. No result depends on these, and a data set need not have one.
+    std::map<std::string, ImportedTable> tables = {};
 
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;
@@ -134,7 +145,7 @@ struct Project {
     /// Adds a series to the imported data set of that name, in place of any of its own name. Returns the
     /// name that the set was given.
     std::string store(const std::string& datasetName, const Series& series);
-    /// Removes an imported series, and every use of it.
+    /// Removes an imported series, and every use of it. A kept table goes with its last series.
     void forget(const std::string& datasetName, const std::string& series);
 
     /// Compares the model with a series, through the output that suits it best: in place of the match at

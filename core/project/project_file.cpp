@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/formats/files.h"
 #include "core/formats/zip.h"
+#include "core/project/detail/table_json.h"
 #include "core/project/project_json.h"
 #include "core/text/language.h"
 
@@ -76,6 +77,37 @@ JsonFields jsonPart(const ZipParts& parts, const QString& name) {
     return JsonFields(document.object());
 }
 
+/// The tables have room of their own beyond the project's limit, with as much again for their readings.
+constexpr std::size_t roomForTables = 2 * keptTableBytes;
+
+void addKeptTables(const Project& project, ZipParts& parts) {
+    QJsonArray list;
+    for (const auto& [dataset, kept] : project.tables) {
+        // No result needs a table, so in a full archive it gives way rather than make the save fail.
+        if (parts.size() + 2 > limits::zipEntries)
+            break;
+        const QString part = QString("tables/%1").arg(list.size() + 1);
+        parts[part] = kept.table->bytes;
+        QJsonObject entry = detail::keptTableToJson(*kept.table);
+        entry["dataset"] = qs(dataset);
+        entry["part"] = part;
+        list.append(entry);
+    }
+    if (!list.isEmpty())
+        parts["tables.json"] = toJsonText({{"tables", list}});
+}
+
+void readKeptTables(const ZipParts& parts, Project& project) {
+    if (!parts.contains("tables.json"))
+        return;
+    for (const JsonFields& entry : jsonPart(parts, "tables.json").objects("tables")) {
+        const std::string dataset = entry.text("dataset");
+        KeptTable table = detail::keptTableFromJson(entry, partNamed(parts, qs(entry.text("part"))));
+        if (project.dataset(dataset) == nullptr || keepTable(project, dataset, std::move(table)))
+            throw JsonError("tables");
+    }
+}
+
 } // namespace
 
 Result<QByteArray> packProject(const Project& project) {
@@ -87,8 +119,9 @@ Result<QByteArray> packProject(const Project& project) {
         parts[name] = QJsonDocument(datasetToJson(*data.dataset)).toJson(QJsonDocument::Compact);
         dataParts.append(name);
     }
-    parts["manifest.json"] = toJsonText(
-        {{"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}});
+    const QJsonObject manifest{
+        {"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}};
+    parts["manifest.json"] = toJsonText(manifest);
     std::size_t size = 0;
     for (const auto& part : parts)
         size += static_cast<std::size_t>(part.second.size());
@@ -96,12 +129,13 @@ Result<QByteArray> packProject(const Project& project) {
     if (size > limits::projectBytes || parts.size() > limits::zipEntries)
         return message("project-too-large", "The project holds more than %1 MB. Remove some of its data.")
             .with(limits::projectBytes / 1'000'000);
+    addKeptTables(project, parts);
     return zip(parts);
 }
 
 Result<Project> unpackProject(const QByteArray& archive) {
     const Result<ZipParts> parts =
-        unzip(archive, limits::projectBytes, [](const QString& /*name*/) { return true; });
+        unzip(archive, limits::projectBytes + roomForTables, [](const QString& /*name*/) { return true; });
     if (!parts)
         return parts.error();
     try {
@@ -123,6 +157,7 @@ Result<Project> unpackProject(const QByteArray& archive) {
             project.imported.push_back(
                 {std::make_shared<Dataset>(datasetFromJson(jsonPart(*parts, qs(name))))});
         }
+        readKeptTables(*parts, project);
         return project;
     } catch (const JsonError& error) {
         return message("project-damaged", "The project is damaged: “%1” is missing or wrong.")
