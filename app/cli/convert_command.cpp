@@ -21,15 +21,24 @@ void runConvert(const Arguments& arguments) {
     if (path.isEmpty() && !arguments.has("format"))
         arguments.require("output");
     Job job(arguments);
-    job.readData(arguments, "data-to");
     const QString format = arguments.has("format") ? arguments.text("format") : QFileInfo(path).suffix();
+    job.keepsTable = format.toLower() == "episiam" && !arguments.has("no-tables");
+    job.readData(arguments, "data-to");
     // A model's text and SBML have no place for a run's end or step.
     if (!QStringList{"epi", "xml", "sbml"}.contains(format.toLower()))
         job.readEndAndStep(arguments);
+    if (arguments.has("no-tables"))
+        job.project.tables.clear();
     if (arguments.has("json") && path.isEmpty() && format.toLower() == "episiam")
         arguments.require("output");
     Messages notes;
     const QByteArray content = job.need(convertProject(job.project, format, notes, scriptStep(job)));
+    if (job.keepsTable)
+        for (const auto& table : job.project.tables)
+            notes.push_back(
+                message("table-kept",
+                        "The project holds the whole of “%1”. If that has personal details, use --no-tables.")
+                    .with(table.first));
     warn(notes);
     if (!path.isEmpty())
         must(writeFile(path, content));
@@ -48,6 +57,7 @@ Command convertCommand() {
     const Options own{
         {{"o", "output"}, "FILE", Tr::tr("The file to write. Its name gives the format.")},
         {{"format"}, "epi|episiam|sbml|py|R", Tr::tr("The format. With no file, it is printed.")},
+        {{"no-tables"}, "", Tr::tr("Save only the series in a project, and not the whole tables.")},
         endOption(),
         {{"step"}, "H", Tr::tr("The time between a script's rows (1).")},
         dataEndOption(),

@@ -8,6 +8,8 @@
 #include "core/expr/token_reader.h"
 #include "core/model/review.h"
 #include "core/project/open_project.h"
+#include "core/project/thailand.h"
+#include "core/tasks/importing.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -42,7 +44,10 @@ Option smoothOption() {
 
 Options dataOptions() {
     return Options{
-               {{"data"}, "FILE", Tr::tr("A table, or “thailand” for the built-in series.")},
+               {{"data"},
+                "FILE",
+                Tr::tr(
+                    "A table, the name of one that the project keeps, or “thailand” for the built-in series.")},
                {{"match"},
                 "OUTPUT=COLUMN",
                 Tr::tr("Compare a compartment or observable with a series. May be repeated.")},
@@ -101,17 +106,22 @@ void Job::readData(const Arguments& arguments, const QString& to) {
 
 void Job::chooseData(const Arguments& arguments, const QString& to) {
     std::string dataset = project.matches.empty() ? "thailand" : project.matches[0].dataset;
+    std::optional<Project> beforeReading;
     if (arguments.has("data")) {
         arguments.require("match");
         dataset = arguments.text("data").toStdString();
         if (project.dataset(dataset) == nullptr || QFileInfo(arguments.text("data")).isFile()) {
-            const TableFile file(arguments.text("data"), arguments);
-            for (const auto& [output, column] : arguments.pairs("match")) {
-                const Result<std::size_t> index = model.outputNamed(output);
-                dataset =
-                    project.store(QFileInfo(arguments.text("data")).fileName().toStdString(),
-                                  file.read(column.toStdString(), index && !model.isCount(*index)).series);
-            }
+            dataset = readTableFile(arguments);
+        } else if (keptTable(project, dataset) != nullptr) {
+            beforeReading = project;
+            readKeptTable(arguments);
+        } else if (project.dataset(dataset) != &thailand() && asksForReading(arguments)) {
+            throw Failure(
+                message(
+                    "no-kept-table",
+                    "The project has series from “%1”, but not the table to read others from. Give its file.")
+                    .with(dataset)
+                    .in("--data"));
         }
         project.period = {};
     } else if (project.matches.empty() && arguments.has("match")) {
@@ -129,6 +139,8 @@ void Job::chooseData(const Arguments& arguments, const QString& to) {
         return;
     if (const auto unit = chosenTimeUnit(arguments))
         restateTimeUnits(*unit);
+    if (beforeReading)
+        keepStartOf(*beforeReading);
     if (arguments.has("range"))
         project.period = Arguments::within(
             "range", project.dataset(dataset)->periodNamed(arguments.text("range").toStdString()));
@@ -140,6 +152,45 @@ void Job::chooseData(const Arguments& arguments, const QString& to) {
     }
     if (arguments.has(to))
         project.period.to = dataTime(to, arguments.text(to));
+}
+
+bool Job::isStock(const std::string& output) const {
+    const Result<std::size_t> index = model.outputNamed(output);
+    return index && !model.isCount(*index);
+}
+
+std::string Job::readTableFile(const Arguments& arguments) {
+    const TableFile file(arguments.text("data"), arguments);
+    std::string dataset;
+    for (const auto& [output, column] : arguments.pairs("match")) {
+        const ImportedSeries imported = file.read(column.toStdString(), isStock(output));
+        dataset = project.store(QFileInfo(arguments.text("data")).fileName().toStdString(), imported.series);
+        // An earlier file of this name must not pass for the source of the new series.
+        if (keepsTable || keptTable(project, dataset) != nullptr)
+            file.keepIn(project, dataset, imported);
+    }
+    return dataset;
+}
+
+void Job::readKeptTable(const Arguments& arguments) {
+    const std::string dataset = arguments.text("data").toStdString();
+    const KeptTable table = *keptTable(project, dataset);
+    for (const auto& [output, text] : arguments.pairs("match")) {
+        const std::string column = text.toStdString();
+        if (indexOf(project.dataset(dataset)->series, column) && !asksForReading(arguments))
+            continue;
+        const TableFile file(dataset, table, column, arguments);
+        const ImportedSeries imported = file.read(column, isStock(output));
+        project.store(dataset, imported.series);
+        file.keepIn(project, dataset, imported);
+    }
+}
+
+void Job::keepStartOf(const Project& before) {
+    if (const std::optional<Message> kept = tasks::keepStart(before, project)) {
+        rewrite(project.modelText);
+        warn({*kept});
+    }
 }
 
 void Job::restateTimeUnits(TableTimeUnit unit) {

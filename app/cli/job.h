@@ -61,9 +61,16 @@ struct Job : tasks::Subject {
     }
 
     std::string source;
+    bool keepsTable = false; ///< Whether readData() puts the whole file into the project, beside the series.
 
 private:
     void chooseData(const Arguments& arguments, const QString& to);
+    /// Stores the series of --match, and returns the name of their data set.
+    std::string readTableFile(const Arguments& arguments);
+    /// The same from the project's own table. A stored series is read again only if an option asks for that.
+    void readKeptTable(const Arguments& arguments);
+    void keepStartOf(const Project& before);
+    [[nodiscard]] bool isStock(const std::string& output) const;
     void restateTimeUnits(TableTimeUnit unit);
     void keepStart();
 };

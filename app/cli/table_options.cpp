@@ -36,20 +36,51 @@ CountInterval intervalFrom(const QString& text) {
             .in("--interval"));
 }
 
+/// Sets an option, if it is given.
+template <class Value>
+void takeChoice(const Arguments& arguments, const QString& name, const std::vector<const char*>& words,
+                std::optional<Value>& option) {
+    if (arguments.has(name))
+        option = chosenFrom<Value>(arguments, name, words);
+}
+
+/// The kept reading of that column, or else another's without what was particular to it.
+ImportOptions earlierReading(const KeptTable& table, const std::string& column, const Arguments& arguments) {
+    const auto same = std::ranges::find_if(table.readings, [&](const auto& reading) {
+        return reading.first == column || sameText(reading.second.column, column);
+    });
+    ImportOptions options =
+        same != table.readings.end() ? same->second : forAnotherColumn(table.readings.begin()->second);
+    // These change what the columns are, and so void all that was settled about them.
+    if (arguments.has("sheet") || arguments.has("encoding") || arguments.has("separator"))
+        return {};
+    if (arguments.has("header") || arguments.has("layout"))
+        return {.sheet = options.sheet};
+    if (arguments.has("time")) {
+        options.timeUnit.reset();
+        options.yearKind.reset();
+        options.yearBegins.reset();
+    }
+    if (arguments.has("difference"))
+        options.measure.reset();
+    return options;
+}
+
 void readCalendarAndShape(const Arguments& arguments, ImportOptions& options) {
-    options.weeks =
-        chosenFrom<WeekRule>(arguments, "weeks", {"sunday", "iso", "first-sunday", "january", "spreadsheet"});
-    options.yearKind = chosenFrom<YearKind>(arguments, "year-kind", {"calendar", "fiscal", "season"});
-    options.layout = chosenFrom<TableLayout>(arguments, "layout", {"long", "wide"});
-    options.totals = chosenFrom<TotalRows>(arguments, "totals", {"parts", "total", "add"});
-    options.fillDown = chosenFrom<bool>(arguments, "empty-labels", {"empty", "above"});
+    takeChoice(arguments, "weeks", {"sunday", "iso", "first-sunday", "january", "spreadsheet"},
+               options.weeks);
+    takeChoice(arguments, "year-kind", {"calendar", "fiscal", "season"}, options.yearKind);
+    takeChoice(arguments, "layout", {"long", "wide"}, options.layout);
+    takeChoice(arguments, "totals", {"parts", "total", "add"}, options.totals);
+    takeChoice(arguments, "empty-labels", {"empty", "above"}, options.fillDown);
     options.longRows =
-        chosenFrom<LongRows>(arguments, "long-rows", {"join", "cut", "skip"}).value_or(LongRows::Join);
+        chosenFrom<LongRows>(arguments, "long-rows", {"join", "cut", "skip"}).value_or(options.longRows);
     if (arguments.has("year"))
         options.year = static_cast<int>(arguments.count("year", 0, 1500, 2743));
     if (arguments.has("year-begins"))
         options.yearBegins = static_cast<int>(arguments.count("year-begins", 1, 1, 53));
-    options.utcOffset = arguments.number("utc-offset");
+    if (arguments.has("utc-offset"))
+        options.utcOffset = arguments.number("utc-offset");
 }
 
 } // namespace
@@ -118,25 +149,65 @@ std::optional<TableTimeUnit> chosenTimeUnit(const Arguments& arguments) {
     return chosenFrom<TableTimeUnit>(arguments, "time-unit", {"day", "week", "month", "year", "model"});
 }
 
+bool asksForReading(const Arguments& arguments) {
+    // The unit of time is a setting of a stored series too.
+    return std::ranges::any_of(tableOptions(), [&](const Option& option) {
+        return option.names[0] != "time-unit" && arguments.has(option.names[0]);
+    });
+}
+
 TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(path.toStdString()) {
-    options_.sheet = arguments.text("sheet").toStdString();
-    options_.time = arguments.text("time").toStdString();
-    options_.countRows = arguments.has("count-rows");
+    readOptions(arguments);
+    open(must(readFile(path, limits::tableBytes)));
+}
+
+TableFile::TableFile(std::string name, const KeptTable& table, const std::string& column,
+                     const Arguments& arguments)
+    : path_(std::move(name)), options_(earlierReading(table, column, arguments)), format_(table.format) {
+    if (arguments.has("where"))
+        options_.where.clear();
+    for (const auto& [filtered, value] : options_.where)
+        warn({message("filter-kept", "As at the import, only the rows where “%1” is “%2” are read.")
+                  .with(filtered, value)});
+    readOptions(arguments);
+    open(table.bytes);
+}
+
+void TableFile::keepIn(Project& project, const std::string& dataset, const ImportedSeries& imported) const {
+    std::optional<Message> refusal = checkRoomForTable(project, dataset, size_);
+    if (!refusal)
+        refusal = keepTable(project, dataset, {bytes_, format_, {{imported.series.name, imported.used}}});
+    if (refusal) {
+        project.tables.erase(dataset);
+        warn({refusal->in(path_)});
+    }
+}
+
+void TableFile::readOptions(const Arguments& arguments) {
+    if (arguments.has("sheet"))
+        options_.sheet = arguments.text("sheet").toStdString();
+    if (arguments.has("time"))
+        options_.time = arguments.text("time").toStdString();
+    options_.countRows = options_.countRows || arguments.has("count-rows");
     for (const auto& [column, value] : arguments.pairs("where"))
         options_.where.emplace_back(column, value.toStdString());
     if (arguments.has("header"))
         options_.headerLine = static_cast<int>(arguments.count("header", 0, 0, 1'000'000));
-    options_.dateOrder = chosenFrom<DateReading>(arguments, "date-order", {"dmy", "mdy", "ymd", "mixed"});
-    options_.years = chosenFrom<ShortYears>(arguments, "years", {"auto", "common", "buddhist"})
-                         .value_or(ShortYears::Automatic);
-    options_.decimal = chosenFrom<DecimalMark>(arguments, "decimal", {"point", "comma"});
-    options_.dashIsZero = chosenFrom<bool>(arguments, "dash", {"missing", "zero"}).value_or(true);
-    options_.timeUnit = chosenTimeUnit(arguments);
-    options_.repeats = chosenFrom<RepeatedTimes>(arguments, "repeats", {"add", "separate"});
+    takeChoice(arguments, "date-order", {"dmy", "mdy", "ymd", "mixed"}, options_.dateOrder);
+    options_.years =
+        chosenFrom<ShortYears>(arguments, "years", {"auto", "common", "buddhist"}).value_or(options_.years);
+    takeChoice(arguments, "decimal", {"point", "comma"}, options_.decimal);
+    options_.dashIsZero =
+        chosenFrom<bool>(arguments, "dash", {"missing", "zero"}).value_or(options_.dashIsZero);
+    if (arguments.has("time-unit"))
+        options_.timeUnit = chosenTimeUnit(arguments);
+    takeChoice(arguments, "repeats", {"add", "separate"}, options_.repeats);
     readCalendarAndShape(arguments, options_);
-    options_.datesEndIntervals = arguments.has("dates-end");
-    options_.datesStartIntervals = arguments.has("dates-start");
-    if (options_.datesEndIntervals && options_.datesStartIntervals)
+    if (arguments.has("dates-end") || arguments.has("dates-start")) {
+        options_.datesEndIntervals = arguments.has("dates-end");
+        options_.datesStartIntervals = arguments.has("dates-start");
+    }
+    if (arguments.has("dates-end") && arguments.has("dates-start"))
         throw Failure(message("starts-and-ends", "Give only one of --dates-start and --dates-end."));
     for (const QString& text : arguments.all("interval")) {
         const qsizetype sign = text.lastIndexOf('=');
@@ -145,17 +216,22 @@ TableFile::TableFile(const QString& path, const Arguments& arguments) : path_(pa
         else
             intervals_.emplace_back(text.first(sign).toStdString(), intervalFrom(text.sliced(sign + 1)));
     }
-    options_.differences = arguments.has("difference");
+    options_.differences = options_.differences || arguments.has("difference");
     if (arguments.has("measure"))
         options_.measure = arguments.choice("measure", Series::Measure::Unknown);
 
-    TextFormat format{chosenFrom<Encoding>(arguments, "encoding",
-                                           {"utf-8", "utf-16le", "utf-16be", "windows-874", "windows-1252"}),
-                      {}};
+    takeChoice(arguments, "encoding", {"utf-8", "utf-16le", "utf-16be", "windows-874", "windows-1252"},
+               format_.encoding);
     if (const auto separator =
             chosenFrom<std::size_t>(arguments, "separator", {"comma", "semicolon", "tab", "bar", "space"}))
-        format.separator = ",;\t| "[*separator];
-    Result<Workbook> book = readWorkbook(must(readFile(path, limits::tableBytes)), format);
+        format_.separator = ",;\t| "[*separator];
+}
+
+void TableFile::open(QByteArray bytes) {
+    size_ = static_cast<std::size_t>(bytes.size());
+    if (size_ <= keptTableBytes)
+        bytes_ = bytes;
+    Result<Workbook> book = readWorkbook(std::move(bytes), format_);
     if (!book)
         throw Failure(explained(book.error()));
     book_ = std::move(*book);

@@ -3,6 +3,8 @@
 #include "widgets/workbench/plot/chart_view.h"
 
 #include <QClipboard>
+#include <QComboBox>
+#include <QFile>
 #include <QLabel>
 #include <QMimeData>
 #include <QPushButton>
@@ -124,6 +126,94 @@ TEST_F(Import, NumberedWeeksAndReplicatesAreShownAndCanBeRestated) {
     openPage("dataPage");
     choose("seriesTimeUnit", "Days");
     EXPECT_EQ(lastTime(), 4);
+}
+
+TEST_F(Import, AKeptTableGivesAnotherProvinceAndAnotherColumn) {
+    clickRow("library", "SIR");
+    const QString file = folder_.write(
+        "provinces.csv",
+        "date,province,new,deaths\n2021-03-01,Tak,2,0\n2021-03-02,Nan,10,1\n"
+        "2021-03-02,Tak,5,0\n2021-03-03,Nan,14,0\n2021-03-03,Tak,3,1\n2021-03-04,Nan,9,2\n2021-03-04,Tak,4,1\n");
+    const auto notes = [&](QDialog& dialog) {
+        return find<QLabel>("importNotes", &dialog).text().toStdString();
+    };
+    answerWithFile(file);
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("valueColumn", "new", &dialog);
+        choose("filterColumn", "province", &dialog);
+        choose("filterValue", "Nan", &dialog);
+        EXPECT_THAT(notes(dialog), HasSubstr("personal details"));
+        click("import", &dialog);
+    });
+    trigger("open");
+    ASSERT_TRUE(QFile::remove(file));
+    const Project nan = project();
+
+    openPage("dataPage");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("filterValue", "Tak", &dialog);
+        EXPECT_THAT(notes(dialog), HasSubstr("t = 0 stays at 2021-03-02"));
+        click("import", &dialog);
+    });
+    click("changeSeries");
+    EXPECT_THAT(project().matches, testing::ElementsAre(DataMatch{"cases", "provinces.csv", "new, Tak"}));
+    EXPECT_EQ(find<TableView>("points").table().rows.size(), 4U);
+
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("valueColumn", "deaths", &dialog);
+        click("import", &dialog);
+    });
+    click("addSeries");
+    EXPECT_THAT(namesOf(project().imported.at(0).dataset->series),
+                testing::ElementsAre("new, Tak", "deaths, Tak"));
+    EXPECT_EQ(project().matches.at(0).series, "new, Tak");
+    EXPECT_THAT(find<QComboBox>("viewedSeries").currentText().toStdString(), HasSubstr("deaths, Tak"));
+    trigger("undo");
+    trigger("undo");
+    EXPECT_TRUE(project() == nan);
+}
+
+TEST_F(Import, AWideTableChangesItsRow) {
+    clickRow("library", "SIR");
+    QApplication::clipboard()->setText(
+        "province\t2021-03-01\t2021-03-02\t2021-03-03\nNan\t4\t9\t2\nTak\t7\t1\t6\n");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("filterColumn", "province", &dialog);
+        choose("filterValue", "Nan", &dialog);
+        click("import", &dialog);
+    });
+    trigger("pasteTable");
+    openPage("dataPage");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("filterValue", "Tak", &dialog);
+        click("import", &dialog);
+    });
+    click("changeSeries");
+    EXPECT_EQ(must(project().seriesOf(project().matches.at(0), {})).samples[0].value, 7);
+}
+
+TEST_F(Import, AnUntickedTableIsNotKeptAndASecondPasteMovesNothing) {
+    clickRow("library", "SIR");
+    for (const char* table : {"date\tnew\n2021-03-03\t4\n2021-03-04\t9\n2021-03-05\t6\n",
+                              "date\tnew\n2021-03-01\t1\n2021-03-02\t3\n2021-03-03\t2\n2021-03-04\t5\n"}) {
+        QApplication::clipboard()->setText(table);
+        onDialog([&](QDialog& dialog) {
+            settle();
+            click("keepTable", &dialog);
+            click("import", &dialog);
+        });
+        trigger("pasteTable");
+        EXPECT_EQ(window_->results().run()->course.timeline.start->iso(), "2021-03-03");
+    }
+    EXPECT_EQ(project().imported.size(), 2U);
+    EXPECT_TRUE(project().tables.empty());
+    openPage("dataPage");
+    EXPECT_FALSE(find("changeSeries").isVisible());
 }
 
 TEST_F(Import, ADroppedSbmlFileGetsADiagramAndSliders) {

@@ -1,4 +1,6 @@
+#include "core/project/kept_table.h"
 #include "core/report/import_output.h"
+#include "core/tasks/importing.h"
 #include "core/tasks/series_view.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/dialogs.h"
@@ -36,9 +38,13 @@ public:
         connect(unit_, &Choice::activated, this, &DataPage::restateUnit);
         form_->addWide(makeButton("compareSeries", Tr::later("Compare the model with it"), [this] {
             document_.edit(Tr::later("choice of data"), [this](Project& project) {
-                project.compareWith(document_.compiled(), source().first, source().second);
+                tasks::compareKeepingDates(project, document_.compiled(), source().first, source().second);
             });
         }));
+        form_->addWide(change_ = makeButton("changeSeries", Tr::later("Change this series…"),
+                                            [this] { readKeptTable(changeSeries); }));
+        form_->addWide(add_ = makeButton("addSeries", Tr::later("Add another series from this table…"),
+                                         [this] { readKeptTable(addSeriesFromTable); }));
         form_->addWide(remove_ = makeButton("removeSeries", Tr::later("Remove it from the project"), [this] {
                            document_.edit(Tr::later("deletion"), [this](Project& project) {
                                project.forget(source().first, source().second);
@@ -94,6 +100,15 @@ private:
         });
     }
 
+    /// Opens one of the dialogs on the viewed series' table, and then views what was read.
+    void readKeptTable(decltype(&changeSeries) dialog) {
+        const auto [dataset, series] = source();
+        if (const std::optional<std::string> read = dialog(document_, this, dataset, series)) {
+            series_->setKey(seriesKey(dataset, *read));
+            refresh();
+        }
+    }
+
     void restateUnit(int choice) {
         document_.edit(Tr::later("choice of data"), [&](Project& project) {
             project.timeUnits.erase(source());
@@ -117,12 +132,17 @@ private:
         points_->setTable(std::move(table));
         chart_->setFigure(view.figure());
         remove_->setVisible(found && source().first != "thailand");
+        const KeptTable* kept = keptTable(document_.project(), source().first);
+        for (QPushButton* button : {change_, add_})
+            button->setVisible(kept != nullptr && kept->readings.contains(source().second));
         about_->setText(view.remarks().join("\n\n"));
     }
 
     Form* form_;
     Choice* series_;
     Choice* unit_;
+    QPushButton* change_;
+    QPushButton* add_;
     QPushButton* remove_;
     TableView* points_;
     ChartView* chart_;

@@ -4,6 +4,7 @@
 #include "core/formats/files.h"
 #include "core/project/library.h"
 #include "core/report/import_output.h"
+#include "core/tasks/importing.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/job_bar.h"
@@ -31,21 +32,64 @@ QString titleOfColumn(const Survey::Column& column) {
 constexpr std::array separators{',', ';', '\t', '|', Sheet::anySpace, Sheet::wideSpace, Sheet::oneColumn};
 const QString countKey = "\ncount";
 
+using ImportPurpose = tasks::ImportRequest::Purpose;
+
+/// A reading of the table, and the project that importing it would give.
+struct ImportProposal {
+    ImportPreview preview;
+    QByteArray bytes = {}; ///< Of the file, unless it is too large to keep.
+    std::size_t size = 0;
+    std::optional<tasks::ImportResult> outcome = {};
+    std::optional<Message> refusal = {}; ///< Of the model that was chosen.
+};
+
+/// Reads the file if the proposal has no workbook yet. With no path, its bytes are the file.
+std::optional<Message> openBook(ImportProposal& proposal, const QString& path) {
+    if (proposal.preview.book)
+        return std::nullopt;
+    Result<QByteArray> bytes = path.isEmpty() ? proposal.bytes : readFile(path, limits::tableBytes);
+    if (!bytes)
+        return bytes.error();
+    proposal.size = static_cast<std::size_t>(bytes->size());
+    if (proposal.size <= keptTableBytes)
+        proposal.bytes = *bytes;
+    Result<Workbook> book = readWorkbook(std::move(*bytes), proposal.preview.format);
+    if (!book)
+        return book.error();
+    proposal.preview.book = std::make_shared<Workbook>(std::move(*book));
+    return std::nullopt;
+}
+
+void addOutcome(ImportProposal& proposal, const Project& project, tasks::ImportRequest request, bool keeps,
+                const std::stop_token& stop) {
+    const std::optional<ImportedSeries>& imported = proposal.preview.imported;
+    if (!imported || imported->series.samples.size() < 2)
+        return;
+    request.series = imported->series;
+    request.reading = imported->used;
+    if (keeps && !checkRoomForTable(project, request.dataset, proposal.size))
+        request.table = KeptTable{proposal.bytes, proposal.preview.format};
+    else
+        request.table.reset();
+    if (Result<tasks::ImportResult> outcome = tasks::runImport(project, request, stop))
+        proposal.outcome = std::move(*outcome);
+    else
+        proposal.refusal = outcome.error();
+}
+
 class ImportDialog : public QDialog {
 public:
-    ImportDialog(QWidget* parent, QString path, QByteArray text, bool suggestNewModel)
-        : QDialog(parent), path_(std::move(path)), text_(std::move(text)), form_(new Form(44)),
-          rows_(new TableView), leftOut_(new TableView), tabs_(new QTabWidget), chart_(new ChartView),
-          summary_(plainLabel({}, true)), warnings_(warningLabel()),
-          rivals_(new Choice([this] { return rivalItems(); })), job_(this) {
-        setWindowTitle(Tr::tr("Import %1").arg(sourceName()));
+    /// The request holds the choices that the dialog opens with. With no `path`, its table is the file.
+    ImportDialog(QWidget* parent, Project project, tasks::ImportRequest request, QString path)
+        : QDialog(parent), project_(std::move(project)), request_(std::move(request)), path_(std::move(path)),
+          bytes_(request_.table->bytes), format_(request_.table->format), options_(request_.reading),
+          form_(new Form(44)), rows_(new TableView), leftOut_(new TableView), tabs_(new QTabWidget),
+          chart_(new ChartView), summary_(plainLabel({}, true)), warnings_(warningLabel()),
+          notes_(plainLabel({}, true)), rivals_(new Choice([this] { return rivalItems(); })), job_(this) {
+        setWindowTitle(Tr::tr("Import %1").arg(qs(request_.dataset)));
         addColumnChoices();
-        model_ = form_->addChoice("importModel", Tr::later("Compare with"), [] {
-            return Choice::Items{{"", Tr::tr("The open model")},
-                                 {"seir", Tr::tr("A new %1").arg("SEIR")},
-                                 {"sir", Tr::tr("A new %1").arg("SIR")}};
-        });
-        model_->setKey(suggestNewModel ? "seir" : "");
+        differences_->setChecked(options_.differences);
+        addProjectChoices();
         addCalendarChoices();
         addShapeChoices();
         addSpellingChoices();
@@ -58,6 +102,7 @@ public:
             options_ = preview_.rivals.at(static_cast<std::size_t>(index)).options;
             read();
         });
+        notes_->setObjectName("importNotes");
         summary_->setObjectName("importSummary");
         warnings_->setObjectName("importWarnings");
         tabs_->addTab(rows_, Tr::tr("The table"));
@@ -68,6 +113,7 @@ public:
         right->addWidget(summary_);
         right->addWidget(warnings_);
         right->addWidget(rivals_);
+        right->addWidget(notes_);
         right->addWidget(new JobBar(job_));
         auto* buttons = new QHBoxLayout;
         buttons->addStretch();
@@ -80,17 +126,13 @@ public:
         import_->setDefault(true);
         resize(1180, 660);
         connect(&job_, &BackgroundJob::failed, this,
-                [this](const Message& cause) { display({.error = cause}); });
-        display({});
+                [this](const Message& cause) { display({.preview = {.error = cause}, .bytes = bytes_}); });
+        display({.bytes = bytes_});
         read();
     }
 
-    [[nodiscard]] QString sourceName() const {
-        return path_.isEmpty() ? Tr::tr("Pasted table") : QFileInfo(path_).fileName();
-    }
-    [[nodiscard]] const ImportedSeries& imported() const { return *preview_.imported; }
-    /// The library model to take the open one's place, if any.
-    [[nodiscard]] std::string newModel() const { return model_->name(); }
+    /// Only once the dialog has been accepted.
+    [[nodiscard]] const tasks::ImportResult& outcome() const { return *outcome_; }
 
 private:
     [[nodiscard]] Choice::Items columnsWhere(const std::function<bool(const Survey::Column&)>& wanted) const {
@@ -141,6 +183,23 @@ private:
         for (const RivalReading& rival : preview_.rivals)
             choices << rival.choice;
         return Choice::numbered(choices);
+    }
+
+    void addProjectChoices() {
+        model_ = add(
+            "importModel", Tr::later("Compare with"),
+            [this] {
+                const bool adds = request_.purpose == ImportPurpose::Add;
+                Choice::Items items{{"", adds ? Tr::tr("Nothing yet") : Tr::tr("The open model")}};
+                for (const LibraryEntry& entry : library())
+                    items.push_back({qs(entry.name), Tr::tr("New: %1").arg(inWords(entry.title))});
+                return items;
+            },
+            [this](const Choice& choice) { request_.libraryModel = choice.name(); });
+        model_->setKey(qs(request_.libraryModel));
+        keep_ = form_->addCheck("keepTable", Tr::later("Save the whole table in the project"));
+        keep_->setChecked(true);
+        connect(keep_, &QCheckBox::clicked, this, &ImportDialog::read);
     }
 
     void addCalendarChoices() {
@@ -237,6 +296,9 @@ private:
                 options_.countRows = choice.key() == countKey;
                 options_.column = options_.countRows ? "" : choice.name();
                 options_.measure.reset();
+                // A kept reading has its guesses filled in, and this one was made for its own column.
+                if (request_.purpose != ImportPurpose::Compare)
+                    options_.decimal.reset();
             });
         for (std::size_t i = 0; i < filters_.size(); ++i)
             addFilter(i);
@@ -318,7 +380,7 @@ private:
         form_->addHeading(Tr::later("Spelling"));
         order_ = addOption<DateReading>("dateOrder", Tr::later("Order in dates"), dateOrderChoices,
                                         &ImportOptions::dateOrder);
-        add(
+        Choice* years = add(
             "shortYears", Tr::later("Two-digit years"),
             [] {
                 return Choice::numbered({Tr::tr("Automatic"), Tr::tr("Common era"), Tr::tr("Buddhist era")});
@@ -326,6 +388,7 @@ private:
             [this](const Choice& choice) {
                 options_.years = static_cast<ShortYears>(choice.currentIndex());
             });
+        years->setCurrentIndex(static_cast<int>(options_.years));
         decimal_ = add(
             "decimal", Tr::later("Numbers"),
             [] {
@@ -334,12 +397,13 @@ private:
             [this](const Choice& choice) {
                 options_.decimal = static_cast<DecimalMark>(choice.currentIndex());
             });
-        add(
+        Choice* dash = add(
             "dash", Tr::later("A dash means"),
             [] {
                 return Choice::numbered({Tr::tr("Zero"), Tr::tr("Missing")});
             },
             [this](const Choice& choice) { options_.dashIsZero = choice.currentIndex() == 0; });
+        dash->setCurrentIndex(options_.dashIsZero ? 0 : 1);
         encoding_ = add(
             "encoding", Tr::later("Encoding"),
             [] {
@@ -365,24 +429,38 @@ private:
     void read() {
         import_->setEnabled(false);
         options_.differences = differences_->isChecked();
-        const ImportPreview start{.book = preview_.format == format_ ? preview_.book : nullptr,
-                                  .format = format_,
-                                  .asked = options_};
+        const ImportProposal start{{.book = preview_.format == format_ ? preview_.book : nullptr,
+                                    .format = format_,
+                                    .asked = options_},
+                                   bytes_,
+                                   size_};
         job_.run(
-            [start, path = path_, text = text_](const BackgroundJob::Context& context) {
-                ImportPreview preview = start;
-                if (!preview.book) {
-                    Result<QByteArray> bytes = path.isEmpty() ? text : readFile(path, limits::tableBytes);
-                    Result<Workbook> book =
-                        bytes ? readWorkbook(std::move(*bytes), preview.format) : bytes.error();
-                    if (!book)
-                        return ImportPreview{.error = book.error()};
-                    preview.book = std::make_shared<Workbook>(std::move(*book));
-                }
-                completePreview(preview, context.stop);
-                return preview;
+            [start, path = path_, project = project_, request = request_,
+             keeps = keep_->isChecked()](const BackgroundJob::Context& context) {
+                ImportProposal proposal = start;
+                if (const std::optional<Message> error = openBook(proposal, path))
+                    return ImportProposal{.preview = {.error = error}, .bytes = start.bytes};
+                completePreview(proposal.preview, context.stop);
+                addOutcome(proposal, project, request, keeps, context.stop);
+                return proposal;
             },
-            [this](ImportPreview preview) { display(std::move(preview)); });
+            [this](ImportProposal proposal) { display(std::move(proposal)); });
+    }
+
+    void showOutcome() {
+        const std::optional<Message> noRoom = checkRoomForTable(project_, request_.dataset, size_);
+        form_->showRow(keep_, !noRoom);
+        QStringList notes;
+        for (const Message& note : outcome_ ? outcome_->notes : Messages())
+            notes << inWords(note);
+        if (noRoom)
+            notes << inWords(*noRoom);
+        else if (keep_->isChecked())
+            notes << Tr::tr(
+                "The whole table will be saved in the project, with every row and column. If it holds personal details, untick that.");
+        notes_->setText(notes.join('\n'));
+        notes_->setVisible(outcome_ && !notes.isEmpty());
+        import_->setEnabled(outcome_.has_value());
     }
 
     void showGuesses() {
@@ -465,13 +543,18 @@ private:
         rivals_->setVisible(!preview_.rivals.empty());
     }
 
-    void display(ImportPreview preview) {
-        preview_ = std::move(preview);
+    void display(ImportProposal proposal) {
+        preview_ = std::move(proposal.preview);
+        bytes_ = std::move(proposal.bytes);
+        size_ = proposal.size;
+        outcome_ = std::move(proposal.outcome);
         showGuesses();
         rows_->setTable(preview_.rows);
         Findings notes;
         if (preview_.error)
             notes.warnings << inWords(*preview_.error);
+        if (proposal.refusal)
+            notes.warnings << inWords(*proposal.refusal);
         if (preview_.book)
             notes.warn(preview_.book->notes);
         const ImportedSeries imported = preview_.imported.value_or(ImportedSeries());
@@ -495,14 +578,18 @@ private:
                                displayNumber(static_cast<double>(imported.rowsFiltered))));
         warnings_->setText(notes.warnings.join('\n'));
         warnings_->setVisible(!notes.warnings.isEmpty());
-        import_->setEnabled(series.samples.size() > 1);
+        showOutcome();
     }
 
+    Project project_;
+    tasks::ImportRequest request_;
     QString path_;
-    QByteArray text_;
+    QByteArray bytes_;
+    std::size_t size_ = 0;
     TextFormat format_;
     ImportOptions options_;
     ImportPreview preview_;
+    std::optional<tasks::ImportResult> outcome_;
     Form* form_;
     Choice* sheet_ = nullptr;
     ValueBox* header_ = nullptr;
@@ -516,6 +603,7 @@ private:
     QCheckBox* datesEnd_ = nullptr;
     ValueBox* interval_ = nullptr;
     Choice* model_ = nullptr;
+    QCheckBox* keep_ = nullptr;
     Choice* weeks_ = nullptr;
     ValueBox* year_ = nullptr;
     Choice* yearKind_ = nullptr;
@@ -535,29 +623,75 @@ private:
     ChartView* chart_;
     QLabel* summary_;
     QLabel* warnings_;
+    QLabel* notes_;
     Choice* rivals_;
     QPushButton* import_;
     BackgroundJob job_;
 };
 
+/// The library model that a table most likely wants, or none if the open model is the user's own.
+std::string suggestedModel(const Document& document) {
+    const Project& open = document.project();
+    const bool untouched = !document.isModified() && document.path().isEmpty();
+    // An empty model, or one from the library that is tied to Thailand's figures, is seldom the one meant.
+    if (open.modelText.empty() || (untouched && !open.matches.empty()))
+        return "seir";
+    const auto entry = std::ranges::find(library(), open, &LibraryEntry::project);
+    return untouched && entry != library().end() ? entry->name : "";
+}
+
+/// Each paste is a table of its own, which must not overwrite the one before it.
+QString nameOfPaste(const Project& project) {
+    const QString stem = Tr::tr("Pasted table");
+    QString name = stem;
+    for (int number = 2; project.dataset(name.toStdString()) != nullptr; ++number)
+        name = QString("%1 (%2)").arg(stem).arg(number);
+    return name;
+}
+
+std::optional<std::string> askAndImport(Document& document, QWidget* parent, tasks::ImportRequest request,
+                                        const QString& path) {
+    document.finishSlides();
+    ImportDialog dialog(parent, document.project(), std::move(request), path);
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+    document.edit(Tr::later("import"), [&](Project& project) { project = dialog.outcome().project; });
+    return dialog.outcome().series;
+}
+
+std::optional<std::string> readKeptTable(Document& document, QWidget* parent, const std::string& dataset,
+                                         const std::string& series, ImportPurpose purpose) {
+    const KeptTable* table = keptTable(document.project(), dataset);
+    if (table == nullptr || !table->readings.contains(series))
+        return std::nullopt;
+    return askAndImport(document, parent,
+                        {.dataset = dataset,
+                         .reading = table->readings.at(series),
+                         .table = *table,
+                         .purpose = purpose,
+                         .changed = purpose == ImportPurpose::Change ? series : std::string()},
+                        {});
+}
+
 } // namespace
 
 void importTable(Document& document, QWidget* parent, const QString& path, const QByteArray& text) {
-    // An empty model, or one from the library that is tied to Thailand's figures, is seldom the one meant.
-    const Project& open = document.project();
-    const bool untouched = !document.isModified() && document.path().isEmpty();
-    ImportDialog dialog(parent, path, text, open.modelText.empty() || (untouched && !open.matches.empty()));
-    if (dialog.exec() != QDialog::Accepted)
-        return;
-    Series series = dialog.imported().series;
-    for (const auto& filter : dialog.imported().used.where)
-        series.name += ", " + filter.second;
-    document.edit(Tr::later("import"), [&](Project& project) {
-        const std::string dataset = project.store(dialog.sourceName().toStdString(), series);
-        project.compareWith(document.compiled(), dataset, series.name);
-        if (!dialog.newModel().empty())
-            project = libraryProject(dialog.newModel())->withDataOf(project);
-    });
+    const QString name = path.isEmpty() ? nameOfPaste(document.project()) : QFileInfo(path).fileName();
+    askAndImport(document, parent,
+                 {.dataset = name.toStdString(),
+                  .table = KeptTable{text, {}},
+                  .libraryModel = suggestedModel(document)},
+                 path);
+}
+
+std::optional<std::string> changeSeries(Document& document, QWidget* parent, const std::string& dataset,
+                                        const std::string& series) {
+    return readKeptTable(document, parent, dataset, series, ImportPurpose::Change);
+}
+
+std::optional<std::string> addSeriesFromTable(Document& document, QWidget* parent, const std::string& dataset,
+                                              const std::string& series) {
+    return readKeptTable(document, parent, dataset, series, ImportPurpose::Add);
 }
 
 } // namespace episiam

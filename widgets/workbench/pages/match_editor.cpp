@@ -1,6 +1,7 @@
 #include "widgets/workbench/pages/match_editor.h"
 
 #include "core/project/thailand.h"
+#include "core/tasks/importing.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
@@ -105,7 +106,7 @@ void MatchEditor::chooseSeries() {
     const std::string series = splitSeriesKey(series_->key()).second;
     document_.edit(Tr::later("choice of data"), [&](Project& project) {
         if (!series.empty())
-            project.compareWith(document_.compiled(), dataset, series, current());
+            tasks::compareKeepingDates(project, document_.compiled(), dataset, series, current());
         else if (current() < project.matches.size())
             project.matches.erase(project.matches.begin() + static_cast<std::ptrdiff_t>(current()));
         project.shown.reset();

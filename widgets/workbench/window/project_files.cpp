@@ -3,6 +3,7 @@
 #include "core/project/library.h"
 #include "core/project/open_project.h"
 #include "core/project/project_file.h"
+#include "core/tasks/importing.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"
@@ -92,11 +93,17 @@ void ProjectFiles::openFromLibrary(const QString& name) {
         couldKeep ? ask(window_, Tr::tr("This project holds data that you imported."),
                         {Tr::tr("Use this model with it"), Tr::tr("Start a new project"), Tr::tr("Cancel")})
                   : 1;
-    if (answer == 0)
-        document_.edit(Tr::later("change of model"),
-                       [&](Project& project) { project = library()[*entry].project.withDataOf(project); });
-    else if (answer == 1)
+    if (answer == 1)
         open(name);
+    if (answer != 0)
+        return;
+    const Result<tasks::ImportResult> prepared =
+        tasks::withLibraryModel(document_.project(), name.toStdString());
+    if (!prepared)
+        return showError(window_, prepared.error());
+    document_.edit(Tr::later("change of model"), [&](Project& project) { project = prepared->project; });
+    for (const Message& note : prepared->notes)
+        emit notice(inWords(note));
 }
 
 void ProjectFiles::offerRecovery() {
