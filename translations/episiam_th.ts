@@ -3941,6 +3941,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>block-left-out</name>
+    <message>
+        <source>“%1” on line %2 heads something else, so the rows below it were left out.</source>
+        <translation>“%1” ในบรรทัด %2 เป็นหัวข้อของข้อมูลอย่างอื่น จึงไม่ได้ใช้แถวที่อยู่ถัดลงไป</translation>
+    </message>
+</context>
+<context>
+    <name>block-read</name>
+    <message>
+        <source>“%1” on line %2 may head something else. The rows below it were read like the rest.</source>
+        <translation>“%1” ในบรรทัด %2 อาจเป็นหัวข้อของข้อมูลอย่างอื่น แต่ได้อ่านแถวที่อยู่ถัดลงไปเหมือนแถวอื่น</translation>
+    </message>
+</context>
+<context>
     <name>blow-up</name>
     <message>
         <source>The solution blows up at t = %2: the flow “%1” grows without bound.</source>
@@ -4172,6 +4186,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>counts-ignored</name>
+    <message>
+        <source>Each row was counted as one, though “%1” seems to hold counts.</source>
+        <translation>นับแถวละหนึ่งราย แม้ว่า “%1” น่าจะเป็นจำนวนนับ</translation>
+    </message>
+</context>
+<context>
     <name>cut-not-a-number</name>
     <message>
         <source>Each time between two periods must be a number.</source>
@@ -4253,6 +4274,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>A count over several days is taken to start on its date.</source>
         <translation>ถือว่ายอดที่นับหลายวันเริ่มนับในวันที่ระบุ</translation>
+    </message>
+</context>
+<context>
+    <name>days-may-be-years</name>
+    <message>
+        <source>“%1” and the rest were read as days, but a spreadsheet may have made them from months of %2.</source>
+        <translation>อ่าน “%1” และค่าที่เหลือเป็นวัน แต่โปรแกรมสเปรดชีตอาจแปลงมาจากเดือนของปี %2</translation>
     </message>
 </context>
 <context>
@@ -4522,6 +4550,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>fiscal-note</name>
+    <message>
+        <source>Line %1 mentions fiscal years, but the years were read as those of the calendar.</source>
+        <translation>บรรทัด %1 กล่าวถึงปีงบประมาณ แต่ได้อ่านปีเป็นปีปฏิทิน</translation>
+    </message>
+</context>
+<context>
     <name>fit-cancelled</name>
     <message>
         <source>Cancelled before it converged. These are the best values so far.</source>
@@ -4669,10 +4704,38 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>groups-overlap</name>
+    <message>
+        <source>“%1” and “%2” were added up, though they may count the same cases twice.</source>
+        <translation>ได้รวม “%1” กับ “%2” เข้าด้วยกัน ซึ่งอาจนับผู้ป่วยรายเดียวกันซ้ำ</translation>
+    </message>
+</context>
+<context>
     <name>guessed-encoding</name>
     <message>
         <source>The file is not Unicode, and was read as %1.</source>
         <translation>ไฟล์ไม่ใช่ยูนิโค้ด จึงอ่านเป็น %1</translation>
+    </message>
+</context>
+<context>
+    <name>header-differs</name>
+    <message>
+        <source>The header on line %1 has other columns than the first. The rows below it were read by its headings.</source>
+        <translation>หัวตารางในบรรทัด %1 มีคอลัมน์ต่างจากหัวตารางแรก จึงอ่านแถวที่อยู่ถัดลงไปตามหัวตารางนี้</translation>
+    </message>
+</context>
+<context>
+    <name>heading-not-time</name>
+    <message>
+        <source>The numbers under “%1” were left out, since that heading could not be read like the times beside it.</source>
+        <translation>ไม่ได้ใช้ตัวเลขใต้ “%1” เพราะอ่านหัวคอลัมน์นี้เป็นเวลาแบบเดียวกับคอลัมน์ข้างเคียงไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>heading-repeated</name>
+    <message>
+        <source>Several columns have the heading “%1”. Only column %2 was read.</source>
+        <translation>มีหลายคอลัมน์ที่ชื่อ “%1” อ่านเฉพาะคอลัมน์ที่ %2</translation>
     </message>
 </context>
 <context>
@@ -4837,6 +4900,20 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>last-year</name>
+    <message>
+        <source>“%1” was dated a year before the year of the title.</source>
+        <translation>ให้ “%1” เป็นข้อมูลของปีก่อนหน้าปีในชื่อตารางหนึ่งปี</translation>
+    </message>
+</context>
+<context>
+    <name>last-year-not-moved</name>
+    <message>
+        <source>“%1” seems to be of the year before, but has the dates that the table gives.</source>
+        <translation>“%1” น่าจะเป็นข้อมูลของปีก่อน แต่ใช้วันที่ตามที่ตารางระบุ</translation>
+    </message>
+</context>
+<context>
     <name>later-peak</name>
     <message>
         <source>In a longer run it reaches %1, on %2.</source>
@@ -4956,6 +5033,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>may-be-swapped</name>
+    <message>
+        <source>Every date is day %1 of a month. They were read so, but a spreadsheet may have swapped day and month.</source>
+        <translation>ทุกค่าเป็นวันที่ %1 ของเดือน และได้อ่านตามนั้น แต่โปรแกรมสเปรดชีตอาจสลับวันกับเดือน</translation>
+    </message>
+</context>
+<context>
     <name>memory-restarts</name>
     <message>
         <source>A model of fractional order remembers its past, and that memory is lost at the restart.</source>
@@ -5002,6 +5086,27 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The model is larger than %1 MB.</source>
         <translation>แบบจำลองใหญ่กว่า %1 MB</translation>
+    </message>
+</context>
+<context>
+    <name>month-needed</name>
+    <message>
+        <source>The days under “%1” were not dated, since no title names their month.</source>
+        <translation>ไม่ได้แปลงวันใต้ “%1” เป็นวันที่ในปฏิทิน เพราะชื่อตารางไม่ได้ระบุเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>month-not-used</name>
+    <message>
+        <source>The days under “%1” were counted from the start, and not dated in the month of the title.</source>
+        <translation>นับวันใต้ “%1” จากจุดเริ่มต้น ไม่ได้ถือเป็นวันที่ของเดือนในชื่อตาราง</translation>
+    </message>
+</context>
+<context>
+    <name>months-as-days</name>
+    <message>
+        <source>A spreadsheet seems to have turned months into days, so “%1” was read as a month of %2, and the rest likewise.</source>
+        <translation>โปรแกรมสเปรดชีตน่าจะแปลงเดือนเป็นวัน จึงอ่าน “%1” เป็นเดือนของปี %2 และอ่านค่าที่เหลือแบบเดียวกัน</translation>
     </message>
 </context>
 <context>
@@ -5881,6 +5986,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>rates-added</name>
+    <message>
+        <source>“%1” is a rate or a share, so it was not added up across “%2”.</source>
+        <translation>“%1” เป็นอัตราหรือสัดส่วน จึงไม่ได้รวมค่าข้าม “%2”</translation>
+    </message>
+</context>
+<context>
     <name>rates-change</name>
     <message>
         <source>The rates change with time. These results use their values at t = 0.</source>
@@ -6007,6 +6119,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>reading-panels</name>
+    <message>
+        <source>The parts that stand side by side were read as one table.</source>
+        <translation>อ่านส่วนที่วางเคียงกันเป็นตารางเดียว</translation>
+    </message>
+</context>
+<context>
     <name>reading-quarters</name>
     <message>
         <source>The times are quarters.</source>
@@ -6067,6 +6186,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The times are epidemiological weeks, from Sunday.</source>
         <translation>เวลาเป็นสัปดาห์ระบาดวิทยา เริ่มวันอาทิตย์</translation>
+    </message>
+</context>
+<context>
+    <name>reading-title-month</name>
+    <message>
+        <source>The month is taken from the title or a heading.</source>
+        <translation>ใช้เดือนจากชื่อตารางหรือหัวคอลัมน์</translation>
     </message>
 </context>
 <context>
@@ -6224,6 +6350,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-header</name>
+    <message>
+        <source>It is another header.</source>
+        <translation>เป็นหัวตารางอีกชุดหนึ่ง</translation>
+    </message>
+</context>
+<context>
     <name>row-in-total</name>
     <message>
         <source>A total that includes it was used.</source>
@@ -6252,6 +6385,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-other-quantity</name>
+    <message>
+        <source>It is under a heading of something else.</source>
+        <translation>อยู่ใต้หัวข้อของข้อมูลอย่างอื่น</translation>
+    </message>
+</context>
+<context>
     <name>row-part-missing</name>
     <message>
         <source>Another part of its total is missing.</source>
@@ -6259,10 +6399,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-subset</name>
+    <message>
+        <source>Another row includes it.</source>
+        <translation>นับรวมอยู่ในแถวอื่นแล้ว</translation>
+    </message>
+</context>
+<context>
     <name>row-too-long</name>
     <message>
         <source>The row has more cells than the header, so its values may be in the wrong columns.</source>
         <translation>แถวนี้มีช่องมากกว่าหัวตาราง ค่าจึงอาจอยู่ผิดคอลัมน์</translation>
+    </message>
+</context>
+<context>
+    <name>row-too-short</name>
+    <message>
+        <source>Line %1 has too few cells, and its spaces do not show which are empty. In such rows the last were taken as empty.</source>
+        <translation>บรรทัด %1 มีเซลล์ไม่ครบ และดูจากช่องว่างไม่ได้ว่าเซลล์ใดว่าง ในแถวเช่นนี้จึงถือว่าเซลล์ท้ายแถวว่าง</translation>
     </message>
 </context>
 <context>
@@ -6284,6 +6438,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Rows that have it: %1.</source>
         <translation>มีทั้งหมด %1 แถว</translation>
+    </message>
+</context>
+<context>
+    <name>rows-undated</name>
+    <message>
+        <source>Rows with nothing under “%1” were not counted: %2.</source>
+        <translation>ไม่ได้นับแถวที่ไม่มีค่าใต้ “%1”: %2 แถว</translation>
     </message>
 </context>
 <context>
@@ -6389,6 +6550,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Equilibria were sought from %1 starting points. Others may exist.</source>
         <translation>ค้นหาจุดสมดุลจากจุดเริ่มต้น %1 จุด อาจยังมีจุดสมดุลอื่นอีก</translation>
+    </message>
+</context>
+<context>
+    <name>second-breakdown</name>
+    <message>
+        <source>From “%1” on, the rows under “%2” divide the same total in another way. They were left out, so that nothing counts twice.</source>
+        <translation>ตั้งแต่ “%1” เป็นต้นไป แถวใต้ “%2” จำแนกยอดรวมเดียวกันอีกแบบหนึ่ง จึงไม่ได้ใช้ เพื่อไม่ให้นับซ้ำ</translation>
     </message>
 </context>
 <context>
@@ -6652,6 +6820,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Even the strongest measures, held throughout, do not keep within the limits.</source>
         <translation>แม้ใช้มาตรการเข้มที่สุดตลอดทั้งแผน ก็ยังเกินขีดจำกัด</translation>
+    </message>
+</context>
+<context>
+    <name>subset-left-out</name>
+    <message>
+        <source>“%1” is part of another row. It was left out, so that nothing counts twice.</source>
+        <translation>“%1” เป็นส่วนหนึ่งของแถวอื่น จึงไม่ได้ใช้ เพื่อไม่ให้นับซ้ำ</translation>
     </message>
 </context>
 <context>
@@ -7185,6 +7360,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Local time cannot be more than 24 hours from UTC.</source>
         <translation>เวลาท้องถิ่นต่างจาก UTC ได้ไม่เกิน 24 ชั่วโมง</translation>
+    </message>
+</context>
+<context>
+    <name>values-unread</name>
+    <message>
+        <source>“%1” on line %2 is no plain number, and was left out. Such values in all: %3.</source>
+        <translation>“%1” ในบรรทัด %2 ไม่ใช่ตัวเลขล้วน จึงไม่ได้ใช้ ค่าเช่นนี้มีทั้งหมด %3 ค่า</translation>
     </message>
 </context>
 <context>

@@ -117,6 +117,9 @@ private:
         } else if (const QJsonObject object = value.toObject(); isKeyed(object)) {
             for (auto member = object.begin(); member != object.end(); ++member) {
                 Fields keyed = inherited;
+                // The keys of the first two levels would otherwise share a column.
+                if (depth == 1 && !keyed.empty())
+                    keyed[0].first = "outer key";
                 keyed.emplace_back(depth < 2 ? "key" : "key " + QString::number(depth), member.key());
                 walk(member.value(), path, keyed, depth + 1);
             }

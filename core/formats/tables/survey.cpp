@@ -100,6 +100,29 @@ bool labelsGroups(std::span<const SampleRow> data, std::size_t column,
     return continued >= groups && 2 * recurring >= later && (groups > 1 || column == 0);
 }
 
+/// The columns at which the same run of two headings or more begins, if the header is nothing but such runs.
+std::vector<std::size_t> startsOfPanels(const std::vector<std::string>& names) {
+    if (names.empty() || names[0].empty())
+        return {};
+    auto end = std::find(names.begin() + 1, names.end(), names[0]);
+    while (std::prev(end)->empty())
+        --end;
+    const std::span<const std::string> run(names.begin(), end);
+    std::vector<std::size_t> starts;
+    for (std::size_t column = 0; column < names.size();) {
+        if (names[column].empty()) {
+            ++column;
+            continue;
+        }
+        if (run.size() < 2 || column + run.size() > names.size() ||
+            !std::ranges::equal(run, std::span(names).subspan(column, run.size())))
+            return {};
+        starts.push_back(column);
+        column += run.size();
+    }
+    return starts;
+}
+
 class Surveyor {
 public:
     Surveyor(const Sheet& sheet, const TableShape& shape) : sheet_(sheet), shape_(shape) {
@@ -123,6 +146,8 @@ public:
         if (survey_.wideHeader.empty())
             nameUnheadedColumns(data);
         measureWidth(data);
+        if (shape_.joinPanels && survey_.wideHeader.empty())
+            joinPanels(data);
         findLabelsOfGroups(data);
         if (auto error = tallyColumns())
             return *error;
@@ -222,6 +247,32 @@ private:
             ++survey_.width;
     }
 
+    /// To save paper, a table may go on beside itself, under the same headings and with other times.
+    void joinPanels(std::span<const SampleRow> data) {
+        const std::vector<std::size_t> starts = startsOfPanels(names_);
+        if (starts.size() < 2)
+            return;
+        std::size_t width = starts[1];
+        while (names_[width - 1].empty())
+            --width;
+        std::map<std::string, std::size_t> panelOfTime;
+        for (const std::size_t start : starts) {
+            for (const SampleRow& row : data) {
+                std::string time;
+                for (std::size_t column = start; column < start + width; ++column)
+                    if (row.time(column).shape != TimeText::Shape::None && headsTimes(names_[column]))
+                        time += plainCell(row.cell(column)) + ' ';
+                if (!time.empty() && panelOfTime.try_emplace(time, start).first->second != start)
+                    return;
+            }
+        }
+        if (panelOfTime.empty())
+            return;
+        survey_.laterPanels.assign(starts.begin() + 1, starts.end());
+        survey_.panelWidth = width;
+        names_.resize(width);
+    }
+
     void findLabelsOfGroups(std::span<const SampleRow> data) {
         // A time and a value, at the least, must follow them.
         const std::size_t most =
@@ -258,7 +309,8 @@ private:
             const bool lone = std::ranges::all_of(cells.subspan(1), &std::string_view::empty);
             const bool note = lone && names_.size() > 1 && survey_.rowsSeen > 0 &&
                               scanTime(cells[0]).shape == TimeText::Shape::None;
-            if (isComment(cells.first(1)) || (lone && cells[0].empty()) || note)
+            if (isComment(cells.first(1)) || (lone && cells[0].empty()) || note ||
+                record.fit == TableRecord::Fit::Header)
                 return true;
             tallies.resize(std::max(tallies.size(), cells.size()));
             const std::size_t first = std::exchange(lastLine, record.line) == record.line ? labels : 0;

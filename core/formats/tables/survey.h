@@ -22,6 +22,7 @@ struct TableShape {
     std::optional<TableLayout> layout = {};
     std::optional<bool> fillDown = {}; ///< Whether an empty label or year repeats the one above it.
     LongRows longRows = LongRows::Join;
+    bool joinPanels = true; ///< Whether a table that is printed in halves side by side is read as one.
 };
 
 /// What a sheet's first rows show of its header and columns.
@@ -89,6 +90,9 @@ struct Survey {
     std::size_t width = 0;      ///< The cells that a row of text should have; 0 if nothing says.
     std::size_t filledDown = 0; ///< In so many of the first columns, an empty cell repeats the one above.
     LongRows longRows = LongRows::Join;
+    /// Of a table in panels side by side: the sheet's column at which each but the first begins.
+    std::vector<std::size_t> laterPanels = {};
+    std::size_t panelWidth = 0;
 };
 
 /// Whether a name holds any of these words, whatever its case.

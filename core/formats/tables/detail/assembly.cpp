@@ -96,7 +96,9 @@ private:
     std::optional<Message> placeIntervals() {
         const bool periods = axis_.namesPeriods();
         const bool guessedEnds = axis_.dated && mayBeCounts() && !periods && !used_.datesEndIntervals &&
-                                 !used_.datesStartIntervals && datesSeemToEnd(series_, context_.heading);
+                                 !used_.datesStartIntervals &&
+                                 (datesSeemToEnd(series_, context_.heading) ||
+                                  (namesPeriodEnds(context_.title) && !headsStarts(context_.heading)));
         used_.datesEndIntervals = used_.datesEndIntervals || guessedEnds;
         const bool ends = used_.datesEndIntervals && !periods;
         const std::optional<double> sparseFrom =

@@ -40,6 +40,7 @@ public:
         if (auto error = supplyYears())
             return *error;
         convertYears();
+        moveToLastYear();
         if (unit_ == PeriodUnit::Week)
             moveWeeksAtNewYear();
         if (auto error = chooseYearKind())
@@ -113,6 +114,17 @@ private:
         }
     }
 
+    /// The year of a title is that of the report, which gives last year's values for comparison.
+    void moveToLastYear() {
+        const bool titled =
+            !context_.yearHeading && (axis_.yearIsImplied || !moments_[0]->cells.year.empty());
+        if (!context_.ofLastYear || !titled || used_.year)
+            return;
+        for (PeriodLabel& label : labels_)
+            --*label.year;
+        axis_.movedBack = true;
+    }
+
     /// A program that pairs a date's year with its ISO week puts the first days of January in week 52 or 53
     /// of the new year, ahead of its week 1; and the last days of December in week 1 of the old year.
     void moveWeeksAtNewYear() {
@@ -154,8 +166,10 @@ private:
         // A time that is written whole, as 2023-01 is, has the year of the calendar.
         const bool yearApart = context_.yearHeading || axis_.yearIsImplied ||
                                !moments_[0]->cells.year.empty() || isCalledSeason();
-        const YearOrder order =
-            unit_ == PeriodUnit::Year || !yearApart ? YearOrder() : yearOrderOf(labels_, unit_);
+        YearOrder order = unit_ == PeriodUnit::Year || !yearApart ? YearOrder() : yearOrderOf(labels_, unit_);
+        if (context_.listsCases && axis_.yearIsImplied)
+            if (const std::optional<int> begins = beginningAcrossNewYear(labels_, unit_))
+                order.begins = begins;
         if (!used_.yearKind) {
             const Result<YearKind> kind = guessYearKind(order);
             if (!kind)
@@ -333,7 +347,7 @@ bool needsCalendar(const std::vector<RowTime>& moments, PeriodUnit unit, const T
         if (const std::optional<PeriodLabel> label = labelOf(moment, unit))
             labels.push_back(*label);
     if (std::ranges::any_of(labels, [](const PeriodLabel& label) { return label.year.has_value(); }) ||
-        yearOrderOf(labels, unit).begins)
+        yearOrderOf(labels, unit).begins || (context.listsCases && beginningAcrossNewYear(labels, unit)))
         return true;
     // "Plague in Bombay, 1906" may well count the weeks of the outbreak.
     const std::optional<TitleYear> year = impliedYear(context);

@@ -28,6 +28,6 @@ struct ColumnRoles {
     [[nodiscard]] std::optional<std::size_t> indexColumn(const Survey& survey, std::size_t mostRows) const;
 };
 
-Result<ColumnRoles> assignRoles(const Survey& survey, ImportLog& log);
+Result<ColumnRoles> assignRoles(const SurveyedSheet& source, ImportLog& log);
 
 } // namespace episiam

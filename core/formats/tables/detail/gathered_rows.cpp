@@ -110,10 +110,17 @@ private:
         return true;
     }
 
+    /// In a list of one column, every row is a lone cell.
+    [[nodiscard]] bool mayBeNote(std::string_view cell) const {
+        return survey_.columns.size() > 1 && !cell.empty() && scanTime(cell).shape == TimeText::Shape::None;
+    }
+
     /// Returns whether the row is a comment, is empty, or heads a block.
     bool takeLoneCell(Sheet::Cells cells, int line) {
         if (!std::ranges::all_of(cells.subspan(1), &std::string_view::empty))
             return false;
+        if (!rows_.fiscalNote && mayBeNote(cells[0]) && namesFiscalYears(plainCell(cells[0])))
+            rows_.fiscalNote = line;
         if (cells[0].starts_with('#')) {
             log_.leaveOut(line, message("row-comment", "It is a comment."));
         } else if (cells[0].empty()) {
@@ -140,6 +147,22 @@ private:
 
     /// Returns whether the row can be read.
     bool takeFit(const TableRecord& record) {
+        if (record.fit == TableRecord::Fit::Header) {
+            log_.leaveOut(record.line, message("row-header", "It is another header."));
+            if (!std::exchange(headersDiffer_, true))
+                log_.warn(
+                    message(
+                        "header-differs",
+                        "The header on line %1 has other columns than the first. The rows below it were read by its headings.")
+                        .with(record.line));
+            return false;
+        }
+        if (record.fit == TableRecord::Fit::Short && !std::exchange(hasShortRows_, true))
+            log_.warn(
+                message(
+                    "row-too-short",
+                    "Line %1 has too few cells, and its spaces do not show which are empty. In such rows the last were taken as empty.")
+                    .with(record.line));
         if (record.fit == TableRecord::Fit::TooLong) {
             const Message tooLong =
                 message("row-too-long",
@@ -173,7 +196,12 @@ private:
             ++rows_.rowsFiltered;
         } else if (moment.text.shape == TimeText::Shape::None) {
             takeTimeless(record, moment.cells.main, value);
+        } else if (otherQuantity_) {
+            log_.leaveOut(record.line,
+                          message("row-other-quantity", "It is under a heading of something else."));
         } else {
+            if (subheading_)
+                log_.warn(*std::exchange(subheading_, std::nullopt));
             ++moment.rows;
             ++rows_.rowsRead;
             if (roles_.value)
@@ -181,7 +209,36 @@ private:
         }
     }
 
+    /// A word such as "Deaths" among the cases heads a block of something else. In the column of values it
+    /// replaces their heading. On a line of its own it may be no more than a note.
+    void takeSubheading(const TableRecord& record, std::string_view value) {
+        const bool lone = std::ranges::all_of(record.cells.subspan(1), &std::string_view::empty);
+        if (!roles_.value || rows_.rowsRead == 0 || !survey_.wideHeader.empty() ||
+            (!lone && isNumberText(value)))
+            return;
+        const std::string words = plainCell(lone ? record.cells[0] : value);
+        const Measurand named = words.empty() ? Measurand::Other : measurandNamed(words);
+        if (named == Measurand::Other)
+            return;
+        const Measurand wanted = measurandNamed(survey_.columns[*roles_.value].name);
+        const bool differs = named != wanted;
+        const bool remark =
+            !record.cells[main_].empty() || words.find_first_of("0123456789") != std::string::npos;
+        otherQuantity_ = differs && !lone && !remark && wanted != Measurand::Other;
+        subheading_.reset();
+        if (otherQuantity_)
+            log_.warn(message("block-left-out",
+                              "“%1” on line %2 heads something else, so the rows below it were left out.")
+                          .with(excerpt(words), record.line));
+        else if (differs)
+            subheading_ =
+                message("block-read",
+                        "“%1” on line %2 may head something else. The rows below it were read like the rest.")
+                    .with(excerpt(words), record.line);
+    }
+
     void takeTimeless(const TableRecord& record, std::string_view time, std::string_view value) {
+        takeSubheading(record, value);
         const auto isTotal = [&](std::string_view cell) {
             const auto [claim, added] = claims_.try_emplace(cell);
             if (added)
@@ -195,6 +252,7 @@ private:
             rows_.totals.push_back({.identity = {last_}, .line = record.line, .cell = value});
         } else if (time.empty()) {
             log_.leaveOut(record.line, message("row-no-time", "It has no date or time."));
+            undatedCases_ += roles_.value ? 0 : 1;
             if (!rows_.moments[last_].cells.year.empty())
                 rows_.totals.push_back({.identity = {last_}, .line = record.line, .cell = value});
         } else {
@@ -247,6 +305,9 @@ private:
                     "numbers-joined",
                     "On line %1 a number with groups of thousands has no quotation marks, and was put together again. Such lines in all: %2.")
                     .with(joinedLines_[0], joinedLines_.size()));
+        if (undatedCases_ > 0)
+            log_.warn(message("rows-undated", "Rows with nothing under “%1” were not counted: %2.")
+                          .with(log_.used.time, undatedCases_));
         if (filled_)
             log_.warn(message("filled-down", "Empty cells under “%1” were taken to repeat the cell above.")
                           .with(survey_.columns[0].name));
@@ -272,6 +333,11 @@ private:
     std::unordered_map<std::string_view, bool> claims_;
     std::vector<int> joinedLines_;
     bool filled_ = false;
+    bool headersDiffer_ = false;
+    bool hasShortRows_ = false;
+    bool otherQuantity_ = false;        ///< The rows are under a heading of something that is not wanted.
+    std::optional<Message> subheading_; ///< To be given if rows of values follow.
+    std::size_t undatedCases_ = 0;
     std::optional<Message> fault_;
 };
 

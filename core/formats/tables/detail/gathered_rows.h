@@ -49,7 +49,8 @@ struct GatheredRows {
     std::vector<ValueEntry> totals; ///< The rows that have no time, or only a year, and are taken for totals.
     std::size_t rowsRead = 0;
     std::size_t rowsFiltered = 0;
-    std::size_t rowsUnread = 0; ///< Whose time is there and makes no sense.
+    std::size_t rowsUnread = 0;    ///< Whose time is there and makes no sense.
+    std::optional<int> fiscalNote; ///< The line of a note that mentions fiscal years.
 
     [[nodiscard]] const RowTime& momentOf(const ValueEntry& entry) const {
         return moments[entry.identity.moment];

@@ -142,7 +142,7 @@ bool headsStarts(const std::string& heading) {
 bool headsEnds(const std::string& heading) {
     return headingHas(
         heading,
-        "(week|month|period|year)?end(ing|ed|date)|ends?|edate|weekendingdate|^(date )?(to|until)( date)?$",
+        "(week|month|period|year)?end(ing|ed|date)|ends?|edate|weekendingdate|w/e|w\\.e|^we( date)?$|^(date )?(to|until)( date)?$",
         "สิ้นสุด|สิ้นเดือน|^ถึง");
 }
 
@@ -161,6 +161,76 @@ bool headsParts(const std::string& heading) {
 bool headsIndicators(const std::string& heading) {
     return headingHas(heading, "^(indicator|measure|metric|variable|statistic|unit)( name)?$",
                       "^(ตัวชี้วัด|ตัวแปร|หน่วย)$");
+}
+
+bool namesRates(const std::string& text) {
+    return headingHas(
+        text,
+        "rates?|percent(age)?|pct|proportion|ratio|positivity|cfr|per ?(1[0-9, ]+k?|million|thousand|capita)",
+        "^[^%]*(?<![0-9] |[0-9])%[^%]*$|อัตรา|ร้อยละ|สัดส่วน|ต่อแสน|ต่อประชากร");
+}
+
+bool namesLastYear(const std::string& text) {
+    return headingHas(text, "(last|previous|prev\\.?|prior) ?(year|yr|season)|a year (ago|earlier)",
+                      "(?<![0-9] |[0-9])ปี(ที่แล้ว|ก่อน|ที่ผ่านมา|กลาย)") &&
+           !headingHas(text, "change|diff[a-z]*|vs|versus|than|over|compared", "เทียบ|เพิ่ม|ลด|ต่าง");
+}
+
+bool namesPeriodEnds(const std::string& title) {
+    // With a date after it, it only says when the report was made.
+    return headingHas(
+        title, "((week|month|period)s?[ -]end(ing|ed)|w/e)(?![ :]*(on )?([a-z]+,? ){0,2}[0-9]{1,2}\\b)",
+        "วัน(ที่)?(สิ้นสุด|สุดท้ายของ)สัปดาห์");
+}
+
+bool headsSubmissions(const std::string& heading) {
+    return headingHas(
+        heading, "report[a-z]*|submi[a-z]*|received|sent|entered|entry|publi[a-z]*|issued?|released?|filed",
+        "รายงาน|ส่ง|บันทึก|เผยแพร่");
+}
+
+bool headsCaseCounts(const std::string& heading) {
+    return headingHas(heading, "cases|counts?|^n$|freq|frequency|^total$", "^จำนวน($|ผู้|ราย|คน| ?\\()|^ผู้ป่วย");
+}
+
+bool headsRowAttributes(const std::string& heading) {
+    return headsAmounts(heading) || headsParts(heading) || headsRowNumbers(heading) || namesRates(heading) ||
+           namesRunningTotals(heading) || namesLastYear(heading) ||
+           totalClaimOf(heading) != TotalClaim::None ||
+           headingHas(
+               heading,
+               "lat|latitude|lon|long|longitude|fips|u?id|iso[0-9]?|pop|target|median|average|avg|min|sum|change|notes?",
+               "เป้า|มัธยฐาน|เฉลี่ย|อันดับ|หมายเหตุ");
+}
+
+bool labelsSubset(const std::string& label) {
+    return headingHas(label, "^[^a-z]*(of wh(ich|om)|thereof|davon)", "^[-– (]*(ในจำนวนนี้|ในนี้|ซึ่งเป็น|โดยเป็น)");
+}
+
+bool labelsSex(const std::string& label) {
+    return headingHas(label, "^((fe)?males?|(wo)?men)$", "^(เพศ)?(ชาย|หญิง)$");
+}
+
+bool labelsAges(const std::string& label) {
+    return headingHas(label, "^(aged? )?[0-9]+ ?([-–] ?[0-9]+|\\+) ?(years?|yrs?|y|ปี)?$");
+}
+
+Measurand measurandNamed(const std::string& text) {
+    if (namesRates(text))
+        return Measurand::Rate;
+    if (headingHas(text, "cum|cumulative|accumulated|ytd|running total", "สะสม"))
+        return Measurand::RunningTotal;
+    if (headingHas(text, "^(total )?population$", "^(จำนวน)?ประชากร(กลางปี)?$"))
+        return Measurand::Population;
+    if (headingHas(text, "[a-z]*death[a-z]*", "ตาย|เสียชีวิต"))
+        return Measurand::Deaths;
+    if (headingHas(text, "^(total |number |people |new )?(tests|tested|specimens|samples|examined|screened)",
+                   "^(จำนวน)?(ผู้|ที่|การ)?(ส่ง)?ตรวจ(ทั้งหมด)?$") &&
+        !headingHas(text, "positive|negative"))
+        return Measurand::Tests;
+    return headingHas(text, "[a-z]*(case|confirm)[a-z]*|positives?", "ป่วย|ติดเชื้อ|พบเชื้อ|ผลบวก")
+               ? Measurand::Cases
+               : Measurand::Other;
 }
 
 TotalClaim totalClaimOf(std::string_view cell) {

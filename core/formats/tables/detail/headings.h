@@ -46,6 +46,27 @@ bool headsParts(const std::string& heading);
 /// Its words say what is measured, so its rows are no parts of one count.
 bool headsIndicators(const std::string& heading);
 
+/// It names a rate, a share or a ratio, which cannot be added up.
+bool namesRates(const std::string& text);
+/// It names the values of the year before, which stand beside this year's.
+bool namesLastYear(const std::string& text);
+/// A title says that its table's dates end their periods, as "Cases by week ending" does.
+bool namesPeriodEnds(const std::string& title);
+/// Its dates say when a row was sent in or published.
+bool headsSubmissions(const std::string& heading);
+/// Its numbers say how many cases a row stands for.
+bool headsCaseCounts(const std::string& heading);
+/// It names a summary or an attribute of a row, such as a target or a latitude, and so no time.
+bool headsRowAttributes(const std::string& heading);
+/// The row counts some of what another has counted, as "of which in prisons" does.
+bool labelsSubset(const std::string& label);
+bool labelsSex(const std::string& label);
+bool labelsAges(const std::string& label);
+
+enum class Measurand : std::uint8_t { Other, Cases, Deaths, Tests, Population, RunningTotal, Rate };
+/// What a label or a heading says is measured.
+Measurand measurandNamed(const std::string& text);
+
 /// What a row's label claims.
 enum class TotalClaim : std::uint8_t {
     None,

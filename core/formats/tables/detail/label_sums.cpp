@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace episiam {
 namespace {
@@ -21,6 +22,37 @@ struct LabelPrint {
     double weighted = 0; ///< Its values, each under a weight that is peculiar to its time.
     double evidence = 0;
 };
+
+std::vector<LabelPrint> printsOf(const std::map<double, std::map<std::size_t, double>>& byTime,
+                                 std::size_t labels) {
+    std::vector<LabelPrint> prints(labels);
+    double turn = 0;
+    for (const auto& [time, values] : byTime) {
+        // No sum of whole multiples of these weights is zero, so equal prints mean equal values at every
+        // time.
+        const double weight = 2 + std::sin(++turn);
+        for (const auto& [label, value] : values) {
+            prints[label].weighted += weight * value;
+            prints[label].evidence += std::log(1 + std::abs(value));
+        }
+    }
+    return prints;
+}
+
+/// Whether the labels from this one on fall into runs of two or more that each have this sum.
+bool fallIntoRuns(const std::vector<LabelPrint>& prints, std::size_t from, double wanted) {
+    double sum = 0;
+    int members = 0;
+    for (std::size_t label = from; label < prints.size(); ++label) {
+        sum += prints[label].weighted;
+        members += prints[label].weighted != 0 ? 1 : 0;
+        if (members > 1 && sumsAgree(sum, wanted)) {
+            sum = 0;
+            members = 0;
+        }
+    }
+    return members == 0;
+}
 
 bool sumsARun(const std::vector<LabelPrint>& prints, std::ptrdiff_t label, std::ptrdiff_t direction) {
     constexpr std::ptrdiff_t longestRun = 200;
@@ -114,17 +146,7 @@ std::optional<std::size_t> LabelSums::dominant() const {
 }
 
 std::vector<std::size_t> LabelSums::subtotals() const {
-    std::vector<LabelPrint> prints(labels_);
-    double turn = 0;
-    for (const auto& [time, values] : values_) {
-        // No sum of whole multiples of these weights is zero, so equal prints mean equal values at every
-        // time.
-        const double weight = 2 + std::sin(++turn);
-        for (const auto& [label, value] : values) {
-            prints[label].weighted += weight * value;
-            prints[label].evidence += std::log(1 + std::abs(value));
-        }
-    }
+    const std::vector<LabelPrint> prints = printsOf(values_, labels_);
     // Many runs are tried for each label, so chance has more room than with one sum.
     const double proof = 1.5 * proofOfSum + std::log(static_cast<double>(std::max<std::size_t>(labels_, 1)));
     std::vector<std::size_t> found;
@@ -133,6 +155,34 @@ std::vector<std::size_t> LabelSums::subtotals() const {
             (sumsARun(prints, label, 1) || sumsARun(prints, label, -1)))
             found.push_back(static_cast<std::size_t>(label));
     return found;
+}
+
+std::optional<std::size_t> LabelSums::secondBreakdown() const {
+    constexpr std::size_t mostLabels = 200;
+    if (labels_ > mostLabels || values_.size() < 2)
+        return std::nullopt;
+    const std::vector<LabelPrint> prints = printsOf(values_, labels_);
+    // Labels with the same values make equal sums that prove nothing.
+    std::set<double> distinct;
+    std::size_t filled = 0;
+    for (const LabelPrint& print : prints) {
+        if (print.weighted != 0) {
+            distinct.insert(print.weighted);
+            ++filled;
+        }
+    }
+    if (2 * distinct.size() <= filled)
+        return std::nullopt;
+    double sum = 0;
+    double evidence = 0;
+    for (std::size_t label = 0; label < prints.size(); ++label) {
+        if (label > 1 && prints[label].weighted != 0 && evidence >= 2 * proofOfSum &&
+            fallIntoRuns(prints, label, sum))
+            return label;
+        sum += prints[label].weighted;
+        evidence = std::max(evidence, prints[label].evidence);
+    }
+    return std::nullopt;
 }
 
 } // namespace episiam

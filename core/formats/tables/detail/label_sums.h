@@ -28,6 +28,9 @@ public:
     [[nodiscard]] std::optional<std::size_t> dominant() const;
     /// The labels whose value at every time is the sum of a run of those just after them, or just before.
     [[nodiscard]] std::vector<std::size_t> subtotals() const;
+    /// Where the labels divide one total in several ways, as by sex and then by age: the first label of the
+    /// second way.
+    [[nodiscard]] std::optional<std::size_t> secondBreakdown() const;
 
 private:
     std::map<double, std::map<std::size_t, double>> values_;

@@ -1,5 +1,7 @@
 #include "core/formats/tables/detail/records.h"
 
+#include "core/formats/tables/detail/aligned_text.h"
+#include "core/formats/tables/detail/later_header.h"
 #include "core/formats/tables/detail/time_text.h"
 #include "core/formats/tables/number_text.h"
 
@@ -22,25 +24,131 @@ bool isGroupOfThree(std::string_view cell) {
            (cell.size() == 3 || (cell[3] == '.' && allDigits(cell.substr(4))));
 }
 
+bool namesMonth(TimeText::Shape shape) {
+    return shape == TimeText::Shape::Month || shape == TimeText::Shape::MonthAndNumber;
+}
+
 class RecordWalker {
 public:
     RecordWalker(const Survey& survey, const Sheet& sheet,
                  const std::function<bool(const TableRecord&)>& visit)
         : survey_(survey), sheet_(sheet), visit_(visit), above_(survey.filledDown),
-          lowestTier_(survey.wideHeader.begin(), survey.wideHeader.end()) {}
+          lowestTier_(survey.wideHeader.begin(), survey.wideHeader.end()),
+          spaced_(sheet.separator == Sheet::anySpace || sheet.separator == Sheet::wideSpace),
+          held_(survey.laterPanels.size()) {}
 
     bool take(Sheet::Cells cells, int line) {
+        if (line == survey_.headerLine) {
+            header_.assign(cells.begin(), cells.end());
+            blockHeader_ = header_;
+        }
         if (line < survey_.firstLine)
             return true;
         TableRecord row{cells, line, TableRecord::Fit::Plain};
-        if (survey_.width > 0 && cells.size() > survey_.width && survey_.longRows != LongRows::Cut)
+        if (lowestTier_.empty() && isLaterHeader(header_, cells) && takeHeader(cells))
+            return finish() && visitPadded({cells, line, TableRecord::Fit::Header});
+        if (spaced_ && !isComment(cells))
+            align(row);
+        if (!sources_.empty())
+            reorder(row);
+        else if (survey_.width > 0 && cells.size() > survey_.width && survey_.longRows != LongRows::Cut)
             mend(row);
-        if (!above_.empty() && !isComment(cells))
+        return held_.empty() ? visitRow(row) : visitPanels(row);
+    }
+
+    /// Visits the rows of the later panels, which follow those of the first in time.
+    bool finish() {
+        for (std::vector<HeldRow>& panel : held_)
+            for (const HeldRow& row : std::exchange(panel, {}))
+                if (!visitRow({row.cells, row.line, row.fit}))
+                    return false;
+        return true;
+    }
+
+private:
+    struct HeldRow {
+        std::vector<std::string_view> cells;
+        int line;
+        TableRecord::Fit fit;
+    };
+
+    bool visitRow(TableRecord row) {
+        if (!above_.empty() && !isComment(row.cells))
             fillDown(row);
         return lowestTier_.empty() ? visitPadded(row) : visitAcross(row);
     }
 
-private:
+    bool visitPanels(TableRecord row) {
+        const auto isBlank = [](Sheet::Cells cells) {
+            return std::ranges::all_of(cells, &std::string_view::empty);
+        };
+        // A line of its own, such as a year, ends the block above it.
+        if (row.cells.empty() || isBlank(row.cells.subspan(1)))
+            return finish() && visitRow({row.cells.first(row.cells.empty() ? 0 : 1), row.line, row.fit});
+        const auto panelFrom = [&](std::size_t start) {
+            const Sheet::Cells rest = row.cells.subspan(std::min(start, row.cells.size()));
+            return rest.first(std::min(rest.size(), survey_.panelWidth));
+        };
+        for (std::size_t panel = 0; panel < held_.size(); ++panel)
+            if (const Sheet::Cells cells = panelFrom(survey_.laterPanels[panel]); !isBlank(cells))
+                held_[panel].push_back({{cells.begin(), cells.end()}, row.line, row.fit});
+        return visitRow({panelFrom(0), row.line, row.fit});
+    }
+
+    /// Returns whether its columns differ from those of the first header.
+    bool takeHeader(Sheet::Cells cells) {
+        blockHeader_.assign(cells.begin(), cells.end());
+        fullRow_.clear();
+        sources_ = matchColumns(header_, cells);
+        bool same = std::ranges::all_of(cells.subspan(std::min(cells.size(), header_.size())),
+                                        &std::string_view::empty);
+        for (std::size_t column = 0; column < sources_.size(); ++column)
+            same = same && (sources_[column] == column || header_[column].empty());
+        if (same)
+            sources_.clear();
+        return !same;
+    }
+
+    void reorder(TableRecord& row) {
+        const Sheet::Cells cells = row.cells;
+        if (cells.size() < 2 || std::ranges::all_of(cells.subspan(1), &std::string_view::empty))
+            return;
+        const Sheet::Cells extra = cells.subspan(std::min(cells.size(), blockHeader_.size()));
+        if (survey_.width > 0 && survey_.longRows != LongRows::Cut &&
+            !std::ranges::all_of(extra, &std::string_view::empty))
+            row.fit = TableRecord::Fit::TooLong;
+        mended_.clear();
+        for (const std::optional<std::size_t> source : sources_)
+            mended_.push_back(source && *source < cells.size() ? cells[*source] : std::string_view());
+        row.cells = mended_;
+    }
+
+    /// Gives a short row of spaced text its empty cells, by the header or by the last row that had them all.
+    void align(TableRecord& row) {
+        const std::size_t width = std::max(sources_.empty() ? survey_.width : 0, blockHeader_.size());
+        if (row.cells.size() >= (width > 0 ? width : fullRow_.size())) {
+            fullRow_.assign(row.cells.begin(), row.cells.end());
+            return;
+        }
+        if (row.cells.size() < 2 || std::ranges::none_of(row.cells, isNumberText))
+            return;
+        const bool headerRules = blockHeader_.size() == width &&
+                                 (fullRow_.empty() || alignedUnder(blockHeader_, fullRow_, sheet_));
+        auto placed = headerRules ? alignedUnder(blockHeader_, row.cells, sheet_) : std::nullopt;
+        // Cells with single spaces between them line up only by chance.
+        const auto padded = [](std::string_view left, std::string_view right) {
+            return right.data() > left.data() + left.size() + 1;
+        };
+        if (!placed && std::ranges::adjacent_find(fullRow_, padded) != fullRow_.end())
+            placed = alignedUnder(fullRow_, row.cells, sheet_);
+        if (placed) {
+            aligned_ = std::move(*placed);
+            row.cells = aligned_;
+        } else {
+            row.fit = TableRecord::Fit::Short;
+        }
+    }
+
     bool visitPadded(TableRecord row) {
         const std::size_t needed = std::max<std::size_t>(survey_.columns.size(), 1);
         if (row.cells.size() < needed) {
@@ -134,8 +242,9 @@ private:
             if (!survey_.isDateColumn[column])
                 continue;
             const TimeText::Shape shape = scanTime(cells[column]).shape;
+            const TimeText::Shape above = scanTime(lowestTier_[column]).shape;
             const bool laterTime = shape != TimeText::Shape::None && !isNumberText(cells[column]) &&
-                                   shape == scanTime(lowestTier_[column]).shape;
+                                   (shape == above || (namesMonth(shape) && namesMonth(above)));
             if (!laterTime)
                 return std::ranges::equal(cells, survey_.wideHeader);
             ++seen;
@@ -146,6 +255,10 @@ private:
     bool visitAcross(const TableRecord& row) {
         const Sheet::Cells cells = row.cells;
         const auto cell = [&](std::size_t i) { return i < cells.size() ? cells[i] : std::string_view(); };
+        if (std::ranges::equal(cells, header_)) {
+            lowestTier_.assign(survey_.wideHeader.begin(), survey_.wideHeader.end());
+            return true;
+        }
         if (isAnotherHeader(cells)) {
             for (std::size_t column = 0; column < lowestTier_.size(); ++column)
                 lowestTier_[column] = cell(column);
@@ -178,6 +291,13 @@ private:
     const std::function<bool(const TableRecord&)>& visit_;
     std::vector<std::string_view> above_;
     std::vector<std::string_view> lowestTier_;
+    bool spaced_;
+    std::vector<std::vector<HeldRow>> held_; ///< By later panel.
+    std::vector<std::string_view> header_;
+    std::vector<std::string_view> blockHeader_;
+    std::vector<std::optional<std::size_t>> sources_; ///< Of each column, under a header that differs.
+    std::vector<std::string_view> fullRow_;
+    std::vector<std::string_view> aligned_;
     std::vector<std::string_view> mended_;
     std::vector<std::string_view> filled_;
     std::vector<std::string_view> record_;
@@ -188,7 +308,14 @@ private:
 std::optional<Message> walkRecords(const Survey& survey, const Sheet& sheet,
                                    const std::function<bool(const TableRecord&)>& visit) {
     RecordWalker walker(survey, sheet, visit);
-    return sheet.forEachRow([&](Sheet::Cells cells, int line) { return walker.take(cells, line); });
+    bool wanted = true;
+    std::optional<Message> error = sheet.forEachRow([&](Sheet::Cells cells, int line) {
+        wanted = walker.take(cells, line);
+        return wanted;
+    });
+    if (wanted && !error)
+        walker.finish();
+    return error;
 }
 
 } // namespace episiam

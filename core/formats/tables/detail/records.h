@@ -14,6 +14,8 @@ struct TableRecord {
         Filled,  ///< An empty cell was given the label above it.
         Joined,  ///< A number that commas had split was put together.
         TooLong, ///< It has more cells than the header, and its values may have moved.
+        Short,   ///< It is text with too few cells, and its spaces do not show which are empty.
+        Header,  ///< It heads the rows below with other columns. Theirs are put in the survey's order.
     };
 
     Sheet::Cells cells;

@@ -15,6 +15,41 @@
 namespace episiam {
 namespace {
 
+/// More labels than this name places or people, and not what is measured.
+constexpr std::size_t mostMeasures = 30;
+
+/// The distinct ones; or none, if there are more than `most`.
+std::set<std::string_view> fewLabelsAmong(const std::vector<std::string_view>& labels,
+                                          std::size_t most = mostMeasures) {
+    std::set<std::string_view> distinct;
+    for (const std::string_view label : labels)
+        if (distinct.insert(label).second && distinct.size() > most)
+            return {};
+    return distinct;
+}
+
+/// What each label measures, if they do not all measure one thing.
+std::map<std::string_view, Measurand> unlikeQuantitiesAmong(const std::vector<std::string_view>& labels) {
+    std::map<std::string_view, Measurand> quantities;
+    bool hasCases = false;
+    for (const std::string_view label : fewLabelsAmong(labels)) {
+        quantities[label] = measurandNamed(plainCell(label));
+        hasCases = hasCases || quantities[label] == Measurand::Cases;
+    }
+    // Deaths beside recoveries are outcomes of one set of cases, and the tested beside the untested are
+    // parts.
+    std::set<Measurand> distinct;
+    for (auto& [label, quantity] : quantities) {
+        const bool mayBePart = quantity == Measurand::Deaths || quantity == Measurand::Tests;
+        if (quantity == Measurand::Cases || (mayBePart && !hasCases))
+            quantity = Measurand::Other;
+        distinct.insert(quantity);
+    }
+    if (distinct.size() < 2)
+        quantities.clear();
+    return quantities;
+}
+
 class ValueTallier {
 public:
     ValueTallier(GatheredRows& rows, const SurveyedSheet& source, const ColumnRoles& roles, TimeAxis& axis,
@@ -26,7 +61,10 @@ public:
             return *error;
         if (auto error = axis_.ends.empty() ? std::nullopt : separateNestedPeriods(rows_, axis_, log_))
             return *error;
-        if (auto error = used_.repeats ? std::nullopt : refuseUnlikeRows())
+        const bool repeatsStated = used_.repeats.has_value();
+        if (used_.totals != TotalRows::Add)
+            dropSubsets();
+        if (auto error = repeatsStated ? std::nullopt : refuseUnlikeRows())
             return *error;
         if (!chooseRepeats())
             dropEqualRows();
@@ -43,7 +81,14 @@ public:
             return standIns.error();
         const std::size_t added = addUp();
         if (added > 0) {
-            reportRepeats(added, headings);
+            const std::vector<std::string> across = headingsAddedAcross(headings);
+            if (const std::optional<std::string> rate = nameOfRate();
+                rate && !repeatsStated && !across.empty())
+                return message("rates-added",
+                               "“%1” is a rate or a share, so it was not added up across “%2”.")
+                    .with(*rate, across[0]);
+            reportRepeats(added, across);
+            warnOfMixedGroups();
             dropIncompleteTotals(*standIns);
         }
         if (tally_.values.size() + tally_.replicates.size() > limits::seriesPoints)
@@ -124,34 +169,40 @@ private:
         return std::nullopt;
     }
 
+    /// A row such as "of which in prisons" is already counted in another.
+    void dropSubsets() {
+        constexpr std::size_t mostLabels = 400;
+        for (const std::vector<std::string_view>& labels : rows_.names) {
+            std::set<std::string_view> subsets = fewLabelsAmong(labels, mostLabels);
+            const auto others = std::erase_if(
+                subsets, [](std::string_view label) { return !labelsSubset(plainCell(label)); });
+            if (subsets.empty() || others == 0)
+                continue;
+            rows_.drop(log_, message("row-subset", "Another row includes it."),
+                       [&](const ValueEntry& entry) { return subsets.contains(labels[entry.part]); });
+            log_.warn(message("subset-left-out",
+                              "“%1” is part of another row. It was left out, so that nothing counts twice.")
+                          .with(excerpt(plainCell(*subsets.begin()))));
+        }
+    }
+
     [[nodiscard]] std::optional<Message> refuseUnlikeLabels(std::size_t column) const {
         const std::string& heading = source_.survey.columns[roles_.names[column]].name;
         const std::vector<std::string_view>& labels = rows_.names[column];
-        constexpr std::size_t mostMeasures = 30;
-        std::set<std::string_view> distinct;
-        for (auto label = labels.begin(); label != labels.end() && distinct.size() <= mostMeasures; ++label)
-            distinct.insert(*label);
-        const auto anyNames = [&](std::initializer_list<const char*> words) {
-            return std::ranges::any_of(
-                distinct, [&](std::string_view label) { return mentions(plainCell(label), words); });
-        };
-        const auto ofDeaths = [](std::string_view label) {
-            return mentions(plainCell(label), {"death", "ตาย", "เสียชีวิต"});
-        };
-        const bool casesAndDeaths =
-            distinct.size() <= mostMeasures && anyNames({"case", "confirm", "ป่วย", "ติดเชื้อ"}) &&
-            std::ranges::any_of(distinct, ofDeaths) && !std::ranges::all_of(distinct, ofDeaths);
-        if (distinct.size() < 2 || !(casesAndDeaths || headsIndicators(heading)))
+        const bool indicators = headsIndicators(heading);
+        const std::map<std::string_view, Measurand> quantities = unlikeQuantitiesAmong(labels);
+        if (!indicators && quantities.empty())
             return std::nullopt;
         std::map<double, std::string_view> firstLabels;
-        for (const ValueEntry& entry : rows_.entries)
-            if (const std::string_view first =
-                    firstLabels.try_emplace(timeOf(entry), labels[entry.part]).first->second;
-                first != labels[entry.part])
+        for (const ValueEntry& entry : rows_.entries) {
+            const std::string_view label = labels[entry.part];
+            const std::string_view first = firstLabels.try_emplace(timeOf(entry), label).first->second;
+            if (first != label && (indicators || quantities.at(first) != quantities.at(label)))
                 return message(
                            "unlike-rows",
                            "“%1” and “%2” under “%3” measure different things, so they were not added up.")
-                    .with(excerpt(plainCell(first)), excerpt(plainCell(labels[entry.part])), heading);
+                    .with(excerpt(plainCell(first)), excerpt(plainCell(label)), heading);
+        }
         return std::nullopt;
     }
 
@@ -204,6 +255,18 @@ private:
                     .with(dropped));
     }
 
+    /// A number with a mark or a note, such as 15* or <5, is a value that the series lacks.
+    void warnOfMarkedNumbers() {
+        const auto isMarked = [](const ValueEntry& entry) {
+            return !entry.value && entry.cell.find_first_of("0123456789") != std::string_view::npos;
+        };
+        if (const auto first = std::ranges::find_if(rows_.entries, isMarked); first != rows_.entries.end())
+            log_.warn(message("values-unread",
+                              "“%1” on line %2 is no plain number, and was left out. Such values in all: %3.")
+                          .with(excerpt(plainCell(first->cell)), first->line,
+                                std::ranges::count_if(rows_.entries, isMarked)));
+    }
+
     /// Returns how many values were added to an earlier one.
     std::size_t addUp() {
         std::size_t dashes = 0;
@@ -224,12 +287,14 @@ private:
             else
                 tally_.values[timeOf(entry)] += *entry.value;
         }
+        warnOfMarkedNumbers();
         if (dashes > 0)
             log_.warn(message("dash-as-zero", "A dash was read as 0. Dashes in all: %1.").with(dashes));
         return taken - tally_.values.size() - tally_.replicates.size();
     }
 
-    void reportRepeats(std::size_t added, const std::vector<std::string>& headings) {
+    [[nodiscard]] std::vector<std::string>
+    headingsAddedAcross(const std::vector<std::string>& headings) const {
         std::vector<std::string> across;
         for (std::size_t column = 0; column < rows_.names.size(); ++column) {
             std::map<double, std::string_view> firstLabels;
@@ -242,6 +307,40 @@ private:
         }
         if (across.empty() && index_)
             across.push_back(source_.survey.columns[*index_].name);
+        return across;
+    }
+
+    /// The heading or label that says the values are rates.
+    [[nodiscard]] std::optional<std::string> nameOfRate() const {
+        std::vector<std::string> names{source_.survey.columns[*roles_.value].name};
+        for (const ColumnRoles::Filter& filter : roles_.filters)
+            names.push_back(filter.value);
+        const auto found = std::ranges::find_if(names, namesRates);
+        return found == names.end() ? std::nullopt : std::optional(*found);
+    }
+
+    /// Sexes and ages in one column divide the same cases twice, even if their sums differ.
+    void warnOfMixedGroups() {
+        for (const std::vector<std::string_view>& labels : rows_.names) {
+            const std::set<std::string_view> distinct = fewLabelsAmong(labels);
+            const auto firstUsed = [&](bool (*test)(const std::string&)) {
+                return std::ranges::find_if(distinct, [&](std::string_view label) {
+                    return test(plainCell(label)) &&
+                           std::ranges::any_of(rows_.entries, [&](const ValueEntry& entry) {
+                               return labels[entry.part] == label;
+                           });
+                });
+            };
+            const auto sex = firstUsed(labelsSex);
+            const auto ages = firstUsed(labelsAges);
+            if (sex != distinct.end() && ages != distinct.end())
+                log_.warn(message("groups-overlap",
+                                  "“%1” and “%2” were added up, though they may count the same cases twice.")
+                              .with(plainCell(*sex), plainCell(*ages)));
+        }
+    }
+
+    void reportRepeats(std::size_t added, const std::vector<std::string>& across) {
         if (across.empty())
             log_.warn(message("duplicates-added",
                               "Rows that repeat an earlier time with other contents were added to it: %1.")

@@ -5,6 +5,7 @@
 #include "core/formats/tables/detail/calendar_periods.h"
 #include "core/formats/tables/detail/day_times.h"
 #include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/mangled_dates.h"
 #include "core/formats/tables/detail/rival_units.h"
 #include "core/formats/tables/detail/short_forms.h"
 #include "core/model/timeline.h"
@@ -29,6 +30,7 @@ public:
             return stepsOfYears();
         if (auto error = expandShortForms(moments_, context_, log_))
             return *error;
+        mendMangledDates(moments_, context_, log_);
         const Shape shape = usualShape();
         if (!time.within.empty() && shape == Shape::Number && !mostAre(isCoded)) {
             const bool months =
@@ -122,7 +124,54 @@ private:
         return undated();
     }
 
+    static int dayNumberOf(const TimeText& time) {
+        if (time.shape == Shape::CountedDay)
+            return time.number;
+        return time.isWhole(1, 31) ? static_cast<int>(time.value) : 0;
+    }
+
+    /// Gives numbered days the month of their title or their block, and returns whether it did.
+    bool takeMonthOfTitle() {
+        int last = 0;
+        for (const RowTime& moment : moments_) {
+            const int day = dayNumberOf(moment.text);
+            if (moment.text.shape != Shape::None && (day < 1 || day > 31))
+                return false;
+            last = std::max(last, day);
+        }
+        const std::string around = context_.title + '\n' + context_.heading + '\n' + context_.valueHeading;
+        const std::optional<int> titled = monthInTitle(around);
+        const std::optional<int> month = titled ? titled : monthInTitle(context_.sheetName);
+        if (!month) {
+            if (log_.used.year)
+                log_.warn(message("month-needed",
+                                  "The days under “%1” were not dated, since no title names their month.")
+                              .with(log_.used.time));
+            return false;
+        }
+        // "Influenza in a school, January 1978" may well count the days of the outbreak.
+        constexpr int shortestMonth = 28;
+        if (!log_.used.year && last < shortestMonth && !headsDates(context_.heading) &&
+            !context_.acrossHeader && !mentions(around, {"เดือน", "month of"})) {
+            log_.warn(
+                message(
+                    "month-not-used",
+                    "The days under “%1” were counted from the start, and not dated in the month of the title.")
+                    .with(log_.used.time));
+            return false;
+        }
+        for (RowTime& moment : moments_)
+            if (const int day = dayNumberOf(moment.text); day > 0)
+                moment.text = {.shape = Shape::MonthAndNumber,
+                               .number = day,
+                               .month = monthInTitle(plainCell(moment.cells.year)).value_or(*month)};
+        log_.state(message("reading-title-month", "The month is taken from the title or a heading."));
+        return true;
+    }
+
     Result<TimeAxis> countedDays() {
+        if (unit().value_or(TableTimeUnit::Day) == TableTimeUnit::Day && takeMonthOfTitle())
+            return periods(PeriodUnit::Day);
         for (RowTime& moment : moments_)
             if (moment.text.shape == Shape::CountedDay)
                 moment.time = moment.text.number;
@@ -171,6 +220,9 @@ private:
         if (chosen == TableTimeUnit::Month &&
             mostAre([](const TimeText& time) { return time.isWhole(1, 12); }))
             return periodsOrNumbers(PeriodUnit::Month);
+        const bool days = chosen == TableTimeUnit::Day || (!unit() && !named && headsDates(context_.heading));
+        if (days && takeMonthOfTitle())
+            return periods(PeriodUnit::Day);
         if (!unit() && !named && !headsPlainTime(context_.heading))
             log_.warn(message("unit-assumed",
                               "The times under “%1” name no unit, so they are taken to be in the model's.")

@@ -14,6 +14,7 @@ struct TimeAxis {
     std::optional<WeekRule> weeks = {};
     std::map<double, double> ends = {}; ///< By their starts, of periods whose last days the table gives.
     bool yearIsImplied = false;         ///< One year was given to rows that name none.
+    bool movedBack = false;             ///< The values are last year's, and were dated so.
 
     /// Whether each time names a whole period, and not one day.
     [[nodiscard]] bool namesPeriods() const { return months > 0 || weeks || !ends.empty(); }
@@ -31,6 +32,8 @@ struct TimeContext {
     Survey::Time time;
     bool acrossHeader = false;
     bool from1904 = false;
+    bool listsCases = false; ///< The rows are cases, so their order may mean nothing.
+    bool ofLastYear = false; ///< The values are called last year's.
 };
 
 /// Gives each moment its time, where it has one. Fails if the times could mean two things.

@@ -9,13 +9,21 @@
 #include <set>
 
 namespace episiam {
+namespace {
 
-std::optional<TitleYear> yearInTitle(const std::string& text) {
+/// In lower case, and without what it says of when or from what the table was drawn up.
+QString titleWithoutStamps(const std::string& text) {
     static const QRegularExpression stamp(
         R"((ณ วันที่|ข้อมูล ณ|วันที่(พิมพ์|ออกรายงาน)|ปรับปรุง|ที่มา|หมายเหตุ|\b(as of|as at|updated?|generated|printed|retrieved|downloaded|source|notes?)\b)[^\n]*)");
+    return qs(text).toLower().remove(stamp).trimmed();
+}
+
+} // namespace
+
+std::optional<TitleYear> yearInTitle(const std::string& text) {
     static const QRegularExpression year(
         R"((?:(ปีงบประมาณ|ปีงบฯ?|fiscal year|fy)|(ปี|พ\.?ศ\.?|ค\.?ศ\.?|year|season|^))?[ .:]*(?:พ\.?ศ\.? *)?(?<![\d.]\d|\d)(\d{4}|\d\d)(?:\s*[-/–]\s*(\d{4}|\d\d))?(?!\d))");
-    QString words = qs(text).toLower().remove(stamp).trimmed();
+    QString words = titleWithoutStamps(text);
     for (QChar& character : words)
         character = character.isDigit() ? QChar(u'0' + character.digitValue()) : character;
 
@@ -46,6 +54,17 @@ std::optional<TitleYear> yearInTitle(const std::string& text) {
     found.season = years.size() == 2;
     found.fiscal = namesFiscalYears(text);
     return found;
+}
+
+std::optional<int> monthInTitle(const std::string& text) {
+    static const QRegularExpression name(
+        R"(\b(?!may +[a-z])[a-z]{3,}|(มกรา|กุมภา|มีนา|เมษา|พฤษภา|มิถุนา|กรกฎา|สิงหา|กันยา|ตุลา|พฤศจิกา|ธันวา)(คม|พันธ์|ยน)|(มี|เม|มิ|[มกพสตธ])\.[คพย])");
+    const QString words = titleWithoutStamps(text);
+    std::set<int> months;
+    for (const QRegularExpressionMatch& match : name.globalMatch(words))
+        months.insert(monthNamed(match.captured().remove('.').toStdString()));
+    months.erase(0);
+    return months.size() == 1 ? std::optional(*months.begin()) : std::nullopt;
 }
 
 } // namespace episiam

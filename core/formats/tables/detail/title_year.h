@@ -16,4 +16,7 @@ struct TitleYear {
 /// Nothing if the text names no year, or several. The date on which a table was drawn up does not count.
 std::optional<TitleYear> yearInTitle(const std::string& text);
 
+/// The month, from 1, that a title gives to the days under it. Nothing if it names none, or several.
+std::optional<int> monthInTitle(const std::string& text);
+
 } // namespace episiam

@@ -43,7 +43,7 @@ LabelColumn labelColumnOf(const std::vector<std::string_view>& cells) {
     return column;
 }
 
-enum class RowFate : std::uint8_t { Kept, CoveredByParts, CoveredByTotal };
+enum class RowFate : std::uint8_t { Kept, CoveredByParts, CoveredByTotal, CountedAlready };
 
 class TotalSeparator {
 public:
@@ -171,7 +171,23 @@ private:
             log_.warn(message("total-by-sum",
                               "“%1” under “%2” is the sum of other rows, so it was taken as their total.")
                           .with(labelText(column, subtotals[0]), headings_[column]));
+        else
+            dropLaterBreakdowns(column, sums);
         return !subtotals.empty();
+    }
+
+    void dropLaterBreakdowns(std::size_t column, const LabelSums& sums) {
+        const std::optional<std::size_t> second = sums.secondBreakdown();
+        if (!second)
+            return;
+        for (std::size_t row = 0; row < fates_.size(); ++row)
+            if (fates_[row] == RowFate::Kept && labelAt(column, row) >= *second)
+                fates_[row] = RowFate::CountedAlready;
+        log_.warn(
+            message(
+                "second-breakdown",
+                "From “%1” on, the rows under “%2” divide the same total in another way. They were left out, so that nothing counts twice.")
+                .with(labelText(column, *second), headings_[column]));
     }
 
     /// The other columns whose labels divide the totals and their parts alike, as sex does where each sex has
@@ -338,7 +354,8 @@ private:
             log_.state(message("reading-totals", "A total stands for its parts."));
         const std::array reasons{
             Message(), message("row-whole", "It is for the whole country, or a total of other rows."),
-            message("row-in-total", "A total that includes it was used.")};
+            message("row-in-total", "A total that includes it was used."),
+            message("row-subset", "Another row includes it.")};
         std::size_t kept = 0;
         for (std::size_t row = 0; row < fates_.size(); ++row) {
             if (fates_[row] == RowFate::Kept)

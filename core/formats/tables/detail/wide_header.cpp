@@ -1,6 +1,7 @@
 #include "core/formats/tables/detail/wide_header.h"
 
 #include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/title_year.h"
 #include "core/formats/tables/number_text.h"
 
 #include <algorithm>
@@ -34,6 +35,7 @@ struct TierRow {
     std::size_t row;
     TierKind kind;
     std::vector<std::size_t> columns;
+    std::vector<std::string> completed = {}; ///< Their headings, if some had to be given their years.
 };
 
 /// Whether the numbers go up or down in ones or sevens for the most part, as times do and counts do not.
@@ -43,6 +45,57 @@ bool countsOff(const SampleRow& row, const std::vector<std::size_t>& columns) {
         ++steps[row.time(columns[i]).value - row.time(columns[i - 1]).value];
     const std::size_t moves = columns.size() - 1 - steps[0];
     return moves > 0 && 4 * std::max({steps[1], steps[-1], steps[7], steps[-7]}) >= 3 * moves;
+}
+
+/// A week, month or quarter in a header, whose year may be left to a neighbour.
+struct HeaderPeriod {
+    TimeText::Shape unit;
+    int number;
+    std::optional<int> year; ///< As written.
+};
+
+HeaderPeriod headerPeriodOf(const TimeText& time) {
+    return time.shape == TimeText::Shape::MonthAndNumber
+               ? HeaderPeriod{TimeText::Shape::Month, time.month, time.number}
+               : HeaderPeriod{time.shape, time.number, time.year};
+}
+
+/// Of headings such as "Dec 2022, Jan, Feb", each written out with its year. Nothing unless they are periods
+/// of one unit, some with a year and some without, and the years agree with their order.
+std::optional<std::vector<std::string>> withYearsOfNeighbours(const SampleRow& row,
+                                                              const std::vector<std::size_t>& columns) {
+    std::vector<HeaderPeriod> periods;
+    std::vector<int> turns;
+    std::optional<int> firstYear;
+    for (const std::size_t column : columns) {
+        const HeaderPeriod period = headerPeriodOf(row.time(column));
+        if (!periods.empty() &&
+            (period.unit != periods.back().unit || period.number == periods.back().number))
+            return std::nullopt;
+        turns.push_back(periods.empty() ? 0 : turns.back() + (period.number < periods.back().number ? 1 : 0));
+        periods.push_back(period);
+        if (period.year && firstYear.value_or(*period.year - turns.back()) != *period.year - turns.back())
+            return std::nullopt;
+        firstYear = period.year ? *period.year - turns.back() : firstYear;
+    }
+    // Where most steps go down, the latest comes first.
+    if (!firstYear ||
+        std::ranges::all_of(periods, [](const HeaderPeriod& period) { return period.year.has_value(); }) ||
+        2 * turns.back() > std::ssize(periods))
+        return std::nullopt;
+    constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
+    std::vector<std::string> headings;
+    for (std::size_t i = 0; i < periods.size(); ++i) {
+        const int year = *firstYear + turns[i];
+        const auto month = static_cast<std::size_t>(periods[i].number - 1);
+        const std::string period = periods[i].unit == TimeText::Shape::Month && month < months.size()
+                                       ? months.at(month)
+                                       : (periods[i].unit == TimeText::Shape::Week ? "Week " : "Q") +
+                                             std::to_string(periods[i].number);
+        headings.push_back(period + (year < 10 ? " 0" : " ") + std::to_string(year));
+    }
+    return headings;
 }
 
 class WideHeaderFinder {
@@ -74,6 +127,14 @@ private:
         kinds.erase(TierKind::Label);
         if (kinds.empty())
             return std::nullopt;
+        for (const TierKind bare : {TierKind::Month, TierKind::Week, TierKind::Quarter}) {
+            if (!kinds.contains(bare) || !kinds.contains(TierKind::Date) || kinds.contains(TierKind::Number))
+                continue;
+            std::vector<std::size_t> both;
+            std::ranges::merge(kinds[bare], kinds[TierKind::Date], std::back_inserter(both));
+            if (auto completed = withYearsOfNeighbours(row, both))
+                return TierRow{index, TierKind::Date, both, std::move(*completed)};
+        }
         const auto& [kind, columns] =
             *std::ranges::max_element(kinds, {}, [](const auto& entry) { return entry.second.size(); });
         if (columns.size() < 2 || (kind != TierKind::Number && kinds.contains(TierKind::Number) && !insist_))
@@ -107,6 +168,10 @@ private:
                 words += ' ' + plainCell(cell);
         if (mentions(words, {"week", "สัปดาห์"}) && most <= 54)
             return "week";
+        constexpr double shortestMonth = 28;
+        if (most <= 31 && monthInTitle(words) &&
+            (most >= shortestMonth || mentions(words, {"daily", "รายวัน"})))
+            return "day";
         if (mentions(words, {"month", "เดือน"}) && most <= 12)
             return "month";
         // A row of data could count up by chance, but hardly from 1 to the end of a year.
@@ -197,9 +262,14 @@ private:
             for (std::size_t column = 0; column < width; ++column) {
                 if (&tier == &tiers.back() || !rows_[tier.row].cell(column).empty())
                     source = column;
-                made.cells.emplace_back(rows_[tier.row].cell(source));
-                header.across[column] =
-                    header.across[column] && std::ranges::binary_search(tier.columns, source);
+                const auto found = std::ranges::lower_bound(tier.columns, source);
+                const bool isTime = found != tier.columns.end() && *found == source;
+                made.cells.emplace_back(
+                    isTime && !tier.completed.empty()
+                        ? std::string_view(
+                              tier.completed[static_cast<std::size_t>(found - tier.columns.begin())])
+                        : rows_[tier.row].cell(source));
+                header.across[column] = header.across[column] && isTime;
             }
         }
         for (std::size_t column = 0; column < width; ++column)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace episiam {
 namespace {
@@ -59,6 +60,25 @@ YearOrder yearOrderOf(const std::vector<PeriodLabel>& labels, PeriodUnit unit) {
                                   numbers.front() == 1);
     }
     return {wraps || !atJanuary ? begins : std::nullopt, atJanuary && !wraps};
+}
+
+std::optional<int> beginningAcrossNewYear(const std::vector<PeriodLabel>& labels, PeriodUnit unit) {
+    std::set<int> numbers;
+    for (const PeriodLabel& label : labels)
+        numbers.insert(label.number);
+    if (numbers.size() < 2)
+        return std::nullopt;
+    const int count = periodsInYear(unit);
+    int widest = 0;
+    int begins = 0;
+    for (auto number = std::next(numbers.begin()); number != numbers.end(); ++number) {
+        if (const int gap = *number - *std::prev(number); gap > widest) {
+            widest = gap;
+            begins = *number;
+        }
+    }
+    const int acrossNewYear = *numbers.begin() + count - *numbers.rbegin();
+    return 4 * widest > count && widest > 3 * acrossNewYear ? std::optional(begins) : std::nullopt;
 }
 
 } // namespace episiam

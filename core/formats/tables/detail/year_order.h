@@ -15,4 +15,8 @@ struct YearOrder {
 /// The labels are in the order in which they first appear, which may be the latest first.
 YearOrder yearOrderOf(const std::vector<PeriodLabel>& labels, PeriodUnit unit);
 
+/// For labels in no order: the week or month with which they begin, if they lie close on both sides of New
+/// Year and leave much of the rest of the year empty.
+std::optional<int> beginningAcrossNewYear(const std::vector<PeriodLabel>& labels, PeriodUnit unit);
+
 } // namespace episiam

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/formats/tables/sheet.h"
+
+// A table in blocks, or two exports joined, has a header over each part, and their columns may differ.
+
+namespace episiam {
+
+/// Whether the row has headings of the first header, and no values. It is quick for a row of values.
+bool isLaterHeader(Sheet::Cells first, Sheet::Cells row);
+
+/// For each column of the first header, the column of the later one that has its heading.
+std::vector<std::optional<std::size_t>> matchColumns(Sheet::Cells first, Sheet::Cells later);
+
+} // namespace episiam
