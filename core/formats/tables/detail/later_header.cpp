@@ -9,11 +9,6 @@
 namespace episiam {
 namespace {
 
-bool opensAsValue(std::string_view cell) {
-    return !cell.empty() && ((cell[0] >= '0' && cell[0] <= '9') || cell[0] == Sheet::storedDate ||
-                             cell[0] == Sheet::storedNumber);
-}
-
 bool isSameHeading(std::string_view a, std::string_view b) {
     return a.size() == b.size() &&
            (a.empty() || qstrnicmp(a.data(), std::ssize(a), b.data(), std::ssize(b)) == 0);

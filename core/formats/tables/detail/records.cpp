@@ -45,7 +45,7 @@ public:
         if (line < survey_.firstLine)
             return true;
         TableRecord row{cells, line, TableRecord::Fit::Plain};
-        if (lowestTier_.empty() && isLaterHeader(header_, cells) && takeHeader(cells))
+        if (!hasUsualValue(cells) && lowestTier_.empty() && isLaterHeader(header_, cells) && takeHeader(cells))
             return finish() && visitPadded({cells, line, TableRecord::Fit::Header});
         if (spaced_ && !isComment(cells))
             align(row);
@@ -93,6 +93,16 @@ private:
             if (const Sheet::Cells cells = panelFrom(survey_.laterPanels[panel]); !isBlank(cells))
                 held_[panel].push_back({{cells.begin(), cells.end()}, row.line, row.fit});
         return visitRow({panelFrom(0), row.line, row.fit});
+    }
+
+    /// Most rows have a value where the last one did, so one character shows that they are no header.
+    bool hasUsualValue(Sheet::Cells cells) {
+        if (valueColumn_ < cells.size() && opensAsValue(cells[valueColumn_]))
+            return true;
+        for (valueColumn_ = 0; valueColumn_ < std::min(cells.size(), header_.size()); ++valueColumn_)
+            if (opensAsValue(cells[valueColumn_]) && !opensAsValue(header_[valueColumn_]))
+                break;
+        return false;
     }
 
     /// Returns whether its columns differ from those of the first header.
@@ -292,6 +302,7 @@ private:
     std::vector<std::string_view> above_;
     std::vector<std::string_view> lowestTier_;
     bool spaced_;
+    std::size_t valueColumn_ = SIZE_MAX;
     std::vector<std::vector<HeldRow>> held_; ///< By later panel.
     std::vector<std::string_view> header_;
     std::vector<std::string_view> blockHeader_;
