@@ -3962,6 +3962,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>bounds-not-free</name>
+    <message>
+        <source>“%1” is not fitted, so its bounds have no effect.</source>
+        <translation>ไม่ได้ประมาณค่า “%1” ขอบเขตของมันจึงไม่มีผล</translation>
+    </message>
+</context>
+<context>
     <name>bounds-of</name>
     <message>
         <source>Those are the bounds of “%1”.</source>
@@ -5524,6 +5531,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is not one of the plan&apos;s inputs.</source>
         <translation>“%1” ไม่ใช่มาตรการของแผน</translation>
+    </message>
+</context>
+<context>
+    <name>not-at-estimate</name>
+    <message>
+        <source>“%1” is not at its fitted value, %2. The intervals shift it by the fit&apos;s error all the same, within its bounds, and so may mislead.</source>
+        <translation>“%1” ไม่ได้อยู่ที่ค่าประมาณ %2 แต่ช่วงความเชื่อมั่นยังเลื่อนค่านี้ตามความคลาดเคลื่อนของการประมาณค่า ภายในขอบเขตของมัน จึงอาจทำให้เข้าใจผิด</translation>
     </message>
 </context>
 <context>

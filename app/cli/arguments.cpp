@@ -17,6 +17,10 @@ Options commonOptions() {
 
 QString dashed(const QString& name) { return (name.size() == 1 ? "-" : "--") + name; }
 
+void warnOfUnused(const QString& name) {
+    warn({message("unused-option", "The option %1 has no effect here.").with(dashed(name).toStdString())});
+}
+
 } // namespace
 
 void must(const std::optional<Message>& error) {
@@ -87,10 +91,15 @@ bool Arguments::has(const QString& name) const {
     return given_.contains(name);
 }
 
+void Arguments::setAside(const QStringList& names) const {
+    for (const QString& name : names)
+        if (given_.contains(name))
+            warnOfUnused(name);
+}
+
 void Arguments::reportUnused() const {
     for (const QString& name : std::as_const(unused_))
-        warn(
-            {message("unused-option", "The option %1 has no effect here.").with(dashed(name).toStdString())});
+        warnOfUnused(name);
 }
 
 void Arguments::require(const QString& name) const {

@@ -64,6 +64,8 @@ public:
     [[nodiscard]] QStringList operands() const { return parser_.positionalArguments(); }
     /// False, too, for an option that this command does not have.
     [[nodiscard]] bool has(const QString& name) const;
+    /// Warns of options that were read with the others, but that do not bear on what has been asked for.
+    void setAside(const QStringList& names) const;
     /// Warns of each option that was given, but that the command has had no use for.
     void reportUnused() const;
     void require(const QString& name) const;

@@ -97,6 +97,11 @@ void runPrcc(const Arguments& arguments) {
         job.project.sampling.response = response.kind;
         job.project.sampling.output = response.output;
     }
+    const SamplingSettings& settings = job.project.sampling;
+    if (settings.topic == Topic::Local)
+        arguments.setAside({"samples", "seed"});
+    if (settings.response == Response::Kind::R0 || settings.response == Response::Kind::Equilibrium)
+        arguments.setAside({"to"});
     const tasks::SensitivityResult result = job.need(tasks::runSensitivity(job, executionOf(arguments)));
     present(arguments, presentationOf(result));
     if (!arguments.has("save-sample"))

@@ -51,6 +51,10 @@ void readFitOptions(Job& job, const Arguments& arguments) {
         };
         if (job.model.model().quantity(name) == nullptr)
             throw Failure(unknownQuantity(job.model.model(), name).in("--bounds"));
+        if (std::ranges::count(options.free, name) == 0 && arguments.peek("vary").isEmpty())
+            warn({message("bounds-not-free", "“%1” is not fitted, so its bounds have no effect.")
+                      .with(name)
+                      .in("--bounds")});
         options.bounds[name] = {end(0), end(1)};
     }
     for (const auto& [output, text] : arguments.pairs("weight")) {

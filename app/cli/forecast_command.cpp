@@ -6,6 +6,8 @@ namespace episiam::cli {
 namespace {
 
 void printCaseReproduction(Job& job, const Arguments& arguments) {
+    // The method has its own window of a week, over the daily cases.
+    arguments.setAside({"smooth", "by"});
     SerialInterval& serial = job.project.serialInterval;
     serial.mean = arguments.number("serial-mean").value_or(serial.mean);
     serial.deviation = arguments.number("serial-sd").value_or(serial.deviation);

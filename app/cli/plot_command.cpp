@@ -65,9 +65,11 @@ Figure curvesFigure(Job& job, const Arguments& arguments) {
 }
 
 Figure figureOf(Job& job, const Arguments& arguments) {
-    job.readData(arguments, "data-to");
-    job.readEndAndStep(arguments);
     const std::optional<PortraitKind> kind = readPortrait(job, arguments);
+    if (kind != PortraitKind::Bifurcation && kind != PortraitKind::ReproductionMap) {
+        job.readData(arguments, "data-to");
+        job.readEndAndStep(arguments);
+    }
     Figure figure = kind ? job.need(tasks::runPortrait(job, *kind)).figure() : curvesFigure(job, arguments);
     if (arguments.has("log")) {
         if (kind && kind != PortraitKind::Effective)

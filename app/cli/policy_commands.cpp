@@ -85,6 +85,8 @@ PlanOptions planOptionsFrom(const Job& job, const Arguments& arguments) {
     options.changeWeight =
         arguments.has("change-weight") ? arguments.number("change-weight") : options.changeWeight;
     options.horizon = arguments.has("horizon") ? arguments.count("horizon", 1, 1, 1000) : options.horizon;
+    if (options.method == PlanOptions::Method::WholeHorizon)
+        arguments.setAside({"horizon"});
     readPlanInputs(job, arguments, options);
     return options;
 }

@@ -61,13 +61,16 @@ void readDrawOptions(Job& job, const Arguments& arguments, Topic topic) {
     const bool saved = isProjectFile(arguments.operand());
     SamplingSettings& settings = job.project.sampling;
     settings = settings.about(topic);
-    if (!saved || arguments.text("spread") == "none")
+    // Local indices draw nothing.
+    const bool spreads = topic != Topic::Local;
+    if (!saved || (spreads && arguments.text("spread") == "none"))
         settings.spreadPercent.reset();
-    if (arguments.has("spread") && arguments.text("spread") != "none")
+    if (spreads && arguments.has("spread") && arguments.text("spread") != "none")
         settings.spreadPercent = 100 * arguments.number("spread").value_or(0);
     settings.samples = arguments.count("samples", settings.samples, 1, limits::samples);
     settings.seed = seedOf(arguments, settings.seed);
-    settings.drawsWithChance = settings.drawsWithChance || arguments.has("vary") || arguments.has("spread");
+    if (topic == Topic::Chance && (arguments.has("vary") || arguments.has("spread")))
+        settings.drawsWithChance = true;
     must(settings.validate());
     if (topic == Topic::Chance && !settings.drawsWithChance)
         return;

@@ -22,6 +22,17 @@ struct ScenarioRuns {
     std::vector<Measures> measures;
 };
 
+/// The fit's bounds say nothing about a value that a scenario has taken beyond them. That keeps to its own
+/// range, or else only to its sign.
+Range boundsOfShift(const Quantity& quantity, double value, Range fitted) {
+    const auto holds = [&](Range range) { return range.low <= value && value <= range.high; };
+    if (holds(fitted))
+        return fitted;
+    if (quantity.range && holds(*quantity.range))
+        return *quantity.range;
+    return {value >= 0 && fitted.low >= 0 ? 0 : -HUGE_VAL, HUGE_VAL};
+}
+
 Settings shiftedValues(const CompiledModel& model, const SharedUncertainty& uncertainty,
                        std::span<const double> shifts) {
     Settings settings;
@@ -31,9 +42,8 @@ Settings shiftedValues(const CompiledModel& model, const SharedUncertainty& unce
         if (model.model().quantity(name) == nullptr)
             continue;
         const double value = model.valueOf(name, *own);
-        const Range bounds = uncertainty.bounds[j];
-        settings[name] =
-            std::clamp(value + shifts[j], std::min(value, bounds.low), std::max(value, bounds.high));
+        const Range bounds = boundsOfShift(*model.model().quantity(name), value, uncertainty.bounds[j]);
+        settings[name] = std::clamp(value + shifts[j], bounds.low, bounds.high);
     }
     return settings;
 }

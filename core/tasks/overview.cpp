@@ -4,6 +4,7 @@
 #include "core/formats/json.h"
 #include "core/model/structure.h"
 #include "core/report/fit_output.h"
+#include "core/tasks/detail/fit_request.h"
 #include "core/tasks/time_course.h"
 #include "core/text/language.h"
 
@@ -43,13 +44,9 @@ Matrix flowRates(const TimeCourse& course, const std::vector<double>& times, con
     return rates;
 }
 
-/// Whether no value has moved from this fit, to the digits that applying it keeps.
 bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
-    constexpr double rounding = 1e-6;
     return std::ranges::all_of(fit.estimates, [&](const Estimate& estimate) {
-        return course.model.model().quantity(estimate.name) == nullptr ||
-               std::abs(course.model.valueOf(estimate.name, course.values) - estimate.value) <=
-                   rounding * std::abs(estimate.value);
+        return detail::holdsEstimate(course.model, course.values, estimate);
     });
 }
 

@@ -1,6 +1,8 @@
 #include "core/tasks/scenarios.h"
 
+#include "core/base/number.h"
 #include "core/model/structure.h"
+#include "core/tasks/detail/fit_request.h"
 
 namespace episiam {
 
@@ -25,6 +27,28 @@ ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, 
 }
 
 namespace tasks {
+namespace {
+
+/// A fit's error is for the value that it found. It may not suit another.
+void warnOfUnfittedValues(ScenarioSummary& summary, const Scenario& scenario, const FitRecord& fit) {
+    const auto hasInterval = [](const ScenarioSummary::Value& measure) {
+        return measure.interval.has_value();
+    };
+    if (std::ranges::none_of(summary.measures, hasInterval))
+        return;
+    const Result<Subject> own = Subject::of({.modelText = scenario.modelText});
+    if (!own)
+        return;
+    for (const Estimate& estimate : fit.estimates)
+        if (!detail::holdsEstimate(own->model, own->values, estimate))
+            summary.warnings.push_back(
+                message(
+                    "not-at-estimate",
+                    "“%1” is not at its fitted value, %2. The intervals shift it by the fit's error all the same, within its bounds, and so may mislead.")
+                    .with(estimate.name, roundToDigits(estimate.value, 4)));
+}
+
+} // namespace
 
 Findings ScenariosResult::findings() const {
     return describeScenarios(summaries, question, *question.timeline);
@@ -50,6 +74,8 @@ Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequ
         return summaries.error();
     for (ScenarioSummary& summary : *summaries)
         summary.caveats.insert(summary.caveats.begin(), request.caveats.begin(), request.caveats.end());
+    for (std::size_t i = 0; i < scenarios.size() && !project.fits.empty(); ++i)
+        warnOfUnfittedValues(summaries->at(i), scenarios[i], project.fits.back());
     return ScenariosResult{std::move(question), std::move(*summaries)};
 }
 

@@ -163,6 +163,11 @@ TEST_F(Results, AnOptionThatHasNoEffectSaysSo) {
                                             {"--where", "a=b", "fit", "seir-periods"},
                                             {"--to", "12", "convert", "sir", "--format", "epi"},
                                             {"--show", "I", "plot", "sir", "--rt", "--json"},
+                                            {"--smooth", "mean7", "forecast", "thailand-2021", "--rt"},
+                                            {"--horizon", "2", "control", "policy-control"},
+                                            {"--spread", "0.1", "prcc", "sir", "--local"},
+                                            {"--to", "1", "prcc", "sir"},
+                                            {"--to", "2", "plot", "sir", "--r0-map", "beta,gamma", "--json"},
                                             {"--width", "80", "analyze", "sir"}};
     for (const QStringList& words : ignoring) {
         EXPECT_THAT(runCli(words.mid(2) + words.first(2)).errors.toStdString(),

@@ -1,5 +1,6 @@
 #include "core/tasks/main_plot.h"
 #include "core/tasks/sampling.h"
+#include "core/tasks/scenarios.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {
@@ -60,6 +61,23 @@ TEST(Tasks, ARunEndsAtTheHorizonOrElseAtTheLaterOfTheModelsEndAndTheDatas) {
     EXPECT_EQ(endOf("end 30", {}), 84);
     EXPECT_EQ(endOf("end 200", {}), 200);
     EXPECT_EQ(endOf("end 200", 20), 20);
+}
+
+TEST(Tasks, AScenarioBeyondTheFitsBoundsKeepsBothSidesOfItsIntervalAndIsWarnedOf) {
+    const auto text = [](const std::string& rate) {
+        return "end 1\nparameter r = " + rate + " in [0, 20]\ncompartment I = 0\nflow -> I = r\n";
+    };
+    Project project{.modelText = text("2")};
+    project.scenarios = {{"fitted", text("10")}};
+    project.fits = {{.estimates = {{"r", 10, 9, {9, 11}}}, .covariance = {0.01}}};
+    const tasks::ScenariosResult result =
+        must(tasks::runScenarios(must(tasks::Subject::of(project)), {"now"}));
+    // The peak is r, whose standard error is 0.1.
+    const Range interval = result.summaries[1].measures[ScenarioSummary::Peak].interval.value();
+    EXPECT_NEAR(interval.low, 2 - 0.196, 0.04);
+    EXPECT_NEAR(interval.high, 2 + 0.196, 0.04);
+    EXPECT_THAT(codesOf(result.summaries[0].warnings), testing::Not(testing::Contains("not-at-estimate")));
+    EXPECT_THAT(codesOf(result.summaries[1].warnings), testing::Contains("not-at-estimate"));
 }
 
 TEST(Tasks, ControlsAndComputedParametersAreDrawnOnlyWhenNamed) {

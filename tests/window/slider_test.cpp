@@ -95,6 +95,17 @@ TEST_F(Sliders, AValueThatIsTypedAndSavedAtOnceIsSaved) {
     EXPECT_THAT(must(openProject(path, notes)).modelText, HasSubstr("a = 0.25 in"));
 }
 
+TEST_F(Sliders, ARenamedValueCanStillBeReset) {
+    enter("value a", "0.2");
+    document().edit({}, [](Project& project) {
+        project.modelText =
+            qs(project.modelText).replace(" a = ", " c = ").replace("(a ", "(c ").toStdString();
+    });
+    settle();
+    click("reset c");
+    EXPECT_EQ(valueOf("c"), 0);
+}
+
 TEST_F(Sliders, AMoveDoesNotReachTheNextProject) {
     step("a", 2);
     document().reset({.modelText = "parameter a = 0.5\ncompartment x = 1\n"}, {});

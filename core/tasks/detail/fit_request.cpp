@@ -15,6 +15,13 @@ Result<FitRequest> FitRequest::of(const Subject& subject) {
                       subject.project.fitOptions(model), std::move(warnings)};
 }
 
+bool holdsEstimate(const CompiledModel& model, const Values& values, const Estimate& estimate) {
+    constexpr double rounding = 1e-6;
+    return model.model().quantity(estimate.name) == nullptr ||
+           std::abs(model.valueOf(estimate.name, values) - estimate.value) <=
+               rounding * std::abs(estimate.value);
+}
+
 Messages warningsOfLostNames(const Model& model, const std::vector<std::string>& names) {
     Messages warnings;
     for (const std::string& name : names)

@@ -14,6 +14,10 @@ struct FitRequest {
     static Result<FitRequest> of(const Subject& subject);
 };
 
+/// Whether the model has not moved from an estimate, to the digits that applying it keeps. True, too, if it
+/// has no such value.
+bool holdsEstimate(const CompiledModel& model, const Values& values, const Estimate& estimate);
+
 /// A warning for each of these names that the model does not have.
 Messages warningsOfLostNames(const Model& model, const std::vector<std::string>& names);
 

@@ -4,6 +4,19 @@
 #include "core/model/parser.h"
 
 namespace episiam {
+namespace {
+
+/// The old and the new name, if the two models' quantities differ in just one.
+std::optional<std::pair<std::string, std::string>> renamedBetween(const Model& before, const Model& after) {
+    const std::vector<std::string> old = before.quantityNames();
+    const std::vector<std::string> now = after.quantityNames();
+    const auto [from, to] = std::ranges::mismatch(old, now);
+    if (from == old.end() || to == now.end() || !std::equal(from + 1, old.end(), to + 1, now.end()))
+        return std::nullopt;
+    return std::pair(*from, *to);
+}
+
+} // namespace
 
 class Document::Swap : public QUndoCommand {
 public:
@@ -207,15 +220,20 @@ void Document::become(Project next, bool valuesOnly) {
         const Model old = std::move(reading_.model);
         std::optional<Reading> prepared = std::exchange(prepared_, std::nullopt);
         reading_ = prepared ? std::move(*prepared) : Reading::of(project_.modelText);
+        const auto renamed = renamedBetween(old, model());
         const auto note = [&](const auto& quantities) {
             for (const Quantity& quantity : quantities) {
                 const std::string_view text = sourceOf(project_.modelText, quantity.formulaSpan);
                 const Quantity* was = fresh ? nullptr : old.quantity(quantity.name);
+                if (was == nullptr && renamed && renamed->second == quantity.name)
+                    was = old.quantity(renamed->first);
                 if (was == nullptr || sourceOf(before.modelText, was->formulaSpan) != text)
                     originals_[quantity.name] = {std::string(text), valueOf(quantity)};
             }
         };
         if (changes.structure) {
+            if (renamed && originals_.contains(renamed->first))
+                originals_[renamed->second] = originals_[renamed->first];
             note(model().parameters);
             note(model().compartments);
         }
