@@ -1,9 +1,9 @@
 #include "core/tasks/importing.h"
 
 #include "core/project/library.h"
+#include "core/project/thailand.h"
 #include "core/tasks/detail/starting_values.h"
 #include "core/text/language.h"
-#include "core/project/thailand.h"
 
 #include <QRegularExpression>
 
@@ -70,7 +70,8 @@ bool followsData(const Project& project, const std::stop_token& stop) {
     const Result<Subject> subject = Subject::of(project);
     const Result<Comparison> comparison = subject ? subject->comparison() : subject.error();
     const Result<std::vector<double>> curve =
-        comparison ? comparison->predict(subject->model, subject->values, project.solver, stop) : comparison.error();
+        comparison ? comparison->predict(subject->model, subject->values, project.solver, stop)
+                   : comparison.error();
     return curve && comparison->goodness(*curve).r2 > 0;
 }
 
@@ -95,7 +96,8 @@ void takeStartingValues(const Subject& subject, ImportResult& result, const std:
         message("starting-values", "The starting values and ranges of %1 are taken from the data.")
             .with(names.join(", ").toStdString()));
     if (!followsData(result.project, stop))
-        result.notes.push_back(message("poor-start", "Even so, the curve is far from the data, which this model may not suit."));
+        result.notes.push_back(
+            message("poor-start", "Even so, the curve is far from the data, which this model may not suit."));
 }
 
 /// Only a new import replaces a series of the same name, as when a file has been brought up to date.
@@ -171,11 +173,13 @@ std::optional<Message> keepStart(const Project& before, Project& after) {
         .with(start->iso());
 }
 
-void compareKeepingDates(Project& project, const std::optional<CompiledModel>& model, const std::string& dataset,
-                         const std::string& series, std::optional<std::size_t> position) {
+void compareKeepingDates(Project& project, const std::optional<CompiledModel>& model,
+                         const std::string& dataset, const std::string& series,
+                         std::optional<std::size_t> position) {
     const Project before = project;
     project.compareWith(model, dataset, series, position);
-    const bool hasChanges = model && !(model->model().changes.empty() && model->model().interventions.empty());
+    const bool hasChanges =
+        model && !(model->model().changes.empty() && model->model().interventions.empty());
     if (position.value_or(0) > 0 || (hasChanges && dataset != thailand().name))
         keepStart(before, project);
 }

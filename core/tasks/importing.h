@@ -47,7 +47,8 @@ std::optional<Message> keepStart(const Project& before, Project& after);
 
 /// As Project::compareWith(), but t = 0 keeps its date if something is counted from it: an earlier series of
 /// the comparison, or the model's changes when the series is an imported one.
-void compareKeepingDates(Project& project, const std::optional<CompiledModel>& model, const std::string& dataset,
-                         const std::string& series, std::optional<std::size_t> position = std::nullopt);
+void compareKeepingDates(Project& project, const std::optional<CompiledModel>& model,
+                         const std::string& dataset, const std::string& series,
+                         std::optional<std::size_t> position = std::nullopt);
 
 } // namespace episiam::tasks

@@ -155,9 +155,11 @@ TEST(SecondImport, LeavesTheFirstSeriesAndEveryChangeOnTheirDates) {
 TEST(SecondImport, ComparingAnAddedSeriesLaterMovesNoChange) {
     tasks::ImportRequest request = requestForProvince("Tak");
     request.purpose = ImportPurpose::Add;
-    for (const std::optional<std::size_t> position : {std::optional<std::size_t>(), std::optional<std::size_t>(1)}) {
+    for (const std::optional<std::size_t> position :
+         {std::optional<std::size_t>(), std::optional<std::size_t>(1)}) {
         Project project = must(tasks::runImport(projectOfNan(), request)).project;
-        tasks::compareKeepingDates(project, compiled(project.modelText), "provinces.csv", "cases, Tak", position);
+        tasks::compareKeepingDates(project, compiled(project.modelText), "provinces.csv", "cases, Tak",
+                                   position);
         EXPECT_EQ(project.matches.back().series, "cases, Tak");
         EXPECT_EQ(must(tasks::Subject::of(project)).timeline().start->iso(), "2021-03-03");
     }

@@ -8,8 +8,8 @@ namespace episiam {
 
 /// A quick sign that a cell is a number or a date.
 inline bool opensAsValue(std::string_view cell) {
- const char first = cell.empty() ? ' ' : cell[0];
- return (first >= '0' && first <= '9') || first == Sheet::storedDate || first == Sheet::storedNumber;
+    const char first = cell.empty() ? ' ' : cell[0];
+    return (first >= '0' && first <= '9') || first == Sheet::storedDate || first == Sheet::storedNumber;
 }
 
 /// Whether the row has headings of the first header, and no values.

@@ -45,7 +45,8 @@ public:
         if (line < survey_.firstLine)
             return true;
         TableRecord row{cells, line, TableRecord::Fit::Plain};
-        if (!hasUsualValue(cells) && lowestTier_.empty() && isLaterHeader(header_, cells) && takeHeader(cells))
+        if (!hasUsualValue(cells) && lowestTier_.empty() && isLaterHeader(header_, cells) &&
+            takeHeader(cells))
             return finish() && visitPadded({cells, line, TableRecord::Fit::Header});
         if (spaced_ && !isComment(cells))
             align(row);
