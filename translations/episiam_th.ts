@@ -4354,6 +4354,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>duplicates-kept</name>
+    <message>
+        <source>Line %1 repeats an earlier row exactly, and was added like the rest. Such rows in all: %2.</source>
+        <translation>บรรทัด %1 ซ้ำกับแถวก่อนหน้าทุกประการ และถูกนำมารวมเหมือนแถวอื่น แถวเช่นนี้มีทั้งหมด: %2</translation>
+    </message>
+</context>
+<context>
     <name>during-formula</name>
     <message>
         <source>“during” sets a parameter, from numbers and other parameters.</source>
@@ -5117,6 +5124,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>months-of-calendar</name>
+    <message>
+        <source>Month 1 under “%1” was taken as January. If it is the first month of the fiscal year, head the column “fiscal month”.</source>
+        <translation>ถือว่าเดือนที่ 1 ในคอลัมน์ “%1” คือมกราคม หากเป็นเดือนแรกของปีงบประมาณ ให้ตั้งหัวคอลัมน์ว่า “fiscal month”</translation>
+    </message>
+</context>
+<context>
     <name>mpc-not-converged</name>
     <message>
         <source>The search did not converge at every move, so a better plan may exist.</source>
@@ -5702,6 +5716,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>other-spelling</name>
+    <message>
+        <source>Rows with “%1” were left out, though it may be another spelling of “%2”.</source>
+        <translation>ไม่ได้ใช้แถวที่มี “%1” แม้อาจเป็น “%2” ที่สะกดอีกแบบหนึ่ง</translation>
+    </message>
+</context>
+<context>
     <name>other-times</name>
     <message>
         <source>The time was taken from “%1”, though there are also dates under %2.</source>
@@ -6074,6 +6095,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Each fiscal year is named for the year in which it ends.</source>
         <translation>ปีงบประมาณเรียกตามปีที่สิ้นสุด</translation>
+    </message>
+</context>
+<context>
+    <name>reading-fiscal-months</name>
+    <message>
+        <source>Month 1 is the first of the fiscal year.</source>
+        <translation>เดือนที่ 1 คือเดือนแรกของปีงบประมาณ</translation>
     </message>
 </context>
 <context>

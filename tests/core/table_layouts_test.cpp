@@ -209,5 +209,43 @@ TEST(TableLayouts, DaysTakeTheirMonthFromTheTitle) {
     EXPECT_THAT(warningsOf("day" + rows, {.year = 2019}), Contains("month-needed"));
 }
 
+TEST(TableLayouts, MonthsMayBeNumberedWithinTheFiscalYear) {
+    const std::string autumn = "2018-10-01=4 2018-11-01=6 2018-12-01=9";
+    EXPECT_EQ(pointsOf("ปีงบประมาณ,เดือนที่,ชื่อเดือน,cases\n2562,1,ต.ค.,4\n2562,2,พ.ย.,6\n2562,3,ธ.ค.,9",
+                       {.column = "cases"}),
+              autumn);
+    EXPECT_EQ(pointsOf("FY,fiscal month,cases\n2562,1,4\n2562,2,6\n2562,3,9"), autumn);
+    EXPECT_THAT(warningsOf("FY,month,cases\n2562,1,4\n2562,2,6\n2562,3,9"), Contains("months-of-calendar"));
+}
+
+TEST(TableLayouts, AQuarterIsDatedByTheMonthsThatItSpellsOut) {
+    const std::string winter = "2018-10-01=4 2019-01-01=6";
+    EXPECT_EQ(pointsOf("ปี,ไตรมาส,cases\n2562,ไตรมาส 1 (ต.ค.-ธ.ค.),4\n2562,ไตรมาส 2 (ม.ค.-มี.ค.),6"), winter);
+    const QByteArray english = "year,quarter,cases\n2019,Q1 (Oct-Dec),4\n2019,Q2 (Jan-Mar),6";
+    EXPECT_EQ(pointsOf(english), "ambiguous-year-kind");
+    EXPECT_EQ(pointsOf(english, {.yearKind = YearKind::Fiscal}), winter);
+    const QByteArray budget = "b_year,quarter,cases\n2562,1,4\n2562,2,6";
+    EXPECT_EQ(pointsOf(budget), "ambiguous-year-kind");
+    EXPECT_EQ(pointsOf(budget, {.yearKind = YearKind::Fiscal}), winter);
+}
+
+TEST(TableLayouts, AYearInANameDoesNotDateTheTable) {
+    const QByteArray rows = "\nmonth,cases\nJan,4\nFeb,6";
+    for (const QByteArray title : {"โรคติดเชื้อไวรัสโคโรนา 2019", "2019-nCoV", "Influenza A (H1N1) 2009",
+                                   "Notified under the Health Act 1956", "Mumps (2010 census)"}) {
+        EXPECT_EQ(pointsOf(title + rows), "year-needed") << title.toStdString();
+        EXPECT_EQ(pointsOf(title + " ปี 2564" + rows), "2021-01-01=4 2021-02-01=6") << title.toStdString();
+    }
+    EXPECT_EQ(pointsOf("Mumps 2019" + rows), januaryAndFebruary);
+}
+
+TEST(TableLayouts, AFilterWarnsOfOtherSpellings) {
+    const QByteArray table =
+        "day,place,n\n1,Lop Buri,4\n2,Lopburi,6\n1,กรุงเทพฯ,7\n2,กรุงเทพมหานคร,9\n1,Loei,2";
+    EXPECT_THAT(warningsOf(table, {.where = {{"place", "Lop Buri"}}}), Contains("other-spelling"));
+    EXPECT_THAT(warningsOf(table, {.where = {{"place", "กรุงเทพมหานคร"}}}), Contains("other-spelling"));
+    EXPECT_THAT(warningsOf(table, {.where = {{"place", "Loei"}}}), Not(Contains("other-spelling")));
+}
+
 } // namespace
 } // namespace episiam::test

@@ -132,5 +132,29 @@ TEST(TableTotals, ANegativeDifferenceIsAlwaysReported) {
     EXPECT_THAT(warningsOf("day,n\n1,-2\n2,5"), ElementsAre("negative-count"));
 }
 
+TEST(TableTotals, RowsPastedTwiceCountOnceAmongParts) {
+    const QByteArray table = "day,place,n\n1,a,4\n1,b,7\n2,a,6\n2,b,9\n2,a,6\n2,b,9";
+    EXPECT_EQ(pointsOf(table), "1=11 2=15");
+    EXPECT_THAT(warningsOf(table), Contains("duplicates-dropped"));
+    EXPECT_THAT(warningsOf(table + "\n1,a,5"), Contains("duplicates-kept"));
+    EXPECT_EQ(pointsOf("day,place,n\n1,a,1\n1,b,1\n2,a,1\n2,b,1\n2,a,1", {.column = "n"}), "1=2 2=3");
+}
+
+TEST(TableTotals, APlaceThatBeginsLikeATotalIsNotDropped) {
+    const QByteArray table = byDay("place", {{"a", {14, 25, 31}}, {"รวมใจ", {5, 8, 6}}, {"b", {3, 2, 9}}});
+    EXPECT_EQ(pointsOf(table), "ambiguous-total");
+    EXPECT_EQ(pointsOf(table, {.totals = TotalRows::Add}), "1=22 2=35 3=46");
+}
+
+TEST(TableTotals, RowsThatRestateACountAreNotAddedToIt) {
+    for (const QByteArray label : {"upper", "5-year median", "provisional", "ICU"}) {
+        const QByteArray table = byDay("kind", {{"confirmed", {14, 25}}, {label, {5, 8}}});
+        EXPECT_EQ(pointsOf(table), "unlike-rows") << label.toStdString();
+        EXPECT_EQ(pointsOf(table, {.where = {{"kind", "confirmed"}}}), "1=14 2=25");
+    }
+    EXPECT_EQ(pointsOf(byDay("place,status", {{"a,final", {14, 25}}, {"b,provisional", {5, 8}}})),
+              "1=19 2=33");
+}
+
 } // namespace
 } // namespace episiam::test

@@ -4,6 +4,9 @@
 #include "core/formats/tables/detail/week_rules.h"
 #include "core/formats/tables/detail/year_order.h"
 #include "core/model/timeline.h"
+#include "core/text/language.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -15,6 +18,25 @@ constexpr int monthsInQuarter = 3;
 /// Where Thailand's fiscal year begins, as that of the United States does.
 constexpr int october = 10;
 constexpr int firstWeekOfOctober = 40;
+
+/// The first month of a quarter that spells them out, as "Q1 (Oct-Dec)" does.
+std::optional<int> firstMonthSpelledOut(std::string_view cell) {
+    static const QRegularExpression dash(R"([-–—/]|\bto\b|ถึง)");
+    std::vector<int> months;
+    for (const QString& piece : qs(plainCell(cell)).split(dash))
+        if (const std::optional<int> month = monthInTitle(piece.toStdString()))
+            months.push_back(*month);
+    const bool quarter =
+        months.size() > 1 &&
+        (months.back() - months.front() + monthsInYear) % monthsInYear == monthsInQuarter - 1;
+    return quarter ? std::optional(months.front()) : std::nullopt;
+}
+
+bool givesMonthByNumber(const RowTime* moment) {
+    return moment->text.isWhole(1, monthsInYear) ||
+           (moment->text.shape == TimeText::Shape::Month && !moment->text.year &&
+            moment->cells.main.find_first_of("0123456789") != std::string_view::npos);
+}
 
 class PeriodPlacer {
 public:
@@ -37,10 +59,12 @@ public:
     Result<TimeAxis> run() {
         if (labels_.empty())
             return message("no-dates", "No row has a date or time under “%1”.").with(used_.time);
+        takeNamedMonths();
         if (auto error = supplyYears())
             return *error;
         convertYears();
         moveToLastYear();
+        takeMonthsOfQuarters();
         if (unit_ == PeriodUnit::Week)
             moveWeeksAtNewYear();
         if (auto error = chooseYearKind())
@@ -57,6 +81,47 @@ private:
     }
     [[nodiscard]] Message yearNeeded() const {
         return about(message("year-needed", "“%1” on line %2 has no year, and the table names none for it."));
+    }
+
+    /// A month's number may count from the start of any year. Its name is that of the calendar.
+    void takeNamedMonths() {
+        if (unit_ != PeriodUnit::Month || !std::ranges::all_of(moments_, givesMonthByNumber))
+            return;
+        std::vector<int> months;
+        for (const RowTime* moment : moments_)
+            if (const TimeText name = scanTime(moment->witness);
+                name.shape == TimeText::Shape::Month && !name.year)
+                months.push_back(name.number);
+        monthsAreNumbered_ = months.size() < labels_.size();
+        for (std::size_t i = 0; !monthsAreNumbered_ && i < labels_.size(); ++i)
+            labels_[i].number = months[i];
+    }
+
+    void takeMonthsOfQuarters() {
+        if (unit_ != PeriodUnit::Quarter)
+            return;
+        for (std::size_t i = 0; i < labels_.size() && !firstQuarterBegins_; ++i)
+            if (const std::optional<int> month = firstMonthSpelledOut(moments_[i]->cells.main))
+                firstQuarterBegins_ =
+                    (*month - 1 + monthsInYear - monthsInQuarter * (labels_[i].number - 1)) % monthsInYear +
+                    1;
+    }
+
+    /// Whether month 1 is the first of the fiscal year. Warns where it may be, and nothing says so.
+    bool countsMonthsFromOpening() {
+        if (!monthsAreNumbered_ || used_.yearKind != YearKind::Fiscal || beginning() == 1 ||
+            yearOrderOf(labels_, unit_).begins)
+            return false;
+        const bool fiscal = context_.yearHeading && namesFiscalYears(context_.heading);
+        if (fiscal)
+            log_.state(message("reading-fiscal-months", "Month 1 is the first of the fiscal year."));
+        else if (std::ranges::count(labels_, 1, &PeriodLabel::number) > 0)
+            log_.warn(
+                message(
+                    "months-of-calendar",
+                    "Month 1 under “%1” was taken as January. If it is the first month of the fiscal year, head the column “fiscal month”.")
+                    .with(context_.heading));
+        return fiscal;
     }
 
     std::optional<Message> supplyYears() {
@@ -170,6 +235,9 @@ private:
         if (context_.listsCases && axis_.yearIsImplied)
             if (const std::optional<int> begins = beginningAcrossNewYear(labels_, unit_))
                 order.begins = begins;
+        const bool spelledOut = firstQuarterBegins_.value_or(1) > 1;
+        if (spelledOut)
+            order = {firstQuarterBegins_, false};
         if (!used_.yearKind) {
             const Result<YearKind> kind = guessYearKind(order);
             if (!kind)
@@ -179,7 +247,7 @@ private:
         if (used_.yearKind == YearKind::Calendar)
             return std::nullopt;
         if (!used_.yearBegins)
-            used_.yearBegins = guessBeginning(order);
+            used_.yearBegins = spelledOut ? firstQuarterBegins_ : guessBeginning(order);
         const int most = unit_ == PeriodUnit::Week ? periodsInYear(unit_) + 1 : monthsInYear;
         if (!used_.yearBegins || *used_.yearBegins < 1 || *used_.yearBegins > most)
             return about(message(
@@ -206,6 +274,8 @@ private:
                     : (inCalendarOrder && unit_ != PeriodUnit::Quarter) || (!thai && order.begins == 4);
             return unsure ? Result<YearKind>(doubt) : YearKind::Fiscal;
         }
+        if (!order.begins && mayNameBudgetYears(order))
+            return doubt;
         if (!order.begins)
             return namesSeasons(yearHeading()) && !order.changesAtJanuary ? Result<YearKind>(doubt)
                                                                           : YearKind::Calendar;
@@ -216,6 +286,13 @@ private:
         log_.warn(message("assumed-fiscal-years",
                           "The months run from October to September, so the years were taken as fiscal."));
         return YearKind::Fiscal;
+    }
+
+    /// Thai health databases have b_year for the budget year, but the letter may also stand for Buddhist.
+    [[nodiscard]] bool mayNameBudgetYears(const YearOrder& order) const {
+        static const QRegularExpression heading("^(b|bg|bdg|budget)[ _.]?(year|yr)$");
+        return qs(yearHeading()).toLower().contains(heading) && !firstQuarterBegins_ &&
+               (unit_ == PeriodUnit::Quarter || !order.changesAtJanuary);
     }
 
     /// A year with all its months may just be sorted by their numbers.
@@ -277,12 +354,13 @@ private:
         constexpr std::array lengths{0, 0, 1, monthsInQuarter, monthsInYear};
         axis_.months = lengths.at(static_cast<std::size_t>(unit_));
         // The quarters of a fiscal year are counted from its start, unless they run past the fourth.
-        const bool fromOpening = unit_ == PeriodUnit::Year ||
-                                 (unit_ == PeriodUnit::Quarter && !yearOrderOf(labels_, unit_).begins);
+        const bool fromOpening =
+            unit_ == PeriodUnit::Year || countsMonthsFromOpening() ||
+            (unit_ == PeriodUnit::Quarter && !firstQuarterBegins_ && !yearOrderOf(labels_, unit_).begins);
         for (std::size_t i = 0; i < labels_.size(); ++i) {
             PeriodLabel label = labels_[i];
             const int offset = std::max(axis_.months, 1) * (label.number - 1);
-            label.number = offset + 1;
+            label.number = (offset + firstQuarterBegins_.value_or(1) - 1) % monthsInYear + 1;
             const std::optional<Date> date =
                 fromOpening ? Date::fromParts({openingYear(label), beginning(), 1})
                             : Date::fromParts({calendarYear(label), label.number,
@@ -320,6 +398,8 @@ private:
     std::vector<PeriodLabel> labels_;
     std::vector<RowTime*> moments_; ///< Of each label.
     bool thai_ = false;
+    bool monthsAreNumbered_ = false;        ///< And nothing gives their names.
+    std::optional<int> firstQuarterBegins_; ///< Its month, if the quarters spell theirs out.
     TimeAxis axis_;
 };
 

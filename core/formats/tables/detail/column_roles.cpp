@@ -256,6 +256,23 @@ private:
         if (column.kind == Kind::Date && !roles_.witness && !headsStamps(column.name) &&
             column.filled > 0.9 && index != submitted_)
             roles_.witness = index;
+        if (namesTheNumberedMonths(index))
+            roles_.witness = index;
+    }
+
+    [[nodiscard]] bool namesTheNumberedMonths(std::size_t index) const {
+        const std::size_t main = roles_.mainTimeColumn();
+        const std::vector<std::string>& values = survey_.columns[index].values;
+        const auto isName = [](const std::string& value) {
+            return scanTime(value).shape == TimeText::Shape::Month;
+        };
+        // Another column of months may be those of some other event, such as the report.
+        const std::string& heading = survey_.columns[index].name;
+        const bool ofNames =
+            strengthAsField(heading, CalendarField::Month) > 1 || mentions(heading, {"ชื่อ", "name"});
+        return ofNames && index != main && roles_.time.within.size() < 2 && !values.empty() &&
+               strengthAsField(survey_.columns[main].name, CalendarField::Month) > 0 &&
+               std::ranges::all_of(values, isName);
     }
 
     const Sheet& sheet_;

@@ -7,8 +7,10 @@
 #include "core/formats/tables/detail/records.h"
 #include "core/formats/tables/detail/title_year.h"
 #include "core/solve/integrate.h"
+#include "core/text/language.h"
 
 #include <algorithm>
+#include <set>
 #include <unordered_map>
 
 namespace episiam {
@@ -40,6 +42,24 @@ std::string_view dayPart(std::string_view cell) {
     return cell.substr(0, cell.ends_with('Z') ? colon + 1 : std::min(cell.find_last_of(" T", colon), colon));
 }
 
+/// Whether two names differ only in spaces and marks, or one is cut short with the Thai sign for that.
+bool areSpellingsOfOneName(const std::string& one, const std::string& other) {
+    const auto squeezed = [](const std::string& name) {
+        QString letters = qs(name).toLower();
+        if (std::ranges::none_of(letters, [](QChar character) { return character.isDigit(); }))
+            letters.removeIf([](QChar character) {
+                return character.isSpace() || QStringView(u"-_.'").contains(character);
+            });
+        return letters;
+    };
+    const auto shortens = [](const QString& brief, const QString& full) {
+        return brief.size() > 1 && brief.endsWith(u'ฯ') && full.startsWith(brief.chopped(1));
+    };
+    const QString first = squeezed(one);
+    const QString second = squeezed(other);
+    return !first.isEmpty() && (first == second || shortens(first, second) || shortens(second, first));
+}
+
 class RowGatherer {
 public:
     RowGatherer(const SurveyedSheet& source, const ColumnRoles& roles, ImportLog& log)
@@ -67,6 +87,7 @@ public:
         if (const std::optional<Message> fault = error ? error : (fault_ ? fault_ : checkRows()))
             return *fault;
         reportMending();
+        warnOfOtherSpellings();
         if (survey_.headerLine > 1)
             log_.leftOut.push_back(
                 {1, survey_.headerLine - 1, message("row-above-header", "It is above the header.")});
@@ -296,6 +317,24 @@ private:
                               filter.value, values);
         }
         return message("no-dates", "No row has a date or time under “%1”.").with(log_.used.time);
+    }
+
+    void warnOfOtherSpellings() {
+        // More labels than this are numbers of cases or remarks, and no places.
+        constexpr std::size_t mostLabels = 10'000;
+        for (std::size_t i = 0; i < verdicts_.size(); ++i) {
+            if (verdicts_[i].size() > mostLabels)
+                continue;
+            const std::string& wanted = roles_.filters[i].value;
+            std::set<std::string> spellings;
+            for (const auto& [cell, passed] : verdicts_[i])
+                if (!passed && areSpellingsOfOneName(plainCell(cell), wanted))
+                    spellings.insert(plainCell(cell));
+            for (const std::string& spelling : spellings)
+                log_.warn(message("other-spelling",
+                                  "Rows with “%1” were left out, though it may be another spelling of “%2”.")
+                              .with(excerpt(spelling), excerpt(wanted)));
+        }
     }
 
     void reportMending() {

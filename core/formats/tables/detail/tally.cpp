@@ -8,6 +8,9 @@
 #include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/detail/part_totals.h"
 #include "core/formats/tables/detail/total_rows.h"
+#include "core/text/language.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <unordered_map>
@@ -48,6 +51,26 @@ std::map<std::string_view, Measurand> unlikeQuantitiesAmong(const std::vector<st
     if (distinct.size() < 2)
         quantities.clear();
     return quantities;
+}
+
+/// Bounds, baselines and revisions restate a count, and the severe cases are among the confirmed.
+std::set<std::string_view> restatingLabelsAmong(const std::vector<std::string_view>& labels) {
+    static const QRegularExpression restates(
+        R"(^((lower|upper)([ _](bound|limit|ci|95.*))?|[lu]c[il]|provisional|preliminary|revised|baseline|threshold|expected|forecast|target)$|\b(median|average)\b|มัธยฐาน|ค่าเฉลี่ย|^(ขอบ|ขีด)(เขต|จำกัด)?(บน|ล่าง)|^(ข้อมูล)?เบื้องต้น$|^เป้าหมาย$)");
+    static const QRegularExpression severe(
+        "^(hospitali[sz](ed|ations?)|admitted|admissions|icu|ventilated|ปอดอักเสบ|ใส่ท่อช่วยหายใจ)$");
+    const std::set<std::string_view> distinct = fewLabelsAmong(labels);
+    const bool hasCases = std::ranges::any_of(distinct, [](std::string_view label) {
+        return measurandNamed(plainCell(label)) == Measurand::Cases;
+    });
+    std::set<std::string_view> found;
+    for (const std::string_view label : distinct) {
+        const QString words = qs(plainCell(label)).toLower();
+        if ((words.contains(restates) || (hasCases && words.contains(severe))) &&
+            totalClaimOf(label) == TotalClaim::None)
+            found.insert(label);
+    }
+    return found;
 }
 
 class ValueTallier {
@@ -151,6 +174,9 @@ private:
         for (std::size_t column = 0; column < rows_.names.size(); ++column)
             if (auto error = refuseUnlikeLabels(column))
                 return error;
+        for (std::size_t column = 0; column < rows_.names.size(); ++column)
+            if (auto error = refuseRestatements(column))
+                return error;
         if (!axis_.yearIsImplied || !roles_.replicates.empty() ||
             roles_.indexColumn(source_.survey, source_.survey.rowsSeen))
             return std::nullopt;
@@ -206,6 +232,40 @@ private:
         return std::nullopt;
     }
 
+    [[nodiscard]] std::optional<Message> refuseRestatements(std::size_t column) const {
+        const std::vector<std::string_view>& labels = rows_.names[column];
+        const std::set<std::string_view> restating = restatingLabelsAmong(labels);
+        if (restating.empty())
+            return std::nullopt;
+        // One province may be provisional while another is final.
+        std::map<std::pair<double, std::string>, std::string_view> firstLabels;
+        for (const ValueEntry& entry : rows_.entries) {
+            std::string others;
+            for (std::size_t other = 0; other < rows_.names.size(); ++other)
+                others.append(other == column ? std::string_view() : rows_.names[other][entry.part])
+                    .push_back('\n');
+            const std::string_view label = labels[entry.part];
+            const std::string_view first =
+                firstLabels.try_emplace({timeOf(entry), others}, label).first->second;
+            if (first != label && (restating.contains(first) || restating.contains(label)))
+                return message(
+                           "unlike-rows",
+                           "“%1” and “%2” under “%3” measure different things, so they were not added up.")
+                    .with(excerpt(plainCell(first)), excerpt(plainCell(label)),
+                          source_.survey.columns[roles_.names[column]].name);
+        }
+        return std::nullopt;
+    }
+
+    /// Whether each part has one row at each time, but for exact copies.
+    [[nodiscard]] bool hasOneRowForEachPart() const {
+        std::map<std::pair<std::size_t, std::size_t>, std::size_t> contents;
+        return std::ranges::all_of(rows_.entries, [&](const ValueEntry& entry) {
+            const RowIdentity& row = entry.identity;
+            return contents.try_emplace({row.moment, row.part}, row.contents).first->second == row.contents;
+        });
+    }
+
     /// Returns whether rows that are just the same are to be kept: among replicates, two may well agree.
     bool chooseRepeats() {
         // One time may be written in two ways.
@@ -241,9 +301,22 @@ private:
         // Many equal rows are cases that happen to look alike. A few are slips.
         std::unordered_map<std::size_t, int> firstLines;
         std::size_t repeats = 0;
-        for (const ValueEntry& entry : rows_.entries)
-            repeats += firstLines.try_emplace(entry.identity.contents, entry.line).second ? 0 : 1;
-        const bool slips = repeats <= rows_.entries.size() / 20 || firstLines.size() <= rows_.moments.size();
+        std::optional<int> copiedCount; // The first line that repeats a count of more than one case.
+        for (const ValueEntry& entry : rows_.entries) {
+            const bool copy = !firstLines.try_emplace(entry.identity.contents, entry.line).second;
+            repeats += copy ? 1 : 0;
+            if (copy && !copiedCount && entry.value.value_or(0) > 1)
+                copiedCount = entry.line;
+        }
+        const bool slips = repeats <= rows_.entries.size() / 20 ||
+                           firstLines.size() <= rows_.moments.size() ||
+                           (copiedCount && hasOneRowForEachPart());
+        if (!slips && copiedCount && used_.repeats == RepeatedTimes::Parts)
+            log_.warn(
+                message(
+                    "duplicates-kept",
+                    "Line %1 repeats an earlier row exactly, and was added like the rest. Such rows in all: %2.")
+                    .with(*copiedCount, repeats));
         if (repeats == 0 || !slips)
             return;
         const std::size_t dropped = rows_.drop(

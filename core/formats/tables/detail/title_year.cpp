@@ -18,6 +18,17 @@ QString titleWithoutStamps(const std::string& text) {
     return qs(text).toLower().remove(stamp).trimmed();
 }
 
+/// Some years belong to the name of a disease, a law or a source, and do not date the data.
+QString withoutYearsOfNames(QString words) {
+    static const QRegularExpression named(
+        R"((โคโรน่?า|โควิด|covid|\bn-?cov|corona ?virus)(ไวรัส|สายพันธุ์ใหม่| disease| infection|[-– (])*2019|2019[-– ]*(n-?cov|novel corona))"
+        R"(|(ไข้หวัด(ใหญ่)?|สายพันธุ์ใหม่|h1n1|influenza|\bflu|pdm)[-– ()/]*2009|2009[-– (]*(pandemic|a?\(?h1n1))"
+        R"(|\b(act|regulations?|ihr|census|standard( population)?|definitions?|guidelines?|edition|revision|icd-?\d*)( of| b\.?e\.?|[ ,(:])+\d{4})"
+        R"(|\d{4} (act|census|standard|(case )?definitions?|guidelines?|edition|revision)\b)"
+        R"(|(พระราชบัญญัติ|พ\.?ร\.?บ\.?|สำมะโน) ?[^\s\d]* *(พ\.?ศ\.?|ปี)? *\d{4})");
+    return words.replace(named, "…");
+}
+
 } // namespace
 
 std::optional<TitleYear> yearInTitle(const std::string& text) {
@@ -26,6 +37,7 @@ std::optional<TitleYear> yearInTitle(const std::string& text) {
     QString words = titleWithoutStamps(text);
     for (QChar& character : words)
         character = character.isDigit() ? QChar(u'0' + character.digitValue()) : character;
+    words = withoutYearsOfNames(words);
 
     std::set<int> years;
     TitleYear found;

@@ -299,6 +299,8 @@ private:
         const double parts = sumOf(group.parts);
         const bool whole = claims[label] == TotalClaim::Whole;
         if (group.partsHaveValues && (log_.used.totals == TotalRows::Parts || (!whole && total <= parts))) {
+            if (!whole && mayNameAPlace(group, column, label, total))
+                noteUnlikelySubtotal(unequal(column, label, time, total, parts, true), time);
             setFate(group.totals, RowFate::CoveredByParts);
             return;
         }
@@ -319,6 +321,29 @@ private:
         setFate(group.totals, RowFate::CoveredByTotal);
         setFate(best, RowFate::Kept);
         standIns_.insert(time);
+    }
+
+    /// Some Thai places begin with the word for a total. A subtotal is the sum of a run of rows.
+    [[nodiscard]] bool mayNameAPlace(const Group& group, std::size_t column, std::size_t label,
+                                     double total) const {
+        if (!wholeNumbers_ || log_.used.totals || total == 0 ||
+            columns_[column].labels[label].find("รวม") == std::string_view::npos)
+            return false;
+        std::set<double> earlierSums{0};
+        double sum = 0;
+        for (const std::size_t row : group.parts) {
+            sum += rows_.entries[row].value.value_or(0);
+            if (earlierSums.contains(sum - total))
+                return false;
+            earlierSums.insert(sum);
+        }
+        return true;
+    }
+
+    void noteUnlikelySubtotal(const Message& doubt, double time) {
+        unlikelySubtotalTimes_.insert(time);
+        if (2 * unlikelySubtotalTimes_.size() > times_.size())
+            doubt_ = doubt_.value_or(doubt);
     }
 
     /// A rate for all ages is below that of some, but a count is not. A slip may make it so now and then.
@@ -376,6 +401,7 @@ private:
     std::set<double> standIns_;
     std::set<double> unequalTimes_;
     std::set<double> timesBelowAPart_;
+    std::set<double> unlikelySubtotalTimes_;
     bool wholeNumbers_ = false;
     std::optional<Message> firstUnequal_;
     std::optional<Message> doubt_;
