@@ -6742,6 +6742,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>snapshots-added</name>
+    <message>
+        <source>The dates under “%1” may mark versions of the same counts, which were added up. If so, choose the rows of one date.</source>
+        <translation>วันที่ในคอลัมน์ “%1” อาจบอกรุ่นของข้อมูลชุดเดียวกัน ซึ่งถูกนำมารวมกัน หากเป็นเช่นนั้น ให้เลือกเฉพาะแถวของวันที่เดียว</translation>
+    </message>
+</context>
+<context>
     <name>sparse-values</name>
     <message>
         <source>From %2, “%1” has values in only some rows. Days that each of those counts is taken to cover: %3.</source>

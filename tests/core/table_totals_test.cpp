@@ -132,6 +132,13 @@ TEST(TableTotals, ANegativeDifferenceIsAlwaysReported) {
     EXPECT_THAT(warningsOf("day,n\n1,-2\n2,5"), ElementsAre("negative-count"));
 }
 
+TEST(TableTotals, VersionsOfASeriesAreNotAddedInSilence) {
+    const QByteArray table = "date,as_of,n\n2019-02-04,2019-03-01,4\n2019-02-04,2019-03-08,5\n"
+                             "2019-02-05,2019-03-01,6\n2019-02-05,2019-03-08,8";
+    EXPECT_THAT(warningsOf(table), Contains("snapshots-added"));
+    EXPECT_EQ(pointsOf(table, {.where = {{"as_of", "2019-03-08"}}}), "2019-02-04=5 2019-02-05=8");
+}
+
 TEST(TableTotals, RowsPastedTwiceCountOnceAmongParts) {
     const QByteArray table = "day,place,n\n1,a,4\n1,b,7\n2,a,6\n2,b,9\n2,a,6\n2,b,9";
     EXPECT_EQ(pointsOf(table), "1=11 2=15");

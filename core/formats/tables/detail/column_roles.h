@@ -20,7 +20,8 @@ struct ColumnRoles {
     std::vector<std::size_t> otherDates; ///< They may tell parts apart too.
     std::vector<std::size_t> replicates;
     std::vector<std::size_t> others;
-    std::optional<std::size_t> witness; ///< Dates beside numbered weeks, which show how those are numbered.
+    /// Dates beside numbered weeks, or names beside numbered months, which show how those are numbered.
+    std::optional<std::size_t> witness;
 
     /// Of the weeks or months if there are any, and otherwise of the whole time.
     [[nodiscard]] std::size_t mainTimeColumn() const;

@@ -112,6 +112,7 @@ public:
                     .with(*rate, across[0]);
             reportRepeats(added, across);
             warnOfMixedGroups();
+            warnOfSnapshots();
             dropIncompleteTotals(*standIns);
         }
         if (tally_.values.size() + tally_.replicates.size() > limits::seriesPoints)
@@ -410,6 +411,21 @@ private:
                 log_.warn(message("groups-overlap",
                                   "“%1” and “%2” were added up, though they may count the same cases twice.")
                               .with(plainCell(*sex), plainCell(*ages)));
+        }
+    }
+
+    /// An archive has the whole series again for each day on which it was published.
+    void warnOfSnapshots() {
+        static const QRegularExpression snapshot("^as[ _]?(of|at)|snapshot|vintage|version|ข้อมูล ?ณ|^ณ วัน");
+        for (const std::size_t column : roles_.otherDates) {
+            const auto& dates = source_.survey.columns[column];
+            const bool chosen = std::ranges::count(roles_.filters, column, &ColumnRoles::Filter::column) > 0;
+            if (!chosen && dates.values.size() > 1 && qs(dates.name).toLower().contains(snapshot))
+                log_.warn(
+                    message(
+                        "snapshots-added",
+                        "The dates under “%1” may mark versions of the same counts, which were added up. If so, choose the rows of one date.")
+                        .with(dates.name));
         }
     }
 
