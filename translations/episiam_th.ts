@@ -4648,6 +4648,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>formula-replaced</name>
+    <message>
+        <source>“%1” is now a number, and no longer follows %2. The ↺ beside its slider brings that back.</source>
+        <translation>“%1” เป็นตัวเลขแล้ว และไม่ขึ้นกับ %2 อีกต่อไป กด ↺ ข้างแถบเลื่อนเพื่อคืนสูตรเดิม</translation>
+    </message>
+</context>
+<context>
     <name>formula-too-deep</name>
     <message>
         <source>This formula is nested more than %1 levels deep.</source>

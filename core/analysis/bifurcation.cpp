@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace episiam {
 namespace {
@@ -45,17 +46,42 @@ private:
         return field_.model().values({{parameter_, parameter}});
     }
 
+    std::optional<BranchPoint> diseaseFreeAt(double parameter) {
+        const Result<Values> values = valuesAt(parameter);
+        const auto state = values ? diseaseFreeEquilibrium(field_, *values) : std::nullopt;
+        if (!state)
+            return std::nullopt;
+        problem_.setValues(*values);
+        return BranchPoint{parameter, *state, problem_.stability(problem_.unknownsOf(*state)).holds()};
+    }
+
+    /// The first point with the stability of `after`, by bisection. A point of the grid would show a stretch
+    /// in which both this branch and the endemic one are stable.
+    BranchPoint thresholdBetween(double before, BranchPoint after) {
+        constexpr int halvings = 24;
+        for (int i = 0; i < halvings && !stop_.stop_requested(); ++i) {
+            const std::optional<BranchPoint> middle = diseaseFreeAt(std::midpoint(before, after.parameter));
+            if (!middle)
+                break;
+            if (middle->stable == after.stable)
+                after = *middle;
+            else
+                before = middle->parameter;
+        }
+        return after;
+    }
+
     void addDiseaseFreeBranch() {
         constexpr int steps = 200;
         Branch branch;
         for (int i = 0; i <= steps && !stop_.stop_requested(); ++i) {
             const double parameter = std::lerp(range_.low, range_.high, static_cast<double>(i) / steps);
-            const Result<Values> values = valuesAt(parameter);
-            if (const auto state = values ? diseaseFreeEquilibrium(field_, *values) : std::nullopt) {
-                problem_.setValues(*values);
-                branch.push_back(
-                    {parameter, *state, problem_.stability(problem_.unknownsOf(*state)).holds()});
-            }
+            const std::optional<BranchPoint> point = diseaseFreeAt(parameter);
+            if (!point)
+                continue;
+            if (!branch.empty() && branch.back().stable != point->stable)
+                branch.push_back(thresholdBetween(branch.back().parameter, *point));
+            branch.push_back(*point);
         }
         if (!branch.empty())
             branches_.push_back(std::move(branch));

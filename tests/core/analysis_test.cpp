@@ -280,6 +280,12 @@ TEST(Bifurcation, FollowsABranchRoundItsFold) {
     EXPECT_EQ(must(traceBranches(FlowField(libraryModel("policy-control")), "beta", {0, 2})).size(), 2);
 }
 
+TEST(Bifurcation, TheDiseaseFreeBranchLosesItsStabilityWhereR0IsOne) {
+    const std::vector<Branch> branches =
+        must(traceBranches(FlowField(compiled(textbook.at("backward"))), "beta", {0.2, 1.5}));
+    EXPECT_NEAR(std::ranges::find(branches.at(0), false, &BranchPoint::stable)->parameter, 1, 1e-6);
+}
+
 TEST(Portraits, TheContourLiesWhereR0IsOne) {
     const Figure::Curve contour = must(reproductionMap(libraryModel("sir"), "beta", "gamma"))().curves.at(0);
     ASSERT_GT(contour.x.size(), 50);

@@ -1,6 +1,7 @@
 #include "core/project/open_project.h"
 #include "tests/window/driver.h"
 
+#include <QLabel>
 #include <QLineEdit>
 
 namespace episiam::test {
@@ -104,6 +105,20 @@ TEST_F(Sliders, ARenamedValueCanStillBeReset) {
     settle();
     click("reset c");
     EXPECT_EQ(valueOf("c"), 0);
+}
+
+TEST_F(Sliders, OneThatReplacesAFormulaSaysSoUntilItIsReset) {
+    document().reset(
+        {.modelText = "parameter a = 1\nparameter b = a / 4\ncompartment x = 1\nflow x -> = b * x\n"}, {});
+    settle();
+    step("a", 1);
+    settle();
+    EXPECT_EQ(find<QLabel>("runMessages").text(), "");
+    step("b", 1);
+    settle();
+    EXPECT_THAT(find<QLabel>("runMessages").text().toStdString(), HasSubstr("no longer follows a / 4"));
+    click("reset b");
+    EXPECT_EQ(find<QLabel>("runMessages").text(), "");
 }
 
 TEST_F(Sliders, AMoveDoesNotReachTheNextProject) {

@@ -166,6 +166,18 @@ std::optional<double> Document::originalValue(const std::string& name) const {
     return original == originals_.end() ? std::nullopt : original->second.value;
 }
 
+Messages Document::replacedFormulas() const {
+    Messages warnings;
+    for (const Parameter& parameter : model().parameters)
+        if (!hasOriginalValue(parameter) && originals_.at(parameter.name).computed)
+            warnings.push_back(
+                message(
+                    "formula-replaced",
+                    "“%1” is now a number, and no longer follows %2. The ↺ beside its slider brings that back.")
+                    .with(parameter.name, originals_.at(parameter.name).text));
+    return warnings;
+}
+
 void Document::setDragging(bool dragging) {
     endGesture();
     if (std::exchange(dragging_, dragging) != dragging)
@@ -228,7 +240,8 @@ void Document::become(Project next, bool valuesOnly) {
                 if (was == nullptr && renamed && renamed->second == quantity.name)
                     was = old.quantity(renamed->first);
                 if (was == nullptr || sourceOf(before.modelText, was->formulaSpan) != text)
-                    originals_[quantity.name] = {std::string(text), valueOf(quantity)};
+                    originals_[quantity.name] = {std::string(text), valueOf(quantity),
+                                                 !constantValue(quantity.formula)};
             }
         };
         if (changes.structure) {

@@ -56,6 +56,9 @@ public:
     [[nodiscard]] bool hasOriginalValue(const Quantity& quantity) const;
     [[nodiscard]] std::optional<double> originalValue(const std::string& name) const;
 
+    /// A warning for each parameter whose formula has since given way to a number, as a slider makes it.
+    [[nodiscard]] Messages replacedFormulas() const;
+
     /// While something is dragged, plots hold their axes still.
     void setDragging(bool dragging);
     [[nodiscard]] bool isDragging() const { return dragging_; }
@@ -81,6 +84,7 @@ private:
     struct Original {
         std::string text;
         std::optional<double> value;
+        bool computed = false; ///< It reads other names.
     };
 
     /// All that follows from a text alone.

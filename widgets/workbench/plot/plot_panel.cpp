@@ -213,6 +213,7 @@ void PlotPanel::refreshMessages() {
             mendable_ = parameterToMakeLet(document_.model(), warnings.front()).value_or("");
         warnings.insert(warnings.end(), run->course.report.warnings.begin(),
                         run->course.report.warnings.end());
+        std::ranges::move(document_.replacedFormulas(), std::back_inserter(warnings));
         if (const RunSummary* summary = results_.summary())
             warnings.insert(warnings.end(), summary->markWarnings.begin(), summary->markWarnings.end());
         for (const Message& warning : warnings)
