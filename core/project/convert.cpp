@@ -4,6 +4,8 @@
 #include "core/formats/scripts.h"
 #include "core/project/project_file.h"
 
+#include <QStringList>
+
 namespace episiam {
 
 Result<QByteArray> convertProject(const Project& project, const QString& suffix, Messages& notes) {

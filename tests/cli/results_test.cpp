@@ -228,6 +228,17 @@ TEST_F(Results, AParameterThatTheSpreadLeavesOutIsNamed) {
                 HasSubstr("“beta” is not drawn"));
 }
 
+TEST_F(Results, AStrayCalendarBesideTheDataIsNotItsHeader) {
+    const QByteArray blanks(31, ',');
+    QByteArray table =
+        "date,cases,tests,October" + blanks + "\n2020-12-31,2,30," + blanks + "\n2021-01-01,0,0,";
+    for (int day = 1; day <= 31; ++day)
+        table += ',' + QByteArray::number(day);
+    table += "\n2021-01-02,5,40," + blanks + "\n2021-01-03,4,38," + blanks + '\n';
+    const Outcome run = runCli({"data", folder_.write("stray.csv", table), "--column", "cases"});
+    EXPECT_EQ(run.out, "date,value\n2020-12-31,2\n2021-01-01,0\n2021-01-02,5\n2021-01-03,4\n");
+}
+
 TEST_F(Results, AFittedProjectCanBeWrittenAndOpened) {
     const QString path = folder_.path("fitted.episiam");
     const JsonFields fit = runCli({"fit", "seir-periods", "--json", "-o", path}).json();

@@ -96,8 +96,8 @@ std::optional<Message> stateIntervals(Series& series, CountInterval interval, bo
         return message("interval-range",
                        "A count's interval must be above 0, and with dates at most 100 years.");
 
-    constexpr double monthsInYear = 12;
-    const double months = interval.length * (unit == TimeUnit::Year ? monthsInYear : 1);
+    constexpr double monthsPerYear = 12;
+    const double months = interval.length * (unit == TimeUnit::Year ? monthsPerYear : 1);
     const bool byCalendar =
         series.dated && (unit == TimeUnit::Month || unit == TimeUnit::Year) && months == std::floor(months);
     const auto moved = [&](double time, int direction) -> double {

@@ -169,7 +169,12 @@ private:
         if (mentions(words, {"week", "สัปดาห์"}) && most <= 54)
             return "week";
         constexpr double shortestMonth = 28;
-        if (most <= 31 && monthInTitle(words) &&
+        // A row of data that has a stray calendar beside it also has its own values before the days.
+        const auto number = [&](std::size_t column) { return row.time(column).value; };
+        const bool onlyDays =
+            number(tier.columns[0]) >= 1 &&
+            std::ranges::adjacent_find(tier.columns, std::greater_equal(), number) == tier.columns.end();
+        if (onlyDays && most <= 31 && monthInTitle(words) &&
             (most >= shortestMonth || mentions(words, {"daily", "รายวัน"})))
             return "day";
         if (mentions(words, {"month", "เดือน"}) && most <= 12)
