@@ -13,9 +13,9 @@ std::string withValuesSet(const std::string& text, const Model& model, const Arg
     Settings settings;
     for (const auto& [name, formula] : arguments.pairs("set")) {
         const Quantity* quantity = model.quantity(name);
-        const double value =
-            Arguments::within("set", quantity != nullptr ? numberFromFormula(formula.toStdString())
-                                                         : unknownQuantity(model, name));
+        if (quantity == nullptr)
+            throw Failure(unknownQuantity(model, name).in("--set"));
+        const double value = Arguments::within("set", numberFromFormula(formula.toStdString()));
         settings[name] = value;
         if (quantity->range && (value < quantity->range->low || value > quantity->range->high))
             warn({message("outside-range", "“%1” is set outside its range, %2 to %3.")
