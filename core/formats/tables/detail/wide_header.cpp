@@ -81,7 +81,7 @@ std::optional<std::vector<std::string>> withYearsOfNeighbours(const SampleRow& r
     // Where most steps go down, the latest comes first.
     if (!firstYear ||
         std::ranges::all_of(periods, [](const HeaderPeriod& period) { return period.year.has_value(); }) ||
-        2 * turns.back() > std::ssize(periods))
+        2 * static_cast<std::ptrdiff_t>(turns.back()) > std::ssize(periods))
         return std::nullopt;
     constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
                                 "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
