@@ -4,7 +4,9 @@
 #include "core/data/dataset.h"
 #include "core/infer/case_reproduction.h"
 #include "core/infer/forecast.h"
+#include "core/project/figure_settings.h"
 #include "core/project/ink.h"
+#include "core/project/lesson.h"
 #include "core/project/sampling_settings.h"
 
 #include <map>
@@ -51,8 +53,9 @@ struct FitRecord {
     double aic = 0;
     double r2 = 0;
     std::size_t points = 0;
-    double dataTotal = 0;           ///< With `points`, it tells which fits had the same data.
-    std::vector<double> covariance; ///< Of the estimates, by rows; empty if it was not found.
+    double dataTotal = 0;            ///< With `points`, it tells which fits had the same data.
+    std::vector<double> covariance;  ///< Of the estimates, by rows; empty if it was not found.
+    std::optional<Estimate> r0 = {}; ///< If the model has one.
 
     bool operator==(const FitRecord&) const = default;
 };
@@ -83,14 +86,32 @@ struct PortraitAxes {
     bool operator==(const PortraitAxes&) const = default;
 };
 
-/// One scene of a guided lesson.
-struct LessonStep {
-    Label text; ///< It sets the scene, and asks a question.
-    Settings values;
-    std::vector<std::string> sliders; ///< The only ones on show; if empty, all.
-    std::string page;                 ///< The page to open, if any.
+/// A scenario: named changes that are laid over the model, and never alter it.
+struct Overlay {
+    std::string name;
+    Settings values;        ///< In place of the model's own, from the start.
+    std::string statements; ///< `during` and `at` statements, which follow the model's own.
 
-    bool operator==(const LessonStep&) const = default;
+    bool operator==(const Overlay&) const = default;
+};
+
+/// A plan's levels as they were drawn by hand.
+struct DrawnPlan {
+    std::vector<std::string> inputs;
+    std::vector<double> times;
+    std::vector<double> levels; ///< A row of inputs for each time.
+
+    bool operator==(const DrawnPlan&) const = default;
+};
+
+/// What a task answered, as a file holds it. See tasks::Record.
+struct StoredResult {
+    std::string topic;
+    std::shared_ptr<const std::string> content;
+
+    bool operator==(const StoredResult& other) const {
+        return topic == other.topic && *content == *other.content;
+    }
 };
 
 /// Everything that a user works on, as one value. The model is held as text, so that comments and
@@ -107,7 +128,7 @@ struct Project {
     std::vector<FitRecord> fits;
     ForecastOptions forecast;
     PlanOptions plan;
-    std::vector<Scenario> scenarios;
+    std::vector<Scenario> scenarios; ///< Pinned copies of the whole model. See also `overlays`.
     std::vector<LessonStep> lesson;
     std::string study; ///< The published study that the project belongs to, if any.
     SolverOptions solver;
@@ -124,6 +145,12 @@ struct Project {
     PortraitAxes axes = {};
     /// By the name of the data set. No result depends on these, and a data set need not have one.
     std::map<std::string, ImportedTable> tables = {};
+    std::vector<Overlay> overlays = {};
+    std::optional<DrawnPlan> drawnPlan = {}; ///< It takes the place of the plan that is found.
+    FigureSettings figures = {};
+    std::vector<StoredResult> results = {}; ///< The latest on each topic.
+    /// What the window has on show: the workspace, and the topic of each that has several.
+    std::map<std::string, std::string> view = {};
 
     /// An imported data set or the built-in one; null if there is none of that name.
     [[nodiscard]] const Dataset* dataset(std::string_view name) const;

@@ -1,15 +1,16 @@
 #include "core/project/project_json.h"
 
 #include "core/base/limits.h"
+#include "core/project/detail/figure_settings_json.h"
+#include "core/project/detail/fit_record_json.h"
+#include "core/project/detail/lesson_json.h"
 #include "core/text/language.h"
 
 namespace episiam {
 namespace {
 
-QJsonObject rangeToJson(Range range) { return {{"low", toJson(range.low)}, {"high", toJson(range.high)}}; }
-Range rangeFromJson(const JsonFields& fields) {
-    return {fields.number("low").value_or(-HUGE_VAL), fields.number("high").value_or(HUGE_VAL)};
-}
+using detail::rangeFromJson;
+using detail::rangeToJson;
 
 QJsonObject fitOptionsToJson(const FitOptions& options) {
     QJsonObject bounds;
@@ -41,49 +42,6 @@ FitOptions fitOptionsFromJson(const JsonFields& fields) {
     options.seed = fields.count("seed", 1);
     options.intervals = fields.flag("intervals");
     return options;
-}
-
-QJsonObject fitRecordToJson(const FitRecord& record) {
-    QJsonArray estimates;
-    for (const Estimate& estimate : record.estimates) {
-        QJsonObject entry{{"name", qs(estimate.name)},
-                          {"value", estimate.value},
-                          {"start", estimate.start},
-                          {"bounds", rangeToJson(estimate.bounds)}};
-        if (estimate.interval)
-            entry["interval"] = QJsonObject{{"range", rangeToJson(estimate.interval->range)},
-                                            {"verdict", keyword(estimate.interval->verdict)}};
-        estimates.append(entry);
-    }
-    return {{"estimates", estimates},
-            {"loss", keyword(record.loss)},
-            {"aic", toJson(record.aic)},
-            {"r2", toJson(record.r2)},
-            {"points", static_cast<double>(record.points)},
-            {"data_total", toJson(record.dataTotal)},
-            {"covariance", toJson(record.covariance)}};
-}
-
-FitRecord fitRecordFromJson(const JsonFields& fields) {
-    FitRecord record{{},
-                     fields.choice("loss", Loss::Squares),
-                     fields.number("aic").value_or(0),
-                     fields.number("r2").value_or(0),
-                     fields.count("points", 0),
-                     fields.number("data_total").value_or(0),
-                     fields.numbers("covariance")};
-    for (const JsonFields& entry : fields.objects("estimates")) {
-        record.estimates.push_back({entry.text("name"), entry.number("value").value_or(0),
-                                    entry.number("start").value_or(0),
-                                    rangeFromJson(entry.object("bounds"))});
-        if (const JsonFields interval = entry.object("interval"); entry.has("interval"))
-            record.estimates.back().interval = {rangeFromJson(interval.object("range")),
-                                                interval.choice("verdict", Verdict::Determined)};
-    }
-    if (!record.covariance.empty() &&
-        record.covariance.size() != record.estimates.size() * record.estimates.size())
-        throw JsonError("covariance");
-    return record;
 }
 
 QJsonObject forecastOptionsToJson(const ForecastOptions& options) {
@@ -199,6 +157,31 @@ PortraitAxes axesFromJson(const JsonFields& fields) {
             fields.text("across_compartment"), fields.text("up_compartment")};
 }
 
+QJsonObject overlayToJson(const Overlay& overlay) {
+    QJsonObject values;
+    for (const auto& [name, value] : overlay.values)
+        values[qs(name)] = value;
+    return {{"name", qs(overlay.name)}, {"values", values}, {"statements", qs(overlay.statements)}};
+}
+
+Overlay overlayFromJson(const JsonFields& fields) {
+    Overlay overlay{fields.text("name"), {}, fields.text("statements")};
+    for (const QString& name : fields.object("values").keys())
+        overlay.values[name.toStdString()] = fields.object("values").number(name).value_or(0);
+    return overlay;
+}
+
+QJsonObject drawnPlanToJson(const DrawnPlan& plan) {
+    return {{"inputs", toJson(plan.inputs)}, {"times", toJson(plan.times)}, {"levels", toJson(plan.levels)}};
+}
+
+DrawnPlan drawnPlanFromJson(const JsonFields& fields) {
+    DrawnPlan plan{fields.texts("inputs"), fields.numbers("times"), fields.numbers("levels")};
+    if (plan.levels.size() != plan.inputs.size() * plan.times.size())
+        throw JsonError("levels");
+    return plan;
+}
+
 SerialInterval serialIntervalFromJson(const JsonFields& fields) {
     const SerialInterval usual;
     return {fields.number("mean").value_or(usual.mean), fields.number("sd").value_or(usual.deviation)};
@@ -228,17 +211,20 @@ Project projectFromJson(const JsonFields& fields) {
 
     project.fit = fitOptionsFromJson(fields.object("fit"));
     for (const JsonFields& record : fields.objects("fits"))
-        project.fits.push_back(fitRecordFromJson(record));
+        project.fits.push_back(detail::fitRecordFromJson(record));
     project.forecast = forecastOptionsFromJson(fields.object("forecast"));
     project.plan = planOptionsFromJson(fields.object("plan"));
     for (const JsonFields& scenario : fields.objects("scenarios"))
         project.scenarios.push_back({scenario.text("name"), scenario.text("model")});
-    for (const JsonFields& step : fields.objects("lesson")) {
-        Settings values;
-        for (const QString& name : step.object("values").keys())
-            values[name.toStdString()] = step.object("values").number(name).value_or(0);
-        project.lesson.push_back({step.label("text"), values, step.texts("sliders"), step.text("page")});
-    }
+    for (const JsonFields& overlay : fields.objects("overlays"))
+        project.overlays.push_back(overlayFromJson(overlay));
+    if (fields.has("drawn_plan"))
+        project.drawnPlan = drawnPlanFromJson(fields.object("drawn_plan"));
+    for (const JsonFields& step : fields.objects("lesson"))
+        project.lesson.push_back(detail::lessonStepFromJson(step));
+    project.figures = detail::figureSettingsFromJson(fields.object("figures"));
+    for (const QString& key : fields.object("view").keys())
+        project.view[key.toStdString()] = fields.object("view").text(key);
     project.sampling = samplingFromJson(fields.object("sampling"));
     project.step = fields.number("step");
     project.serialInterval = serialIntervalFromJson(fields.object("serial_interval"));
@@ -274,20 +260,19 @@ QJsonObject projectToJson(const Project& project) {
     }
     QJsonArray fits;
     for (const FitRecord& record : project.fits)
-        fits.append(fitRecordToJson(record));
+        fits.append(detail::fitRecordToJson(record));
     QJsonArray scenarios;
     for (const Scenario& scenario : project.scenarios)
         scenarios.append(QJsonObject{{"name", qs(scenario.name)}, {"model", qs(scenario.modelText)}});
     QJsonArray lesson;
-    for (const LessonStep& step : project.lesson) {
-        QJsonObject values;
-        for (const auto& [name, value] : step.values)
-            values[qs(name)] = value;
-        lesson.append(QJsonObject{{"text", toJson(step.text)},
-                                  {"values", values},
-                                  {"sliders", toJson(step.sliders)},
-                                  {"page", qs(step.page)}});
-    }
+    for (const LessonStep& step : project.lesson)
+        lesson.append(detail::lessonStepToJson(step));
+    QJsonArray overlays;
+    for (const Overlay& overlay : project.overlays)
+        overlays.append(overlayToJson(overlay));
+    QJsonObject view;
+    for (const auto& [key, choice] : project.view)
+        view[qs(key)] = qs(choice);
     QJsonArray excluded;
     for (const auto& [source, times] : project.excluded)
         excluded.append(QJsonObject{
@@ -325,6 +310,10 @@ QJsonObject projectToJson(const Project& project) {
         {"axes", axesToJson(project.axes)},
         {"scenario_output", qs(project.scenarioOutput)},
         {"scenarios", scenarios},
+        {"overlays", overlays},
+        {"drawn_plan", project.drawnPlan ? QJsonValue(drawnPlanToJson(*project.drawnPlan)) : QJsonValue()},
+        {"figures", detail::figureSettingsToJson(project.figures)},
+        {"view", view},
         {"lesson", lesson},
         {"study", qs(project.study)},
         {"solver", QJsonObject{{"method", keyword(project.solver.method)},

@@ -82,10 +82,8 @@ void Project::rename(const std::string& name, const std::string& newName) {
     for (Scenario& scenario : scenarios)
         rename.in(scenario);
 
-    for (LessonStep& scene : lesson) {
-        rename.in(scene.values);
-        rename.in(scene.sliders);
-    }
+    for (LessonStep& scene : lesson)
+        scene.rename(name, newName);
 }
 
 } // namespace episiam

@@ -35,6 +35,8 @@ signals:
     /// The main plot should ask decorate() again.
     void overlayChanged();
     void shareChanged();
+    /// The user wants to work on this project in place of the open one.
+    void openRequested(const episiam::Project& project);
 
 protected:
     void setShare(double share);

@@ -103,6 +103,10 @@ void MainWindow::addPages() {
                 tabs_->setCurrentIndex(page->isWanted() ? index : 0);
         });
         connect(page, &Page::shareChanged, this, [this] { showPage(tabs_->currentIndex()); });
+        connect(page, &Page::openRequested, this, [this](Project project) {
+            if (files_.mayClose())
+                document_.reset(std::move(project), {});
+        });
         connect(page, &Page::overlayChanged, plot_, &PlotPanel::refresh);
     }
     connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::showPage);

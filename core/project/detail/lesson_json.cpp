@@ -1,0 +1,24 @@
+#include "core/project/detail/lesson_json.h"
+
+#include "core/text/language.h"
+
+namespace episiam::detail {
+
+QJsonObject lessonStepToJson(const LessonStep& step) {
+    QJsonObject values;
+    for (const auto& [name, value] : step.values)
+        values[qs(name)] = value;
+    return {{"text", toJson(step.text)},
+            {"values", values},
+            {"sliders", toJson(step.sliders)},
+            {"page", qs(step.page)}};
+}
+
+LessonStep lessonStepFromJson(const JsonFields& fields) {
+    Settings values;
+    for (const QString& name : fields.object("values").keys())
+        values[name.toStdString()] = fields.object("values").number(name).value_or(0);
+    return {fields.label("text"), values, fields.texts("sliders"), fields.text("page")};
+}
+
+} // namespace episiam::detail
