@@ -14,6 +14,7 @@ struct LessonStep {
     Settings values;
     std::vector<std::string> sliders; ///< The only ones on show; if empty, all.
     std::string page;                 ///< The page to open, if any.
+    Label answer = {};                ///< A model answer, which is hidden until it is asked for.
 
     /// Follows a change of name in the model.
     void rename(const std::string& name, const std::string& newName);

@@ -11,14 +11,16 @@ QJsonObject lessonStepToJson(const LessonStep& step) {
     return {{"text", toJson(step.text)},
             {"values", values},
             {"sliders", toJson(step.sliders)},
-            {"page", qs(step.page)}};
+            {"page", qs(step.page)},
+            {"answer", toJson(step.answer)}};
 }
 
 LessonStep lessonStepFromJson(const JsonFields& fields) {
     Settings values;
     for (const QString& name : fields.object("values").keys())
         values[name.toStdString()] = fields.object("values").number(name).value_or(0);
-    return {fields.label("text"), values, fields.texts("sliders"), fields.text("page")};
+    return {fields.label("text"), values, fields.texts("sliders"), fields.text("page"),
+            fields.label("answer")};
 }
 
 } // namespace episiam::detail
