@@ -2,6 +2,7 @@
 
 #include "core/model/model.h"
 #include "core/numeric/matrix.h"
+#include "core/project/figure_settings.h"
 #include "core/project/ink.h"
 
 #include <QString>
@@ -9,6 +10,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace episiam {
@@ -21,6 +23,11 @@ struct Figure {
         bool logarithmic = false;
         std::optional<Range> range; ///< Otherwise it fits the curves.
         QStringList categories;     ///< Names for the values 0, 1, 2 and so on.
+        /// Ends that the user chose, in place of those of the range or the curves.
+        std::optional<double> low = {};
+        std::optional<double> high = {};
+        std::string quantity =
+            {}; ///< What it measures, if the figure's key leaves that open: see drawingKey().
     };
 
     struct Curve {
@@ -41,8 +48,10 @@ struct Figure {
         std::vector<double> x;
         std::vector<double> y; ///< NaN breaks a line.
         std::vector<double> base;
-        bool faint = false;  ///< Context, which the axes need not fit.
-        bool framed = false; ///< The vertical axis fits it even so.
+        bool faint = false;   ///< Context, which the axes need not fit.
+        bool framed = false;  ///< The vertical axis fits it even so.
+        bool arrows = false;  ///< Heads along a line show the order of its points.
+        std::string key = {}; ///< See drawingKey(). Curves that share a name share a key.
 
         void add(double atX, double atY);
     };
@@ -53,6 +62,15 @@ struct Figure {
         double value = 0;
         QString label;
         int handle = -1; ///< From 0 up, it can be dragged on screen and is known by this number.
+    };
+
+    /// A labelled bar over a period of the x axis, which is shaded. Either end may be infinite.
+    struct Span {
+        Range x;
+        QString label;
+        Ink ink = plainInk;
+        int handle = -1; ///< From 0 up, it can be dragged on screen and is known by this number.
+        bool chosen = false;
     };
 
     /// Values over the two axes' ranges, with a row for each y.
@@ -69,6 +87,9 @@ struct Figure {
     std::vector<Curve> curves;
     std::vector<Guide> guides;
     std::optional<HeatMap> heatMap;
+    std::vector<Span> spans = {};
+    LegendPlace legend = LegendPlace::Above;
+    std::string key = {}; ///< What the user's edits of it are kept under: see drawingKey().
 
     Curve& add(QString name, Curve::Style style, Ink ink, std::vector<double> xs = {},
                std::vector<double> ys = {});

@@ -17,6 +17,10 @@ QJsonObject axisToJson(const Figure::Axis& axis) {
     QJsonObject json{{"title", axis.title}, {"dates", axis.dates}, {"logarithmic", axis.logarithmic}};
     if (axis.range)
         json["range"] = QJsonArray{toJson(axis.range->low), toJson(axis.range->high)};
+    if (axis.low)
+        json["low"] = toJson(axis.low);
+    if (axis.high)
+        json["high"] = toJson(axis.high);
     if (!axis.categories.isEmpty())
         json["categories"] = QJsonArray::fromStringList(axis.categories);
     return json;
@@ -69,6 +73,11 @@ QJsonObject figureToJson(const Figure& figure) {
                      {"guides", arrayOf(figure.guides, guideToJson)}};
     if (figure.heatMap)
         json["heat_map"] = heatMapToJson(*figure.heatMap);
+    if (!figure.spans.empty())
+        json["spans"] = arrayOf(figure.spans, [](const Figure::Span& span) {
+            return QJsonObject{
+                {"from", toJson(span.x.low)}, {"to", toJson(span.x.high)}, {"label", span.label}};
+        });
     return json;
 }
 
