@@ -2935,7 +2935,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>Scene and question</source>
-        <translation>สถานการณ์และคำถาม</translation>
+        <translation>สถานการณ์และคำถาม (ภาษาอังกฤษ)</translation>
     </message>
     <message>
         <source>The same in Thai</source>
@@ -3468,6 +3468,30 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>New: %1</source>
         <translation>แบบจำลองใหม่: %1</translation>
+    </message>
+    <message>
+        <source>%1M</source>
+        <translation>%1 ล้าน</translation>
+    </message>
+    <message>
+        <source>%1k</source>
+        <translation>%1 พัน</translation>
+    </message>
+    <message>
+        <source>%1 hundred thousand</source>
+        <translation>%1 แสน</translation>
+    </message>
+    <message>
+        <source>%1 ten thousand</source>
+        <translation>%1 หมื่น</translation>
+    </message>
+    <message>
+        <source>Fewer warnings</source>
+        <translation>ย่อคำเตือน</translation>
+    </message>
+    <message>
+        <source>Warnings: %1 more</source>
+        <translation>คำเตือนอีก %1 ข้อ</translation>
     </message>
 </context>
 <context>

@@ -1,11 +1,13 @@
 #include "widgets/figure/figure_painter.h"
 
+#include "widgets/figure/legend.h"
 #include "widgets/figure/marks.h"
+#include "widgets/figure/span_lanes.h"
 
-#include <QFontMetricsF>
 #include <QTextBoundaryFinder>
 
 #include <algorithm>
+#include <cmath>
 
 namespace episiam {
 namespace {
@@ -37,9 +39,6 @@ QRectF paintCaptions(QPainter& painter, const Figure& figure, QRectF rect, const
                     look.color(plainInk, 0.65));
         rect.setBottom(rect.bottom() - small.lineHeight());
     }
-    // A legend that would crowd out the plot is of no use to anyone.
-    if (paintLegend(nullptr, figure, rect, look) < 0.45 * rect.height())
-        rect.setTop(rect.top() + paintLegend(&painter, figure, rect, look));
     return rect;
 }
 
@@ -50,16 +49,59 @@ double widest(const std::vector<Tick>& ticks, const Look& look) {
     return width;
 }
 
+/// Smaller type is better than a title that is cut short.
+void writeAxisTitle(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& title, double room,
+                    const Look& look) {
+    const double share = 0.97 * room / std::max(look.textWidth(title), 1.0);
+    const Look fitted = share < 1 ? look.withFontScaled(std::max(share, 0.7)) : look;
+    fitted.write(painter, anchor, side, fitted.elided(title, room));
+}
+
 void paintAxisTitles(QPainter& painter, const Figure& figure, const QRectF& outer, const QRectF& inner,
                      const Look& look) {
-    const QFontMetricsF metrics(look.font);
-    look.write(painter, {inner.center().x(), outer.bottom()}, Qt::AlignBottom,
-               metrics.elidedText(figure.x.title, Qt::ElideRight, inner.width()));
+    writeAxisTitle(painter, {inner.center().x(), outer.bottom()}, Qt::AlignBottom, figure.x.title,
+                   inner.width(), look);
     painter.save();
-    painter.translate(outer.left(), inner.center().y());
+    const bool overhangs = look.textWidth(figure.y.title) > inner.height();
+    painter.translate(outer.left(), (overhangs ? outer : inner).center().y());
     painter.rotate(-90);
-    look.write(painter, {}, Qt::AlignTop, metrics.elidedText(figure.y.title, Qt::ElideRight, outer.height()));
+    writeAxisTitle(painter, {}, Qt::AlignTop, figure.y.title, outer.height(), look);
     painter.restore();
+}
+
+/// As many as have room for their labels.
+std::vector<Tick> ticksAcross(const Figure& figure, const PlotArea& area, double labelWidth, bool brief,
+                              const Look& look) {
+    const double line = look.lineHeight();
+    const std::vector<Tick> all =
+        ticksFor(figure.x, area.x, area.rect.width() / (labelWidth + 1.2 * line), look.era, brief);
+    std::vector<Tick> ticks;
+    double taken = -HUGE_VAL;
+    for (const Tick& tick : all) {
+        const double middle = area.map(tick.value, 0).x();
+        const double half = look.textWidth(tick.label) / 2;
+        const bool hasRoom = middle - half > taken + 0.25 * line;
+        ticks.push_back({tick.value, hasRoom ? tick.label : QString()});
+        if (hasRoom)
+            taken = middle + half;
+    }
+    return ticks;
+}
+
+void paintContent(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look) {
+    const SpanLanes lanes(figure, area, look);
+    lanes.paintShading(painter);
+    for (const bool lines : {false, true})
+        for (const Figure::Curve& curve : figure.curves)
+            if (isLine(curve) == lines)
+                paintCurve(painter, curve, area, look, lineOrder(figure, curve, look));
+    for (const Figure::Curve& curve : figure.curves)
+        paintArrowheads(painter, curve, area, look);
+    for (const Figure::Guide& guide : figure.guides)
+        paintGuide(painter, guide, area, look, lanes.height());
+    lanes.paintBars(painter, false);
+    if (figure.heatMap)
+        paintColorKey(painter, *figure.heatMap, area.rect.translated(area.rect.width(), 0), look);
 }
 
 } // namespace
@@ -67,15 +109,20 @@ void paintAxisTitles(QPainter& painter, const Figure& figure, const QRectF& oute
 void paintFigure(QPainter& painter, const Figure& figure, QRectF rect, const Look& look) {
     const double line = look.lineHeight();
     const double tickLength = 0.25 * line;
-    rect = paintCaptions(painter, figure, rect, look);
+    const bool brief = look.isNarrow(rect.width());
+    const QRectF room = paintCaptions(painter, figure, rect, look);
+    const Legend legend(Legend::entriesOf(figure, look), figure.legend, room.size(), look);
+    rect = room.marginsRemoved(legend.margins());
     PlotArea area{rect.adjusted(0, 0.5 * line, 0, -line * (figure.x.title.isEmpty() ? 1.5 : 2.5)),
                   horizontalScale(figure),
                   {}};
     area.y = verticalScale(figure, area.x);
-    const std::vector<Tick> up = ticksFor(figure.y, area.y, area.rect.height() / (1.9 * line), look.era);
+    area.y = SpanLanes(figure, area, look).roomyScale();
+    const std::vector<Tick> up =
+        ticksFor(figure.y, area.y, area.rect.height() / (1.9 * line), look.era, brief);
     area.rect.setLeft(rect.left() + (figure.y.title.isEmpty() ? 0 : 1.3 * line) + widest(up, look) +
                       2 * tickLength);
-    const double labelWidth = widest(ticksFor(figure.x, area.x, 6, look.era), look);
+    const double labelWidth = widest(ticksFor(figure.x, area.x, 6, look.era, brief), look);
     area.rect.setRight(rect.right() - std::max(labelWidth / 2, colorKeyWidth(figure, look)));
     if (area.rect.width() <= 0 || area.rect.height() <= 0)
         return;
@@ -94,8 +141,7 @@ void paintFigure(QPainter& painter, const Figure& figure, QRectF rect, const Loo
         const double y = area.map(0, tick.value).y();
         mark({area.rect.left(), y}, {area.rect.right(), y}, {-tickLength, 0}, Qt::AlignRight, tick.label);
     }
-    for (const Tick& tick :
-         ticksFor(figure.x, area.x, area.rect.width() / (labelWidth + 1.2 * line), look.era)) {
+    for (const Tick& tick : ticksAcross(figure, area, labelWidth, brief, look)) {
         const double x = area.map(tick.value, 0).x();
         mark({x, area.rect.bottom()}, {x, area.rect.top()}, {0, tickLength}, Qt::AlignTop, tick.label);
     }
@@ -103,14 +149,8 @@ void paintFigure(QPainter& painter, const Figure& figure, QRectF rect, const Loo
     painter.drawPolyline(QPolygonF({area.rect.topLeft(), area.rect.bottomLeft(), area.rect.bottomRight()}));
     paintAxisTitles(painter, figure, rect, area.rect, look);
 
-    for (const bool lines : {false, true})
-        for (const Figure::Curve& curve : figure.curves)
-            if (isLine(curve) == lines)
-                paintCurve(painter, curve, area, look, lineOrder(figure, curve));
-    for (const Figure::Guide& guide : figure.guides)
-        paintGuide(painter, guide, area, look);
-    if (figure.heatMap)
-        paintColorKey(painter, *figure.heatMap, area.rect.translated(area.rect.width(), 0), look);
+    paintContent(painter, figure, area, look);
+    legend.paint(painter, room, area.rect.adjusted(0, SpanLanes(figure, area, look).height(), 0, 0));
 }
 
 } // namespace episiam

@@ -63,6 +63,10 @@ Look Look::withFontScaled(double factor, bool bold) const {
     return scaled;
 }
 
+QString Look::elided(const QString& words, double width) const {
+    return QFontMetricsF(font).elidedText(words, Qt::ElideRight, width);
+}
+
 void Look::write(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,
                  const QColor& ink) const {
     const QFontMetricsF metrics(font);

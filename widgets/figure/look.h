@@ -23,6 +23,9 @@ struct Look {
     bool greyscale = false;
     bool outlineText = false; ///< Letters as shapes, for a file that cannot embed its fonts.
     Era era = currentEra();
+    /// In greyscale, the inks in the order of their dashes, where panels must agree. Otherwise a figure's
+    /// own.
+    std::vector<Ink> dashOrder;
 
     static Look onScreen(const QFont& font, const QPalette& palette);
 
@@ -30,6 +33,10 @@ struct Look {
     [[nodiscard]] double textWidth(const QString& words) const;
     [[nodiscard]] double lineHeight() const;
     [[nodiscard]] Look withFontScaled(double factor, bool bold = false) const;
+    /// Cut short with an ellipsis, if they are wider.
+    [[nodiscard]] QString elided(const QString& words, double width) const;
+    /// Whether a figure of this width should give its ticks in thousands or millions.
+    [[nodiscard]] bool isNarrow(double width) const { return width < 26 * lineHeight(); }
 
     /// One line of plain text, placed so that the given side of it touches `anchor`.
     void write(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,

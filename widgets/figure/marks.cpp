@@ -1,6 +1,5 @@
 #include "widgets/figure/marks.h"
 
-#include <QFontMetricsF>
 #include <QImage>
 #include <QPainterPath>
 
@@ -170,12 +169,40 @@ QPen linePen(const Figure::Curve& curve, const Look& look, std::size_t order) {
     return pen;
 }
 
-std::size_t lineOrder(const Figure& figure, const Figure::Curve& curve) {
-    std::vector<Ink> inks;
-    for (const Figure::Curve& other : figure.curves)
-        if (isLine(other) && std::ranges::count(inks, other.ink) == 0)
-            inks.push_back(other.ink);
+void addLineInks(std::vector<Ink>& inks, const Figure& figure) {
+    for (const Figure::Curve& curve : figure.curves)
+        if (isLine(curve) && std::ranges::count(inks, curve.ink) == 0)
+            inks.push_back(curve.ink);
+}
+
+std::size_t lineOrder(const Figure& figure, const Figure::Curve& curve, const Look& look) {
+    if (!look.greyscale)
+        return 0;
+    std::vector<Ink> inks = look.dashOrder;
+    addLineInks(inks, figure);
     return static_cast<std::size_t>(std::ranges::find(inks, curve.ink) - inks.begin());
+}
+
+void paintArrowheads(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look) {
+    if (!curve.arrows || !isLine(curve))
+        return;
+    const double size = 5 * look.unit;
+    const double spacing = std::max(14 * size, 0.3 * (area.rect.width() + area.rect.height()) / 2);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look.color(curve.ink, curve.faint ? 0.35 : 1));
+    for (const QPolygonF& piece : visiblePieces(curve, area, 0.05 * look.unit)) {
+        QPainterPath path;
+        path.addPolygon(piece);
+        const double length = path.length();
+        const int heads = length < 3 * size ? 0 : static_cast<int>(std::clamp(length / spacing, 1.0, 12.0));
+        for (int i = 0; i < heads; ++i) {
+            const double middle = length * (i + 0.5) / heads;
+            const QLineF shaft(path.pointAtPercent(path.percentAtLength(middle - size)),
+                               path.pointAtPercent(path.percentAtLength(middle + size)));
+            const QPointF wing = 0.42 * QPointF(-shaft.dy(), shaft.dx());
+            painter.drawPolygon(QPolygonF({shaft.p2(), shaft.p1() + wing, shaft.p1() - wing}));
+        }
+    }
 }
 
 void paintCurve(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look,
@@ -194,7 +221,8 @@ void paintCurve(QPainter& painter, const Figure::Curve& curve, const PlotArea& a
     }
 }
 
-void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& area, const Look& look) {
+void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& area, const Look& look,
+                double labelDrop) {
     const double share = (guide.vertical ? area.x : area.y).share(guide.value);
     if (!(share >= 0 && share <= 1))
         return;
@@ -210,9 +238,10 @@ void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& a
         small.write(painter, line.p1() - QPointF(gap, 0),
                     Qt::AlignRight | (share > 0.9 ? Qt::AlignTop : Qt::AlignBottom), guide.label);
     else if (at.x() + gap + small.textWidth(guide.label) < rect.right())
-        small.write(painter, line.p1() + QPointF(gap, 0), Qt::AlignLeft | Qt::AlignTop, guide.label);
+        small.write(painter, line.p1() + QPointF(gap, labelDrop), Qt::AlignLeft | Qt::AlignTop, guide.label);
     else
-        small.write(painter, line.p1() - QPointF(gap, 0), Qt::AlignRight | Qt::AlignTop, guide.label);
+        small.write(painter, line.p1() + QPointF(-gap, labelDrop), Qt::AlignRight | Qt::AlignTop,
+                    guide.label);
 }
 
 void paintHeatMap(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look) {
@@ -269,43 +298,6 @@ void paintColorKey(QPainter& painter, const Figure::HeatMap& map, QRectF rect, c
         look.write(painter,
                    {strip.right() + 0.3 * line, strip.bottom() - strip.height() * scale.share(tick.value)},
                    Qt::AlignLeft, tick.label);
-}
-
-double paintLegend(QPainter* painter, const Figure& figure, QRectF rect, const Look& look) {
-    const double line = look.lineHeight();
-    const double sampleWidth = 1.5 * line;
-    QPointF next = rect.topLeft();
-    QStringList listed;
-    for (const Figure::Curve& curve : figure.curves) {
-        if (curve.name.isEmpty() || listed.contains(curve.name))
-            continue;
-        const QString name =
-            QFontMetricsF(look.font).elidedText(curve.name, Qt::ElideRight, rect.width() - 2 * sampleWidth);
-        const double width = sampleWidth + 0.3 * line + look.textWidth(name);
-        if (!listed.isEmpty() && next.x() + width > rect.right())
-            next = {rect.left(), next.y() + 1.1 * line};
-        listed << curve.name;
-        if (painter != nullptr) {
-            const QRectF box(next.x(), next.y() + 0.2 * line, sampleWidth, 0.6 * line);
-            const bool dots = curve.style == Style::Points || curve.style == Style::OpenPoints;
-            if (isLine(curve) || dots)
-                paintCurve(*painter,
-                           {{},
-                            curve.style,
-                            curve.ink,
-                            dots ? std::vector{0.5} : std::vector{0.0, 1.0},
-                            {0.5, 0.5},
-                            {},
-                            curve.faint},
-                           {box, {}, {}}, look, lineOrder(figure, curve));
-            else
-                painter->fillRect(box, look.color(curve.ink, (curve.style == Style::Band ? 0.3 : 0.75) *
-                                                                 (curve.faint ? 0.4 : 1)));
-            look.write(*painter, {box.right() + 0.3 * line, box.center().y()}, Qt::AlignLeft, name);
-        }
-        next.rx() += width + line;
-    }
-    return listed.isEmpty() ? 0 : next.y() - rect.top() + 1.1 * line;
 }
 
 } // namespace episiam

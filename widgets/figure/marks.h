@@ -21,18 +21,20 @@ QPen linePen(const Figure::Curve& curve, const Look& look, std::size_t order = 0
 
 void paintCurve(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look,
                 std::size_t order = 0);
-void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& area, const Look& look);
+/// Nothing, unless the curve is a line that has them.
+void paintArrowheads(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look);
+/// An upright guide's label stands `labelDrop` below the top, to clear any spans.
+void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& area, const Look& look,
+                double labelDrop = 0);
 void paintHeatMap(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look);
 
 /// The heat map's colours and what they mean, in a strip as high as `rect`, from its left edge.
 void paintColorKey(QPainter& painter, const Figure::HeatMap& map, QRectF rect, const Look& look);
 double colorKeyWidth(const Figure& figure, const Look& look);
 
-/// Paints the named curves' key in rows from the top of `rect`, unless the painter is null. Returns its
-/// height.
-double paintLegend(QPainter* painter, const Figure& figure, QRectF rect, const Look& look);
-
-/// A curve's place among the figure's named lines.
-std::size_t lineOrder(const Figure& figure, const Figure::Curve& curve);
+/// Adds those of the figure's lines that are not there yet.
+void addLineInks(std::vector<Ink>& inks, const Figure& figure);
+/// The place of a line's dashes in greyscale.
+std::size_t lineOrder(const Figure& figure, const Figure::Curve& curve, const Look& look);
 
 } // namespace episiam

@@ -10,12 +10,17 @@ namespace {
 
 using Style = Figure::Curve::Style;
 
+bool canShow(double value, bool logarithmic) {
+    constexpr double largest = 1e300;
+    return std::abs(value) < largest && (!logarithmic || value > 1 / largest);
+}
+
 class Extent {
 public:
     explicit Extent(bool logarithmic) : logarithmic_(logarithmic) {}
 
     void include(double value) {
-        if (std::abs(value) < 1e300 && (!logarithmic_ || value > 0))
+        if (canShow(value, logarithmic_))
             range_ = {std::min(range_.low, value), std::max(range_.high, value)};
     }
 
@@ -47,9 +52,25 @@ private:
 std::optional<Scale> statedScale(const Figure::Axis& axis) {
     if (!axis.categories.isEmpty())
         return Scale{{-0.6, static_cast<double>(axis.categories.size()) - 0.4}, false};
-    if (axis.range && axis.range->high > axis.range->low && (!axis.logarithmic || axis.range->low > 0))
+    if (axis.range && axis.range->high > axis.range->low && canShow(axis.range->low, axis.logarithmic) &&
+        canShow(axis.range->high, axis.logarithmic))
         return Scale{*axis.range, axis.logarithmic};
     return std::nullopt;
+}
+
+/// Where one chosen end lies beyond the other, automatic one, that gives way.
+Scale withChosenEnds(Scale scale, const Figure::Axis& axis) {
+    const bool hasLow = axis.low && canShow(*axis.low, scale.logarithmic);
+    const bool hasHigh = axis.high && canShow(*axis.high, scale.logarithmic);
+    Range range{hasLow ? *axis.low : scale.range.low, hasHigh ? *axis.high : scale.range.high};
+    const double width = scale.range.high - scale.range.low;
+    if (range.low >= range.high && !hasHigh)
+        range.high = scale.logarithmic ? 10 * range.low : range.low + width;
+    else if (range.low >= range.high && !hasLow)
+        range.low = scale.logarithmic ? range.high / 10 : range.high - width;
+    if (range.low < range.high)
+        scale.range = range;
+    return scale;
 }
 
 double roundStep(double least) {
@@ -74,7 +95,7 @@ std::vector<Tick> linearTicks(Range range, double count) {
 }
 
 std::vector<Tick> logarithmicTicks(Range range, double count) {
-    const double decades = std::log10(range.high / range.low);
+    const double decades = std::log10(range.high) - std::log10(range.low);
     if (decades < 0.8)
         return linearTicks(range, count);
     const auto stride = static_cast<int>(std::ceil(decades / count));
@@ -128,6 +149,35 @@ std::vector<Tick> dateTicks(Range range, double count, Era era) {
     return ticks;
 }
 
+/// Thai has a word for each power of ten up to a million, where English counts in thousands.
+QString inLargeUnits(double value) {
+    struct Unit {
+        double size;
+        QString pattern;
+    };
+    std::vector<Unit> units{{1e6, Tr::tr("%1M")}, {1e3, Tr::tr("%1k")}};
+    if (currentLanguage() == Language::Thai)
+        units.insert(units.begin() + 1,
+                     {{1e5, Tr::tr("%1 hundred thousand")}, {1e4, Tr::tr("%1 ten thousand")}});
+    constexpr int allDigits = 12;
+    for (const Unit& unit : units)
+        if (std::abs(value) >= unit.size)
+            return unit.pattern.arg(displayNumber(value / unit.size, allDigits));
+    return displayNumber(value, allDigits);
+}
+
+void shorten(std::vector<Tick>& ticks) {
+    constexpr Range worthwhile{1e4, 1e12};
+    double largest = 0;
+    for (const Tick& tick : ticks)
+        largest = std::max(largest, std::abs(tick.value));
+    if (largest < worthwhile.low || largest >= worthwhile.high)
+        return;
+    for (Tick& tick : ticks)
+        if (std::abs(tick.value) >= 1000)
+            tick.label = inLargeUnits(tick.value);
+}
+
 } // namespace
 
 double Scale::share(double value) const {
@@ -143,7 +193,7 @@ double Scale::valueAt(double share) const {
 
 Scale horizontalScale(const Figure& figure) {
     if (const auto stated = statedScale(figure.x))
-        return *stated;
+        return withChosenEnds(*stated, figure.x);
     Extent extent(figure.x.logarithmic);
     for (const Figure::Curve& curve : figure.curves) {
         for (std::size_t i = 0; i < curve.x.size() && !curve.faint; ++i) {
@@ -155,12 +205,12 @@ Scale horizontalScale(const Figure& figure) {
     for (const Figure::Guide& guide : figure.guides)
         if (guide.vertical)
             extent.include(guide.value);
-    return extent.scale(0.03, false);
+    return withChosenEnds(extent.scale(0.03, false), figure.x);
 }
 
 Scale verticalScale(const Figure& figure, const Scale& x) {
     if (const auto stated = statedScale(figure.y))
-        return *stated;
+        return withChosenEnds(*stated, figure.y);
     Extent extent(figure.y.logarithmic);
     for (const Figure::Curve& curve : figure.curves) {
         for (std::size_t i = 0; i < curve.x.size() && (!curve.faint || curve.framed); ++i) {
@@ -174,10 +224,10 @@ Scale verticalScale(const Figure& figure, const Scale& x) {
     for (const Figure::Guide& guide : figure.guides)
         if (!guide.vertical)
             extent.include(guide.value);
-    return extent.scale(0.06, true);
+    return withChosenEnds(extent.scale(0.06, true), figure.y);
 }
 
-std::vector<Tick> ticksFor(const Figure::Axis& axis, const Scale& scale, double count, Era era) {
+std::vector<Tick> ticksFor(const Figure::Axis& axis, const Scale& scale, double count, Era era, bool brief) {
     if (!axis.categories.isEmpty()) {
         std::vector<Tick> ticks;
         for (const QString& name : axis.categories)
@@ -187,9 +237,19 @@ std::vector<Tick> ticksFor(const Figure::Axis& axis, const Scale& scale, double 
         return ticks;
     }
     count = std::clamp(count, 2.5, 14.0);
-    if (axis.dates)
-        return dateTicks(scale.range, count, era);
-    return scale.logarithmic ? logarithmicTicks(scale.range, count) : linearTicks(scale.range, count);
+    const auto about = [&](double wanted) {
+        if (axis.dates)
+            return dateTicks(scale.range, wanted, era);
+        return scale.logarithmic ? logarithmicTicks(scale.range, wanted) : linearTicks(scale.range, wanted);
+    };
+    std::vector<Tick> ticks = about(count);
+    // One tick alone gives no scale.
+    for (const double factor : {1.5, 2.0, 3.0})
+        if (ticks.size() < 2)
+            ticks = about(factor * count);
+    if (brief && !axis.dates)
+        shorten(ticks);
+    return ticks;
 }
 
 } // namespace episiam

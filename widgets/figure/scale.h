@@ -21,7 +21,7 @@ struct Scale {
     bool operator==(const Scale&) const = default;
 };
 
-/// The axis's own range, or one that holds the curves.
+/// The axis's own range, or one that holds the curves; but with any end that the user chose.
 Scale horizontalScale(const Figure& figure);
 /// The same for the part of the curves that lies within `x`.
 Scale verticalScale(const Figure& figure, const Scale& x);
@@ -32,8 +32,9 @@ struct Tick {
 };
 
 /// About so many round values. Dates fall on days, months or years; Qt Charts' own would fall mid-day
-/// and shift with the time zone.
-std::vector<Tick> ticksFor(const Figure::Axis& axis, const Scale& scale, double count, Era era);
+/// and shift with the time zone. Large numbers are `brief` in thousands or millions.
+std::vector<Tick> ticksFor(const Figure::Axis& axis, const Scale& scale, double count, Era era,
+                           bool brief = false);
 
 /// Where values fall in a painter's coordinates.
 struct PlotArea {

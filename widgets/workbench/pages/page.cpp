@@ -50,7 +50,7 @@ void Page::showEvent(QShowEvent* event) {
 
 TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResults& results, double share)
     : Page(name, title, document, results, share), form_(new Form), columns_(new QHBoxLayout(this)),
-      buttons_(new QHBoxLayout), job_(this), view_(new FindingsView), stale_(warningLabel()) {
+      buttons_(new QHBoxLayout), job_(this), view_(new FindingsView(document)), stale_(warningLabel()) {
     auto* right = new QVBoxLayout;
     right->addLayout(buttons_);
     right->addWidget(new JobBar(job_));

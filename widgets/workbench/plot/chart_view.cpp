@@ -1,6 +1,7 @@
 #include "widgets/workbench/plot/chart_view.h"
 
 #include "widgets/figure/marks.h"
+#include "widgets/figure/span_lanes.h"
 #include "widgets/workbench/plot/cursor_values.h"
 
 #include <QCategoryAxis>
@@ -8,6 +9,9 @@
 #include <QGraphicsLayout>
 #include <QLineSeries>
 #include <QMouseEvent>
+
+#include <algorithm>
+#include <cmath>
 
 namespace episiam {
 
@@ -38,9 +42,12 @@ ChartView::ChartView() : chart_(new QChart), across_(new QCategoryAxis), up_(new
 
 void ChartView::applyLook() {
     look_ = Look::onScreen(font(), palette());
+    if (compact_)
+        look_ = look_.withFontScaled(0.85);
+    legendBasis_.reset();
     for (QCategoryAxis* axis : {across_, up_}) {
-        axis->setLabelsFont(font());
-        axis->setTitleFont(font());
+        axis->setLabelsFont(look_.font);
+        axis->setTitleFont(look_.font);
         axis->setLabelsBrush(look_.text);
         axis->setTitleBrush(look_.text);
         axis->setLinePenColor(look_.color(plainInk, 0.6));
@@ -48,9 +55,18 @@ void ChartView::applyLook() {
     }
 }
 
+void ChartView::setCompact(bool compact) {
+    if (std::exchange(compact_, compact) == compact)
+        return;
+    applyLook();
+    redraw();
+}
+
 void ChartView::setFigure(Figure figure) {
     // A zoom belongs to the axis that it was made on.
-    if (figure.x.dates != figure_.x.dates || figure.x.range != figure_.x.range)
+    if (figure.x.dates != figure_.x.dates || figure.x.range != figure_.x.range ||
+        figure.x.low != figure_.x.low || figure.x.high != figure_.x.high ||
+        figure.x.logarithmic != figure_.x.logarithmic)
         resetZoom();
     figure_ = std::move(figure);
     look_.era = currentEra();
@@ -59,8 +75,10 @@ void ChartView::setFigure(Figure figure) {
 
 Figure ChartView::figure() const {
     Figure shown = figure_;
-    if (zoom_)
-        shown.x.range = zoom_;
+    if (zoom_) {
+        shown.x.low = zoom_->low;
+        shown.x.high = zoom_->high;
+    }
     return shown;
 }
 
@@ -79,28 +97,60 @@ void ChartView::resetZoom() {
     }
 }
 
-void ChartView::redraw() {
-    if (!held_ && !(drag_ && drag_->guide)) {
-        x_ = zoom_ ? Scale{*zoom_, figure_.x.logarithmic} : horizontalScale(figure_);
-        y_ = verticalScale(figure_, x_);
+QRectF ChartView::legendRoom() const {
+    const double line = look_.lineHeight();
+    const double side = compact_ ? 0.4 * line : line;
+    const double title = titled_ && !figure_.title.isEmpty() ? 1.2 * line : 0;
+    return QRectF(viewport()->rect()).adjusted(side, 0.25 * line + title, -side, 0);
+}
+
+void ChartView::updateLegend() {
+    std::vector<Legend::Entry> entries = Legend::entriesOf(figure_, look_);
+    LegendPlace place = figure_.legend;
+    if (compact_) {
+        // "I: Infectious" becomes "I", and "Data: cases" becomes "Data".
+        for (Legend::Entry& entry : entries)
+            entry.name = entry.name.section(": ", 0, 0);
+        place = place == LegendPlace::None ? place : LegendPlace::Above;
     }
+    std::tuple basis(entries, place, legendRoom().size());
+    if (basis == legendBasis_)
+        return;
+    legendBasis_ = std::move(basis);
+    legend_ = Legend(entries, place, legendRoom().size(), look_);
+}
+
+void ChartView::redraw() {
     const QSizeF size = viewport()->size();
     const double line = look_.lineHeight();
-    const double legend = paintLegend(nullptr, figure_, {0, 0, size.width() - 2 * line, 0}, look_);
+    updateLegend();
+    const QMarginsF taken = legend_.margins();
+    const double top = legendRoom().top() + taken.top();
+    if (!held_ && !(drag_ && drag_->edits())) {
+        x_ = zoom_ ? Scale{*zoom_, figure_.x.logarithmic} : horizontalScale(figure_);
+        y_ = verticalScale(figure_, x_);
+        // Qt Charts has yet to lay out the axis and its title, which take about three lines.
+        const QRectF expected(0, 0, size.width(), size.height() - top - taken.bottom() - 3 * line);
+        y_ = SpanLanes(figure_, {expected, x_, y_}, look_).roomyScale();
+    }
+    const bool brief = compact_ || look_.isNarrow(size.width());
+    const double width = size.width() - taken.right();
     const std::vector<Tick> across =
-        ticksFor(figure_.x, x_, size.width() / (line * (figure_.x.dates ? 4.6 : 5.5)), look_.era);
+        ticksFor(figure_.x, x_, width / (line * (figure_.x.dates ? 4.6 : 5.5)), look_.era, brief);
     // Qt Charts leaves no room for a last label that overhangs the plot.
     double right = std::max(0.5 * line, colorKeyWidth(figure_, look_));
-    for (const Tick& tick : across)
-        right = std::max(right, look_.textWidth(tick.label) / 2 + 2 -
-                                    0.6 * size.width() * (1 - x_.share(tick.value)));
-    const QMargins margins(2, qRound(0.3 * line + (legend < 0.35 * size.height() ? legend : 0)),
-                           qRound(right), 2);
+    if (!across.empty())
+        right = std::max(right, look_.textWidth(across.back().label) / 2 + 2 -
+                                    0.6 * width * (1 - x_.share(across.back().value)));
+    const int edge = compact_ ? 0 : 2;
+    const QMargins margins(edge, qRound(top), qRound(right + (taken.right() > 0 ? taken.right() + line : 0)),
+                           edge + qRound(taken.bottom()));
     if (margins != chart_->margins())
         chart_->setMargins(margins);
     updateAxis(across_, figure_.x, x_, across);
-    updateAxis(up_, figure_.y, y_,
-               ticksFor(figure_.y, y_, (size.height() - margins.top()) / (2.1 * line) - 1, look_.era));
+    updateAxis(
+        up_, figure_.y, y_,
+        ticksFor(figure_.y, y_, (size.height() - top - taken.bottom()) / (2.1 * line) - 1, look_.era, brief));
     chart_->layout()->activate();
     updateLines();
     viewport()->update();
@@ -109,11 +159,11 @@ void ChartView::redraw() {
 void ChartView::updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
                            const std::vector<Tick>& ticks) {
     // Qt Charts reads titles and labels as HTML, and wants no two labels alike.
-    const int room = (axis == up_ ? viewport()->height() - chart_->margins().top() : viewport()->width()) -
-                     qRound(3 * look_.lineHeight());
-    const QString title = fontMetrics().horizontalAdvance(description.title) < room
-                              ? description.title.toHtmlEscaped()
-                              : QString();
+    const QMargins margins = chart_->margins();
+    const double room =
+        axis == up_ ? viewport()->height() - margins.top() - margins.bottom() - 3.5 * look_.lineHeight()
+                    : viewport()->width() - margins.right() - 5 * look_.lineHeight();
+    const QString title = compact_ ? QString() : look_.elided(description.title, room).toHtmlEscaped();
     if (title != axis->titleText())
         axis->setTitleText(title);
     axis->setGridLineVisible(!figure_.heatMap);
@@ -168,19 +218,26 @@ void ChartView::updateLines() {
 void ChartView::drawBackground(QPainter* painter, const QRectF& rect) {
     painter->fillRect(rect, look_.background);
     paintHeatMap(*painter, figure_, area(), look_);
+    SpanLanes(figure_, area(), look_).paintShading(*painter);
     for (const std::size_t i : paintedHere_)
         paintCurve(*painter, figure_.curves[i], area(), look_);
 }
 
 void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     const PlotArea plot = area();
-    const double line = look_.lineHeight();
-    if (chart_->margins().top() > line)
-        paintLegend(painter, figure_, {line, 0.25 * line, viewport()->width() - 2 * line, 0}, look_);
+    const SpanLanes lanes(figure_, plot, look_);
+    const QRectF room = legendRoom();
+    if (titled_) {
+        const Look bold = look_.withFontScaled(1, true);
+        bold.write(*painter, room.topLeft(), Qt::AlignLeft | Qt::AlignBottom,
+                   bold.elided(figure_.title, room.width()));
+    }
+    for (const Figure::Curve& curve : figure_.curves)
+        paintArrowheads(*painter, curve, plot, look_);
     if (figure_.heatMap)
         paintColorKey(*painter, *figure_.heatMap, plot.rect.translated(plot.rect.width(), 0), look_);
     for (const Figure::Guide& guide : figure_.guides) {
-        paintGuide(*painter, guide, plot, look_);
+        paintGuide(*painter, guide, plot, look_, lanes.height());
         const QPointF at = plot.map(guide.value, guide.value);
         const QPointF grip =
             guide.vertical ? QPointF(at.x(), plot.rect.top()) : QPointF(plot.rect.right(), at.y());
@@ -190,14 +247,16 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
             painter->drawEllipse(grip, 4.5 * look_.unit, 4.5 * look_.unit);
         }
     }
-    if (drag_ && !drag_->guide && !drag_->panned)
+    lanes.paintBars(*painter, true);
+    legend_.paint(*painter, room, plot.rect.adjusted(0, lanes.height(), 0, 0));
+    if (drag_ && !drag_->edits() && !drag_->panned)
         painter->fillRect(
             QRectF(QPointF(drag_->from.x(), plot.rect.top()), QPointF(drag_->to.x(), plot.rect.bottom()))
                     .normalized() &
                 plot.rect,
             look_.color(paletteInk(0), 0.18));
     else if (mark_ && !drag_)
-        paintCursorValues(*painter, figure_, plot, *mark_, look_);
+        paintCursorValues(*painter, figure_, plot, *mark_, look_, lanes.height());
 }
 
 void ChartView::setMark(std::optional<double> x) {
@@ -243,6 +302,66 @@ double ChartView::draggedValue() const {
     return figure_.x.dates ? std::round(value.x()) : value.x();
 }
 
+std::optional<ChartView::Grip> ChartView::gripAt(QPointF position) const {
+    const SpanLanes lanes(figure_, area(), look_);
+    const double reach = 6 * look_.unit;
+    for (std::size_t i = 0; i < figure_.spans.size(); ++i) {
+        const Figure::Span& span = figure_.spans[i];
+        const std::optional<QRectF> bar = lanes.bar(i);
+        if (span.handle < 0 || !bar || !bar->adjusted(-reach, -1, reach, 1).contains(position))
+            continue;
+        // A short bar keeps its middle third for moving it whole, and a moment has no ends of its own.
+        const double inward = std::min(reach, bar->width() / 3);
+        const bool lasts = span.x.low < span.x.high;
+        return Grip{span, !lasts || position.x() < bar->right() - inward,
+                    !lasts || position.x() > bar->left() + inward};
+    }
+    return std::nullopt;
+}
+
+Range ChartView::shifted(const Grip& grip, double share) const {
+    const Range was = grip.span.x;
+    const auto shown = [&](double value) { return std::clamp(value, x_.range.low, x_.range.high); };
+    const auto rounded = [&](double value) { return figure_.x.dates ? std::round(value) : value; };
+    const auto moved = [&](double value) { return shown(x_.valueAt(x_.share(shown(value)) + share)); };
+    if (grip.low && grip.high) {
+        // It stops at an edge of the plot, unless it already runs beyond that edge.
+        const double shift = rounded(was.low < x_.range.low ? moved(was.high) - shown(was.high)
+                                                            : moved(was.low) - shown(was.low));
+        const double most = was.high > x_.range.high ? HUGE_VAL : x_.range.high - was.high;
+        return {was.low + std::min(shift, most), was.high + std::min(shift, most)};
+    }
+    const double shortest = figure_.x.dates ? 1 : (x_.range.high - x_.range.low) / 500;
+    if (grip.low)
+        return {std::min(rounded(moved(was.low)), was.high - shortest), was.high};
+    return {was.low, std::max(rounded(moved(was.high)), was.low + shortest)};
+}
+
+Range ChartView::draggedSpan() const {
+    return shifted(*drag_->grip, (drag_->to.x() - drag_->from.x()) / area().rect.width());
+}
+
+bool ChartView::workSpan(const QKeyEvent& key, double step) {
+    std::vector<Figure::Span> spans = figure_.spans;
+    std::erase_if(spans, [](const Figure::Span& span) { return span.handle < 0; });
+    const auto chosen = std::ranges::find(spans, true, &Figure::Span::chosen);
+    if (!spans.empty() && (key.key() == Qt::Key_Up || key.key() == Qt::Key_Down)) {
+        const std::ptrdiff_t next =
+            chosen == spans.end() ? 0 : chosen - spans.begin() + (key.key() == Qt::Key_Up ? -1 : 1);
+        emit spanChosen(
+            spans[static_cast<std::size_t>(std::clamp<std::ptrdiff_t>(next, 0, std::ssize(spans) - 1))]
+                .handle);
+        return true;
+    }
+    if (chosen == spans.end() || !key.modifiers().testFlag(Qt::ControlModifier) ||
+        (key.key() != Qt::Key_Left && key.key() != Qt::Key_Right))
+        return false;
+    const bool whole = !key.modifiers().testFlag(Qt::ShiftModifier) || chosen->x.low == chosen->x.high;
+    emit spanDragged(chosen->handle,
+                     shifted({*chosen, whole, true}, key.key() == Qt::Key_Left ? -step : step), true);
+    return true;
+}
+
 void ChartView::resizeEvent(QResizeEvent* event) {
     QGraphicsView::resizeEvent(event);
     setSceneRect({{}, viewport()->size()});
@@ -264,22 +383,34 @@ void ChartView::mousePressEvent(QMouseEvent* event) {
     drag_ = Drag{event->position(), event->position(), {}, {}};
     if (event->button() == Qt::MiddleButton || event->modifiers().testFlag(Qt::ShiftModifier))
         drag_->panned = x_;
+    else if (const std::optional<Grip> grip = gripAt(event->position()))
+        drag_->grip = grip;
     else if (const Figure::Guide* guide = guideAt(event->position()))
         drag_->guide = *guide;
+    if (drag_->grip)
+        emit spanChosen(drag_->grip->span.handle);
 }
 
 void ChartView::mouseMoveEvent(QMouseEvent* event) {
     if (!drag_) {
-        const Figure::Guide* guide = guideAt(event->position());
-        viewport()->setCursor(guide == nullptr ? Qt::ArrowCursor
-                                               : (guide->vertical ? Qt::SplitHCursor : Qt::SplitVCursor));
+        Qt::CursorShape shape = Qt::ArrowCursor;
+        if (const std::optional<Grip> grip = gripAt(event->position()))
+            shape = grip->low && grip->high ? Qt::OpenHandCursor : Qt::SizeHorCursor;
+        else if (const Figure::Guide* guide = guideAt(event->position()))
+            shape = guide->vertical ? Qt::SplitHCursor : Qt::SplitVCursor;
+        viewport()->setCursor(shape);
         moveMark(area().rect.contains(event->position())
                      ? std::optional(area().valueAt(event->position()).x())
                      : std::nullopt);
         return;
     }
     drag_->to = event->position();
-    if (drag_->guide) {
+    // A click that only chooses a span must not nudge it.
+    drag_->moved = drag_->moved || std::abs(drag_->to.x() - drag_->from.x()) > 2;
+    if (drag_->grip) {
+        if (drag_->moved)
+            emit spanDragged(drag_->grip->span.handle, draggedSpan(), false);
+    } else if (drag_->guide) {
         emit guideDragged(drag_->guide->handle, draggedValue(), false);
     } else if (const std::optional<Scale> start = drag_->panned) {
         const Range whole = horizontalScale(figure_).range;
@@ -296,11 +427,15 @@ void ChartView::mouseReleaseEvent(QMouseEvent* /*event*/) {
         return;
     const std::optional<double> value =
         drag_->guide && drag_->from != drag_->to ? std::optional(draggedValue()) : std::nullopt;
+    const std::optional<Range> period =
+        drag_->grip && drag_->moved ? std::optional(draggedSpan()) : std::nullopt;
     const Drag drag = *std::exchange(drag_, std::nullopt);
     const auto share = [&](QPointF point) { return (point.x() - area().rect.left()) / area().rect.width(); };
     if (value)
         emit guideDragged(drag.guide->handle, *value, true);
-    else if (!drag.guide && !drag.panned && std::abs(drag.to.x() - drag.from.x()) > 8)
+    else if (period)
+        emit spanDragged(drag.grip->span.handle, *period, true);
+    else if (!drag.edits() && !drag.panned && std::abs(drag.to.x() - drag.from.x()) > 8)
         zoomTo(std::min(share(drag.from), share(drag.to)), std::max(share(drag.from), share(drag.to)), x_);
     redraw();
 }
@@ -321,6 +456,8 @@ void ChartView::wheelEvent(QWheelEvent* event) {
 void ChartView::keyPressEvent(QKeyEvent* event) {
     const double at = mark_ ? std::clamp(x_.share(*mark_), 0.0, 1.0) : 0.5;
     const double step = std::max(0.005, figure_.x.dates ? 1 / (x_.range.high - x_.range.low) : 0);
+    if (workSpan(*event, step))
+        return;
     switch (event->key()) {
     case Qt::Key_Left: moveMark(x_.valueAt(std::max(0.0, at - step))); break;
     case Qt::Key_Right: moveMark(x_.valueAt(std::min(1.0, at + step))); break;

@@ -1,9 +1,12 @@
 #pragma once
 
+#include "widgets/figure/legend.h"
 #include "widgets/figure/look.h"
 #include "widgets/figure/scale.h"
 
 #include <QGraphicsView>
+
+#include <tuple>
 
 QT_BEGIN_NAMESPACE
 class QCategoryAxis;
@@ -17,7 +20,8 @@ namespace episiam {
 /// 1: its own log axis goes blank at a zero, and its date axis shifts with the time zone.
 ///
 /// Dragging or the wheel zooms, Shift and dragging pans, and a double click goes back. By keyboard, the
-/// arrows move the cursor, + and - zoom, and 0 goes back.
+/// arrows move the cursor, + and - zoom, and 0 goes back. Up and down choose a span, Ctrl with left or right
+/// moves it, and with Shift too moves only its end.
 class ChartView : public QGraphicsView {
     Q_OBJECT
 
@@ -28,6 +32,11 @@ public:
     /// As it is shown: with the zoom.
     [[nodiscard]] Figure figure() const;
     [[nodiscard]] PlotArea area() const;
+
+    /// With smaller type, no axis titles and a short legend.
+    void setCompact(bool compact);
+    /// Whether the figure's title stands above it. It takes effect with the next figure.
+    void setTitled(bool titled) { titled_ = titled; }
 
     /// Keeps the axes as they are while figures change.
     void holdAxes(bool held);
@@ -44,6 +53,8 @@ public:
 signals:
     void markMoved(std::optional<double> x);
     void guideDragged(int handle, double value, bool finished);
+    void spanChosen(int handle);
+    void spanDragged(int handle, episiam::Range x, bool finished);
     void zoomChanged();
     /// `handle` is that of the guide under the pointer, or -1.
     void menuRequested(QPoint globalPosition, double x, int handle);
@@ -63,15 +74,27 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A span as it was when it was taken hold of, and which of its ends move.
+    struct Grip {
+        Figure::Span span;
+        bool low;
+        bool high;
+    };
     struct Drag {
         QPointF from;
         QPointF to;
         std::optional<Figure::Guide> guide;
         std::optional<Scale> panned;
+        std::optional<Grip> grip = {};
+        bool moved = false;
+
+        [[nodiscard]] bool edits() const { return guide || grip; }
     };
 
     void applyLook();
     void redraw();
+    void updateLegend();
+    [[nodiscard]] QRectF legendRoom() const;
     void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
                     const std::vector<Tick>& ticks);
     void updateLines();
@@ -79,15 +102,26 @@ private:
     void moveMark(std::optional<double> x);
     [[nodiscard]] const Figure::Guide* guideAt(QPointF position) const;
     [[nodiscard]] double draggedValue() const;
+    [[nodiscard]] std::optional<Grip> gripAt(QPointF position) const;
+    /// Where a span lies once it has been moved by a share of the axis.
+    [[nodiscard]] Range shifted(const Grip& grip, double share) const;
+    [[nodiscard]] Range draggedSpan() const;
+    /// Returns whether the key was one for spans.
+    bool workSpan(const QKeyEvent& key, double step);
 
     Figure figure_;
     Look look_;
+    Legend legend_;
+    /// What that was laid out for. Measuring its words again in each frame of a drag would be wasted.
+    std::optional<std::tuple<std::vector<Legend::Entry>, LegendPlace, QSizeF>> legendBasis_;
     Scale x_;
     Scale y_;
     std::optional<Range> zoom_;
     std::optional<double> mark_;
     std::optional<Drag> drag_;
     bool held_ = false;
+    bool compact_ = false;
+    bool titled_ = false;
     bool wheelZooms_ = true;
     QChart* chart_;
     QCategoryAxis* across_;

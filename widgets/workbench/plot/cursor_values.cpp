@@ -52,7 +52,7 @@ QStringList cursorLines(const Figure& figure, const PlotArea& area, double x) {
 }
 
 void paintCursorValues(QPainter& painter, const Figure& figure, const PlotArea& area, double x,
-                       const Look& look) {
+                       const Look& look, double drop) {
     const double at = area.map(x, 0).x();
     if (!(at >= area.rect.left() && at <= area.rect.right()))
         return;
@@ -75,7 +75,7 @@ void paintCursorValues(QPainter& painter, const Figure& figure, const PlotArea& 
         width = std::max(width, small.textWidth(text) + 1.5 * line);
     const QRectF box(at + line + width < area.rect.right() ? at + 0.6 * line
                                                            : std::max(0.0, at - 0.6 * line - width),
-                     area.rect.top() + 2, width, line * (static_cast<double>(lines.size()) + 0.4));
+                     area.rect.top() + drop + 2, width, line * (static_cast<double>(lines.size()) + 0.4));
     QColor paper = look.background;
     paper.setAlphaF(0.9F);
     painter.setPen(QPen(look.color(plainInk, 0.25), 1));

@@ -3,6 +3,7 @@
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/controls/table_view.h"
+#include "widgets/workbench/document/document.h"
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/plot/export_dialog.h"
 #include "widgets/workbench/plot/formula_view.h"
@@ -14,6 +15,9 @@
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
+#include <QScrollBar>
+
+#include <algorithm>
 
 namespace episiam {
 namespace {
@@ -30,6 +34,7 @@ QWidget* framed(QLabel* title, QPushButton* button, QWidget* content) {
     grid->addWidget(button, 0, 1);
     grid->addWidget(content, 1, 0, 1, 2);
     grid->setColumnStretch(0, 1);
+    grid->setRowStretch(1, 1);
     return frame;
 }
 
@@ -54,13 +59,19 @@ QLabel* warningLabel() {
     return label;
 }
 
-FindingsView::FindingsView()
-    : remarks_(plainLabel({}, true)), warnings_(warningLabel()), formulas_(new FormulaView),
-      figureGrid_(new QGridLayout), tableColumn_(new QVBoxLayout) {
+FindingsView::FindingsView(Document& document)
+    : document_(document), remarks_(plainLabel({}, true)), warnings_(warningLabel()),
+      moreWarnings_(new QPushButton), formulas_(new FormulaView), figureGrid_(new QGridLayout),
+      tableColumn_(new QVBoxLayout) {
     identify(this, "findings", Tr::later("Results"));
     remarks_->setObjectName("remarks");
     remarks_->setTextInteractionFlags(Qt::TextSelectableByMouse);
     warnings_->setObjectName("warnings");
+    warnings_->setAlignment(Qt::AlignLeft | Qt::AlignTop);
+    moreWarnings_->setObjectName("moreWarnings");
+    moreWarnings_->setCheckable(true);
+    moreWarnings_->setAutoDefault(false);
+    connect(moreWarnings_, &QPushButton::toggled, this, &FindingsView::foldWarnings);
     formulas_->setObjectName("formulas");
     formulaFrame_ = framed(makeLabel(Tr::later("Formula")),
                            makeButton("copyFormula", Tr::later("Copy as LaTeX"),
@@ -68,9 +79,11 @@ FindingsView::FindingsView()
                            formulas_);
     auto* sheet = new QWidget;
     auto* column = new QVBoxLayout(sheet);
-    column->setContentsMargins(4, 0, 6, 0);
+    column->setContentsMargins(4, 0, 4, 0);
+    column->setSpacing(4);
     column->addWidget(remarks_);
     column->addWidget(warnings_);
+    column->addWidget(moreWarnings_, 0, Qt::AlignLeft);
     column->addWidget(formulaFrame_);
     column->addLayout(tableColumn_);
     column->addLayout(figureGrid_);
@@ -90,8 +103,9 @@ void FindingsView::placeFigures(bool first) {
     column->insertLayout(column->indexOf(tableColumn_) + (first ? 0 : 1), figureGrid_);
 }
 
-void FindingsView::present(Source source) {
+void FindingsView::present(Source source, std::string topic) {
     source_ = std::move(source);
+    topic_ = std::move(topic);
     refresh();
 }
 
@@ -107,13 +121,16 @@ FindingsView::Block<ChartView> FindingsView::makeFigureBlock(std::size_t index) 
     auto* chart = new ChartView;
     chart->setObjectName("figure");
     chart->leaveWheelAlone();
+    chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QLabel* title = plainLabel({}, true);
     QPushButton* button = makeButton("exportFigure", Tr::later("Export…"), [this, index] {
         ExportDialog(
             this, [this] { return picturesOf(findings()); }, index)
             .exec();
     });
-    return {framed(title, button, chart), title, chart};
+    QWidget* frame = framed(title, button, chart);
+    frame->setParent(widget());
+    return {frame, title, chart};
 }
 
 FindingsView::Block<TableView> FindingsView::makeTableBlock() {
@@ -138,6 +155,9 @@ FindingsView::Block<TableView> FindingsView::makeTableBlock() {
 void FindingsView::refresh() {
     Findings shown = findings();
     placeFigures(shown.figuresFirst);
+    warningLines_ = shown.warnings;
+    hasTables_ = !shown.tables.empty();
+    tablesFirst_ = hasTables_ && (!shown.figuresFirst || shown.figures.empty());
     for (const auto& [label, lines] :
          {std::pair(remarks_, shown.remarks), std::pair(warnings_, shown.warnings)}) {
         label->setText(lines.join('\n'));
@@ -146,21 +166,16 @@ void FindingsView::refresh() {
     formulaFrame_->setVisible(!shown.formulas.empty());
     formulas_->setEquations(std::move(shown.formulas));
 
-    const int columns = shown.figures.size() > 3 && width() > 30 * fontMetrics().height() ? 2 : 1;
     while (figures_.size() < shown.figures.size())
         figures_.push_back(makeFigureBlock(figures_.size()));
-    for (std::size_t i = 0; i < figures_.size(); ++i) {
-        const Block<ChartView>& block = figures_[i];
-        figureGrid_->addWidget(block.frame, static_cast<int>(i) / columns, static_cast<int>(i) % columns);
-        block.frame->setVisible(i < shown.figures.size());
-        if (i >= shown.figures.size())
-            continue;
-        const auto bars = static_cast<int>(shown.figures[i].y.categories.size());
-        block.title->setText(shown.figures[i].title);
-        block.view->setAccessibleName(shown.figures[i].title);
-        block.view->setFixedHeight(fontMetrics().height() *
-                                   (bars > 0 ? std::max(7, bars * 5 / 4 + 4) : (columns > 1 ? 12 : 15)));
-        block.view->setFigure(std::move(shown.figures[i]));
+    figureBars_.clear();
+    for (const Figure& figure : shown.figures)
+        figureBars_.push_back(static_cast<int>(figure.y.categories.size()));
+    arrangeFigures();
+    for (std::size_t i = 0; i < shown.figures.size(); ++i) {
+        figures_[i].title->setText(shown.figures[i].title);
+        figures_[i].view->setAccessibleName(shown.figures[i].title);
+        figures_[i].view->setFigure(std::move(shown.figures[i]));
     }
 
     while (tables_.size() < shown.tables.size())
@@ -172,6 +187,79 @@ void FindingsView::refresh() {
             tables_[i].view->setTable(std::move(shown.tables[i]));
         }
     }
+    foldWarnings();
+}
+
+/// As many abreast as have room. With no table to share it, they take all the height that there is.
+void FindingsView::arrangeFigures() {
+    constexpr int mostColumns = 3;
+    const int line = fontMetrics().height();
+    const auto count = static_cast<int>(figureBars_.size());
+    const int abreast = std::clamp(width() / ((count > 3 ? 15 : 21) * line), 1, mostColumns);
+    const int columns = count == 4 ? std::min(abreast, 2) : std::clamp(count, 1, abreast);
+    for (int column = 0; column < mostColumns; ++column)
+        figureGrid_->setColumnStretch(column, column < columns ? 1 : 0);
+    for (std::size_t i = 0; i < figures_.size(); ++i) {
+        const Block<ChartView>& block = figures_[i];
+        figureGrid_->removeWidget(block.frame);
+        if (i >= figureBars_.size()) {
+            block.frame->hide();
+            continue;
+        }
+        figureGrid_->addWidget(block.frame, static_cast<int>(i) / columns, static_cast<int>(i) % columns);
+        block.frame->show();
+        const int bars = figureBars_[i];
+        const int usual = count == 1 && !hasTables_ ? 9 : (columns > 1 ? 12 : 15);
+        block.view->setMinimumHeight(line * (bars > 0 ? std::max(7, bars * 5 / 4 + 4) : usual));
+    }
+    auto* column = static_cast<QBoxLayout*>(widget()->layout());
+    const bool fills = count > 0 && !hasTables_;
+    column->setStretchFactor(figureGrid_, fills ? 1 : 0);
+    column->setStretch(column->count() - 1, fills ? 0 : 1);
+}
+
+/// Only as many are folded away as would push the first table or figure out of view, and never the first.
+void FindingsView::foldWarnings() {
+    const int line = fontMetrics().height();
+    const int across = width() - verticalScrollBar()->sizeHint().width() - 8;
+    int room = height() - line;
+    if (!remarks_->isHidden())
+        room -= remarks_->heightForWidth(across);
+    if (!formulaFrame_->isHidden())
+        room -= formulaFrame_->sizeHint().height();
+    const int button = moreWarnings_->sizeHint().height();
+    if (tablesFirst_)
+        room -= button + tables_.front().view->minimumHeight();
+    else if (!figureBars_.empty())
+        room -= button + figures_.front().view->minimumHeight();
+    else
+        room = QWIDGETSIZE_MAX;
+
+    const QMargins margins = warnings_->contentsMargins();
+    const auto heightOf = [&](qsizetype count) {
+        const QRect page(0, 0, across - margins.left() - margins.right(), 0);
+        return fontMetrics()
+                   .boundingRect(page, Qt::TextWordWrap, warningLines_.mid(0, count).join('\n'))
+                   .height() +
+               margins.top() + margins.bottom();
+    };
+    qsizetype shown = warningLines_.size();
+    if (shown > 1 && heightOf(shown) > std::max(room, 4 * line + button)) {
+        shown = 1;
+        while (heightOf(shown + 1) <= std::max(room - button, 4 * line))
+            ++shown;
+    }
+    const qsizetype folded = warningLines_.size() - shown;
+    const bool open = moreWarnings_->isChecked();
+    moreWarnings_->setVisible(folded > 0);
+    moreWarnings_->setText(open ? Tr::tr("Fewer warnings") : Tr::tr("Warnings: %1 more").arg(folded));
+    warnings_->setMaximumHeight(folded > 0 && !open ? heightOf(shown) : QWIDGETSIZE_MAX);
+}
+
+void FindingsView::resizeEvent(QResizeEvent* event) {
+    QScrollArea::resizeEvent(event);
+    arrangeFigures();
+    foldWarnings();
 }
 
 } // namespace episiam

@@ -18,9 +18,9 @@
 namespace episiam {
 
 PlotPanel::PlotPanel(Document& document, LiveResults& results)
-    : document_(document), results_(results), controls_(new QWidget), series_(new CheckList(true)),
-      logScale_(new QCheckBox), horizon_(new ValueBox), chart_(new ChartView), messages_(warningLabel()),
-      mends_(makeMends()) {
+    : document_(document), results_(results), controls_(new QWidget),
+      controlRows_(new QHBoxLayout(controls_)), series_(new CheckList(true)), logScale_(new QCheckBox),
+      horizon_(new ValueBox), chart_(new ChartView), messages_(warningLabel()), mends_(makeMends()) {
     identify(series_, "series", Tr::later("Curves to show"));
     identify(horizon_, "horizon", Tr::later("Run to"));
     identify(chart_, "plot", Tr::later("Plot of the model through time"));
@@ -30,9 +30,14 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     whole->hide();
     connect(chart_, &ChartView::zoomChanged, whole, [=, this] { whole->setVisible(chart_->isZoomed()); });
 
-    auto* row = new QHBoxLayout(controls_);
-    row->setContentsMargins({});
-    row->addWidget(series_, 1);
+    auto* row = new QHBoxLayout;
+    controls_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    controlRows_->setContentsMargins({});
+    controlRows_->setSpacing(2);
+    controlRows_->addWidget(series_, 1);
+    controlRows_->addLayout(row);
+    row->setSpacing(6);
+    row->addStretch();
     row->addWidget(whole);
     row->addWidget(logScale_);
     row->addWidget(makeLabel(Tr::later("Run to")));
@@ -105,12 +110,14 @@ void PlotPanel::connectChart() {
         chart_->setMark(time ? std::optional(results_.axis().toAxis(*time)) : std::nullopt);
     });
     connect(chart_, &ChartView::guideDragged, this, [this](int handle, double value, bool finished) {
-        if (!document_.isDragging())
-            document_.setDragging(true);
+        drag(finished, [&](PlotOverlay& overlay) { overlay.dragGuide(handle, value); });
+    });
+    connect(chart_, &ChartView::spanDragged, this, [this](int handle, Range x, bool finished) {
+        drag(finished, [&](PlotOverlay& overlay) { overlay.dragSpan(handle, x); });
+    });
+    connect(chart_, &ChartView::spanChosen, this, [this](int handle) {
         if (overlay_ != nullptr)
-            overlay_->dragGuide(handle, value);
-        if (finished)
-            document_.setDragging(false);
+            overlay_->chooseSpan(handle);
     });
     connect(chart_, &ChartView::menuRequested, this, [this](QPoint position, double x, int handle) {
         QMenu menu(this);
@@ -121,6 +128,31 @@ void PlotPanel::connectChart() {
     });
 }
 
+void PlotPanel::drag(bool finished, const std::function<void(PlotOverlay&)>& step) {
+    if (!document_.isDragging())
+        document_.setDragging(true);
+    if (overlay_ != nullptr)
+        step(*overlay_);
+    if (finished)
+        document_.setDragging(false);
+}
+
+/// In a narrow panel the toggles have a row to themselves.
+void PlotPanel::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    const int togglesNeed = 14 * fontMetrics().height();
+    const bool narrow = width() < controlRows_->itemAt(1)->sizeHint().width() + togglesNeed;
+    controlRows_->setDirection(narrow ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+}
+
+void PlotPanel::setCompact(bool compact) {
+    if (std::exchange(compact_, compact) == compact)
+        return;
+    controls_->setVisible(!compact && !presenting_);
+    chart_->setCompact(compact);
+    refresh();
+}
+
 void PlotPanel::setOverlay(PlotOverlay* overlay) {
     if (std::exchange(overlay_, overlay) != overlay)
         refresh();
@@ -129,7 +161,7 @@ void PlotPanel::setOverlay(PlotOverlay* overlay) {
 void PlotPanel::setPresenting(bool presenting) {
     presenting_ = presenting;
     ghost_.reset();
-    controls_->setVisible(!presenting);
+    controls_->setVisible(!presenting && !compact_);
     refresh();
 }
 
@@ -158,8 +190,10 @@ Figure PlotPanel::compose() const {
 
 Figure PlotPanel::figure() const {
     Figure result = compose();
-    if (chart_->isZoomed())
-        result.x.range = chart_->area().x.range;
+    if (chart_->isZoomed()) {
+        result.x.low = chart_->area().x.range.low;
+        result.x.high = chart_->area().x.range.high;
+    }
     if (result.title.isEmpty())
         result.title = Tr::tr("The model through time");
     return result;
@@ -196,7 +230,7 @@ void PlotPanel::refreshControls() {
 }
 
 void PlotPanel::refreshMessages() {
-    constexpr qsizetype mostLines = 3;
+    const qsizetype mostLines = compact_ ? 1 : 3;
     QStringList lines;
     mendable_.clear();
     const LiveResults::Run* run = results_.run();

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QBoxLayout;
 class QCheckBox;
 class QLabel;
 class QMenu;
@@ -26,6 +27,11 @@ public:
     /// Whether decorate() draws curves of its own in place of those that the series toggles choose.
     [[nodiscard]] virtual bool replacesCurves() const { return false; }
     virtual void dragGuide(int /*handle*/, double /*value*/) {}
+    /// `x` is where the span now lies on the plot's axis.
+    virtual void dragSpan(int /*handle*/, Range /*x*/) {}
+    virtual void chooseSpan(int /*handle*/) {}
+    /// The topic under which the user's edits of the plot are kept. Empty for the model's own plot.
+    [[nodiscard]] virtual std::string figureKey() const { return {}; }
     /// `x` is on the plot's axis, and `handle` is that of the guide there, or -1.
     virtual void extendMenu(QMenu& /*menu*/, double /*x*/, int /*handle*/) {}
 };
@@ -45,12 +51,19 @@ public:
     /// Hides the controls. Then, and in a lesson, each drag leaves a ghost of the curves as they were.
     void setPresenting(bool presenting);
     void forgetGhost();
+    /// A small live plot, with its messages but no controls.
+    void setCompact(bool compact);
 
 signals:
     void exportRequested();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     [[nodiscard]] Figure compose() const;
+    /// Passes a step of a drag on the plot to the overlay.
+    void drag(bool finished, const std::function<void(PlotOverlay&)>& step);
     void refreshControls();
     void refreshMessages();
     void connectChart();
@@ -60,6 +73,7 @@ private:
     LiveResults& results_;
     PlotOverlay* overlay_ = nullptr;
     QWidget* controls_;
+    QBoxLayout* controlRows_;
     CheckList* series_;
     QCheckBox* logScale_;
     ValueBox* horizon_;
@@ -68,6 +82,7 @@ private:
     QWidget* mends_; ///< Buttons for the parameter that the first such warning is about.
     std::string mendable_;
     bool presenting_ = false;
+    bool compact_ = false;
     std::shared_ptr<const LiveResults::Run> ghost_;
 };
 
