@@ -35,7 +35,7 @@ public:
         for (std::size_t i = 0; i < k.size(); ++i)
             diagonal.push_back(k[i][i]);
         const Product trace = algebra_.sum(diagonal);
-        std::vector<Expr> formulas{algebra_.toFormula(trace)};
+        std::vector<Expr> formulas{inLowestTerms(trace)};
         if (k.size() == 2)
             formulas.push_back(largerRoot(k, trace));
         return formulas;
@@ -44,14 +44,16 @@ public:
 private:
     using Inputs = std::function<Product(const Graph::Entry&)>;
 
+    Expr inLowestTerms(const Product& value) { return algebra_.toFormula(algebra_.cancelled(value)); }
+
     Expr largerRoot(const SymbolicMatrix& k, const Product& trace) {
         const Product cycle = k[0][1] * k[1][0];
         if (trace.isZero())
-            return Expr::apply(Op::Sqrt, algebra_.toFormula(cycle));
+            return Expr::apply(Op::Sqrt, inLowestTerms(cycle));
         const Product gap = algebra_.sum({k[0][0], -k[1][1]});
-        Expr root = Expr::apply(Op::Sqrt,
-                                algebra_.toFormula(algebra_.sum({gap * gap, Product::constant(4) * cycle})));
-        return Expr::apply(Op::Divide, Expr::apply(Op::Add, algebra_.toFormula(trace), std::move(root)),
+        Expr root =
+            Expr::apply(Op::Sqrt, inLowestTerms(algebra_.sum({gap * gap, Product::constant(4) * cycle})));
+        return Expr::apply(Op::Divide, Expr::apply(Op::Add, inLowestTerms(trace), std::move(root)),
                            Expr::constant(2));
     }
 

@@ -192,8 +192,10 @@ std::optional<std::vector<Product>> Algebra::solve(std::vector<std::vector<Produ
     return b;
 }
 
-Expr Algebra::factorFormula(std::size_t factor, int power) const {
+Expr Algebra::factorFormula(std::size_t factor, int power, bool negated) const {
     std::vector<Product> terms = factors_[factor].terms;
+    if (negated)
+        std::ranges::transform(terms, terms.begin(), std::negate());
     std::stable_partition(terms.begin(), terms.end(),
                           [](const Product& term) { return term.coefficient > 0; });
     std::optional<Expr> total;
@@ -205,19 +207,28 @@ Expr Algebra::factorFormula(std::size_t factor, int power) const {
 }
 
 Expr Algebra::toFormula(const Product& value) const {
-    if (value.coefficient < 0)
+    // A minus sign in front reads better as a difference turned round.
+    const auto isDifference = [&](const auto& entry) {
+        return entry.second % 2 != 0 &&
+               std::ranges::any_of(factors_[entry.first].terms,
+                                   [](const Product& term) { return term.coefficient < 0; });
+    };
+    const auto turned =
+        value.coefficient < 0 ? std::ranges::find_if(value.powers, isDifference) : value.powers.end();
+    if (value.coefficient < 0 && turned == value.powers.end())
         return Expr::apply(Op::Negate, toFormula(-value));
     std::optional<Expr> above;
     std::optional<Expr> below;
-    const double coefficient = roundToDigits(value.coefficient, 13);
-    if (const double divisor = roundToDigits(1 / value.coefficient, 13);
+    const double coefficient = roundToDigits(std::abs(value.coefficient), 13);
+    if (const double divisor = roundToDigits(1 / std::abs(value.coefficient), 13);
         divisor > 10 && divisor < 1e12 && divisor == std::round(divisor))
         below = Expr::constant(divisor);
     else if (coefficient != 1)
         above = Expr::constant(coefficient);
     for (const auto& [factor, power] : value.powers) {
         std::optional<Expr>& side = power > 0 ? above : below;
-        side = chained(Op::Multiply, std::move(side), factorFormula(factor, std::abs(power)));
+        const bool negated = turned != value.powers.end() && turned->first == factor;
+        side = chained(Op::Multiply, std::move(side), factorFormula(factor, std::abs(power), negated));
     }
     Expr top = above ? std::move(*above) : Expr::constant(1);
     return below ? Expr::apply(Op::Divide, std::move(top), std::move(*below)) : top;

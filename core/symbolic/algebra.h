@@ -42,9 +42,15 @@ public:
     /// The x with a x = b, by elimination; nothing if a is singular.
     std::optional<std::vector<Product>> solve(std::vector<std::vector<Product>> a, std::vector<Product> b);
 
+    /// The same function, with every polynomial factor that its numerator and denominator share taken out of
+    /// both, as far as a fixed amount of work allows.
+    Product cancelled(const Product& value);
+
     [[nodiscard]] Expr toFormula(const Product& value) const;
 
 private:
+    class Cancellation;
+
     struct Factor {
         Expr formula;               ///< Of a symbol.
         std::vector<Product> terms; ///< Of a sum.
@@ -54,7 +60,7 @@ private:
     Product factored(std::vector<Product> terms);
     std::optional<std::vector<Product>> expanded(const Product& value);
     [[nodiscard]] std::size_t sizeOf(const Product& value) const;
-    [[nodiscard]] Expr factorFormula(std::size_t factor, int power) const;
+    [[nodiscard]] Expr factorFormula(std::size_t factor, int power, bool negated) const;
 
     std::vector<Factor> factors_;
     std::map<std::string, std::size_t> symbols_;
