@@ -1,18 +1,12 @@
 #include "core/model/printer.h"
 
 #include "core/base/number.h"
+#include "core/model/detail/in_quotes.h"
 
 namespace episiam {
 namespace {
 
-std::string inQuotes(const std::string& text) {
-    std::string result = "\"";
-    for (const char c : text) {
-        result += c == '"' || c == '\\' ? "\\" : "";
-        result += c == '\n' || c == '\r' ? ' ' : c;
-    }
-    return result + '"';
-}
+using detail::inQuotes;
 
 std::string labelText(const Label& label) {
     if (label.empty())
