@@ -2,8 +2,8 @@
 
 #include "core/base/suggestion.h"
 #include "core/formats/files.h"
-#include "core/model/edit.h"
 #include "core/model/parser.h"
+#include "core/project/lesson_start.h"
 #include "core/project/project_json.h"
 #include "core/text/language.h"
 
@@ -43,9 +43,11 @@ const std::vector<LibraryEntry>& lessons() {
             const Project stated = projectFromJson(fields);
             project.lesson = stated.lesson;
             project.sampling = stated.sampling;
+            project.forecast = stated.forecast;
+            project.results.clear();
+            project.view.clear();
             project.shown = fields.texts("shown");
-            project.modelText =
-                withValues(project.modelText, parseModel(project.modelText).model, project.lesson[0].values);
+            project = atFirstStep(std::move(project));
             list.push_back({fields.text("name"), "lessons", fields.label("title"), project.lesson[0].text,
                             std::move(project)});
         }

@@ -48,7 +48,7 @@ Project fullProject() {
     project.plan.countInterval = 7;
     project.scenarios = {{"ไม่มีมาตรการ", "compartment x = 1"}};
     project.solver.fractionalStep = 0.05;
-    project.lesson = {{{"Why?", "ทำไม"}, {{"beta", 0.3}}, {"beta"}, "fitPage", {"Because.", "เพราะ"}}};
+    project.lesson = {{{"Why?", "ทำไม"}, {{"beta", 0.3}}, {"beta"}, "fitPage"}};
     project.study = "logistic";
     project.horizon = 300;
     project.logScale = true;
