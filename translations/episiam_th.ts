@@ -325,7 +325,7 @@
     </message>
     <message>
         <source>Endemic</source>
-        <translation>สภาวะแพร่ระบาด</translation>
+        <translation>สภาวะโรคประจำถิ่น</translation>
     </message>
     <message>
         <source>Disease-free</source>
@@ -333,7 +333,7 @@
     </message>
     <message>
         <source>Herd-immunity threshold: %1.</source>
-        <translation>เกณฑ์ภูมิคุ้มกันหมู่: %1</translation>
+        <translation>ค่าขีดแบ่งของภูมิคุ้มกันหมู่: %1</translation>
     </message>
     <message>
         <source>Growth rate: %1. A small outbreak doubles in %2.</source>
@@ -353,7 +353,7 @@
     </message>
     <message>
         <source>Disease-free state</source>
-        <translation>สถานะในสภาวะไร้โรค</translation>
+        <translation>สภาวะไร้โรค</translation>
     </message>
     <message>
         <source>F: new infections</source>
@@ -1599,11 +1599,11 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>95% from</source>
-        <translation>95% ตั้งแต่</translation>
+        <translation>ขอบล่าง 95%</translation>
     </message>
     <message>
         <source>95% to</source>
-        <translation>95% ถึง</translation>
+        <translation>ขอบบน 95%</translation>
     </message>
     <message>
         <source>Verdict</source>
@@ -1711,7 +1711,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>Threshold T (unstable)</source>
-        <translation>ขีดเริ่ม T (ไม่เสถียร)</translation>
+        <translation>ค่าขีดแบ่ง T (ไม่เสถียร)</translation>
     </message>
     <message>
         <source>Inflection point</source>
@@ -1731,7 +1731,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>Its threshold</source>
-        <translation>ขีดเริ่มของอัตรานี้</translation>
+        <translation>ค่าขีดแบ่งของอัตรานี้</translation>
     </message>
     <message>
         <source>Model 2</source>
@@ -1775,7 +1775,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>threshold under that removal</source>
-        <translation>ขีดเริ่มที่อัตราการนำออกนั้น</translation>
+        <translation>ค่าขีดแบ่งที่อัตราการนำออกนั้น</translation>
     </message>
     <message>
         <source>With x₀ and x_b the totals two days and one day before.</source>
@@ -1875,11 +1875,11 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>β, 95% from</source>
-        <translation>β, 95% ตั้งแต่</translation>
+        <translation>β, ขอบล่าง 95%</translation>
     </message>
     <message>
         <source>β, 95% to</source>
-        <translation>β, 95% ถึง</translation>
+        <translation>β, ขอบบน 95%</translation>
     </message>
     <message>
         <source>With the bounds lifted the rate is negative, which has no meaning. The report rejects it too.</source>
@@ -1931,7 +1931,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>reproduced</source>
-        <translation>ทำซ้ำได้</translation>
+        <translation>คำนวณซ้ำได้ตรงกัน</translation>
     </message>
     <message>
         <source>differs</source>
@@ -2043,11 +2043,11 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>Serial interval</source>
-        <translation>ระยะห่างระหว่างรุ่น</translation>
+        <translation>ระยะห่างระหว่างวันเริ่มป่วย</translation>
     </message>
     <message>
         <source>Its deviation</source>
-        <translation>ส่วนเบี่ยงเบน</translation>
+        <translation>ส่วนเบี่ยงเบนมาตรฐาน</translation>
     </message>
     <message>
         <source>Cap on the total</source>
@@ -2155,11 +2155,11 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>The serial interval&apos;s mean (4.7).</source>
-        <translation>ค่าเฉลี่ยของระยะห่างระหว่างรุ่น (4.7)</translation>
+        <translation>ค่าเฉลี่ยของระยะห่างระหว่างวันเริ่มป่วย (4.7)</translation>
     </message>
     <message>
         <source>The serial interval&apos;s standard deviation (2.9).</source>
-        <translation>ส่วนเบี่ยงเบนมาตรฐานของระยะห่างระหว่างรุ่น (2.9)</translation>
+        <translation>ส่วนเบี่ยงเบนมาตรฐานของระยะห่างระหว่างวันเริ่มป่วย (2.9)</translation>
     </message>
     <message>
         <source>Forecast a series, or test forecasts on the past.</source>
@@ -2479,7 +2479,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>Iicu at the endemic equilibrium</source>
-        <translation>Iicu ที่จุดสมดุลภายใต้สภาวะการแพร่ระบาด</translation>
+        <translation>Iicu ที่จุดสมดุลภายใต้สภาวะโรคประจำถิ่น</translation>
     </message>
     <message>
         <source>The paper does not say which quantity is new cases. We take the flow into isolation.</source>
@@ -3031,7 +3031,7 @@ Then drag from its knob to another, to draw a flow.</source>
     </message>
     <message>
         <source>R at the start</source>
-        <translation>R เมื่อเริ่มต้น</translation>
+        <translation>R ณ จุดเริ่มต้น</translation>
     </message>
     <message>
         <source>R₀ (R at the start)</source>
@@ -3492,6 +3492,10 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Warnings: %1 more</source>
         <translation>คำเตือนอีก %1 ข้อ</translation>
+    </message>
+    <message>
+        <source>On the full model, the plan passes a limit slightly, by less than the %1 that is allowed.</source>
+        <translation>เมื่อใช้แบบจำลองเต็ม แผนเกินขีดจำกัดเล็กน้อย แต่น้อยกว่า %1 ที่ยอมให้เกินได้</translation>
     </message>
 </context>
 <context>
@@ -4787,7 +4791,7 @@ Please verify the correct file name was given.</source>
     <name>herd-several-populations</name>
     <message>
         <source>The herd-immunity threshold assumes the same share immune in every population, vectors included.</source>
-        <translation>เกณฑ์ภูมิคุ้มกันหมู่ถือว่าทุกประชากร รวมทั้งพาหะ มีภูมิคุ้มกันในสัดส่วนเท่ากัน</translation>
+        <translation>ค่าขีดแบ่งของภูมิคุ้มกันหมู่ถือว่าทุกประชากร รวมทั้งพาหะ มีภูมิคุ้มกันในสัดส่วนเท่ากัน</translation>
     </message>
 </context>
 <context>
@@ -5351,7 +5355,7 @@ Please verify the correct file name was given.</source>
     <name>no-endemic</name>
     <message>
         <source>Linear MPC needs an endemic equilibrium, and none was found. Use a nonlinear method.</source>
-        <translation>MPC เชิงเส้นต้องใช้จุดสมดุลภายใต้สภาวะการแพร่ระบาด แต่หาไม่พบ โปรดใช้วิธีไม่เชิงเส้น</translation>
+        <translation>MPC เชิงเส้นต้องใช้จุดสมดุลภายใต้สภาวะโรคประจำถิ่น แต่หาไม่พบ โปรดใช้วิธีไม่เชิงเส้น</translation>
     </message>
 </context>
 <context>
@@ -6038,6 +6042,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>range-one-end</name>
+    <message>
+        <source>A range needs both of its ends, or neither.</source>
+        <translation>ช่วงต้องมีครบทั้งสองปลาย หรือเว้นว่างทั้งคู่</translation>
+    </message>
+</context>
+<context>
     <name>range-order</name>
     <message>
         <source>A range must rise, but this one goes from %1 to %2.</source>
@@ -6643,7 +6654,7 @@ Please verify the correct file name was given.</source>
     <name>serial-interval</name>
     <message>
         <source>The serial interval&apos;s mean must lie between 1 and 100 days, and its deviation between 0 and 100.</source>
-        <translation>ค่าเฉลี่ยของระยะห่างระหว่างรุ่นต้องอยู่ระหว่าง 1 ถึง 100 วัน และส่วนเบี่ยงเบนต้องอยู่ระหว่าง 0 ถึง 100</translation>
+        <translation>ค่าเฉลี่ยของระยะห่างระหว่างวันเริ่มป่วยต้องอยู่ระหว่าง 1 ถึง 100 วัน และส่วนเบี่ยงเบนมาตรฐานต้องอยู่ระหว่าง 0 ถึง 100</translation>
     </message>
 </context>
 <context>

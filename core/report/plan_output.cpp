@@ -1,6 +1,10 @@
 #include "core/report/plan_output.h"
 
 #include "core/report/detail/policy_display.h"
+#include "core/text/vocabulary.h"
+
+#include <algorithm>
+#include <cmath>
 
 namespace episiam {
 namespace {
@@ -23,7 +27,7 @@ QString withInterval(const PlanView& view, const Level& level, const QString& na
 }
 
 std::string levelName(const PlanView& view, const Level& level) {
-    return withInterval(view, level, qs(level.output)).toStdString();
+    return withInterval(view, level, namesInWords(level.output)).toStdString();
 }
 
 void addLimitWarnings(const PlanView& view, Messages& warnings) {
@@ -139,6 +143,71 @@ void addLevels(const PlanView& view, QJsonObject& result) {
     result["targets"] = targets;
 }
 
+/// The width of an input's range; or if it has none, its largest level.
+double sizeOfInput(const PlanView& view, std::size_t input) {
+    const Moves& moves = view.plan.moves;
+    const double largest = largestMagnitude(moves.levels.column(input));
+    const Quantity* quantity = view.model.model().quantity(moves.inputs[input]);
+    return quantity != nullptr && quantity->range ? quantity->range->high - quantity->range->low : largest;
+}
+
+/// A search settles only the first few digits of a level, so that 3e-11 means none and 0.9999997 means all.
+double withoutNoise(double level, double size) {
+    constexpr int settledDigits = 4;
+    if (!(size > 0) || !std::isfinite(level))
+        return level;
+    const double places = std::pow(10.0, settledDigits - std::floor(std::log10(size)));
+    const double rounded = std::round(level * places) / places;
+    return rounded == 0 ? 0 : rounded;
+}
+
+Table settledMovesTable(const PlanView& view) {
+    Table table = movesTable(view);
+    const std::size_t inputs = view.plan.moves.inputs.size();
+    for (std::size_t j = 0; j < inputs; ++j) {
+        const double size = sizeOfInput(view, j);
+        for (Table::Row& row : table.rows) {
+            Table::Cell& level = row[row.size() - inputs + j];
+            level = withoutNoise(std::get<double>(level), size);
+        }
+    }
+    return table;
+}
+
+bool doesNothing(const PlanView& view) {
+    const Moves& moves = view.plan.moves;
+    for (std::size_t j = 0; j < moves.inputs.size(); ++j)
+        if (withoutNoise(largestMagnitude(moves.levels.column(j)), sizeOfInput(view, j)) != 0)
+            return false;
+    return true;
+}
+
+/// Whether the highest value reads as more than the limit. An excess too small to show is the solver's.
+bool showsAbove(double highest, double limit) {
+    return highest > limit && displayNumber(highest) != displayNumber(limit);
+}
+
+QStringList limitsInWords(const PlanView& view) {
+    const Plan& plan = view.plan;
+    QStringList lines;
+    bool grazed = false;
+    for (std::size_t k = 0; k < plan.options.limits.size() && k < plan.outcome.highest.size(); ++k) {
+        const Level& limit = plan.options.limits[k];
+        const double highest = plan.outcome.highest[k];
+        grazed = grazed || showsAbove(highest, limit.value);
+        lines << Tr::tr("%1: at most %2, against a limit of %3.")
+                     .arg(qs(levelName(view, limit)), displayNumber(highest), displayNumber(limit.value));
+    }
+    if (!plan.outcome.breach && !plan.options.limits.empty())
+        lines.prepend(
+            grazed
+                ? Tr::tr(
+                      "On the full model, the plan passes a limit slightly, by less than the %1 that is allowed.")
+                      .arg(displayPercent(limitAllowance))
+                : Tr::tr("On the full model, the plan keeps within its limits."));
+    return lines;
+}
+
 Table trialTable(const PlanView& view) {
     const auto highest = [](const PlanOutcome& outcome) {
         return outcome.highest.empty() ? std::nan("") : outcome.highest.front();
@@ -242,18 +311,12 @@ Messages planWarnings(const PlanView& view) {
 
 Findings describePlan(const PlanView& view) {
     const Plan& plan = view.plan;
-    Findings findings{.tables = {movesTable(view)}, .figures = {planFigure(view), movesFigure(view)}};
+    Findings findings{.tables = {settledMovesTable(view)}, .figures = {planFigure(view), movesFigure(view)}};
     for (Figure::Guide& guide : findings.figures[0].guides)
         guide.handle = -1;
     detail::warnWithPlaces(findings, planWarnings(view));
 
-    if (!plan.outcome.breach && !plan.options.limits.empty())
-        findings.remarks << Tr::tr("On the full model, the plan keeps within its limits.");
-    for (std::size_t k = 0; k < plan.options.limits.size() && k < plan.outcome.highest.size(); ++k)
-        findings.remarks << Tr::tr("%1: at most %2, against a limit of %3.")
-                                .arg(qs(levelName(view, plan.options.limits[k])),
-                                     displayNumber(plan.outcome.highest[k]),
-                                     displayNumber(plan.options.limits[k].value));
+    findings.remarks << limitsInWords(view);
     for (const Level& target : plan.options.targets)
         if (std::ranges::count(plan.options.limits, target) == 0)
             findings.remarks
@@ -262,7 +325,7 @@ Findings describePlan(const PlanView& view) {
                             displayNumber(
                                 plan.outcome.values.column(*view.model.outputNamed(target.output)).back()),
                             displayNumber(target.value));
-    findings.remarks << "Σu² = " + displayNumber(plan.outcome.effort);
+    findings.remarks << "Σu² = " + displayNumber(doesNothing(view) ? 0 : plan.outcome.effort);
     if (plan.linearPrediction.rows() > 0) {
         const auto [linear, full] = linearAndFull(view);
         findings.remarks << Tr::tr("Linear MPC predicts %1 for the end. The full model gives %2.")

@@ -10,7 +10,7 @@ namespace {
 QString responseTitle(const Response& response) {
     const std::array patterns{QString("R₀%1"), Tr::tr("Peak of %1"), Tr::tr("Final %1"),
                               Tr::tr("%1 at equilibrium"), Tr::tr("%1 through time")};
-    return patterns.at(static_cast<std::size_t>(response.kind)).arg(qs(response.output));
+    return patterns.at(static_cast<std::size_t>(response.kind)).arg(displaySymbol(response.output));
 }
 
 std::vector<double> indexValues(const std::vector<SensitivityIndex>& indices) {

@@ -47,7 +47,7 @@ QString outputTitle(const TimeCourse& course, std::size_t column) {
     const Definition& item = model.output(column);
     QString name = displayName(item);
     if (column < model.compartments.size() && !item.label.empty())
-        name = qs(item.name) + ": " + name;
+        name = displaySymbol(item.name) + ": " + name;
     if (course.outputs[column].span == 0)
         return name;
     const Match* match = matchOf(course, column);

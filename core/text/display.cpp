@@ -1,6 +1,7 @@
 #include "core/text/display.h"
 
 #include "core/base/number.h"
+#include "core/text/vocabulary.h"
 
 #include <QHash>
 #include <QLocale>
@@ -115,7 +116,7 @@ QString displaySymbol(const std::string& name) {
     static const QRegularExpression parts("^([A-Za-z]+)(?:_?([0-9]+)|(_.+))?$");
     const QRegularExpressionMatch match = parts.match(qs(name));
     QString symbol = greekLetter(match.capturedView(1));
-    if (symbol.isEmpty())
+    if (symbol.isEmpty() || currentVocabulary()->lookalikes.contains(name))
         return qs(name);
     for (const QChar digit : match.capturedView(2))
         symbol += QChar(static_cast<char16_t>(u'₀' + digit.digitValue()));
@@ -123,7 +124,7 @@ QString displaySymbol(const std::string& name) {
 }
 
 QString displayName(const Definition& item) {
-    return item.label.empty() ? qs(item.name) : inWords(item.label);
+    return item.label.empty() ? displaySymbol(item.name) : inWords(item.label);
 }
 
 QString displayName(const Series& series) {

@@ -1,5 +1,7 @@
 #include "core/text/language.h"
 
+#include "core/text/detail/shown_arguments.h"
+
 #include <QLocale>
 #include <QPointer>
 #include <QTranslator>
@@ -52,7 +54,7 @@ LanguageScope::~LanguageScope() { threadLanguage = outer_; }
 
 QString sentences(const Message& message) {
     QString text = qs(substitute(QCoreApplication::translate(message.code, message.pattern).toStdString(),
-                                 message.arguments));
+                                 detail::shownArguments(message)));
     for (const Message& detail : message.details)
         text += ' ' + sentences(detail);
     return text;

@@ -1,7 +1,9 @@
 #include "core/text/notation.h"
 
 #include "core/base/number.h"
+#include "core/text/detail/symbol_parts.h"
 #include "core/text/display.h"
+#include "core/text/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -72,18 +74,12 @@ QString latexCall(const Expr& formula) {
 } // namespace
 
 Symbol::Symbol(const std::string& name) : base(qs(name)) {
-    static const QRegularExpression parts(R"(^(?|([^_]+)_(.+)|(\D+)(\d+)|([A-Z])([a-z]{1,3}\d*))$)");
-    if (const QRegularExpressionMatch match = parts.match(base);
-        match.hasMatch() && greekLetter(base).isEmpty()) {
-        base = match.captured(1);
-        subscript = match.captured(2);
-    }
-    if (const QString letter = greekLetter(base); !letter.isEmpty()) {
-        greekName = base;
-        base = letter;
-    } else if (base.size() == 1) {
-        greekName = greekLetterName(base[0]);
-    }
+    if (currentVocabulary()->lookalikes.contains(name) && base.size() > 1)
+        return;
+    detail::SymbolParts parts = detail::symbolParts(name);
+    base = std::move(parts.base);
+    greekName = std::move(parts.greekName);
+    subscript = std::move(parts.subscript);
 }
 
 std::vector<std::pair<bool, const Expr*>> termsOf(const Expr& formula) {
