@@ -177,6 +177,7 @@ Findings describeInvasion(const Analysis& analysis) {
         elasticities.rows.push_back({qs(model.parameters[i].name), invasion.elasticities[i]});
     findings.figures.push_back(tornado(elasticities.title, namesOf(model.parameters), invasion.elasticities));
     findings.figures.back().x.title = Tr::tr("% change in R₀ for a 1% rise");
+    findings.figures.back().key = "elasticities";
     return findings;
 }
 

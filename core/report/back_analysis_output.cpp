@@ -61,8 +61,10 @@ Findings describeBackAnalysis(const BackAnalysis& result, const Comparison& comp
         row.emplace(row.begin(), run.theta);
     }
     Table sweep{{"η", "θ"}, {}, Tr::tr("The best run at each order")};
-    Figure::Curve& curve = findings.figures.emplace_back(Figure{.title = sweep.title, .x = {"η"}, .y = {"θ"}})
-                               .add("", Figure::Curve::Style::Line, paletteInk(0));
+    Figure::Curve& curve =
+        findings.figures
+            .emplace_back(Figure{.title = sweep.title, .x = {"η"}, .y = {"θ"}, .key = "order-sweep"})
+            .add("", Figure::Curve::Style::Line, paletteInk(0));
     for (const auto& [order, theta] : result.orderSweep) {
         sweep.rows.push_back({order, theta});
         curve.add(order, theta);
@@ -107,6 +109,7 @@ Findings describePosterior(const Posterior& posterior, const std::vector<Prior>&
         table.rows.push_back({qs(priors[j].name), posterior.mean(j), posterior.quantile(j, 0.025),
                               posterior.quantile(j, 0.975), displayRange(priors[j].range)});
         findings.figures.push_back(posteriorHistogram(posterior, j, displaySymbol(priors[j].name)));
+        findings.figures.back().key = drawingKey("posterior", {priors[j].name});
     }
     // The pairs that are most closely tied.
     std::multimap<double, std::pair<std::size_t, std::size_t>, std::greater<>> pairs;
@@ -127,6 +130,8 @@ Findings describePosterior(const Posterior& posterior, const std::vector<Prior>&
             .add("", Figure::Curve::Style::Points, paletteInk(0),
                  valuesAcross(posterior.particles, pair->second.first),
                  valuesAcross(posterior.particles, pair->second.second));
+        findings.figures.back().key =
+            drawingKey("posterior", {priors[pair->second.first].name, priors[pair->second.second].name});
     }
     return findings;
 }

@@ -48,10 +48,11 @@ struct Figure {
         std::vector<double> x;
         std::vector<double> y; ///< NaN breaks a line.
         std::vector<double> base;
-        bool faint = false;   ///< Context, which the axes need not fit.
-        bool framed = false;  ///< The vertical axis fits it even so.
-        bool arrows = false;  ///< Heads along a line show the order of its points.
-        std::string key = {}; ///< See drawingKey(). Curves that share a name share a key.
+        bool faint = false;  ///< Context, which the axes need not fit.
+        bool framed = false; ///< The vertical axis fits it even so.
+        bool arrows = false; ///< Heads along a line show the order of its points.
+        /// See drawingKey(). One whose name is a fixed phrase may go without, and is then known by its look.
+        std::string key = {};
 
         void add(double atX, double atY);
     };

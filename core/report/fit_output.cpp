@@ -20,11 +20,12 @@ double correlation(const Matrix& covariance, std::size_t i, std::size_t j) {
     return covariance(i, j) / std::sqrt(covariance(i, i) * covariance(j, j));
 }
 
-Figure profileFigure(const QString& name, const Profile& profile, double threshold) {
+Figure profileFigure(std::string key, const QString& name, const Profile& profile, double threshold) {
     Figure figure{.title = Tr::tr("Profile of %1").arg(name),
                   .x = {name},
                   .y = {.title = Tr::tr("Rise in deviance"), .range = Range{-0.1 * threshold, 2 * threshold}},
-                  .guides = {{false, threshold, "95%"}}};
+                  .guides = {{false, threshold, "95%"}},
+                  .key = std::move(key)};
     const auto positive = std::ranges::upper_bound(profile.values, 0.0);
     figure.x.logarithmic = positive != profile.values.end() && profile.values.front() >= 0 &&
                            profile.values.back() > 1000 * *positive;
@@ -37,9 +38,11 @@ Figure residualFigure(const Comparison& comparison, const Fit& fit) {
     Figure figure{.title = Tr::tr("Residuals"),
                   .x = {.dates = comparison.matches()[0].data.dated},
                   .y = {Tr::tr("Standard deviations")},
-                  .guides = {{false, 0, {}}}};
+                  .guides = {{false, 0, {}}},
+                  .key = "residuals"};
     for (const Match& match : comparison.matches())
-        figure.add(qs(match.output), Figure::Curve::Style::Points, paletteInk(figure.curves.size()));
+        figure.add(qs(match.output), Figure::Curve::Style::Points, paletteInk(figure.curves.size())).key =
+            drawingKey("residuals", {match.output});
     for (std::size_t i = 0; i < fit.residuals.size(); ++i)
         figure.curves[comparison.points()[i].match].add(comparison.points()[i].sample.time, fit.residuals[i]);
     return figure;
@@ -119,10 +122,11 @@ Findings describeFit(const Model& model, const Comparison& comparison, const Fit
     }
     findings.figures.push_back(residualFigure(comparison, fit));
     for (std::size_t i = 0; i < fit.profiles.size() && std::isfinite(fit.threshold); ++i)
-        findings.figures.push_back(
-            profileFigure(displaySymbol(fit.estimates[i].name), fit.profiles[i], fit.threshold));
+        findings.figures.push_back(profileFigure(drawingKey("profile", {fit.estimates[i].name}),
+                                                 displaySymbol(fit.estimates[i].name), fit.profiles[i],
+                                                 fit.threshold));
     if (fit.r0Profile && std::isfinite(fit.threshold))
-        findings.figures.push_back(profileFigure("R₀", *fit.r0Profile, fit.threshold));
+        findings.figures.push_back(profileFigure("r0-profile", "R₀", *fit.r0Profile, fit.threshold));
     return findings;
 }
 
@@ -132,7 +136,9 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
             "The first period starts with the model. Each later one starts where the last ended, but a compartment with data starts at its first value.")}};
     Table table{{Tr::tr("Period")}, {}, Tr::tr("Fits by period")};
     const bool dated = fits[0].comparison.matches()[0].data.dated;
-    Figure figure{.title = table.title, .x = {.dates = dated}};
+    Figure figure{.title = table.title,
+                  .x = {.dates = dated},
+                  .key = drawingKey("period-fits", {fits[0].comparison.matches()[0].output})};
     for (const Estimate& estimate : fits[0].fit.estimates)
         table.headings << qs(estimate.name);
     table.headings << "SSE"
@@ -153,7 +159,8 @@ Findings describePeriodFits(const std::vector<PeriodFit>& fits) {
             warnings.push_back(fit.verdict());
         for (const Message& warning : warnings)
             findings.warnings << name + ": " + sentences(warning);
-        figure.add(name, Figure::Curve::Style::Line, paletteInk(table.rows.size() - 1));
+        figure.add(name, Figure::Curve::Style::Line, paletteInk(table.rows.size() - 1)).key =
+            drawingKey("period", {}, std::to_string(data.samples[0].time));
         figure.add(Tr::tr("Data"), Figure::Curve::Style::Points, plainInk);
         for (std::size_t i = 0; i < fit.predicted.size() && comparison.points()[i].match == 0; ++i) {
             const Sample& sample = comparison.points()[i].sample;
@@ -291,6 +298,8 @@ void addBands(Figure& figure, const std::vector<Prediction>& predictions, Ink in
         curve.add(prediction.sample.time, prediction.confidence.high);
         curve.base.push_back(prediction.confidence.low);
     }
+    observations.key = "observations-band";
+    curve.key = "curve-band";
     observations.faint = allFinite(curve.y);
     figure.curves.push_back(std::move(observations));
     if (allFinite(curve.y))

@@ -173,6 +173,7 @@ Findings describeBacktest(const Backtest& backtest, const Series& data) {
             continue;
         Figure& figure = findings.figures.emplace_back(seriesFigure(data));
         figure.title = Tr::tr("Forecasts %1 ahead").arg(h + 1);
+        figure.key = "backtest-" + std::to_string(h + 1) + '/' + figure.key;
         addPredictions(figure, horizon.predictions);
         figure.curves[1].faint = true;
     }
@@ -201,6 +202,7 @@ void addCaseReproduction(Figure& figure, const std::vector<CaseReproduction>& es
         band.base.push_back(estimate.interval.low);
     }
     figure.curves.insert(figure.curves.end(), {band, line});
+    figure.key = "case-rt";
 }
 
 Table caseReproductionTable(const std::vector<CaseReproduction>& estimates, bool dated) {
@@ -238,6 +240,7 @@ Result<Findings> describeLogistic(const LogisticQuestion& question) {
                   lastValueForecasts(*question.totals, totalsBeforeForecast));
         findings.tables.push_back(predictionTable(predictions, question.totals->dated));
         addPredictions(findings.figures.emplace_back(seriesFigure(*question.totals)), predictions);
+        findings.figures.back().key.insert(0, "logistic/");
     }
     return findings;
 }

@@ -1,5 +1,6 @@
 #include "core/report/import_output.h"
 
+#include "core/base/number.h"
 #include "core/base/suggestion.h"
 #include "core/base/utf8.h"
 #include "core/formats/json.h"
@@ -103,8 +104,17 @@ Table seriesTable(const Series& series) {
 
 Figure seriesFigure(const Series& series) {
     Figure figure{.title = displayName(series), .x = {.dates = series.dated}};
-    if (series.timeUnit)
+    // Series from different files often have one name, so their first values help to tell them apart.
+    constexpr std::size_t tellingSamples = 4;
+    std::string identity = series.name;
+    for (const Sample& sample :
+         std::span(series.samples).first(std::min(tellingSamples, series.samples.size())))
+        identity += '/' + formatNumber(sample.time, 8) + '=' + formatNumber(sample.value, 6);
+    figure.key = drawingKey("series", {}, identity);
+    if (series.timeUnit) {
         figure.x.title = timeAxisTitle(*series.timeUnit);
+        figure.x.quantity = drawingKey("time", {}, spelling(*series.timeUnit));
+    }
     Figure::Curve& points = figure.add(displayName(series), Figure::Curve::Style::Points, paletteInk(0));
     for (const Sample& sample : series.samples)
         points.add(sample.time, sample.value);

@@ -1,5 +1,6 @@
 #include "core/report/plan_output.h"
 
+#include "core/base/number.h"
 #include "core/report/detail/policy_display.h"
 #include "core/text/vocabulary.h"
 
@@ -232,7 +233,10 @@ Figure planFigure(const PlanView& view) {
     const Timeline timeline = view.timeline();
     Figure figure = figureThroughTime(
         withInterval(view, view.aim(), displayName(view.model.model().output(column))), timeline);
+    figure.key = "plan";
     figure.y.title = figure.title;
+    figure.y.quantity =
+        drawingKey("output", {view.aim().output}, formatNumber(plan.options.countInterval.value_or(1), 6));
     figure.x.range = {timeline.toAxis(plan.options.from), timeline.toAxis(*plan.options.to)};
     figure.add(Tr::tr("With the plan"), Line, paletteInk(0), onAxis(plan.outcome.aim.times, timeline),
                plan.outcome.aim.values);
@@ -261,11 +265,14 @@ Figure planFigure(const PlanView& view) {
 Figure movesFigure(const PlanView& view) {
     const Moves& moves = view.plan.moves;
     Figure figure = figureThroughTime(Tr::tr("The plan"), view.timeline());
+    figure.key = "moves";
+    figure.y.quantity = drawingKey("levels", moves.inputs);
     for (std::size_t j = 0; j < moves.inputs.size(); ++j) {
         Figure::Curve& curve = figure.add(displayName(*view.model.model().quantity(moves.inputs[j])),
                                           Figure::Curve::Style::Steps, paletteInk(j),
                                           onAxis(moves.times, view.timeline()), moves.levels.column(j));
         curve.add(view.timeline().toAxis(*view.plan.options.to), curve.y.back());
+        curve.key = drawingKey("level", {moves.inputs[j]});
     }
     return figure;
 }

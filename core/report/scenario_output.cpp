@@ -1,3 +1,4 @@
+#include "core/base/number.h"
 #include "core/model/structure.h"
 #include "core/report/detail/policy_display.h"
 #include "core/report/plan_output.h"
@@ -147,13 +148,17 @@ Figure scenarioFigure(const std::vector<ScenarioSummary>& summaries, const Scena
                       const Timeline& timeline) {
     Figure figure = detail::figureThroughTime(Tr::tr("Scenarios"), timeline);
     figure.y.title = loadTitle(summaries, 0, question, timeline.unit);
+    figure.key = "scenarios";
+    figure.y.quantity = drawingKey("output", {question.output}, formatNumber(question.countInterval, 6));
     double first = question.horizon;
     for (const ScenarioSummary& summary : summaries)
         first = std::min({first, summary.from, summary.times.empty() ? first : summary.times.front()});
     figure.x.range = {timeline.toAxis(summaries.empty() ? 0 : first), timeline.toAxis(question.horizon)};
     for (const ScenarioSummary& summary : summaries)
-        figure.add(qs(summary.name), Figure::Curve::Style::Line, paletteInk(figure.curves.size()),
-                   detail::onAxis(summary.times, timeline), summary.curve);
+        figure
+            .add(qs(summary.name), Figure::Curve::Style::Line, paletteInk(figure.curves.size()),
+                 detail::onAxis(summary.times, timeline), summary.curve)
+            .key = drawingKey("scenario", {}, summary.name);
     if (question.capacity)
         figure.guides.push_back({false, *question.capacity, Tr::tr("Limit")});
     return figure;

@@ -19,8 +19,14 @@ std::vector<double> indexValues(const std::vector<SensitivityIndex>& indices) {
     return values;
 }
 
-void addIndices(Findings& findings, const QString& name, const std::vector<SensitivityIndex>& indices,
-                const SensitivityOptions& options) {
+/// The key of a figure of some kind about the response.
+std::string responseKey(const std::string& kind, const Response& response) {
+    return drawingKey(kind, {response.kind == Response::Kind::R0 ? "" : response.output},
+                      Response::kindWords.at(static_cast<std::size_t>(response.kind)));
+}
+
+void addIndices(Findings& findings, const std::string& kind, const QString& name,
+                const std::vector<SensitivityIndex>& indices, const SensitivityOptions& options) {
     const QString title = name + ": " + responseTitle(options.response);
     Table& table = findings.tables.emplace_back(
         Table{{Tr::tr("Name"), Tr::tr("Value"), Tr::tr("95% from"), Tr::tr("95% to"), Tr::tr("Drawn from")},
@@ -31,6 +37,7 @@ void addIndices(Findings& findings, const QString& name, const std::vector<Sensi
         table.rows.push_back({qs(options.priors[j].name), indices[j].value, indices[j].interval.low,
                               indices[j].interval.high, displayRange(options.priors[j].range)});
     findings.figures.push_back(tornado(title, namesOf(options.priors), indexValues(indices)));
+    findings.figures.back().key = responseKey(kind, options.response);
 }
 
 } // namespace
@@ -39,14 +46,15 @@ Findings describePrcc(const RankSensitivity& result, const SensitivityOptions& o
     Findings findings = describeCounts(result.sample.counts);
     findings.remarks << Tr::tr(
         "A PRCC measures only an effect that keeps one direction, and depends on the ranges.");
-    addIndices(findings, "PRCC", result.indices.back(), options);
+    addIndices(findings, "prcc", "PRCC", result.indices.back(), options);
     if (!result.sample.times.empty()) {
         findings.remarks << Tr::tr("The table is for the last time.");
-        Figure& figure =
-            findings.figures[0] = {.title = findings.figures[0].title, .x = {"t"}, .y = {"PRCC"}};
+        Figure& figure = findings.figures[0] = {
+            .title = findings.figures[0].title, .x = {"t"}, .y = {"PRCC"}, .key = findings.figures[0].key};
         for (std::size_t j = 0; j < options.priors.size(); ++j) {
             Figure::Curve& curve =
                 figure.add(displaySymbol(options.priors[j].name), Figure::Curve::Style::Line, paletteInk(j));
+            curve.key = drawingKey("index", {options.priors[j].name});
             for (std::size_t k = 0; k < result.indices.size(); ++k)
                 curve.add(result.sample.times[k], result.indices[k][j].value);
         }
@@ -61,7 +69,11 @@ Findings describePrcc(const RankSensitivity& result, const SensitivityOptions& o
         const QString name = displaySymbol(options.priors[j].name);
         Figure::Curve& points =
             findings.figures
-                .emplace_back(Figure{.title = name, .x = {name}, .y = {responseTitle(options.response)}})
+                .emplace_back(Figure{
+                    .title = name,
+                    .x = {name},
+                    .y = {responseTitle(options.response)},
+                    .key = responseKey(drawingKey("scatter", {options.priors[j].name}), options.response)})
                 .add("", Figure::Curve::Style::Points, paletteInk(0));
         for (std::size_t row = 0; row < std::min<std::size_t>(result.sample.inputs.rows(), 500); ++row)
             points.add(result.sample.inputs(row, j), result.sample.outputs(row, 0));
@@ -88,8 +100,8 @@ QJsonObject prccToJson(const RankSensitivity& result, const SensitivityOptions& 
 
 Findings describeSobol(const SobolIndices& result, const SensitivityOptions& options) {
     Findings findings = describeCounts(result.counts);
-    addIndices(findings, Tr::tr("Sobol, first order"), result.first, options);
-    addIndices(findings, Tr::tr("Sobol, total"), result.total, options);
+    addIndices(findings, "sobol-first", Tr::tr("Sobol, first order"), result.first, options);
+    addIndices(findings, "sobol-total", Tr::tr("Sobol, total"), result.total, options);
     if (options.response.kind == Response::Kind::ThroughTime)
         findings.remarks << Tr::tr("The table is for the last time.");
     // An index is a share, so an interval this wide says little.
@@ -112,6 +124,7 @@ Findings describeLocalIndices(const std::vector<double>& indices, const Sensitiv
     const QString title = Tr::tr("Local indices") + ": " + responseTitle(options.response);
     Findings findings{.tables = {{{Tr::tr("Name"), Tr::tr("Value")}, {}, title, true}},
                       .figures = {tornado(title, namesOf(options.priors), indices)}};
+    findings.figures[0].key = responseKey("local", options.response);
     for (std::size_t j = 0; j < indices.size(); ++j)
         findings.tables[0].rows.push_back({qs(options.priors[j].name), indices[j]});
     return findings;

@@ -1,7 +1,10 @@
 #include "core/report/time_course.h"
 
+#include "core/base/number.h"
 #include "core/data/series_axis.h"
+#include "core/formats/json.h"
 #include "core/report/detail/matched_data.h"
+#include "core/report/figure_edits.h"
 #include "core/text/display.h"
 
 #include <algorithm>
@@ -69,6 +72,7 @@ Figure::Axis timeAxis(const TimeCourse& course) {
     Figure::Axis axis;
     axis.dates = course.dated();
     axis.title = axis.dates ? QString() : timeAxisTitle(course.timeline.unit);
+    axis.quantity = drawingKey("time", {}, spelling(course.timeline.unit));
     axis.range = Range{course.axis().toAxis(0), course.axis().toAxis(course.horizon)};
     return axis;
 }
@@ -81,6 +85,10 @@ Figure::Curve outputCurve(const Project& project, const TimeCourse& course, std:
                         output.times,
                         output.values,
                         {}};
+    const Match* match = matchOf(course, column);
+    const std::string interval = output.span > 0 ? formatNumber(output.span, 6) : "";
+    curve.key = drawingKey("output", {course.model.model().output(column).name},
+                           match != nullptr && match->data.perDay ? interval + "-mean" : interval);
     const Timeline axis = course.axis();
     for (double& x : curve.x)
         x = axis.toAxis(x);
@@ -100,6 +108,9 @@ void addData(Figure& figure, const Project& project, const TimeCourse& course) {
         Figure::Curve usual{Tr::tr("Data: %1").arg(displayName(data)), Style::Points, ink, {}, {}, {}};
         Figure::Curve uneven{Tr::tr("Shorter or longer interval"), Style::OpenPoints, ink, {}, {}, {}};
         Figure::Curve unused{"", Style::Points, ink, {}, {}, {}, true};
+        const DataMatch& match = project.matches[i];
+        usual.key = drawingKey(
+            "data", {}, match.dataset + '/' + match.series + '/' + keyword(match.smoothing).toStdString());
         const double span = data.usualSpan();
         const bool counts = data.measure == Series::Measure::Count || course.model.isCount(column);
         for (const Sample& sample : data.samples)
@@ -126,6 +137,10 @@ Figure timeCourseFigure(const Project& project, const TimeCourse& course) {
     if (figure.curves.size() == 1)
         figure.y.title = figure.curves[0].name;
     addData(figure, project, course);
+    figure.key = mainPlotKey;
+    for (const Figure::Curve& curve : figure.curves)
+        if (!curve.key.empty())
+            figure.y.quantity += '/' + curve.key;
     return figure;
 }
 

@@ -7,6 +7,7 @@
 #include "core/tasks/time_course.h"
 #include "core/text/display.h"
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -39,6 +40,25 @@ void addEquilibria(Figure& figure, const std::vector<Equilibrium>& points, std::
     }
 }
 
+/// An arrow along the axis for each stretch over which the rate keeps its sign.
+std::vector<Figure::Curve> directionsOf(const Figure::Curve& rate) {
+    const auto signAt = [&](std::size_t i) {
+        return static_cast<int>(rate.y[i] > 0) - static_cast<int>(rate.y[i] < 0);
+    };
+    std::vector<Figure::Curve> arrows;
+    for (std::size_t from = 0, to = 0; from < rate.x.size(); from = ++to) {
+        while (to + 1 < rate.x.size() && signAt(to + 1) == signAt(from))
+            ++to;
+        if (signAt(from) == 0 || to == from)
+            continue;
+        Figure::Curve& arrow =
+            arrows.emplace_back(Figure::Curve{.x = {rate.x[from], rate.x[to]}, .y = {0, 0}, .arrows = true});
+        if (signAt(from) < 0)
+            std::ranges::reverse(arrow.x);
+    }
+    return arrows;
+}
+
 Portrait phaseLine(const FlowField& field, const Values& values, std::size_t compartment,
                    const std::vector<Equilibrium>& points) {
     double end = values.initial[compartment];
@@ -51,13 +71,16 @@ Portrait phaseLine(const FlowField& field, const Values& values, std::size_t com
         state[compartment] = (end > 0 ? end : 1) * i / 270;
         curve.add(state[compartment], field.balance(field.rates(start.parameters, state))[compartment]);
     }
+    const std::vector<Figure::Curve> arrows = directionsOf(curve);
     return [=, model = field.model()] {
         const std::string& name = model.model().compartments[compartment].name;
         Figure figure{.title = Tr::tr("Phase line"),
                       .x = {quantityTitle(model.model(), name)},
-                      .y = {'d' + qs(name) + "/dt"},
+                      .y = {'d' + displaySymbol(name) + "/dt"},
                       .curves = {curve},
-                      .guides = {{false, 0, {}}}};
+                      .guides = {{false, 0, {}}},
+                      .key = drawingKey("phase", {name})};
+        figure.curves.insert(figure.curves.end(), arrows.begin(), arrows.end());
         addEquilibria(figure, points, compartment, std::nullopt);
         return figure;
     };
@@ -122,7 +145,9 @@ Result<Portrait> bifurcationDiagram(const CompiledModel& model, const std::strin
                       .y = {compartment.empty() ? (hasInfected ? Tr::tr("Infected at equilibrium")
                                                                : Tr::tr("Total at equilibrium"))
                                                 : quantityTitle(model.model(), compartment)},
-                      .guides = {{true, model.valueOf(parameter, *model.values()), Tr::tr("Present value")}}};
+                      .guides = {{true, model.valueOf(parameter, *model.values()), Tr::tr("Present value")}},
+                      .key = drawingKey("bifurcation", {parameter, compartment})};
+        figure.x.quantity = drawingKey("value", {parameter});
         double highest = 0;
         for (const Branch& branch : branches) {
             for (const BranchPoint& point : branch) {
@@ -175,11 +200,14 @@ Result<Portrait> phasePortrait(const Project& project, const CompiledModel& mode
         Figure figure{.title = Tr::tr("Phase plane"),
                       .x = {quantityTitle(model.model(), across)},
                       .y = {quantityTitle(model.model(), up)},
-                      .curves = neighbours};
+                      .curves = neighbours,
+                      .key = drawingKey("phase", {across, up})};
         for (Figure::Curve& curve : figure.curves)
             curve.name = Tr::tr("Other starts");
         figure.curves.push_back(run);
         figure.curves.back().name = Tr::tr("This run");
+        for (Figure::Curve& curve : figure.curves)
+            curve.arrows = true;
         addEquilibria(figure, points, *x, *y);
         return figure;
     });
@@ -213,7 +241,8 @@ Result<Portrait> reproductionMap(const CompiledModel& model, const std::string& 
                       .x = {.title = quantityTitle(model.model(), across), .range = *x},
                       .y = {.title = quantityTitle(model.model(), up), .range = *y},
                       .curves = {contour(r0, *x, *y, 1)},
-                      .heatMap = Figure::HeatMap{r0, "R₀", 1}};
+                      .heatMap = Figure::HeatMap{r0, "R₀", 1},
+                      .key = drawingKey("r0-map", {across, up})};
         const Values values = *model.values();
         figure.add(Tr::tr("Present value"), Style::Points, plainInk, {model.valueOf(across, values)},
                    {model.valueOf(up, values)});
@@ -234,7 +263,8 @@ Result<Portrait> reproductionCurve(const Project& project, const CompiledModel& 
         Figure figure{.title = Tr::tr("Effective reproduction number"),
                       .x = timeAxis(course),
                       .y = {"Rₜ"},
-                      .guides = {{false, 1, {}}}};
+                      .guides = {{false, 1, {}}},
+                      .key = "rt"};
         for (double& x :
              figure.add(Tr::tr("Rₜ of the model"), Style::Line, paletteInk(0), course.outputs[0].times, rt).x)
             x = course.axis().toAxis(x);

@@ -10,7 +10,9 @@ std::vector<double> onAxis(std::vector<double> times, const Timeline& timeline) 
 
 Figure figureThroughTime(QString title, const Timeline& timeline) {
     return {.title = std::move(title),
-            .x = {timeline.start ? QString() : timeAxisTitle(timeline.unit), timeline.start.has_value()}};
+            .x = {.title = timeline.start ? QString() : timeAxisTitle(timeline.unit),
+                  .dates = timeline.start.has_value(),
+                  .quantity = drawingKey("time", {}, spelling(timeline.unit))}};
 }
 
 QString countTitle(const QString& name, double interval, TimeUnit unit) {
