@@ -910,10 +910,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ปิด</translation>
     </message>
     <message>
-        <source>Tick at least one panel.</source>
-        <translation>เลือกอย่างน้อยหนึ่งรูป</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>ผลลัพธ์</translation>
     </message>
@@ -3497,6 +3493,162 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>On the full model, the plan passes a limit slightly, by less than the %1 that is allowed.</source>
         <translation>เมื่อใช้แบบจำลองเต็ม แผนเกินขีดจำกัดเล็กน้อย แต่น้อยกว่า %1 ที่ยอมให้เกินได้</translation>
     </message>
+    <message>
+        <source>Some values lie outside the range that you set.</source>
+        <translation>มีบางค่าอยู่นอกช่วงที่คุณกำหนด</translation>
+    </message>
+    <message>
+        <source>Your title, labels or ranges were for other curves, and are not used.</source>
+        <translation>ชื่อรูป ชื่อแกน หรือช่วงที่คุณกำหนดเป็นของเส้นกราฟอื่น จึงไม่ได้นำมาใช้</translation>
+    </message>
+    <message>
+        <source>[out of date] %1</source>
+        <translation>[ไม่เป็นปัจจุบัน] %1</translation>
+    </message>
+    <message>
+        <source>Several as</source>
+        <translation>รวมหลายรูปเป็น</translation>
+    </message>
+    <message>
+        <source>Curves on common axes</source>
+        <translation>เส้นกราฟบนแกนร่วมกัน</translation>
+    </message>
+    <message>
+        <source>Edit the figure…</source>
+        <translation>แก้ไขรูป…</translation>
+    </message>
+    <message>
+        <source>Edit the figure</source>
+        <translation>แก้ไขรูป</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>ไม่มี</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>แกนนอน</translation>
+    </message>
+    <message>
+        <source>Vertical axis</source>
+        <translation>แกนตั้ง</translation>
+    </message>
+    <message>
+        <source>Legend and colours</source>
+        <translation>คำอธิบายสัญลักษณ์และสี</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>ตำแหน่ง</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>ด้านบน</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>ด้านล่าง</translation>
+    </message>
+    <message>
+        <source>On the right</source>
+        <translation>ด้านขวา</translation>
+    </message>
+    <message>
+        <source>Inside, top left</source>
+        <translation>ในกรอบ มุมบนซ้าย</translation>
+    </message>
+    <message>
+        <source>Inside, top right</source>
+        <translation>ในกรอบ มุมบนขวา</translation>
+    </message>
+    <message>
+        <source>Inside, bottom left</source>
+        <translation>ในกรอบ มุมล่างซ้าย</translation>
+    </message>
+    <message>
+        <source>Inside, bottom right</source>
+        <translation>ในกรอบ มุมล่างขวา</translation>
+    </message>
+    <message>
+        <source>No legend</source>
+        <translation>ไม่แสดง</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>ตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Clear all edits</source>
+        <translation>ล้างการแก้ไขทั้งหมด</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>ตกลง</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>ป้ายชื่อ</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>สี</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>น้ำเงิน</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>ส้ม</translation>
+    </message>
+    <message>
+        <source>Vermilion</source>
+        <translation>แดงส้ม</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>เขียว</translation>
+    </message>
+    <message>
+        <source>Pink</source>
+        <translation>ชมพู</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>ฟ้า</translation>
+    </message>
+    <message>
+        <source>Black</source>
+        <translation>ดำ</translation>
+    </message>
+    <message>
+        <source>Another colour…</source>
+        <translation>สีอื่น…</translation>
+    </message>
+    <message>
+        <source>Its usual colour</source>
+        <translation>สีตามปกติ</translation>
+    </message>
+    <message>
+        <source>Name in the legend</source>
+        <translation>ชื่อในคำอธิบายสัญลักษณ์</translation>
+    </message>
+    <message>
+        <source>not in the legend</source>
+        <translation>ไม่แสดงในคำอธิบายสัญลักษณ์</translation>
+    </message>
+    <message>
+        <source>change of figure</source>
+        <translation>การแก้ไขรูป</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>แก้ไข…</translation>
+    </message>
+    <message>
+        <source>The saved range reaches zero, which a logarithmic scale cannot. That end is not used.</source>
+        <translation>ช่วงที่บันทึกไว้ครอบคลุมถึงศูนย์ ซึ่งสเกลลอการิทึมแสดงไม่ได้ จึงไม่ใช้ปลายช่วงด้านนั้น</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -3903,6 +4055,27 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Infection goes on, and by %1 the number is %2.</source>
         <translation>การติดเชื้อยังดำเนินต่อไป และเมื่อถึง %1 จำนวนนี้คือ %2</translation>
+    </message>
+</context>
+<context>
+    <name>axis-log-range</name>
+    <message>
+        <source>A logarithmic scale cannot reach zero. Give ends above it, or none.</source>
+        <translation>สเกลลอการิทึมแสดงถึงศูนย์ไม่ได้ โปรดระบุปลายช่วงที่มากกว่าศูนย์ หรือเว้นว่างไว้</translation>
+    </message>
+</context>
+<context>
+    <name>axis-log-values</name>
+    <message>
+        <source>No value lies above zero, so a logarithmic scale would show nothing.</source>
+        <translation>ไม่มีค่าใดมากกว่าศูนย์ สเกลลอการิทึมจึงจะไม่แสดงอะไรเลย</translation>
+    </message>
+</context>
+<context>
+    <name>axis-range</name>
+    <message>
+        <source>The start of the range must lie below its end.</source>
+        <translation>ค่าเริ่มต้นของช่วงต้องน้อยกว่าค่าสิ้นสุด</translation>
     </message>
 </context>
 <context>
@@ -4802,6 +4975,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>horizontal-axis</name>
+    <message>
+        <source>Horizontal axis:</source>
+        <translation>แกนนอน:</translation>
+    </message>
+</context>
+<context>
     <name>imported-infection</name>
     <message>
         <source>The flow “%1” brings infection even when nobody is infected, so R₀ below 1 does not end it.</source>
@@ -5408,6 +5588,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>no-panels</name>
+    <message>
+        <source>Tick at least one panel.</source>
+        <translation>เลือกอย่างน้อยหนึ่งรูป</translation>
+    </message>
+</context>
+<context>
     <name>no-plan-found</name>
     <message>
         <source>The search found no plan that keeps within the limits, but one may exist.</source>
@@ -5797,6 +5984,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” and “%2” under “%3” overlap, so they were not added up.</source>
         <translation>“%1” และ “%2” ในคอลัมน์ “%3” ซ้อนทับกัน จึงไม่ได้นำมารวมกัน</translation>
+    </message>
+</context>
+<context>
+    <name>overlay-axes</name>
+    <message>
+        <source>“%1” and “%2” do not have the same horizontal axis. Use panels.</source>
+        <translation>“%1” และ “%2” มีแกนนอนไม่เหมือนกัน โปรดใช้รูปย่อย</translation>
+    </message>
+</context>
+<context>
+    <name>overlay-kind</name>
+    <message>
+        <source>“%1” cannot share its axes. Use panels.</source>
+        <translation>“%1” ใช้แกนร่วมกับรูปอื่นไม่ได้ โปรดใช้รูปย่อย</translation>
     </message>
 </context>
 <context>
@@ -7458,6 +7659,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” on line %2 is no plain number, and was left out. Such values in all: %3.</source>
         <translation>“%1” ในบรรทัด %2 ไม่ใช่ตัวเลขล้วน จึงไม่ได้ใช้ ค่าเช่นนี้มีทั้งหมด %3 ค่า</translation>
+    </message>
+</context>
+<context>
+    <name>vertical-axis</name>
+    <message>
+        <source>Vertical axis:</source>
+        <translation>แกนตั้ง:</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/job.h"
+#include "core/report/figure_edits.h"
 #include "core/report/findings_json.h"
 #include "core/tasks/analysing.h"
 #include "core/tasks/time_course.h"
@@ -71,11 +72,15 @@ Figure figureOf(Job& job, const Arguments& arguments) {
         job.readEndAndStep(arguments);
     }
     Figure figure = kind ? job.need(tasks::runPortrait(job, *kind)).figure() : curvesFigure(job, arguments);
+    figure = withSavedEdits(keyed(std::move(figure), {}), job.project.figures);
     if (arguments.has("log")) {
         if (kind && kind != PortraitKind::Effective)
             throw Failure(message("log-needs-time", "Only a plot through time can have a logarithmic scale.")
                               .in("--log"));
         figure.y.logarithmic = true;
+        if (figure.y.low.value_or(1) <= 0 || figure.y.high.value_or(1) <= 0)
+            warn(Tr::tr(
+                "The saved range reaches zero, which a logarithmic scale cannot. That end is not used."));
     }
     for (const auto& [option, words] :
          {std::pair("title", &figure.title), std::pair("x-label", &figure.x.title),

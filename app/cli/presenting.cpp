@@ -1,6 +1,8 @@
 #include "app/cli/presenting.h"
 
 #include "core/formats/files.h"
+#include "core/project/open_project.h"
+#include "core/report/figure_edits.h"
 #include "core/report/findings_json.h"
 
 #include <QFileInfo>
@@ -63,7 +65,24 @@ void writeFigures(const QString& path, const std::vector<Figure>& figures, const
     }
 }
 
+FigureSettings savedFigureSettings(const Arguments& arguments) {
+    if (!isProjectFile(arguments.operand()))
+        return {};
+    Messages notes;
+    return must(openProject(arguments.operand(), notes)).figures;
+}
+
 } // namespace
+
+Figure withSavedEdits(Figure figure, const FigureSettings& settings) {
+    const auto found = settings.edits.find(figure.key);
+    if (found == settings.edits.end())
+        return figure;
+    figure = edited(std::move(figure), found->second);
+    if (const QString reminder = reminderOf(figure, found->second); !reminder.isEmpty())
+        warnOnce(reminder);
+    return figure;
+}
 
 Option jsonOption() { return {{"json"}, "", Tr::tr("Print JSON.")}; }
 
@@ -124,8 +143,12 @@ void writeResultFiles(const Arguments& arguments, const Presentation& result) {
         writeTables(arguments.text("tables"), findings.tables);
     if (!arguments.has("figures"))
         return;
+    findings = keyed(std::move(findings), result.topic);
     if (result.plot)
-        findings.figures.insert(findings.figures.begin(), result.plot());
+        findings.figures.insert(findings.figures.begin(), keyed(result.plot(), result.topic));
+    const FigureSettings settings = savedFigureSettings(arguments);
+    for (Figure& figure : findings.figures)
+        figure = withSavedEdits(std::move(figure), settings);
     writeFigures(arguments.text("figures"), findings.figures, pageSetupOf(arguments));
 }
 

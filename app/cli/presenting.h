@@ -21,12 +21,17 @@ void checkResultOptions(const Arguments& arguments);
 /// Refuses a file for a table whose ending promises another format, unless that is among `alsoWritten`.
 void checkTableFile(const Arguments& arguments, const QString& option, const QStringList& alsoWritten);
 
+/// The keyed figure as the project has it, after a warning if the edits hide something or are for other
+/// curves.
+Figure withSavedEdits(Figure figure, const FigureSettings& settings);
+
 /// A result in each of its forms. Only those that are asked for are made.
 struct Presentation {
     std::function<Findings()> findings;
     std::function<QJsonObject()> json;
     std::function<Figure()> plot = {};     ///< What the window's main plot shows, if the result changes it.
     std::function<QByteArray()> rows = {}; ///< CSV to print. The findings' remarks then go to standard error.
+    std::string topic = {};                ///< That under which the window keeps the edits of that plot.
 };
 
 /// It refers to the answer.

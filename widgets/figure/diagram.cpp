@@ -161,7 +161,8 @@ private:
             const QPointF normal = QPointF(along.dy(), -along.dx()) / std::max(along.length(), 1e-9);
             for (const QPointF away : {normal, -normal}) {
                 const double preference = 6 * std::abs(share - 0.5) + (away.y() > 0.01 ? 0.3 : 0);
-                for (double lift = 0; lift < 30 && preference + lift / 3 < least; lift += 9) {
+                for (double lift = 0; lift < 0.75 * boxSize.height() && preference + lift / 3 < least;
+                     lift += 9) {
                     const QRectF rect = labelBeside(arrow, along.center() + away * lift, away);
                     const double cost =
                         preference + lift / 3 +
@@ -237,7 +238,7 @@ Diagram::Diagram(const Model& model, const Project& project, const std::vector<Q
         if (label.width > widestLabel) {
             const Look small = look.withFontScaled(0.85);
             const QString name =
-                QFontMetricsF(small.font).elidedText(qs(flow.name), Qt::ElideRight, widestLabel);
+                QFontMetricsF(small.font).elidedText(displaySymbol(flow.name), Qt::ElideRight, widestLabel);
             label = {small.textWidth(name), 11, 4, [=](QPainter& painter, QPointF at) {
                          small.write(painter, at, Qt::AlignLeft | Qt::AlignBaseline, name);
                      }};

@@ -25,23 +25,6 @@ QStringList wrapped(const QString& text, double width, const Look& look) {
     return lines;
 }
 
-/// Paints what stands above and below the axes, and returns the room that is left.
-QRectF paintCaptions(QPainter& painter, const Figure& figure, QRectF rect, const Look& look) {
-    const Look heading = look.withFontScaled(1.15, true);
-    for (const QString& line : wrapped(figure.title, rect.width(), heading).mid(0, 2)) {
-        heading.write(painter, rect.topLeft(), Qt::AlignLeft | Qt::AlignTop, line);
-        rect.setTop(rect.top() + 1.1 * heading.lineHeight());
-    }
-    const Look small = look.withFontScaled(0.75);
-    const QStringList credit = wrapped(figure.credit, rect.width(), small);
-    for (auto line = credit.crbegin(); line != credit.crend(); ++line) {
-        small.write(painter, rect.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom, *line,
-                    look.color(plainInk, 0.65));
-        rect.setBottom(rect.bottom() - small.lineHeight());
-    }
-    return rect;
-}
-
 double widest(const std::vector<Tick>& ticks, const Look& look) {
     double width = 0;
     for (const Tick& tick : ticks)
@@ -49,23 +32,15 @@ double widest(const std::vector<Tick>& ticks, const Look& look) {
     return width;
 }
 
-/// Smaller type is better than a title that is cut short.
-void writeAxisTitle(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& title, double room,
-                    const Look& look) {
-    const double share = 0.97 * room / std::max(look.textWidth(title), 1.0);
-    const Look fitted = share < 1 ? look.withFontScaled(std::max(share, 0.7)) : look;
-    fitted.write(painter, anchor, side, fitted.elided(title, room));
-}
-
 void paintAxisTitles(QPainter& painter, const Figure& figure, const QRectF& outer, const QRectF& inner,
                      const Look& look) {
-    writeAxisTitle(painter, {inner.center().x(), outer.bottom()}, Qt::AlignBottom, figure.x.title,
-                   inner.width(), look);
+    look.writeWithin(painter, {inner.center().x(), outer.bottom()}, Qt::AlignBottom, figure.x.title,
+                     inner.width());
     painter.save();
     const bool overhangs = look.textWidth(figure.y.title) > inner.height();
     painter.translate(outer.left(), (overhangs ? outer : inner).center().y());
     painter.rotate(-90);
-    writeAxisTitle(painter, {}, Qt::AlignTop, figure.y.title, outer.height(), look);
+    look.writeWithin(painter, {}, Qt::AlignTop, figure.y.title, outer.height());
     painter.restore();
 }
 
@@ -105,6 +80,22 @@ void paintContent(QPainter& painter, const Figure& figure, const PlotArea& area,
 }
 
 } // namespace
+
+QRectF paintCaptions(QPainter& painter, const Figure& figure, QRectF rect, const Look& look) {
+    const Look heading = look.withFontScaled(1.15, true);
+    for (const QString& line : wrapped(figure.title, rect.width(), heading).mid(0, 4)) {
+        heading.write(painter, rect.topLeft(), Qt::AlignLeft | Qt::AlignTop, line);
+        rect.setTop(rect.top() + 1.1 * heading.lineHeight());
+    }
+    const Look small = look.withFontScaled(0.75);
+    const QStringList credit = wrapped(figure.credit, rect.width(), small);
+    for (auto line = credit.crbegin(); line != credit.crend(); ++line) {
+        small.write(painter, rect.bottomLeft(), Qt::AlignLeft | Qt::AlignBottom, *line,
+                    look.color(plainInk, 0.65));
+        rect.setBottom(rect.bottom() - small.lineHeight());
+    }
+    return rect;
+}
 
 void paintFigure(QPainter& painter, const Figure& figure, QRectF rect, const Look& look) {
     const double line = look.lineHeight();

@@ -3,6 +3,7 @@
 #include "widgets/figure/marks.h"
 
 #include <algorithm>
+#include <set>
 
 namespace episiam {
 namespace {
@@ -29,8 +30,9 @@ void paintSample(QPainter& painter, const Legend::Entry& entry, const QRectF& bo
 
 std::vector<Legend::Entry> Legend::entriesOf(const Figure& figure, const Look& look) {
     std::vector<Entry> entries;
+    std::set<std::pair<QString, std::string>> listed;
     for (const Figure::Curve& curve : figure.curves)
-        if (!curve.name.isEmpty() && std::ranges::find(entries, curve.name, &Entry::name) == entries.end())
+        if (!curve.name.isEmpty() && listed.emplace(curve.name, curve.key).second)
             entries.push_back(
                 {curve.name, curve.style, curve.ink, curve.faint, lineOrder(figure, curve, look)});
     return entries;

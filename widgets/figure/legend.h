@@ -21,7 +21,7 @@ public:
         bool operator==(const Entry&) const = default;
     };
 
-    /// One for each name.
+    /// One for each name, unless the curves that bear it have different keys.
     static std::vector<Entry> entriesOf(const Figure& figure, const Look& look);
 
     Legend() = default;

@@ -91,4 +91,12 @@ void Look::write(QPainter& painter, QPointF anchor, Qt::Alignment side, const QS
     }
 }
 
+void Look::writeWithin(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,
+                       double width) const {
+    constexpr double smallest = 0.7;
+    const double share = 0.97 * width / std::max(textWidth(words), 1.0);
+    const Look fitted = share < 1 ? withFontScaled(std::max(share, smallest), font.bold()) : *this;
+    fitted.write(painter, anchor, side, fitted.elided(words, width));
+}
+
 } // namespace episiam

@@ -41,6 +41,9 @@ struct Look {
     /// One line of plain text, placed so that the given side of it touches `anchor`.
     void write(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,
                const QColor& ink = {}) const;
+    /// The same in smaller type if it is wider than `width`, and cut short only if that is not enough.
+    void writeWithin(QPainter& painter, QPointF anchor, Qt::Alignment side, const QString& words,
+                     double width) const;
 };
 
 } // namespace episiam

@@ -117,12 +117,14 @@ Range finiteRange(const Figure::HeatMap& map) {
 QColor heatColor(double value, Range range, double neutral, const Look& look) {
     if (!std::isfinite(value))
         return look.background;
+    const auto shareOf = [&](double from, double to) {
+        const double share = (value - from) / (to - from);
+        return share > 0 ? std::min(share, 1.0) : 0;
+    };
     if (look.greyscale)
-        return QColor::fromHslF(
-            0, 0, static_cast<float>(0.97 - 0.6 * (value - range.low) / (range.high - range.low)));
+        return QColor::fromHslF(0, 0, static_cast<float>(0.97 - 0.6 * shareOf(range.low, range.high)));
     const bool warm = value > neutral;
-    const double strength =
-        value == neutral ? 0 : std::sqrt((value - neutral) / ((warm ? range.high : range.low) - neutral));
+    const double strength = std::sqrt(shareOf(neutral, warm ? range.high : range.low));
     const QColor full = QColor::fromRgb(paletteInk(warm ? 2 : 0));
     const auto mixed = [&](int ink, int paper) { return qRound(paper + 0.85 * strength * (ink - paper)); };
     return {mixed(full.red(), look.background.red()), mixed(full.green(), look.background.green()),

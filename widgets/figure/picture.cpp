@@ -2,6 +2,7 @@
 
 #include "core/formats/files.h"
 #include "widgets/figure/figure_painter.h"
+#include "widgets/figure/panels.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -58,9 +59,12 @@ Picture Picture::of(Figure figure) {
         words << curve.name;
     words.removeAll("");
     words.removeDuplicates();
-    return {words.join("; "), [figure = std::move(figure)](QPainter& painter, QRectF rect, const Look& look) {
-                paintFigure(painter, figure, rect, look);
-            }};
+    const auto shared = std::make_shared<const Figure>(std::move(figure));
+    return {words.join("; "),
+            [shared](QPainter& painter, QRectF rect, const Look& look) {
+                paintFigure(painter, *shared, rect, look);
+            },
+            shared};
 }
 
 Picture Picture::panels(std::vector<Picture> pictures, int columns) {
@@ -71,21 +75,7 @@ Picture Picture::panels(std::vector<Picture> pictures, int columns) {
         words << picture.description;
     return {words.join(". "),
             [pictures = std::move(pictures), columns](QPainter& painter, QRectF rect, const Look& look) {
-                const auto count = static_cast<int>(pictures.size());
-                const int across = std::clamp(columns, 1, std::max(count, 1));
-                const int down = (count + across - 1) / across;
-                const Look bold = look.withFontScaled(1.15, true);
-                for (int i = 0; i < count; ++i) {
-                    const int row = i / across;
-                    const QSizeF size(rect.width() / across, rect.height() / down);
-                    const QRectF cell(
-                        rect.topLeft() + QPointF(size.width() * (i % across), size.height() * row), size);
-                    bold.write(painter, cell.topLeft(), Qt::AlignLeft | Qt::AlignTop,
-                               QString("(%1)").arg(QChar('a' + i % 26)));
-                    const double gap = 0.4 * look.lineHeight();
-                    pictures[static_cast<std::size_t>(i)].paint(
-                        painter, cell.adjusted(bold.textWidth("(m)"), 0, -gap, -gap), look);
-                }
+                paintPanels(painter, pictures, columns, rect, look);
             }};
 }
 

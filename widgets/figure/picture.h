@@ -6,6 +6,7 @@
 #include <QImage>
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace episiam {
@@ -14,9 +15,10 @@ namespace episiam {
 struct Picture {
     QString description; ///< Its words, for those who cannot see it.
     std::function<void(QPainter&, QRectF, const Look&)> paint;
+    std::shared_ptr<const Figure> figure = {}; ///< What it draws, if that is one figure.
 
     static Picture of(Figure figure);
-    /// In a grid, lettered (a), (b) and so on if there are several.
+    /// In a grid, lettered A, B and so on if there are several. Figures share their credit and their legend.
     static Picture panels(std::vector<Picture> pictures, int columns);
 };
 

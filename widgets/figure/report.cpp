@@ -1,6 +1,7 @@
 #include "widgets/figure/report.h"
 
 #include "core/project/project_json.h"
+#include "core/report/figure_edits.h"
 #include "core/report/fit_output.h"
 #include "widgets/figure/diagram.h"
 #include "widgets/figure/placement.h"
@@ -20,9 +21,9 @@ Result<QByteArray> toReport(const Project& project, const TimeCourse& course,
     ReportWriter report(format == "pdf", stop);
     report.addHeading(1, title);
     report.addParagraph(inWords(model.about));
-    Figure plot = timeCourseFigure(project, course);
+    Figure plot = keyed(timeCourseFigure(project, course), {});
     plot.title.clear();
-    report.addPicture(Picture::of(plot), 90);
+    report.addPicture(Picture::of(edited(plot, project.figures)), 90);
     if (course.goodness)
         report.addParagraph(goodnessInWords(*course.goodness));
     for (const Message& warning : course.report.warnings)

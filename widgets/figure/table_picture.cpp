@@ -1,5 +1,7 @@
 #include "widgets/figure/table_picture.h"
 
+#include "core/report/table_display.h"
+
 #include <numeric>
 
 namespace episiam {
@@ -15,8 +17,6 @@ void paintTable(QPainter& painter, const Table& table, QRectF area, const Look& 
     std::vector<bool> numeric(widths.size());
     for (std::size_t row = 0; row < rows.size(); ++row) {
         rows[row].resize(widths.size(), QString());
-        if (table.startsWithNames && row > 0)
-            rows[row][0] = displaySymbol(displayCell(rows[row][0]).toStdString());
         for (std::size_t column = 0; column < widths.size(); ++column) {
             widths[column] = std::max(
                 widths[column], (row == 0 ? bold : look).textWidth(displayCell(rows[row][column], 4)) + gap);
@@ -48,8 +48,9 @@ void paintTable(QPainter& painter, const Table& table, QRectF area, const Look& 
 
 Picture tablePicture(Table table) {
     const QString title = table.title;
-    return {title, [table = std::move(table)](QPainter& painter, QRectF area, const Look& look) {
-                paintTable(painter, table, area, look);
+    return {title,
+            [shown = displayTable(std::move(table))](QPainter& painter, QRectF area, const Look& look) {
+                paintTable(painter, shown, area, look);
             }};
 }
 

@@ -1,5 +1,6 @@
 #include "widgets/workbench/plot/chart_view.h"
 
+#include "core/report/figure_edits.h"
 #include "widgets/figure/marks.h"
 #include "widgets/figure/span_lanes.h"
 #include "widgets/workbench/plot/cursor_values.h"
@@ -60,6 +61,19 @@ void ChartView::setCompact(bool compact) {
         return;
     applyLook();
     redraw();
+}
+
+void ChartView::setFigure(Figure plain, const FigureSettings& settings) {
+    const auto found = settings.edits.find(plain.key);
+    if (found == settings.edits.end()) {
+        titled_ = false;
+        setAccessibleDescription({});
+        return setFigure(std::move(plain));
+    }
+    Figure figure = edited(std::move(plain), found->second);
+    titled_ = showsOwnTitle_ && !compact_ && found->second.titles.contains(quantityOf(figure.y));
+    setAccessibleDescription(reminderOf(figure, found->second));
+    setFigure(std::move(figure));
 }
 
 void ChartView::setFigure(Figure figure) {
@@ -249,6 +263,7 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     }
     lanes.paintBars(*painter, true);
     legend_.paint(*painter, room, plot.rect.adjusted(0, lanes.height(), 0, 0));
+    paintReminder(*painter);
     if (drag_ && !drag_->edits() && !drag_->panned)
         painter->fillRect(
             QRectF(QPointF(drag_->from.x(), plot.rect.top()), QPointF(drag_->to.x(), plot.rect.bottom()))
@@ -257,6 +272,19 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
             look_.color(paletteInk(0), 0.18));
     else if (mark_ && !drag_)
         paintCursorValues(*painter, figure_, plot, *mark_, look_, lanes.height());
+}
+
+void ChartView::paintReminder(QPainter& painter) const {
+    if (accessibleDescription().isEmpty())
+        return;
+    const Look small = look_.withFontScaled(0.85);
+    const double gap = 0.3 * small.lineHeight();
+    const QString words = small.elided(accessibleDescription(), area().rect.width() - 4 * gap);
+    QRectF place(0, 0, small.textWidth(words) + 2 * gap, small.lineHeight());
+    place.moveBottomRight(area().rect.bottomRight() - QPointF(gap, gap));
+    painter.fillRect(place, look_.background);
+    painter.fillRect(place, look_.color(paletteInk(1), 0.18));
+    small.write(painter, place.center(), Qt::AlignCenter, words);
 }
 
 void ChartView::setMark(std::optional<double> x) {

@@ -29,14 +29,18 @@ public:
     ChartView();
 
     void setFigure(Figure figure);
+    /// With the user's edits of it, and in small print any reminder of them.
+    void setFigure(Figure plain, const FigureSettings& settings);
+    /// As it was given, with its edits.
+    [[nodiscard]] const Figure& content() const { return figure_; }
     /// As it is shown: with the zoom.
     [[nodiscard]] Figure figure() const;
     [[nodiscard]] PlotArea area() const;
 
     /// With smaller type, no axis titles and a short legend.
     void setCompact(bool compact);
-    /// Whether the figure's title stands above it. It takes effect with the next figure.
-    void setTitled(bool titled) { titled_ = titled; }
+    /// A title that the user wrote then stands above the figure.
+    void showOwnTitle() { showsOwnTitle_ = true; }
 
     /// Keeps the axes as they are while figures change.
     void holdAxes(bool held);
@@ -98,6 +102,7 @@ private:
     void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
                     const std::vector<Tick>& ticks);
     void updateLines();
+    void paintReminder(QPainter& painter) const;
     void zoomTo(double fromShare, double toShare, const Scale& of);
     void moveMark(std::optional<double> x);
     [[nodiscard]] const Figure::Guide* guideAt(QPointF position) const;
@@ -121,6 +126,7 @@ private:
     std::optional<Drag> drag_;
     bool held_ = false;
     bool compact_ = false;
+    bool showsOwnTitle_ = false;
     bool titled_ = false;
     bool wheelZooms_ = true;
     QChart* chart_;

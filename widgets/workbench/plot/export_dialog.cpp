@@ -1,9 +1,15 @@
 #include "widgets/workbench/plot/export_dialog.h"
 
+#include "core/report/figure_edits.h"
+#include "core/report/figure_overlay.h"
+#include "widgets/figure/panels.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/document/document.h"
+#include "widgets/workbench/plot/figure_dialog.h"
+#include "widgets/workbench/plot/findings_view.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -11,8 +17,12 @@
 #include <QClipboard>
 #include <QFontDatabase>
 #include <QLabel>
+#include <QMenu>
 #include <QMimeData>
 #include <QPushButton>
+
+#include <algorithm>
+#include <array>
 
 namespace episiam {
 namespace {
@@ -42,19 +52,28 @@ std::vector<Picture> picturesOf(const Findings& findings) {
     return pictures;
 }
 
-ExportDialog::ExportDialog(QWidget* parent, Source source, std::size_t chosen)
-    : QDialog(parent), source_(std::move(source)), pictures_(new CheckList), preview_(plainLabel({}, true)) {
+Exportable Exportable::of(Figure figure) {
+    QString title = figure.title;
+    return {std::move(title), Picture::of(std::move(figure))};
+}
+
+ExportDialog::ExportDialog(QWidget* parent, Document& document, Source source, std::size_t chosen)
+    : QDialog(parent), document_(document), source_(std::move(source)), pictures_(new CheckList),
+      preview_(plainLabel({}, true)), cautions_(warningLabel()) {
     setWindowTitle(Tr::tr("Export a figure"));
     std::vector<CheckList::Item> items;
-    for (const Picture& picture : source_())
-        items.push_back({std::to_string(items.size()), picture.description.section("; ", 0, 0),
-                         picture.description, items.size() == chosen});
+    offered_[currentLanguage()] = source_();
+    for (const Exportable& item : offered_[currentLanguage()])
+        items.push_back({std::to_string(items.size()),
+                         item.caution.isEmpty() ? item.title : Tr::tr("[out of date] %1").arg(item.title),
+                         item.picture.description, items.size() == chosen});
     pictures_->setItems(std::move(items));
     identify(pictures_, "panels", Tr::later("Panels"));
 
     auto* form = new Form(42);
-    form->addHeading(Tr::later("Panels"));
-    form->addWide(pictures_);
+    arrangement_ = form->addChoice("arrangement", Tr::later("Several as"), [] {
+        return Choice::numbered({Tr::tr("Panels"), Tr::tr("Curves on common axes")});
+    });
     columns_ = form->addNumber("columns", Tr::later("Panels in a row"), 2, {1, 6}, true);
     preset_ = form->addChoice("preset", Tr::later("Size"), [] {
         return Choice::numbered({Tr::tr("Two journal columns"), Tr::tr("One journal column"),
@@ -78,24 +97,23 @@ ExportDialog::ExportDialog(QWidget* parent, Source source, std::size_t chosen)
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     auto* buttons = new QHBoxLayout;
+    buttons->addWidget(makeButton("editPicture", Tr::later("Edit the figure…"), [this] { editPart(); }));
     buttons->addStretch();
-    buttons->addWidget(makeButton("copyPicture", Tr::later("Copy"), [this] {
-        if (const auto error = setup().validate())
-            return showError(this, *error);
-        withPicture([this](const Picture& picture) {
-            auto* content = new QMimeData;
-            content->setImageData(toImage(picture, setup()));
-            content->setData("image/svg+xml", toSvg(picture, setup()));
-            QApplication::clipboard()->setMimeData(content);
-        });
-        accept();
-    }));
+    buttons->addWidget(makeButton("copyPicture", Tr::later("Copy"), [this] { copy(); }));
     buttons->addWidget(makeButton("savePicture", Tr::later("Save…"), [this] { save(); }));
     buttons->addWidget(makeButton("close", Tr::later("Close"), [this] { reject(); }));
     auto* grid = new QGridLayout(this);
-    grid->addWidget(form, 0, 0);
+    cautions_->setObjectName("exportCautions");
+    form->setMinimumHeight(form->widget()->sizeHint().height());
+    pictures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+    auto* settings = new QVBoxLayout;
+    settings->addWidget(pictures_, 1);
+    settings->addWidget(form);
+    grid->addLayout(settings, 0, 0, 2, 1);
     grid->addWidget(preview_, 0, 1);
-    grid->addLayout(buttons, 1, 0, 1, 2);
+    grid->addWidget(cautions_, 1, 1);
+    grid->addLayout(buttons, 2, 0, 1, 2);
+    grid->setRowStretch(0, 1);
     grid->setColumnStretch(1, 1);
 
     connect(preset_, &Choice::activated, this, [this](int index) {
@@ -106,8 +124,9 @@ ExportDialog::ExportDialog(QWidget* parent, Source source, std::size_t chosen)
         updatePreview();
     });
     connect(form, &Form::edited, this, &ExportDialog::updatePreview);
-    connect(pictures_, &CheckList::toggled, this, &ExportDialog::updatePreview);
-    resize(1040, 580);
+    connect(pictures_, &CheckList::toggled, this, &ExportDialog::followTicks);
+    resize(1120, 620);
+    followTicks();
 }
 
 PageSetup ExportDialog::setup() const {
@@ -122,34 +141,121 @@ PageSetup ExportDialog::setup() const {
             era};
 }
 
-void ExportDialog::withPicture(const std::function<void(const Picture&)>& use) const {
-    const LanguageScope scope(static_cast<Language>(language_->currentIndex()));
-    const std::vector<Picture> all = source_();
+Language ExportDialog::language() const { return static_cast<Language>(language_->currentIndex()); }
+
+const std::vector<Exportable>& ExportDialog::offered() {
+    if (!offered_.contains(language())) {
+        const LanguageScope scope(language());
+        offered_[language()] = source_();
+    }
+    return offered_[language()];
+}
+
+Result<std::vector<Picture>> ExportDialog::parts() {
     std::vector<Picture> chosen;
+    for (const std::size_t position : ticked_)
+        if (position < offered().size())
+            chosen.push_back(offered()[position].picture);
+    if (chosen.empty())
+        return message("no-panels", "Tick at least one panel.");
+    if (chosen.size() == 1 || arrangement_->currentIndex() == 0)
+        return chosen;
+    std::vector<Figure> figures;
+    for (const Picture& part : chosen) {
+        if (!part.figure)
+            return message("overlay-kind", "“%1” cannot share its axes. Use panels.")
+                .with(part.description.toStdString());
+        figures.push_back(edited(*part.figure, document_.project().figures));
+    }
+    Result<Figure> whole = overlaid(figures);
+    if (!whole)
+        return whole.error();
+    return std::vector{Picture::of(*std::move(whole))};
+}
+
+Result<Picture> ExportDialog::picture() {
+    Result<std::vector<Picture>> chosen = parts();
+    if (!chosen)
+        return chosen.error();
+    for (Picture& part : *chosen)
+        if (part.figure)
+            part = Picture::of(edited(*part.figure, document_.project().figures));
+    return Picture::panels(*std::move(chosen), static_cast<int>(*columns_->value()));
+}
+
+void ExportDialog::followTicks() {
+    std::vector<std::size_t> now;
     for (const std::string& position : pictures_->checkedNames())
-        if (std::stoul(position) < all.size())
-            chosen.push_back(all[std::stoul(position)]);
-    use(Picture::panels(std::move(chosen), static_cast<int>(*columns_->value())));
+        now.push_back(std::stoul(position));
+    std::erase_if(ticked_, [&](std::size_t position) { return std::ranges::count(now, position) == 0; });
+    QStringList cautions;
+    for (const std::size_t position : now) {
+        if (std::ranges::count(ticked_, position) == 0)
+            ticked_.push_back(position);
+        if (const Exportable& item = offered_.at(currentLanguage()).at(position); !item.caution.isEmpty())
+            cautions << item.title + " — " + item.caution;
+    }
+    cautions_->setText(cautions.join('\n'));
+    cautions_->setVisible(!cautions.isEmpty());
+    layout()->activate();
+    updatePreview();
+}
+
+void ExportDialog::editPart() {
+    const Result<std::vector<Picture>> chosen = parts();
+    QMenu menu(this);
+    for (std::size_t i = 0; chosen && i < chosen->size(); ++i)
+        if (const std::shared_ptr<const Figure> figure = (*chosen)[i].figure)
+            menu.addAction(asMenuText(panelLetter(i) + ": " + figure->title), this, [this, figure] {
+                FigureDialog(this, document_, *figure).exec();
+                updatePreview();
+            });
+    if (menu.actions().size() == 1)
+        menu.actions().front()->trigger();
+    else if (!menu.isEmpty())
+        menu.exec(findChild<QPushButton*>("editPicture")->mapToGlobal(QPoint()));
+}
+
+void ExportDialog::copy() {
+    if (const auto error = setup().validate())
+        return showError(this, *error);
+    const Picture chosen = *picture();
+    const LanguageScope scope(language());
+    auto* content = new QMimeData;
+    content->setImageData(toImage(chosen, setup()));
+    content->setData("image/svg+xml", toSvg(chosen, setup()));
+    QApplication::clipboard()->setMimeData(content);
+    accept();
 }
 
 void ExportDialog::updatePreview() {
-    const bool chosen = !pictures_->checkedNames().empty();
+    const Result<Picture> chosen = picture();
     for (const char* name : {"copyPicture", "savePicture"})
-        findChild<QPushButton*>(name)->setEnabled(chosen);
+        findChild<QPushButton*>(name)->setEnabled(static_cast<bool>(chosen));
+    const auto isFigure = [](const Picture& part) { return part.figure != nullptr; };
+    findChild<QPushButton*>("editPicture")->setEnabled(chosen && std::ranges::any_of(*parts(), isFigure));
+    arrangement_->setEnabled(ticked_.size() > 1);
+    columns_->setEnabled(ticked_.size() > 1 && arrangement_->currentIndex() == 0);
     if (!chosen) {
-        preview_->setText(Tr::tr("Tick at least one panel."));
+        preview_->setText(sentences(chosen.error()));
         return;
     }
+    if (!isVisible())
+        return;
     PageSetup page = setup();
     const double ratio = devicePixelRatioF();
     page.dotsPerInch = std::max(
         5, static_cast<int>(25.4 * ratio *
                             std::min(preview_->width() / page.widthMm, preview_->height() / page.heightMm)));
-    withPicture([&](const Picture& picture) {
-        QImage image = toImage(picture, page);
-        image.setDevicePixelRatio(ratio);
-        preview_->setPixmap(QPixmap::fromImage(image));
-    });
+    const LanguageScope scope(language());
+    QImage image = toImage(*chosen, page);
+    image.setDevicePixelRatio(ratio);
+    preview_->setPixmap(QPixmap::fromImage(image));
+}
+
+void ExportDialog::showEvent(QShowEvent* event) {
+    QDialog::showEvent(event);
+    updatePreview();
 }
 
 void ExportDialog::resizeEvent(QResizeEvent* event) {
@@ -160,11 +266,9 @@ void ExportDialog::resizeEvent(QResizeEvent* event) {
 void ExportDialog::save() {
     if (const auto error = setup().validate())
         return showError(this, *error);
-    Picture chosen;
-    withPicture([&](const Picture& picture) { chosen = picture; });
-    const auto content = [&, page = setup(), language = static_cast<Language>(language_->currentIndex())](
-                             const QString& suffix, const std::stop_token&) {
-        const LanguageScope scope(language);
+    const auto content = [chosen = *picture(), page = setup(), wanted = language()](const QString& suffix,
+                                                                                    const std::stop_token&) {
+        const LanguageScope scope(wanted);
         return toPictureFile(chosen, page, suffix);
     };
     if (exportAs(this, windowTitle(), "figure", {{"PNG", "png"}, {"SVG", "svg"}, {"PDF", "pdf"}}, content))

@@ -1,11 +1,13 @@
 #include "widgets/workbench/plot/findings_view.h"
 
+#include "core/report/figure_edits.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/controls/table_view.h"
 #include "widgets/workbench/document/document.h"
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/plot/export_dialog.h"
+#include "widgets/workbench/plot/figure_dialog.h"
 #include "widgets/workbench/plot/formula_view.h"
 
 #include <QApplication>
@@ -22,7 +24,7 @@
 namespace episiam {
 namespace {
 
-QWidget* framed(QLabel* title, QPushButton* button, QWidget* content) {
+QWidget* framed(QLabel* title, const std::vector<QPushButton*>& buttons, QWidget* content) {
     auto* frame = new QWidget;
     auto* grid = new QGridLayout(frame);
     grid->setContentsMargins({});
@@ -31,8 +33,9 @@ QWidget* framed(QLabel* title, QPushButton* button, QWidget* content) {
     bold.setBold(true);
     title->setFont(bold);
     grid->addWidget(title, 0, 0);
-    grid->addWidget(button, 0, 1);
-    grid->addWidget(content, 1, 0, 1, 2);
+    for (QPushButton* button : buttons)
+        grid->addWidget(button, 0, grid->columnCount());
+    grid->addWidget(content, 1, 0, 1, grid->columnCount());
     grid->setColumnStretch(0, 1);
     grid->setRowStretch(1, 1);
     return frame;
@@ -74,8 +77,8 @@ FindingsView::FindingsView(Document& document)
     connect(moreWarnings_, &QPushButton::toggled, this, &FindingsView::foldWarnings);
     formulas_->setObjectName("formulas");
     formulaFrame_ = framed(makeLabel(Tr::later("Formula")),
-                           makeButton("copyFormula", Tr::later("Copy as LaTeX"),
-                                      [this] { QApplication::clipboard()->setText(formulas_->latex()); }),
+                           {makeButton("copyFormula", Tr::later("Copy as LaTeX"),
+                                       [this] { QApplication::clipboard()->setText(formulas_->latex()); })},
                            formulas_);
     auto* sheet = new QWidget;
     auto* column = new QVBoxLayout(sheet);
@@ -91,6 +94,10 @@ FindingsView::FindingsView(Document& document)
     setWidget(sheet);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
+    connect(&document, &Document::changed, this, [this] {
+        if (!figureBars_.empty() && edits_ != document_.project().figures.edits)
+            refresh();
+    });
     whenLanguageChanges(this, [this] { refresh(); });
 }
 
@@ -117,18 +124,39 @@ void FindingsView::presentHint(Phrase hint) {
     present([hint] { return Findings{.remarks = {hint()}}; });
 }
 
+std::vector<Figure> FindingsView::plainFigures() const { return keyed(findings(), topic_).figures; }
+
+void FindingsView::editFigure(std::size_t index) {
+    if (std::vector<Figure> figures = plainFigures(); index < figures.size())
+        FigureDialog(this, document_, std::move(figures[index])).exec();
+}
+
+void FindingsView::exportFigure(std::size_t index) {
+    const auto offered = [this] {
+        std::vector<Exportable> own;
+        for (Figure& figure : plainFigures())
+            own.push_back(Exportable::of(std::move(figure)));
+        return own;
+    };
+    ExportDialog(this, document_, offered, index).exec();
+}
+
 FindingsView::Block<ChartView> FindingsView::makeFigureBlock(std::size_t index) {
     auto* chart = new ChartView;
     chart->setObjectName("figure");
     chart->leaveWheelAlone();
     chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QLabel* title = plainLabel({}, true);
-    QPushButton* button = makeButton("exportFigure", Tr::later("Export…"), [this, index] {
-        ExportDialog(
-            this, [this] { return picturesOf(findings()); }, index)
-            .exec();
+    QPushButton* edit = makeButton("editFigure", Tr::later("Edit…"), [this, index] { editFigure(index); });
+    QPushButton* save =
+        makeButton("exportFigure", Tr::later("Export…"), [this, index] { exportFigure(index); });
+    connect(chart, &ChartView::menuRequested, this, [this, index](QPoint position) {
+        QMenu menu(this);
+        menu.addAction(Tr::tr("Edit the figure…"), this, [this, index] { editFigure(index); });
+        menu.addAction(Tr::tr("Export a figure…"), this, [this, index] { exportFigure(index); });
+        menu.exec(position);
     });
-    QWidget* frame = framed(title, button, chart);
+    QWidget* frame = framed(title, {edit, save}, chart);
     frame->setParent(widget());
     return {frame, title, chart};
 }
@@ -148,12 +176,13 @@ FindingsView::Block<TableView> FindingsView::makeTableBlock() {
     }));
     button->setMenu(menu);
     QLabel* title = plainLabel({}, true);
-    return {framed(title, button, view), title, view};
+    return {framed(title, {button}, view), title, view};
 }
 
 /// Views are reused, so that results that follow a slider neither flicker nor lose their place.
 void FindingsView::refresh() {
-    Findings shown = findings();
+    Findings shown = keyed(findings(), topic_);
+    edits_ = document_.project().figures.edits;
     placeFigures(shown.figuresFirst);
     warningLines_ = shown.warnings;
     hasTables_ = !shown.tables.empty();
@@ -173,9 +202,10 @@ void FindingsView::refresh() {
         figureBars_.push_back(static_cast<int>(figure.y.categories.size()));
     arrangeFigures();
     for (std::size_t i = 0; i < shown.figures.size(); ++i) {
-        figures_[i].title->setText(shown.figures[i].title);
-        figures_[i].view->setAccessibleName(shown.figures[i].title);
-        figures_[i].view->setFigure(std::move(shown.figures[i]));
+        ChartView& chart = *figures_[i].view;
+        chart.setFigure(std::move(shown.figures[i]), document_.project().figures);
+        chart.setAccessibleName(chart.content().title);
+        figures_[i].title->setText(chart.content().title);
     }
 
     while (tables_.size() < shown.tables.size())

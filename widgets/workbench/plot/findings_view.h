@@ -6,6 +6,7 @@
 #include <QScrollArea>
 
 #include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -48,6 +49,10 @@ private:
         View* view;
     };
 
+    /// With their keys, and none of their edits.
+    [[nodiscard]] std::vector<Figure> plainFigures() const;
+    void editFigure(std::size_t index);
+    void exportFigure(std::size_t index);
     void refresh();
     void placeFigures(bool first);
     void arrangeFigures();
@@ -58,6 +63,7 @@ private:
     Document& document_;
     Source source_;
     std::string topic_;
+    std::map<std::string, FigureEdits> edits_; ///< Those that the figures were last drawn with.
     QLabel* remarks_;
     QLabel* warnings_;
     QPushButton* moreWarnings_;

@@ -2,11 +2,13 @@
 
 #include "core/base/limits.h"
 #include "core/model/review.h"
+#include "core/report/figure_edits.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/job_bar.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/plot/chart_view.h"
+#include "widgets/workbench/plot/figure_dialog.h"
 #include "widgets/workbench/plot/findings_view.h"
 
 #include <QBoxLayout>
@@ -24,6 +26,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     identify(series_, "series", Tr::later("Curves to show"));
     identify(horizon_, "horizon", Tr::later("Run to"));
     identify(chart_, "plot", Tr::later("Plot of the model through time"));
+    chart_->showOwnTitle();
     logScale_->setObjectName("logScale");
     messages_->setObjectName("runMessages");
     QPushButton* whole = makeButton("resetZoom", Tr::later("Show all"), [this] { chart_->resetZoom(); });
@@ -42,6 +45,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     row->addWidget(logScale_);
     row->addWidget(makeLabel(Tr::later("Run to")));
     row->addWidget(horizon_);
+    row->addWidget(makeButton("editPlot", Tr::later("Edit…"), [this] { editFigure(); }));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(3);
@@ -57,9 +61,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
         document_.edit(Tr::later("change of view"),
                        [this](Project& project) { project.shown = series_->checkedNames(); });
     });
-    connect(logScale_, &QCheckBox::clicked, this, [this](bool on) {
-        document_.edit(Tr::later("change of view"), [on](Project& project) { project.logScale = on; });
-    });
+    connect(logScale_, &QCheckBox::clicked, this, &PlotPanel::setLogScale);
     connect(horizon_, &ValueBox::committed, this, [this] {
         const std::optional<double> end = horizon_->value();
         document_.edit(Tr::later("change of view"), [&](Project& project) {
@@ -123,6 +125,7 @@ void PlotPanel::connectChart() {
         QMenu menu(this);
         if (overlay_ != nullptr)
             overlay_->extendMenu(menu, x, handle);
+        menu.addAction(Tr::tr("Edit the figure…"), this, &PlotPanel::editFigure);
         menu.addAction(Tr::tr("Export a figure…"), this, &PlotPanel::exportRequested);
         menu.exec(position);
     });
@@ -185,10 +188,12 @@ Figure PlotPanel::compose() const {
     }
     if (overlay_ != nullptr)
         overlay_->decorate(figure, *run);
-    return figure;
+    return keyed(std::move(figure), overlay_ != nullptr ? overlay_->figureKey() : std::string());
 }
 
-Figure PlotPanel::figure() const {
+Figure PlotPanel::figure() const { return edited(plainFigure(), document_.project().figures); }
+
+Figure PlotPanel::plainFigure() const {
     Figure result = compose();
     if (chart_->isZoomed()) {
         result.x.low = chart_->area().x.range.low;
@@ -199,8 +204,24 @@ Figure PlotPanel::figure() const {
     return result;
 }
 
+void PlotPanel::editFigure() {
+    if (results_.run() != nullptr)
+        FigureDialog(this, document_, plainFigure()).exec();
+}
+
+/// The box has the last word over a scale that was chosen for this figure alone.
+void PlotPanel::setLogScale(bool on) {
+    const Figure& shown = chart_->content();
+    document_.edit(Tr::later("change of view"), [&](Project& project) {
+        project.logScale = on;
+        const auto edits = project.figures.edits.find(shown.key);
+        if (edits != project.figures.edits.end() && edits->second.y.contains(quantityOf(shown.y)))
+            edits->second.y[quantityOf(shown.y)].logarithmic.reset();
+    });
+}
+
 void PlotPanel::refresh() {
-    chart_->setFigure(compose());
+    chart_->setFigure(compose(), document_.project().figures);
     refreshControls();
     refreshMessages();
 }
@@ -212,16 +233,22 @@ void PlotPanel::refreshControls() {
     for (std::size_t column = 0; run != nullptr && column < run->course.outputs.size(); ++column) {
         const Model& model = run->course.model.model();
         const Definition& output = model.output(column);
-        items.push_back({output.name,
-                         column < model.compartments.size() ? qs(output.name) : displayName(output),
-                         outputTitle(run->course, column), run->project.shows(model, column),
-                         look.color(run->project.inkOf(model, column))});
+        const std::string key = drawingKey("output", {output.name});
+        const std::vector<Figure::Curve>& curves = chart_->content().curves;
+        const auto drawn = std::ranges::find_if(curves, [&](const Figure::Curve& curve) {
+            return curve.key == key || curve.key.starts_with(key + '/');
+        });
+        items.push_back(
+            {output.name,
+             column < model.compartments.size() ? displaySymbol(output.name) : displayName(output),
+             outputTitle(run->course, column), run->project.shows(model, column),
+             look.color(drawn != curves.end() ? drawn->ink : run->project.inkOf(model, column))});
     }
     if (overlay_ != nullptr && overlay_->replacesCurves())
         items.clear();
     series_->setEnabled(!items.empty());
     series_->setItems(std::move(items));
-    logScale_->setChecked(document_.project().logScale);
+    logScale_->setChecked(run != nullptr ? chart_->content().y.logarithmic : document_.project().logScale);
     horizon_->setDated(results_.axis().start.has_value());
     horizon_->setLimits({1e-6, limits::horizon});
     const std::optional<double> horizon =

@@ -44,8 +44,11 @@ public:
     PlotPanel(Document& document, LiveResults& results);
 
     void setOverlay(PlotOverlay* overlay);
-    /// In the current language, with the overlay and the zoom.
+    /// In the current language, with the overlay, the zoom and the user's edits.
     [[nodiscard]] Figure figure() const;
+    /// The same without the edits.
+    [[nodiscard]] Figure plainFigure() const;
+    void editFigure();
     void refresh();
 
     /// Hides the controls. Then, and in a lesson, each drag leaves a ghost of the curves as they were.
@@ -64,6 +67,7 @@ private:
     [[nodiscard]] Figure compose() const;
     /// Passes a step of a drag on the plot to the overlay.
     void drag(bool finished, const std::function<void(PlotOverlay&)>& step);
+    void setLogScale(bool on);
     void refreshControls();
     void refreshMessages();
     void connectChart();

@@ -48,15 +48,16 @@ void Exports::exportReport() {
 }
 
 void Exports::exportFigure() {
-    ExportDialog(window_, [this] {
-        std::vector<Picture> all;
+    ExportDialog(window_, document_, [this] {
+        std::vector<Exportable> all;
         if (results_.run() != nullptr)
-            all.push_back(Picture::of(plot_.figure()));
+            all.push_back(Exportable::of(plot_.plainFigure()));
         for (const Page* page : pages_)
-            std::ranges::move(page->pictures(), std::back_inserter(all));
+            for (const Picture& picture : page->pictures())
+                all.push_back({picture.description.section("; ", 0, 0), picture});
         if (const LiveResults::Run* run = results_.run())
-            for (Table& table : tasks::valueTables(run->project, run->course))
-                all.push_back(tablePicture(std::move(table)));
+            for (const Table& table : tasks::valueTables(run->project, run->course))
+                all.push_back({table.title, tablePicture(table)});
         return all;
     }).exec();
 }
