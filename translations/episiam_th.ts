@@ -814,10 +814,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>จุดสุดท้าย</translation>
     </message>
     <message>
-        <source>The model or its data has changed since these results.</source>
-        <translation>แบบจำลองหรือข้อมูลเปลี่ยนไปหลังได้ผลนี้</translation>
-    </message>
-    <message>
         <source>Text</source>
         <translation>ข้อความ</translation>
     </message>
@@ -1000,10 +996,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Click to compare the model with it.</source>
         <translation>คลิกเพื่อเทียบกับแบบจำลอง</translation>
-    </message>
-    <message>
-        <source>Pages</source>
-        <translation>หน้างาน</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -2654,40 +2646,12 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>แผนนี้อยู่ในหน้าฉากทัศน์แล้ว</translation>
     </message>
     <message>
-        <source>Interventions</source>
-        <translation>มาตรการ</translation>
-    </message>
-    <message>
-        <source>Pinned</source>
-        <translation>ที่ปักหมุด</translation>
-    </message>
-    <message>
-        <source>Pin this run</source>
-        <translation>ปักหมุดผลนี้</translation>
-    </message>
-    <message>
         <source>Scenario %1</source>
         <translation>ฉากทัศน์ %1</translation>
     </message>
     <message>
-        <source>Unpin</source>
-        <translation>ถอนหมุด</translation>
-    </message>
-    <message>
         <source>Add</source>
         <translation>เพิ่ม</translation>
-    </message>
-    <message>
-        <source>Bar</source>
-        <translation>แถบ</translation>
-    </message>
-    <message>
-        <source>Where bars for one parameter overlap, the one that began later holds.</source>
-        <translation>หากแถบของพารามิเตอร์เดียวกันซ้อนกัน จะใช้แถบที่เริ่มทีหลัง</translation>
-    </message>
-    <message>
-        <source>change of an intervention</source>
-        <translation>การเปลี่ยนมาตรการ</translation>
     </message>
     <message>
         <source>Now</source>
@@ -3649,6 +3613,194 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>The saved range reaches zero, which a logarithmic scale cannot. That end is not used.</source>
         <translation>ช่วงที่บันทึกไว้ครอบคลุมถึงศูนย์ ซึ่งสเกลลอการิทึมแสดงไม่ได้ จึงไม่ใช้ปลายช่วงด้านนั้น</translation>
     </message>
+    <message>
+        <source>not identifiable: %1</source>
+        <translation>ระบุค่าไม่ได้: %1</translation>
+    </message>
+    <message>
+        <source>%1 is not identifiable</source>
+        <translation>%1 ระบุค่าไม่ได้</translation>
+    </message>
+    <message>
+        <source>fitted, with no interval</source>
+        <translation>ค่าประมาณ ยังไม่มีช่วง</translation>
+    </message>
+    <message>
+        <source>The data fit about as well with quite other values. Do not quote this one alone.</source>
+        <translation>ค่าอื่นที่ต่างไปมากก็เข้ากับข้อมูลได้ดีพอกัน อย่าอ้างอิงค่านี้เพียงค่าเดียว</translation>
+    </message>
+    <message>
+        <source>the scenario “%1”</source>
+        <translation>ฉากทัศน์ “%1”</translation>
+    </message>
+    <message>
+        <source>the limit on %1</source>
+        <translation>ขีดจำกัดของ %1</translation>
+    </message>
+    <message>
+        <source>the target for %1</source>
+        <translation>เป้าหมายของ %1</translation>
+    </message>
+    <message>
+        <source>what the plan may set, and when</source>
+        <translation>สิ่งที่แผนปรับได้ และช่วงเวลาของแผน</translation>
+    </message>
+    <message>
+        <source>the plan that was drawn by hand</source>
+        <translation>แผนที่วาดด้วยมือ</translation>
+    </message>
+    <message>
+        <source>the fitted values, and the record of applied fits (%1)</source>
+        <translation>ค่าที่ประมาณได้ และบันทึกการประมาณค่าที่นำไปใช้แล้ว (%1)</translation>
+    </message>
+    <message>
+        <source>the lesson</source>
+        <translation>บทเรียน</translation>
+    </message>
+    <message>
+        <source>This plan was drawn by hand.</source>
+        <translation>แผนนี้วาดด้วยมือ</translation>
+    </message>
+    <message>
+        <source>This result was too large to be saved whole. Run it again for its figures and long tables.</source>
+        <translation>ผลลัพธ์นี้ใหญ่เกินกว่าจะบันทึกได้ทั้งหมด ให้คำนวณอีกครั้งเพื่อดูรูปและตารางยาว</translation>
+    </message>
+    <message>
+        <source>The saved result is damaged, and cannot be shown. Run it again.</source>
+        <translation>ผลลัพธ์ที่บันทึกไว้เสียหายและแสดงไม่ได้ ให้คำนวณอีกครั้ง</translation>
+    </message>
+    <message>
+        <source>Out of date: the settings have changed since these results.</source>
+        <translation>ไม่เป็นปัจจุบัน: การตั้งค่าเปลี่ยนไปหลังจากได้ผลลัพธ์นี้</translation>
+    </message>
+    <message>
+        <source>Out of date: the model or its data has changed since these results.</source>
+        <translation>ไม่เป็นปัจจุบัน: แบบจำลองหรือข้อมูลเปลี่ยนไปหลังจากได้ผลลัพธ์นี้</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>สำรวจ</translation>
+    </message>
+    <message>
+        <source>These do not suit the other model, and would be removed:</source>
+        <translation>สิ่งต่อไปนี้ใช้กับแบบจำลองใหม่ไม่ได้ และจะถูกนำออก:</translation>
+    </message>
+    <message>
+        <source>The rest of the project is kept, and Undo brings everything back.</source>
+        <translation>ส่วนอื่นของโครงการยังอยู่ครบ และคำสั่งเลิกทำจะนำทุกอย่างกลับมา</translation>
+    </message>
+    <message>
+        <source>Change the model</source>
+        <translation>เปลี่ยนแบบจำลอง</translation>
+    </message>
+    <message>
+        <source>What it changes</source>
+        <translation>สิ่งที่เปลี่ยน</translation>
+    </message>
+    <message>
+        <source>+ For a period</source>
+        <translation>+ เฉพาะช่วงเวลา</translation>
+    </message>
+    <message>
+        <source>+ From the start</source>
+        <translation>+ ตั้งแต่เริ่ม</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>รายการ</translation>
+    </message>
+    <message>
+        <source>%1 from the start</source>
+        <translation>%1 ตั้งแต่เริ่ม</translation>
+    </message>
+    <message>
+        <source>Remove this change</source>
+        <translation>ลบรายการนี้</translation>
+    </message>
+    <message>
+        <source>It holds the moves of a plan (%1).</source>
+        <translation>ฉากทัศน์นี้มีการปรับค่าตามแผน (%1 ครั้ง)</translation>
+    </message>
+    <message>
+        <source>Drag a bar or its ends on the plot. Where bars for one parameter overlap, the one that began later holds.</source>
+        <translation>ลากแถบหรือปลายแถบบนกราฟได้ หากแถบของพารามิเตอร์เดียวกันซ้อนกัน จะใช้แถบที่เริ่มทีหลัง</translation>
+    </message>
+    <message>
+        <source>A scenario is laid over the model, and changes no other result.</source>
+        <translation>ฉากทัศน์ซ้อนทับอยู่บนแบบจำลอง และไม่เปลี่ยนผลลัพธ์อื่นใด</translation>
+    </message>
+    <message>
+        <source>change of a scenario</source>
+        <translation>การแก้ไขฉากทัศน์</translation>
+    </message>
+    <message>
+        <source>Discard the drawing</source>
+        <translation>ทิ้งแผนที่วาด</translation>
+    </message>
+    <message>
+        <source>Method and targets</source>
+        <translation>วิธีและเป้าหมาย</translation>
+    </message>
+    <message>
+        <source>Costs and bounds</source>
+        <translation>ต้นทุนและขอบเขต</translation>
+    </message>
+    <message>
+        <source>drawing of the plan</source>
+        <translation>การวาดแผน</translation>
+    </message>
+    <message>
+        <source>Pin a copy of the model as it is</source>
+        <translation>ตรึงสำเนาแบบจำลองปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>เปรียบเทียบ</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>ฉากทัศน์</translation>
+    </message>
+    <message>
+        <source>%1 (pinned copy)</source>
+        <translation>%1 (สำเนาที่ตรึงไว้)</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>ฉากทัศน์ใหม่</translation>
+    </message>
+    <message>
+        <source>Copy %1</source>
+        <translation>สำเนา %1</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>เพิ่มเติม</translation>
+    </message>
+    <message>
+        <source>Press Run, to play the outbreak out many times by chance.</source>
+        <translation>กด “คำนวณ” เพื่อจำลองการระบาดแบบสุ่มหลายครั้ง</translation>
+    </message>
+    <message>
+        <source>Sliders</source>
+        <translation>แถบเลื่อน</translation>
+    </message>
+    <message>
+        <source>Show or hide the &amp;sliders</source>
+        <translation>แสดงหรือซ่อนแถบเลื่อน</translation>
+    </message>
+    <message>
+        <source>Workspaces</source>
+        <translation>พื้นที่ทำงาน</translation>
+    </message>
+    <message>
+        <source>Inspector</source>
+        <translation>รายละเอียด</translation>
+    </message>
+    <message>
+        <source>Initial values</source>
+        <translation>ค่าเริ่มต้น</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4524,6 +4676,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The disease-free state is the initial state, with the first cases counted as susceptible.</source>
         <translation>สภาวะไร้โรคคือสภาวะเริ่มต้น โดยนับผู้ติดเชื้อกลุ่มแรกเป็นผู้ที่ไวต่อการติดเชื้อ</translation>
+    </message>
+</context>
+<context>
+    <name>drawing-unused</name>
+    <message>
+        <source>The plan that was drawn by hand has other times, inputs or ranges, so it is not used. It is kept until you draw again or discard it.</source>
+        <translation>แผนที่วาดด้วยมือมีเวลา ตัวแปรควบคุม หรือช่วงค่าที่ต่างไป จึงไม่ได้นำมาใช้ แผนนั้นยังเก็บไว้จนกว่าจะวาดใหม่หรือทิ้งไป</translation>
     </message>
 </context>
 <context>
@@ -5998,6 +6157,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” cannot share its axes. Use panels.</source>
         <translation>“%1” ใช้แกนร่วมกับรูปอื่นไม่ได้ โปรดใช้รูปย่อย</translation>
+    </message>
+</context>
+<context>
+    <name>overlay-name</name>
+    <message>
+        <source>The model has no “%1”.</source>
+        <translation>แบบจำลองไม่มี “%1”</translation>
+    </message>
+</context>
+<context>
+    <name>overlay-unsuited</name>
+    <message>
+        <source>The scenario “%1” does not suit the model as it now is.</source>
+        <translation>ฉากทัศน์ “%1” ใช้กับแบบจำลองปัจจุบันไม่ได้</translation>
     </message>
 </context>
 <context>

@@ -108,6 +108,21 @@ void readKeptTables(const ZipParts& parts, Project& project) {
     }
 }
 
+/// Results too have room of their own, so that no analysis can keep a project from being saved.
+constexpr std::size_t mostResults = 32;
+constexpr std::size_t roomForResults = mostResults * storedResultBytes;
+
+QString partOfResult(const std::string& topic) { return "results/" + qs(topic) + ".json"; }
+
+void readResults(const ZipParts& parts, const std::vector<std::string>& topics, Project& project) {
+    for (const std::string& topic : topics) {
+        if (topics.size() > mostResults || std::ranges::count(topics, topic) > 1)
+            throw JsonError("results");
+        project.results.push_back(
+            {topic, std::make_shared<const std::string>(partNamed(parts, partOfResult(topic)).toStdString())});
+    }
+}
+
 } // namespace
 
 Result<QByteArray> packProject(const Project& project) {
@@ -119,23 +134,28 @@ Result<QByteArray> packProject(const Project& project) {
         parts[name] = QJsonDocument(datasetToJson(*data.dataset)).toJson(QJsonDocument::Compact);
         dataParts.append(name);
     }
+    QJsonArray topics;
+    for (const StoredResult& result : project.results)
+        topics.append(qs(result.topic));
     const QJsonObject manifest{
-        {"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}};
+        {"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}, {"results", topics}};
     parts["manifest.json"] = toJsonText(manifest);
     std::size_t size = 0;
     for (const auto& part : parts)
         size += static_cast<std::size_t>(part.second.size());
     // What could not be opened again must not be called saved.
-    if (size > limits::projectBytes || parts.size() > limits::zipEntries)
+    if (size > limits::projectBytes || parts.size() + project.results.size() > limits::zipEntries)
         return message("project-too-large", "The project holds more than %1 MB. Remove some of its data.")
             .with(limits::projectBytes / 1'000'000);
+    for (const StoredResult& result : project.results)
+        parts[partOfResult(result.topic)] = QByteArray::fromStdString(*result.content);
     addKeptTables(project, parts);
     return zip(parts);
 }
 
 Result<Project> unpackProject(const QByteArray& archive) {
     const Result<ZipParts> parts =
-        unzip(archive, limits::projectBytes + roomForTables, [](const QString& /*name*/) { return true; });
+        unzip(archive, limits::projectBytes + roomForTables + roomForResults, [](const QString& /*name*/) { return true; });
     if (!parts)
         return parts.error();
     try {
@@ -158,6 +178,7 @@ Result<Project> unpackProject(const QByteArray& archive) {
                 {std::make_shared<Dataset>(datasetFromJson(jsonPart(*parts, qs(name))))});
         }
         readKeptTables(*parts, project);
+        readResults(*parts, manifest.texts("results"), project);
         return project;
     } catch (const JsonError& error) {
         return message("project-damaged", "The project is damaged: “%1” is missing or wrong.")

@@ -9,7 +9,9 @@
 
 namespace episiam {
 
-inline constexpr std::size_t projectFormatVersion = 1;
+inline constexpr std::size_t projectFormatVersion = 2;
+/// The most that one stored result may take, unpacked.
+inline constexpr std::size_t storedResultBytes = 8'000'000;
 
 Result<QByteArray> packProject(const Project& project);
 /// Refuses an archive that is damaged, too large or of a later format.

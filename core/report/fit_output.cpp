@@ -2,6 +2,7 @@
 
 #include "core/project/project_json.h"
 #include "core/text/display.h"
+#include "core/text/vocabulary.h"
 
 #include <QJsonDocument>
 #include <QRegularExpression>
@@ -41,11 +42,19 @@ Figure residualFigure(const Comparison& comparison, const Fit& fit) {
                   .guides = {{false, 0, {}}},
                   .key = "residuals"};
     for (const Match& match : comparison.matches())
-        figure.add(qs(match.output), Figure::Curve::Style::Points, paletteInk(figure.curves.size())).key =
-            drawingKey("residuals", {match.output});
+        figure
+            .add(displaySymbol(match.output), Figure::Curve::Style::Points, paletteInk(figure.curves.size()))
+            .key = drawingKey("residuals", {match.output});
     for (std::size_t i = 0; i < fit.residuals.size(); ++i)
         figure.curves[comparison.points()[i].match].add(comparison.points()[i].sample.time, fit.residuals[i]);
     return figure;
+}
+
+std::optional<Estimate> reproductionEstimate(const Fit& fit) {
+    if (!fit.r0)
+        return std::nullopt;
+    return Estimate{
+        "R₀", *fit.r0, 0, {}, fit.r0Profile ? std::optional(fit.r0Profile->interval) : std::nullopt};
 }
 
 QJsonObject intervalToJson(double value, const std::optional<ConfidenceInterval>& interval) {
@@ -97,13 +106,12 @@ Table estimateTable(const Model& model, const std::vector<Estimate>& estimates) 
 Findings describeFit(const Model& model, const Comparison& comparison, const Fit& fit) {
     Findings findings{.remarks = {sentences(fit.verdict()), goodnessInWords(fit.goodness)}};
     for (std::size_t i = 0; i < comparison.matches().size() && comparison.matches().size() > 1; ++i)
-        findings.remarks << qs(comparison.matches()[i].output) + ": " +
+        findings.remarks << namesInWords(comparison.matches()[i].output) + ": " +
                                 goodnessInWords(comparison.goodness(fit.predicted, i));
     findings.warn(fit.warnings);
     std::vector<Estimate> estimates = fit.estimates;
-    if (fit.r0)
-        estimates.push_back(
-            {"R₀", *fit.r0, 0, {}, fit.r0Profile ? std::optional(fit.r0Profile->interval) : std::nullopt});
+    if (const std::optional<Estimate> r0 = reproductionEstimate(fit))
+        estimates.push_back(*r0);
     findings.tables.push_back(estimateTable(model, estimates));
     if (fit.residuals.empty())
         return findings;
@@ -181,6 +189,8 @@ FitRecord recordOf(const Comparison& comparison, const Fit& fit) {
         record.dataTotal += point.sample.value;
     if (fit.covariance && allFinite(fit.covariance->cells()))
         record.covariance.assign(fit.covariance->cells().begin(), fit.covariance->cells().end());
+    if (fit.r0 && std::isfinite(*fit.r0))
+        record.r0 = reproductionEstimate(fit);
     return record;
 }
 

@@ -12,6 +12,8 @@
 #include "core/tasks/time_course.h"
 #include "core/text/language.h"
 
+#include <QJsonDocument>
+
 namespace episiam::tasks {
 namespace {
 
@@ -60,6 +62,11 @@ QJsonObject FitResult::json() const {
     return detail::withWarnings(fitToJson(subject.project, subject.model.model(), fit), warnings);
 }
 
+QJsonObject FitResult::completeJson() const {
+    const Result<QByteArray> file = toFile("json");
+    return file ? QJsonDocument::fromJson(*file).object() : json();
+}
+
 void FitResult::draw(Figure& plot, const Project& project, const TimeCourse& course) const {
     addChangePoints(plot, course);
     for (std::size_t i = 0; curves && i < comparison.matches().size(); ++i) {
@@ -88,6 +95,10 @@ Settings FitResult::estimates() const {
     return values;
 }
 
+Proposal FitResult::proposal() const {
+    return {estimates(), fit.residuals.empty() ? std::nullopt : std::optional(recordOf(comparison, fit))};
+}
+
 Project FitResult::appliedTo(Project project) const {
     project.modelText = withValues(subject.project.modelText, subject.model.model(), estimates());
     if (!fit.residuals.empty())
@@ -98,8 +109,12 @@ Project FitResult::appliedTo(Project project) const {
 Result<QByteArray> FitResult::toFile(const QString& suffix) const {
     if (suffix != "epi" && suffix != "episiam")
         return fitToFile(subject.project, subject.model.model(), comparison, fit, suffix);
+    Project fitted = appliedTo(subject.project);
+    if (suffix == "episiam")
+        keepIn(fitted,
+               Record::of(ResultTopic::Fit, subject, std::make_shared<const FitResult>(*this), proposal()));
     Messages lostInText;
-    return convertProject(appliedTo(subject.project), suffix, lostInText);
+    return convertProject(fitted, suffix, lostInText);
 }
 
 Result<FitResult> runFit(const Subject& subject, const Execution& execution, const FitWatcher& watcher) {

@@ -3,6 +3,7 @@
 #include "core/infer/bands.h"
 #include "core/infer/periods.h"
 #include "core/tasks/answer.h"
+#include "core/tasks/record.h"
 #include "core/tasks/subject.h"
 
 namespace episiam::tasks {
@@ -18,11 +19,14 @@ struct FitResult {
 
     [[nodiscard]] Findings findings() const;
     [[nodiscard]] QJsonObject json() const;
+    /// The same with the data and the model's value for each point, as a file holds it.
+    [[nodiscard]] QJsonObject completeJson() const;
     /// The change points and the bands; and the fitted curves, if the project is still the unfitted one.
     void draw(Figure& plot, const Project& project, const TimeCourse& course) const;
 
     /// Rounded as they are written into a text.
     [[nodiscard]] Settings estimates() const;
+    [[nodiscard]] Proposal proposal() const;
     /// The project with the estimates in its text, and this fit on its record. Its text must be the
     /// subject's.
     [[nodiscard]] Project appliedTo(Project project) const;

@@ -27,6 +27,7 @@ Project fullProject() {
     project.fit.starts = 3;
     project.fit.seed = 7;
     project.fit.intervals = project.fit.logarithmic = project.fit.scaleSeries = project.fit.unbounded = true;
+    project.fits.clear();
     project.fits.push_back({{{"beta", 0.5, 0.4, {0, HUGE_VAL}, {{{0.45, 0.6}, Verdict::AtBound}}}},
                             Loss::Poisson,
                             812.5,
@@ -68,6 +69,11 @@ Project fullProject() {
     project.logisticCap = 3500;
     project.scenarioOutput = "I";
     project.axes = {"beta", "beta", "I", "E", "I"};
+    project.fits.back().r0 = {"R₀", 3.5, 0, {}, {{{3, HUGE_VAL}, Verdict::NotIdentifiable}}};
+    project.overlays = {{"ปิดโรงเรียน", {{"gamma", 0.2}}, "during 5 to 9: beta = 0.1\n"}};
+    project.drawnPlan = {{"beta"}, {10, 24}, {0.1, 0.3}};
+    project.view = {{"workspace", "fitPage"}};
+    project.results = {{"fit", std::make_shared<const std::string>("{}")}};
     return project;
 }
 
@@ -98,11 +104,18 @@ TEST(ProjectFile, OpensASavedSampleOfVersion1) {
     expected.logisticCap.reset();
     expected.scenarioOutput.clear();
     expected.axes = {};
+    expected.fits.back().r0.reset();
+    expected.overlays.clear();
+    expected.drawnPlan.reset();
+    expected.view.clear();
+    expected.results.clear();
+    EXPECT_EQ(toJsonText(projectToJson(sample)).toStdString(),
+              toJsonText(projectToJson(expected)).toStdString());
     EXPECT_TRUE(sample == expected);
 }
 
 TEST(ProjectFile, RefusesWhatIsNewerDamagedOrOversized) {
-    EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", R"({"format": "episiam", "version": 2})"))),
+    EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", R"({"format": "episiam", "version": 3})"))),
               "project-too-new");
     EXPECT_EQ(codeOf(unpackProject(withPart("manifest.json", "{}"))), "not-a-project");
     EXPECT_THAT(unpackProject(withPart("project.json", R"({"horizon": "soon"})")).error().english(),
