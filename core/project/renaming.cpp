@@ -41,6 +41,14 @@ public:
             scenario.modelText = drawing.text();
     }
 
+    void in(Overlay& overlay) const {
+        in(overlay.values);
+        // Only a name that a text defines can be changed there, so it is defined for the while.
+        Drawing drawing("parameter " + from_ + " = 0\n" + overlay.statements);
+        if (!drawing.rename(from_, false, to_))
+            overlay.statements = drawing.text().substr(drawing.text().find('\n') + 1);
+    }
+
 private:
     static bool has(const Model& model, const std::string& name) {
         return model.quantity(name) != nullptr || indexOf(model.lets, name) ||
@@ -81,6 +89,11 @@ void Project::rename(const std::string& name, const std::string& newName) {
     rename.in(scenarioOutput);
     for (Scenario& scenario : scenarios)
         rename.in(scenario);
+    for (Overlay& overlay : overlays)
+        rename.in(overlay);
+    figures.rename(name, newName);
+    if (drawnPlan)
+        rename.in(drawnPlan->inputs);
 
     for (LessonStep& scene : lesson)
         scene.rename(name, newName);

@@ -2,6 +2,7 @@
 #include "core/model/structure.h"
 #include "core/report/detail/policy_display.h"
 #include "core/report/plan_output.h"
+#include "core/text/vocabulary.h"
 
 namespace episiam {
 namespace {
@@ -18,7 +19,7 @@ std::vector<Level> loadsAsked(const ScenarioQuestion& question) {
 
 QString loadTitle(const std::vector<ScenarioSummary>& summaries, std::size_t load,
                   const ScenarioQuestion& question, TimeUnit unit) {
-    const QString name = qs(loadsAsked(question)[load].output);
+    const QString name = namesInWords(loadsAsked(question)[load].output);
     const bool count = std::ranges::any_of(summaries, [&](const ScenarioSummary& summary) {
         return load < summary.loads.size() && summary.loads[load].isCount;
     });
@@ -207,7 +208,7 @@ Findings describeScenarios(const std::vector<ScenarioSummary>& summaries, const 
                 findings.remarks
                     << Tr::tr(
                            "In “%1”, %2 is above its limit by less than 0.1% for %3, which is not counted as time over it.")
-                           .arg(qs(summary.name), qs(loadsAsked(question).at(k).output),
+                           .arg(qs(summary.name), namesInWords(loadsAsked(question).at(k).output),
                                 displayDuration(summary.loads[k].timeRiding, timeline.unit));
     detail::warnWithPlaces(findings, scenarioWarnings(summaries, question, timeline));
     return findings;

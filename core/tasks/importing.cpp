@@ -244,6 +244,7 @@ Result<ImportResult> runImport(const Project& project, const ImportRequest& requ
     if (!prepared)
         return prepared.error();
     result.project = std::move(prepared->project);
+    result.hasOtherModel = true;
     result.notes.insert(result.notes.end(), prepared->notes.begin(), prepared->notes.end());
     return result;
 }

@@ -28,6 +28,7 @@ struct ImportResult {
     Messages notes; ///< What was decided for the user, and what they should know.
     std::string dataset = {};
     std::string series = {}; ///< Its name, which has the values of the filters in it.
+    bool hasOtherModel = false; ///< A library model has taken the place of the project's own.
 };
 
 /// Stores a series. The project's own model keeps its values and the date of its t = 0. A library model is

@@ -3,6 +3,7 @@
 #include "core/project/project_file.h"
 #include "core/report/plan_output.h"
 #include "core/text/language.h"
+#include "core/tasks/detail/warnings.h"
 
 namespace episiam::tasks {
 namespace {
@@ -21,11 +22,27 @@ Result<PlanResult> planResultOf(const Subject& subject, Plan plan, const Executi
     return PlanResult{subject, std::move(*view)};
 }
 
+Message unusedDrawing() {
+    return message("drawing-unused",
+                   "The plan that was drawn by hand has other times, inputs or ranges, so it is not used. It is kept until you draw again or discard it.");
+}
+
 } // namespace
 
-Findings PlanResult::findings() const { return describePlan(view); }
+Findings PlanResult::findings() const {
+    Findings described = describePlan(view);
+    if (found)
+        described.remarks << Tr::tr("This plan was drawn by hand.");
+    if (drawingUnused)
+        described.warn({unusedDrawing()});
+    return described;
+}
 
-QJsonObject PlanResult::json() const { return planToJson(view); }
+QJsonObject PlanResult::json() const {
+    QJsonObject whole = planToJson(view);
+    whole["drawn"] = found != nullptr;
+    return detail::withWarnings(whole, drawingUnused ? Messages{unusedDrawing()} : Messages());
+}
 
 std::string PlanResult::modelText() const { return withMoves(subject.project.modelText, view.plan.moves); }
 
@@ -33,6 +50,28 @@ Project PlanResult::keptIn(Project project) const {
     project.scenarios.push_back(
         {Tr::tr("Plan %1").arg(project.scenarios.size() + 1).toStdString(), modelText()});
     return project;
+}
+
+Overlay PlanResult::overlay(std::string name) const { return {std::move(name), {}, withMoves({}, view.plan.moves)}; }
+
+DrawnPlan PlanResult::drawing() const {
+    const Moves& moves = view.plan.moves;
+    return {moves.inputs, moves.times, {moves.levels.cells().begin(), moves.levels.cells().end()}};
+}
+
+bool PlanResult::suits(const DrawnPlan& drawn) const {
+    const Plan& plan = view.plan;
+    if (drawn.inputs != plan.moves.inputs || drawn.times != plan.moves.times ||
+        drawn.levels.size() != plan.moves.levels.cells().size())
+        return false;
+    // The search may leave a level a rounding error outside its range.
+    constexpr double slack = 1e-6;
+    for (std::size_t i = 0; i < drawn.levels.size(); ++i) {
+        const Range range = *plan.options.inputs[i % drawn.inputs.size()].range;
+        if (drawn.levels[i] < between(range, -slack) || drawn.levels[i] > between(range, 1 + slack))
+            return false;
+    }
+    return true;
 }
 
 Result<QByteArray> PlanResult::toFile(const QString& suffix) const {
@@ -51,7 +90,23 @@ Result<PlanResult> runPlan(const Subject& subject, const Execution& execution) {
     Result<Plan> plan = makePlan(subject.model, options, subject.project.solver, execution);
     if (!plan)
         return plan.error();
-    return planResultOf(subject, std::move(*plan), execution);
+    const Result<PlanResult> best = planResultOf(subject, std::move(*plan), execution);
+    return best ? runRedrawnPlan(*best, subject, execution) : best;
+}
+
+Result<PlanResult> runRedrawnPlan(const PlanResult& plan, const Subject& subject, const Execution& execution) {
+    PlanResult best{subject, plan.found ? *plan.found : plan.view};
+    const std::optional<DrawnPlan>& drawn = subject.project.drawnPlan;
+    best.drawingUnused = drawn && !best.suits(*drawn);
+    if (!drawn || best.drawingUnused)
+        return best;
+    Matrix levels = best.view.plan.moves.levels;
+    for (std::size_t i = 0; i < drawn->levels.size(); ++i)
+        levels(i / drawn->inputs.size(), i % drawn->inputs.size()) = drawn->levels[i];
+    Result<PlanResult> result = runDrawnPlan(best, std::move(levels), execution);
+    if (result)
+        result->found = std::make_shared<const PlanView>(std::move(best.view));
+    return result;
 }
 
 Result<PlanResult> runDrawnPlan(PlanResult plan, Matrix levels, const Execution& execution) {

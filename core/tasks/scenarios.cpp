@@ -1,16 +1,29 @@
 #include "core/tasks/scenarios.h"
 
 #include "core/base/number.h"
+#include "core/model/edit.h"
+#include "core/model/parser.h"
 #include "core/model/structure.h"
 #include "core/tasks/detail/fit_request.h"
+#include "core/text/display.h"
 
 namespace episiam {
+namespace {
+
+/// I if the hosts have it, or else the last of their infected compartments.
+std::string usualOutputOf(const CompiledModel& model) {
+    std::string output = model.model().output(0).name;
+    for (const std::size_t i : model.structure().infectedHosts())
+        output = output == "I" ? output : model.model().compartments[i].name;
+    return output;
+}
+
+} // namespace
 
 ScenarioQuestion scenarioQuestionOf(const Project& project, const Model& model, double horizon) {
-    ScenarioQuestion question{model.output(0).name, {}, horizon, project.solver};
-    if (const Result<CompiledModel> compiled = CompiledModel::compile(model))
-        for (const std::size_t i : compiled->structure().infectedHosts())
-            question.output = question.output == "I" ? question.output : model.compartments[i].name;
+    const Result<CompiledModel> compiled = CompiledModel::compile(model);
+    ScenarioQuestion question{
+        compiled ? usualOutputOf(*compiled) : model.output(0).name, {}, horizon, project.solver};
     if (!project.plan.limits.empty()) {
         question.output = project.plan.limits[0].output;
         question.capacity = project.plan.limits[0].value;
@@ -48,15 +61,41 @@ void warnOfUnfittedValues(ScenarioSummary& summary, const Scenario& scenario, co
                     .with(estimate.name, roundToDigits(estimate.value, 4)));
 }
 
+std::vector<ScenarioSummary> namedSummaries(const ScenariosResult& result) {
+    std::vector<ScenarioSummary> summaries = result.summaries;
+    if (result.unnamed)
+        summaries.at(*result.unnamed).name = Tr::tr("Now").toStdString();
+    return summaries;
+}
+
 } // namespace
 
 Findings ScenariosResult::findings() const {
-    return describeScenarios(summaries, question, *question.timeline);
+    Findings found = describeScenarios(namedSummaries(*this), question, *question.timeline);
+    found.figures.at(0).spans = bars;
+    return found;
 }
 
-QJsonObject ScenariosResult::json() const { return scenariosToJson(summaries, question, *question.timeline); }
+QJsonObject ScenariosResult::json() const {
+    return scenariosToJson(namedSummaries(*this), question, *question.timeline);
+}
 
-Figure ScenariosResult::figure() const { return scenarioFigure(summaries, question, *question.timeline); }
+Figure ScenariosResult::figure() const { return findings().figures.at(0); }
+
+Result<Scenario> laidOver(const Subject& subject, const Overlay& overlay) {
+    const Message refusal =
+        message("overlay-unsuited", "The scenario “%1” does not suit the model as it now is.")
+            .with(overlay.name);
+    const Model& model = subject.model.model();
+    for (const auto& entry : overlay.values)
+        if (model.quantity(entry.first) == nullptr)
+            return refusal.followedBy(message("overlay-name", "The model has no “%1”.").with(entry.first));
+    Scenario scenario{overlay.name, withValues(subject.project.modelText, model, overlay.values) + '\n' +
+                                        overlay.statements};
+    if (const Result<Subject> changed = Subject::of({.modelText = scenario.modelText}); !changed)
+        return refusal.followedBy(changed.error());
+    return scenario;
+}
 
 Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequest& request,
                                      const Execution& execution) {
@@ -67,7 +106,14 @@ Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequ
         question = question.about(project.scenarioOutput);
 
     std::vector<Scenario> scenarios = project.scenarios;
-    scenarios.push_back({request.presentName, project.modelText});
+    scenarios.push_back(
+        {request.presentName.empty() ? Tr::tr("Now").toStdString() : request.presentName, project.modelText});
+    for (const Overlay& overlay : project.overlays) {
+        Result<Scenario> scenario = laidOver(subject, overlay);
+        if (!scenario)
+            return scenario.error();
+        scenarios.push_back(std::move(*scenario));
+    }
     scenarios.insert(scenarios.end(), request.others.begin(), request.others.end());
     Result<std::vector<ScenarioSummary>> summaries = compareScenarios(scenarios, question, execution);
     if (!summaries)
@@ -76,7 +122,43 @@ Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequ
         summary.caveats.insert(summary.caveats.begin(), request.caveats.begin(), request.caveats.end());
     for (std::size_t i = 0; i < scenarios.size() && !project.fits.empty(); ++i)
         warnOfUnfittedValues(summaries->at(i), scenarios[i], project.fits.back());
-    return ScenariosResult{std::move(question), std::move(*summaries)};
+    ScenariosResult result{std::move(question), std::move(*summaries)};
+    if (request.presentName.empty())
+        result.unnamed = project.scenarios.size();
+    for (std::size_t i = 0; i < project.overlays.size(); ++i)
+        std::ranges::move(barsOf(project, i, subject.model.model(), *result.question.timeline),
+                          std::back_inserter(result.bars));
+    return result;
+}
+
+std::vector<Figure::Span> barsOf(const Project& project, std::size_t overlay, const Model& model,
+                                 const Timeline& timeline) {
+    // The pinned copies and the model itself take the first colours.
+    const Ink ink = paletteInk(project.scenarios.size() + 1 + overlay);
+    const auto at = [&](const Moment& moment) {
+        return timeline.toAxis(fixedTime(model, moment).value_or(0));
+    };
+    const Model changes = parseModel(project.overlays.at(overlay).statements).model;
+    std::vector<Figure::Span> bars;
+    for (const Intervention& item : changes.interventions)
+        bars.push_back({{at(item.from), at(item.to)},
+                        displaySymbol(item.assignment.name) + " = " + qs(toText(item.assignment.formula)),
+                        ink});
+    return bars;
+}
+
+std::string comparedOutput(const Project& project, const CompiledModel& model) {
+    if (model.outputNamed(project.scenarioOutput))
+        return project.scenarioOutput;
+    return project.plan.limits.empty() ? usualOutputOf(model) : project.plan.limits[0].output;
+}
+
+std::string freeScenarioName(const Project& project, const QString& pattern) {
+    for (int number = 1;; ++number) {
+        std::string name = pattern.arg(number).toStdString();
+        if (!indexOf(project.scenarios, name) && !indexOf(project.overlays, name))
+            return name;
+    }
 }
 
 Scenario scenarioOf(const Subject& subject, std::string name) {
