@@ -19,6 +19,9 @@ struct RunSummary {
     QString infectedNames = {}; ///< Of the compartments that the outbreak counts.
     QString hostNames = {};
     Messages markWarnings = {}; ///< Where the infected marks and the flows disagree.
+    bool fitted = false;        ///< The run is that of the last fit that was applied.
+    std::optional<ConfidenceInterval> r0Interval = {}; ///< From that fit.
+    std::vector<std::string> r0RestsOn = {}; ///< The values that it reads, and that a fit could not identify.
 };
 
 /// One headline number in words. What is not known shows as a dash.
@@ -26,6 +29,11 @@ struct Readout {
     QString caption;
     QString value = "—";
     QString explanation = {};
+    QString note = {};     ///< Its interval, or a caution: a few words to stand beside the value.
+    bool doubtful = false; ///< The note is a caution.
+    bool applies = true;   ///< Otherwise the model or the project has no such number.
+
+    bool operator==(const Readout&) const = default;
 };
 
 // A null argument stands for what has not been computed yet.
@@ -36,6 +44,8 @@ Readout effectiveReadout(const RunSummary* summary, const Timeline& axis, std::o
 Readout peakReadout(const RunSummary* summary, const TimeCourse* course);
 Readout finalSizeReadout(const RunSummary* summary, const TimeCourse* course);
 Readout equilibriaReadout(const Equilibria* equilibria);
+/// The same, which does not apply if the model has no infection or its rates change.
+Readout equilibriaReadout(const Equilibria* equilibria, const RunSummary* summary);
 Readout goodnessReadout(const TimeCourse* course);
 
 } // namespace episiam

@@ -7,6 +7,7 @@
 #include "core/tasks/detail/fit_request.h"
 #include "core/tasks/time_course.h"
 #include "core/text/language.h"
+#include "core/text/vocabulary.h"
 
 namespace episiam::tasks {
 namespace {
@@ -15,7 +16,7 @@ QString namesInBrief(const Model& model, const std::vector<std::size_t>& compart
     constexpr qsizetype mostNames = 12;
     QStringList names;
     for (const std::size_t i : compartments)
-        names << qs(model.compartments[i].name);
+        names << namesInWords(model.compartments[i].name);
     return names.mid(0, mostNames).join(", ") + (names.size() > mostNames ? ", …" : "");
 }
 
@@ -48,6 +49,41 @@ bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
     return std::ranges::all_of(fit.estimates, [&](const Estimate& estimate) {
         return detail::holdsEstimate(course.model, course.values, estimate);
     });
+}
+
+bool isNear(double value, double recorded) {
+    constexpr double rounding = 1e-4;
+    return std::abs(value - recorded) <= rounding * std::max(1.0, std::abs(recorded));
+}
+
+bool reproductionReads(const std::string& name, const TimeCourse& course, double r0) {
+    constexpr double nudge = 1.01;
+    const Result<Values> nudged =
+        course.model.values({{name, nudge * course.model.valueOf(name, course.values)}});
+    if (!nudged)
+        return true;
+    const Result<Reproduction> other = reproductionNumber(FlowField(course.model), *nudged);
+    return !other || !isNear(other->r0, r0);
+}
+
+/// An interval holds only for the run that was fitted. A value that could not be identified stays a doubt
+/// for as long as the model has it.
+void addWhatTheFitKnows(RunSummary& summary, const FitRecord& fit, const TimeCourse& course) {
+    summary.fitted = stillHolds(fit, course) && course.goodness && course.goodness->points == fit.points &&
+                     isNear(course.goodness->r2, fit.r2);
+    if (!summary.reproduction)
+        return;
+    const double r0 = summary.reproduction->r0;
+    if (summary.fitted && fit.r0 && isNear(r0, fit.r0->value))
+        summary.r0Interval = fit.r0->interval;
+    if (summary.r0Interval)
+        return;
+    for (const Estimate& estimate : fit.estimates)
+        if (estimate.interval && estimate.interval->verdict == Verdict::NotIdentifiable &&
+            course.model.model().quantity(estimate.name) != nullptr &&
+            detail::holdsEstimate(course.model, course.values, estimate) &&
+            reproductionReads(estimate.name, course, r0))
+            summary.r0RestsOn.push_back(estimate.name);
 }
 
 Messages overviewWarnings(const Overview& overview) {
@@ -91,6 +127,8 @@ RunSummary summarizeRun(const Project& project, const TimeCourse& course, const 
     }
     summary.atStart = reproductionAtStart(model, course.values);
     summary.markWarnings = model.structure().warnings();
+    if (!project.fits.empty())
+        addWhatTheFitKnows(summary, project.fits.back(), course);
     return summary;
 }
 
@@ -124,7 +162,10 @@ Findings Overview::findings() const {
     for (Readout readout : {reproductionReadout(&summary), effectiveReadout(&summary, course.axis()),
                             peakReadout(&summary, &course), finalSizeReadout(&summary, &course),
                             equilibriaReadout(&equilibria), goodnessReadout(&course)})
-        table.rows.push_back({readout.caption, readout.value, readout.explanation.replace('\n', " · ")});
+        table.rows.push_back(
+            {readout.caption,
+             readout.note.isEmpty() ? readout.value : readout.value + " (" + readout.note + ')',
+             readout.explanation.replace('\n', " · ")});
     Findings findings{.tables = valueTables(project, course), .figures = {timeCourseFigure(project, course)}};
     findings.tables.insert(findings.tables.begin(), std::move(table));
     findings.warn(overviewWarnings(*this));
