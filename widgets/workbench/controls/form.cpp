@@ -6,21 +6,70 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QScrollBar>
+#include <QTimer>
+#include <QToolButton>
 
 namespace episiam {
 
+namespace {
+
+QFont boldFont() {
+    QFont bold;
+    bold.setBold(true);
+    return bold;
+}
+
+QFormLayout& rowsHolding(const QWidget& field) { return static_cast<QFormLayout&>(*field.parentWidget()->layout()); }
+
+} // namespace
+
 Form::Form(int widthInLetters) : letters_(widthInLetters) {
     auto* content = new QWidget;
-    rows_ = new QFormLayout(content);
-    rows_->setContentsMargins(0, 0, 6, 0);
-    rows_->setVerticalSpacing(4);
-    rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    sections_ = new QVBoxLayout(content);
+    sections_->setContentsMargins(0, 0, 6, 0);
+    sections_->setSpacing(4);
+    sections_->addStretch();
+    beginRows(new QWidget);
     setWidget(content);
     setWidgetResizable(true);
     setFrameShape(NoFrame);
     setFocusPolicy(Qt::NoFocus);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Expanding);
+}
+
+void Form::beginRows(QWidget* holder) {
+    rows_ = new QFormLayout(holder);
+    rows_->setContentsMargins({});
+    rows_->setVerticalSpacing(4);
+    rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+    sections_->insertWidget(sections_->count() - 1, holder);
+}
+
+void Form::beginFold(const char* name, Phrase heading) {
+    auto* toggle = new QToolButton;
+    toggle->setObjectName(name);
+    toggle->setCheckable(true);
+    toggle->setAutoRaise(true);
+    toggle->setArrowType(Qt::RightArrow);
+    toggle->setIconSize({10, 10});
+    toggle->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    toggle->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    toggle->setFont(boldFont());
+    whenLanguageChanges(toggle, [=] { toggle->setText(heading()); });
+    sections_->insertWidget(sections_->count() - 1, toggle);
+
+    auto* holder = new QWidget;
+    holder->setProperty("foldedUnder", name);
+    beginRows(holder);
+    holder->hide();
+    connect(toggle, &QToolButton::toggled, holder, [=, this](bool open) {
+        toggle->setArrowType(open ? Qt::DownArrow : Qt::RightArrow);
+        holder->setVisible(open);
+        // Once it has been laid out.
+        if (open)
+            QTimer::singleShot(0, holder, [=, this] { ensureWidgetVisible(holder, 0, 0); });
+    });
 }
 
 Choice* Form::addChoice(const char* name, Phrase label, std::function<Choice::Items()> items) {
@@ -53,17 +102,27 @@ QCheckBox* Form::addCheck(const char* name, Phrase label) {
 
 void Form::addHeading(Phrase text) {
     QLabel* label = makeLabel(text);
-    QFont bold;
-    bold.setBold(true);
-    label->setFont(bold);
+    label->setFont(boldFont());
+    label->setContentsMargins(0, rows_->rowCount() > 0 ? 6 : 0, 0, 0);
     addWide(label);
 }
 
 void Form::addWide(QWidget* widget) { rows_->addRow(widget); }
 
+void Form::addButtons(std::initializer_list<QWidget*> buttons) {
+    auto* row = new QHBoxLayout;
+    for (QWidget* button : buttons)
+        row->addWidget(button);
+    rows_->addRow(row);
+}
+
 void Form::addRow(Phrase label, QWidget* field) { rows_->addRow(makeLabel(label), field); }
 
-void Form::showRow(QWidget* field, bool shown) { rows_->setRowVisible(field, shown); }
+void Form::setLabel(QWidget* field, const QString& text) {
+    static_cast<QLabel*>(rowsHolding(*field).labelForField(field))->setText(text);
+}
+
+void Form::showRow(QWidget* field, bool shown) { rowsHolding(*field).setRowVisible(field, shown); }
 
 void Form::refresh() {
     for (Choice* choice : findChildren<Choice*>())

@@ -65,6 +65,8 @@ void StepEditor::mousePressEvent(QMouseEvent* event) { drawTo(event->position(),
 
 void StepEditor::mouseMoveEvent(QMouseEvent* event) { drawTo(event->position(), true); }
 
+void StepEditor::mouseReleaseEvent(QMouseEvent* /*event*/) { emit released(); }
+
 void StepEditor::keyPressEvent(QKeyEvent* event) {
     const int key = levels_.empty() ? 0 : event->key();
     if (key == Qt::Key_Left || key == Qt::Key_Right) {

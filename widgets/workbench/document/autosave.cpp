@@ -43,10 +43,12 @@ Autosave::Autosave(Document& document) : document_(document), job_(std::make_uni
                   });
     });
     // Not restarted by each change, so that steady typing cannot put the copy off for ever.
-    connect(&document, &Document::changed, this, [this] {
+    const auto soon = [this] {
         if (!timer_.isActive())
             timer_.start();
-    });
+    };
+    connect(&document, &Document::changed, this, soon);
+    connect(&document, &Document::recordsChanged, this, soon);
     connect(&document, &Document::statusChanged, this, [this] {
         if (!document_.isModified())
             job_->start([write = snapshot()](const auto& /*context*/) { write(); });
@@ -59,14 +61,14 @@ Autosave::~Autosave() {
 }
 
 std::function<std::optional<Message>()> Autosave::snapshot() const {
-    return [own = own_, project = document_.project(), path = document_.path(),
+    return [own = own_, project = document_.whole(), path = document_.path(),
             modified = document_.isModified()]() -> std::optional<Message> {
         if (!modified) {
             own.discard();
             return std::nullopt;
         }
         const auto error = writeFile(own.file + ".origin", path.toUtf8());
-        return error ? error : saveProject(project, own.file);
+        return error ? error : saveProject(project(), own.file);
     };
 }
 

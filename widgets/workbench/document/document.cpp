@@ -2,6 +2,8 @@
 
 #include "core/model/edit.h"
 #include "core/model/parser.h"
+#include "core/project/project_vocabulary.h"
+#include "core/text/vocabulary.h"
 
 namespace episiam {
 namespace {
@@ -20,14 +22,15 @@ std::optional<std::pair<std::string, std::string>> renamedBetween(const Model& b
 
 class Document::Swap : public QUndoCommand {
 public:
-    Swap(Document& document, Phrase name, Project next, QString gesture, bool valuesOnly)
-        : document_(document), other_(std::move(next)), gesture_(std::move(gesture)),
-          valuesOnly_(valuesOnly) {
+    Swap(Document& document, Phrase name, Project next, QString gesture, bool valuesOnly, Intent intent)
+        : document_(document), other_(std::move(next)), gesture_(std::move(gesture)), valuesOnly_(valuesOnly),
+          intent_(intent) {
         setText(name.english);
     }
 
     void redo() override { document_.become(std::exchange(other_, document_.project_), valuesOnly_); }
     void undo() override { redo(); }
+    [[nodiscard]] Intent intent() const { return intent_; }
     [[nodiscard]] int id() const override { return gesture_.isEmpty() ? -1 : 1; }
 
     /// This step already holds the state from before the gesture, so there is nothing to take over.
@@ -43,10 +46,17 @@ private:
     Project other_;
     QString gesture_;
     bool valuesOnly_;
+    Intent intent_;
 };
 
 Document::Document() : reading_(Reading::of({})) {
+    setNameStyle(NameStyle::Symbols);
     connect(&history_, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+    // The stack may be unclean already, by exploring alone.
+    connect(&history_, &QUndoStack::indexChanged, this, [this] {
+        if (std::exchange(wasModified_, isModified()) != isModified())
+            emit statusChanged();
+    });
     connect(&slideJob_, &BackgroundJob::failed, this, [this] { slides_.clear(); });
 }
 
@@ -66,16 +76,22 @@ std::optional<double> Document::valueOf(const Quantity& quantity) const {
 void Document::edit(Phrase name, const std::function<void(Project&)>& change, const QString& gesture) {
     Project next = project_;
     change(next);
-    push(name, std::move(next), numbered(gesture), false);
+    push(name, std::move(next), numbered(gesture), false, Intent::Work);
+}
+
+void Document::changeLooks(const std::function<void(Project&)>& change) {
+    Project next = project_;
+    change(next);
+    push(Tr::later("change of view"), std::move(next), {}, false, Intent::Exploring);
 }
 
 QString Document::numbered(const QString& gesture) const {
     return gesture.isEmpty() ? gesture : gesture + '#' + QString::number(gestureCount_);
 }
 
-void Document::push(Phrase name, Project next, const QString& gesture, bool valuesOnly) {
+void Document::push(Phrase name, Project next, const QString& gesture, bool valuesOnly, Intent intent) {
     if (next != project_)
-        history_.push(new Swap(*this, name, std::move(next), gesture, valuesOnly));
+        history_.push(new Swap(*this, name, std::move(next), gesture, valuesOnly, intent));
 }
 
 void Document::setValues(Phrase name, const Settings& values, const std::function<void(Project&)>& also) {
@@ -85,11 +101,19 @@ void Document::setValues(Phrase name, const Settings& values, const std::functio
     if (also)
         also(next);
     next.modelText = withValues(project_.modelText, model(), values);
-    push(name, std::move(next), {}, true);
+    push(name, std::move(next), {}, true, Intent::Work);
 }
 
-void Document::slide(const std::string& name, double value) {
-    Slide next{name, value, numbered("value " + qs(name))};
+void Document::explore(Phrase name, const Settings& values) {
+    for (const auto& entry : values)
+        dropSlides(entry.first);
+    Project next = project_;
+    next.modelText = withValues(project_.modelText, model(), values);
+    push(name, std::move(next), {}, true, Intent::Exploring);
+}
+
+void Document::slide(const std::string& name, double value, Intent intent) {
+    Slide next{name, value, numbered("value " + qs(name)), intent};
     // Of the moves that come while the job is busy, only the last matters.
     if (slides_.size() > 1 && slides_.back().gesture == next.gesture)
         slides_.pop_back();
@@ -129,7 +153,7 @@ void Document::takeSlide(const Slide& slide, Reading reading) {
     Project next = project_;
     next.modelText = reading.text;
     prepared_ = std::move(reading);
-    push(Tr::later("change of value"), std::move(next), slide.gesture, true);
+    push(Tr::later("change of value"), std::move(next), slide.gesture, true, slide.intent);
     prepared_.reset();
 }
 
@@ -152,7 +176,7 @@ void Document::restoreValue(const std::string& name) {
         return;
     Project next = project_;
     next.modelText = episiam::replaced(project_.modelText, {{quantity->formulaSpan, originals_[name].text}});
-    push(Tr::later("reset"), std::move(next), {}, true);
+    push(Tr::later("reset"), std::move(next), {}, true, Intent::Exploring);
 }
 
 bool Document::hasOriginalValue(const Quantity& quantity) const {
@@ -184,8 +208,66 @@ void Document::setDragging(bool dragging) {
         emit draggingChanged(dragging);
 }
 
+void Document::select(Selection selection) {
+    if (std::exchange(selection_, std::move(selection)) != selection_)
+        emit selectionChanged();
+}
+
+std::optional<tasks::Record> Document::record(tasks::ResultTopic topic) const {
+    const auto found = std::ranges::find(records_, topic, &tasks::Record::topic);
+    return found != records_.end() ? std::optional(*found) : std::nullopt;
+}
+
+void Document::keep(tasks::Record record, Intent intent) {
+    std::erase_if(records_, [&](const tasks::Record& old) { return old.topic() == record.topic(); });
+    const auto place = std::ranges::lower_bound(records_, record.topic(), {}, &tasks::Record::topic);
+    records_.insert(place, std::move(record));
+    emit recordsChanged();
+    if (intent == Intent::Work) {
+        hasUnsavedRecord_ = true;
+        emit statusChanged();
+    }
+}
+
+tasks::Record::Standing Document::standing(const tasks::Record& record) const {
+    return compiled() ? record.standing(project_, model()) : tasks::Record::Standing::OutOfDate;
+}
+
+std::string Document::view(const std::string& key) const {
+    const auto choice = view_.find(key);
+    return choice != view_.end() ? choice->second : std::string();
+}
+
+std::function<Project()> Document::whole() const {
+    return [project = project_, kept = records_, shown = view_] {
+        Project all = project;
+        all.view = shown;
+        for (const tasks::Record& record : kept)
+            all.results.push_back(record.stored());
+        return all;
+    };
+}
+
+bool Document::isModified() const {
+    if (hasUnsavedRecord_)
+        return true;
+    if (!isFromLibrary_)
+        return !history_.isClean() || isSliding();
+    for (int step = std::max(0, history_.cleanIndex()); step < history_.index(); ++step)
+        if (static_cast<const Swap*>(history_.command(step))->intent() == Intent::Work)
+            return true;
+    return std::ranges::count(slides_, Intent::Work, &Slide::intent) > 0;
+}
+
 void Document::reset(Project project, const QString& path, bool saved) {
+    records_.clear();
     emit replaced();
+    records_ = tasks::recordsOf(project);
+    project.results.clear();
+    view_ = std::exchange(project.view, {});
+    hasUnsavedRecord_ = false;
+    isFromLibrary_ = saved && path.isEmpty();
+    select({});
     slides_.clear();
     slideJob_.drop();
     history_.clear();
@@ -196,11 +278,17 @@ void Document::reset(Project project, const QString& path, bool saved) {
     become(std::move(project), false);
     if (!saved)
         history_.resetClean();
+    wasModified_ = isModified();
     emit statusChanged();
+    emit recordsChanged();
+    emit opened();
 }
 
 void Document::markSaved(const QString& path) {
     path_ = path;
+    hasUnsavedRecord_ = false;
+    isFromLibrary_ = false;
+    wasModified_ = false;
     history_.setClean();
     emit statusChanged();
 }
@@ -251,6 +339,8 @@ void Document::become(Project next, bool valuesOnly) {
             note(model().compartments);
         }
     }
+    if (!valuesOnly)
+        setVocabulary(vocabularyOf(project_, model()));
     emit changed(changes);
 }
 

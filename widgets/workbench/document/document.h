@@ -3,6 +3,7 @@
 #include "core/tasks/subject.h"
 #include "core/text/language.h"
 #include "widgets/workbench/controls/background_job.h"
+#include "core/tasks/record.h"
 
 #include <QObject>
 #include <QUndoStack>
@@ -13,7 +14,8 @@
 
 namespace episiam {
 
-/// The open project and its history. Every change goes through edit(), and is one swap of a value.
+/// The open project and its history. Every change goes through edit(), and is one swap of a value. The
+/// project's results and its view are held beside it: an undo neither takes a result away nor turns the page.
 class Document : public QObject {
     Q_OBJECT
 
@@ -23,6 +25,17 @@ public:
         bool structure = false; ///< More in it than the values of parameters and compartments.
         bool run = false;       ///< Anything that the curves depend on.
     };
+
+    /// What the inspector looks at: a compartment, parameter or flow.
+    struct Selection {
+        std::string name;
+        bool isFlow = false;
+
+        bool operator==(const Selection&) const = default;
+    };
+
+    /// Exploring a library model leaves nothing that is worth asking to save. Anything else is work.
+    enum class Intent : std::uint8_t { Work, Exploring };
 
     Document();
     ~Document() override;
@@ -40,13 +53,17 @@ public:
 
     /// Edits in a row with the same `gesture` make one undo step, until endGesture().
     void edit(Phrase name, const std::function<void(Project&)>& change, const QString& gesture = {});
+    /// The same for a change of what is plotted, which is exploring.
+    void changeLooks(const std::function<void(Project&)>& change);
     void endGesture() { ++gestureCount_; }
 
     /// Changes values in the text. What they were when last typed or opened is kept for restoreValue().
     void setValues(Phrase name, const Settings& values, const std::function<void(Project&)>& also = {});
+    /// The same, as exploring.
+    void explore(Phrase name, const Settings& values);
     /// The same for a slider. The text is rewritten, parsed and compiled off the window's thread, so the
     /// project changes a moment later. Moves of one slider make one undo step, until endGesture().
-    void slide(const std::string& name, double value);
+    void slide(const std::string& name, double value, Intent intent = Intent::Exploring);
     /// The value that a slider has been moved to, while the project has yet to take it.
     [[nodiscard]] std::optional<double> slidValue(const std::string& name) const;
     [[nodiscard]] bool isSliding() const { return !slides_.empty(); }
@@ -63,11 +80,30 @@ public:
     void setDragging(bool dragging);
     [[nodiscard]] bool isDragging() const { return dragging_; }
 
+    void select(Selection selection);
+    [[nodiscard]] const Selection& selection() const { return selection_; }
+
+    /// The latest result on each topic, in the order of the topics.
+    [[nodiscard]] const std::vector<tasks::Record>& records() const { return records_; }
+    [[nodiscard]] std::optional<tasks::Record> record(tasks::ResultTopic topic) const;
+    /// A result that the user asked for is unsaved work. One that a page computes by itself is not.
+    void keep(tasks::Record record, Intent intent);
+    [[nodiscard]] bool hasAskedResults() const { return hasUnsavedRecord_; }
+    /// Out of date while the model has errors.
+    [[nodiscard]] tasks::Record::Standing standing(const tasks::Record& record) const;
+
+    /// See Project::view. It is empty if nothing has been chosen.
+    [[nodiscard]] std::string view(const std::string& key) const;
+    void setView(const std::string& key, std::string choice) { view_[key] = std::move(choice); }
+
+    /// The project as it now is, with its results and its view. Any thread may call what is returned.
+    [[nodiscard]] std::function<Project()> whole() const;
+
     /// Starts afresh, with no history. A recovered project is not `saved`.
     void reset(Project project, const QString& path, bool saved = true);
     [[nodiscard]] const QString& path() const { return path_; }
     void markSaved(const QString& path);
-    [[nodiscard]] bool isModified() const { return !history_.isClean() || isSliding(); }
+    [[nodiscard]] bool isModified() const;
     /// Its steps are named in English: see Phrase.
     QUndoStack& history() { return history_; }
 
@@ -75,6 +111,10 @@ signals:
     void changed(episiam::Document::Changes changes);
     /// Another project is about to take this one's place. Results of the old one are void.
     void replaced();
+    /// The other project is in place.
+    void opened();
+    void recordsChanged();
+    void selectionChanged();
     void draggingChanged(bool dragging);
     /// The path, or whether there are unsaved changes.
     void statusChanged();
@@ -101,10 +141,11 @@ private:
         std::string name;
         double value;
         QString gesture;
+        Intent intent;
     };
 
     [[nodiscard]] QString numbered(const QString& gesture) const;
-    void push(Phrase name, Project next, const QString& gesture, bool valuesOnly);
+    void push(Phrase name, Project next, const QString& gesture, bool valuesOnly, Intent intent);
     void become(Project next, bool valuesOnly);
     void startSlide();
     void takeSlide(const Slide& slide, Reading reading);
@@ -115,6 +156,12 @@ private:
     std::optional<Reading> prepared_; ///< Of the text that the project is about to have.
     std::deque<Slide> slides_;        ///< The first is with the job.
     std::map<std::string, Original> originals_;
+    std::vector<tasks::Record> records_;
+    std::map<std::string, std::string> view_;
+    Selection selection_;
+    bool hasUnsavedRecord_ = false;
+    bool wasModified_ = false;
+    bool isFromLibrary_ = false;
     QUndoStack history_;
     QString path_;
     int gestureCount_ = 0;

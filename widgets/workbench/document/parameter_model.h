@@ -29,12 +29,17 @@ public:
     [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
     /// Sets a value. Changes to one row make one undo step, until the document's gesture ends.
     bool setData(const QModelIndex& index, const QVariant& value, int role = Qt::EditRole) override;
+    /// The same for a value that was typed, which is work and not exploring.
+    void enter(int index, double value);
 
 private:
     void refresh();
+    void set(int index, double value, Document::Intent intent);
 
     Document& document_;
     std::vector<Row> rows_;
+    /// The values that sliders have had beyond their ranges. A slider goes on reaching them.
+    std::map<std::string, Range> reached_;
 };
 
 } // namespace episiam

@@ -99,11 +99,7 @@ public:
         connect(slider_, &QSlider::valueChanged, this, [this](int step) {
             set(roundToDigits(scale().valueAt(static_cast<double>(step) / sliderSteps), 4));
         });
-        connect(box_, &ValueBox::committed, this, [this, &document] {
-            document.endGesture();
-            set(*box_->value());
-            document.endGesture();
-        });
+        connect(box_, &ValueBox::committed, this, [this] { model_.enter(index_, *box_->value()); });
         connect(reset_, &QToolButton::clicked, this, [name, &document] { document.restoreValue(name); });
     }
 
