@@ -16,6 +16,7 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QSplitter>
 
 namespace episiam {
 namespace {
@@ -24,7 +25,7 @@ namespace {
 class DataPage : public Page {
 public:
     DataPage(Document& document, LiveResults& results)
-        : Page("dataPage", Tr::later("Data"), document, results), form_(new Form(38)), points_(new TableView),
+        : Page("dataPage", Tr::later("Data"), document, results), form_(new Form), points_(new TableView),
           chart_(new ChartView), about_(plainLabel({}, true)) {
         form_->addWide(makeButton("importFile", Tr::later("Import a table…"), [this] {
             if (const QString path = askWhatToOpen(this, Tr::tr("Import a table…"), tablePatterns);
@@ -53,21 +54,36 @@ public:
         form_->addWide(about_);
         identify(points_, "points", Tr::later("Points, ticked if fits use them"));
         identify(chart_, "seriesCurve", Tr::later("The series as it is read"));
+        auto* series = new QSplitter;
+        series->addWidget(chart_);
+        series->addWidget(points_);
+        series->setSizes({7'000, 3'000});
+        auto* both = new QSplitter(Qt::Vertical);
+        both->setObjectName("resultArea");
+        both->addWidget(series);
+        both->addWidget(makePlotPlace());
+        both->setSizes({5'000, 5'000});
+        both->setChildrenCollapsible(false);
         auto* row = new QHBoxLayout(this);
-        row->setContentsMargins(6, 6, 2, 2);
+        row->setContentsMargins(8, 6, 4, 4);
         row->addWidget(form_);
-        row->addWidget(points_, 4);
-        row->addWidget(chart_, 5);
+        row->addWidget(both, 1);
 
         connect(form_, &Form::edited, this, &DataPage::refresh);
         connect(points_, &TableView::rowToggled, this, [this](int point) {
             toggle(source(), shown_.samples.at(static_cast<std::size_t>(point)).time);
+        });
+        connect(&document, &Document::replaced, this, [this] {
+            matches_.clear();
+            justOpened_ = true;
         });
         followDocument([this](Document::Changes /*changes*/) {
             form_->refresh();
             const std::vector<DataMatch>& matches = document_.project().matches;
             if (std::exchange(matches_, matches) != matches && !matches.empty())
                 series_->setKey(seriesKey(matches[0].dataset, matches[0].series));
+            if (const int viewed = series_->findData(qs(document_.view("dataPage"))); std::exchange(justOpened_, false) && viewed >= 0)
+                series_->setCurrentIndex(viewed);
             refresh();
         });
     }
@@ -122,6 +138,7 @@ private:
             tasks::viewSeries(document_.project(), source().first, source().second);
         const tasks::SeriesView view = found ? *found : tasks::SeriesView();
         shown_ = view.series;
+        document_.setView("dataPage", series_->name());
         form_->showRow(unit_, !shown_.dated);
         unit_->setCurrentIndex(shown_.timeUnit ? static_cast<int>(*shown_.timeUnit)
                                                : static_cast<int>(TableTimeUnit::Model));
@@ -149,6 +166,7 @@ private:
     QLabel* about_;
     Series shown_;
     std::vector<DataMatch> matches_;
+    bool justOpened_ = false;
 };
 
 } // namespace

@@ -10,6 +10,7 @@
 #include "widgets/workbench/pages/change_points.h"
 #include "widgets/workbench/pages/match_editor.h"
 #include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/pages/task_page.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -17,39 +18,36 @@
 #include <QMenu>
 #include <QPushButton>
 
+#include <array>
+
 namespace episiam {
 namespace {
 
 class FitPage : public TaskPage {
 public:
     FitPage(Document& document, LiveResults& results)
-        : TaskPage("fitPage", Tr::later("Fit"), document, results, 0.56),
+        : TaskPage("fitPage", Tr::later("Fit"), document, results, Arrangement::PlotBeside),
           matches_(new MatchEditor(document, *form_)), free_(new CheckList), changes_(document, results) {
-        addSettings();
         identify(free_, "free", Tr::later("Values to fit"));
-        free_->setFixedWidth(14 * fontMetrics().horizontalAdvance('0') + 16);
-        auto* ticks = new QVBoxLayout;
-        ticks->addWidget(makeLabel(Tr::later("Values to fit")));
-        ticks->addWidget(free_);
-        columns_->insertLayout(1, ticks);
+        free_->setFixedHeight(9 * fontMetrics().height());
+        form_->addHeading(Tr::later("Values to fit"));
+        form_->addWide(free_);
+        addSettings();
         buttons_->addWidget(makeButton("fit", Tr::later("Fit"), [this] { start(); }));
         buttons_->addWidget(apply_ = makeButton("apply", Tr::later("Apply"), [this] { apply(); }));
         buttons_->addWidget(export_ = makeButton("exportFit", Tr::later("Export…"), [this] { save(); }));
-        buttons_->addStretch();
 
         connect(free_, &CheckList::toggled, this, &FitPage::takeSettings);
         connect(&job_, &BackgroundJob::busyChanged, this, &FitPage::refresh);
         connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
         followDocument([this](Document::Changes /*changes*/) { refresh(); });
-        setHint(Tr::later(
-            "Choose the data, tick the values to fit, and press Fit. The model stays as it is until you apply the result."));
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (latest_ && shownOn_.solvesLike(run.project))
-            latest_->draw(figure, run.project, run.course);
-        else
-            addChangePoints(figure, run.course);
+        if (latest_ && !latest_->finished && latest_->subject.project.solvesLike(run.project))
+            return latest_->draw(figure, run.project, run.course);
+        addChangePoints(figure, run.course);
+        TaskPage::decorate(figure, run);
     }
 
     void dragGuide(int handle, double value) override { changes_.move(handle, value); }
@@ -58,18 +56,25 @@ public:
     }
 
 private:
+    static constexpr std::array topics{Topic::Fit, Topic::PeriodFits};
+
     void addSettings() {
-        form_->addHeading(Tr::later("Method"));
+        topic_ = form_->addChoice("fitTopic", Tr::later("Show"), [] { return topicChoices(topics); });
+        connect(topic_, &Choice::activated, this,
+                [this](int index) { view(topics.at(static_cast<std::size_t>(index))); });
         loss_ = form_->addChoice("loss", Tr::later("Loss"), [] {
             return Choice::numbered({displayName(Loss::Squares), displayName(Loss::Poisson),
                                      displayName(Loss::NegativeBinomial)});
         });
+        QCheckBox* intervals = form_->addCheck("intervals", Tr::later("95% intervals and verdicts"));
+
+        form_->beginFold("foldMethod", Tr::later("Method"));
         method_ = form_->addChoice("method", Tr::later("Search"), [] {
             return Choice::numbered({"Levenberg–Marquardt", "Nelder–Mead", "BOBYQA"});
         });
         starts_ = form_->addNumber("starts", Tr::later("Starts"), 1, {1, 10'000}, true);
         flags_ = {
-            {form_->addCheck("intervals", Tr::later("95% intervals and verdicts")), &FitOptions::intervals},
+            {intervals, &FitOptions::intervals},
             {form_->addCheck("scaleSeries", Tr::later("Scale each series by its size")),
              &FitOptions::scaleSeries},
             {form_->addCheck("logarithmic", Tr::later("Search on a log scale")), &FitOptions::logarithmic},
@@ -80,7 +85,7 @@ private:
         for (const auto& flag : flags_)
             connect(flag.first, &QCheckBox::clicked, this, &FitPage::takeSettings);
 
-        form_->addHeading(Tr::later("Change points"));
+        form_->beginFold("foldChanges", Tr::later("Change points"));
         varied_ = form_->addChoice("varied", Tr::later("Parameter"),
                                    [this] { return Choice::named(namesOf(document_.model().parameters)); });
         form_->addWide(
@@ -108,7 +113,7 @@ private:
         std::vector<CheckList::Item> items;
         for (const std::string& name : model.quantityNames()) {
             const bool initial = items.size() >= model.parameters.size();
-            items.push_back({name, displaySymbol(name) + (initial ? "(0)" : ""),
+            items.push_back({name, symbolAndMeaning(*model.quantity(name), initial),
                              inWords(model.quantity(name)->label),
                              std::ranges::count(options.free, name) > 0});
         }
@@ -118,41 +123,56 @@ private:
         starts_->setValue(static_cast<double>(options.starts));
         for (const auto& [box, flag] : flags_)
             box->setChecked(options.*flag);
-        const bool finished = latest_ && latest_->finished && !job_.isBusy();
-        apply_->setEnabled(finished && latest_->subject.project.solvesLike(document_.project()));
-        export_->setEnabled(finished);
+        const std::size_t viewed = viewedAmong(topics);
+        topic_->setCurrentIndex(static_cast<int>(viewed));
+        form_->showRow(topic_, viewed > 0 || document_.record(Topic::PeriodFits));
+        setTopic(
+            topics.at(viewed),
+            Tr::later(
+                "Choose the data, tick the values to fit, and press Fit. The model stays as it is until you apply the result."));
+        const std::optional<tasks::Record> shown = job_.isBusy() ? std::nullopt : record();
+        apply_->setEnabled(shown && document_.compiled() && shown->canBeApplied(document_.project(), model));
+        export_->setEnabled(shown.has_value());
+    }
+
+    void view(Topic wanted) {
+        setViewed(wanted);
+        refresh();
     }
 
     void start() {
+        using Outcome = std::pair<std::shared_ptr<const tasks::FitResult>, tasks::Record>;
+        view(Topic::Fit);
         const std::optional<tasks::Subject> subject = subjectOrComplain();
         if (!subject)
             return;
-        latest_.reset();
         job_.run(
-            [subject, this](const BackgroundJob::Context& context) {
+            [subject, this](const BackgroundJob::Context& context) -> Result<Outcome> {
                 const auto report = [&](tasks::FitResult best) {
-                    context.post([this, best = std::move(best)] { take(best, best.subject.project); });
+                    context.post([this, sofar = std::make_shared<const tasks::FitResult>(std::move(best))] {
+                        latest_ = sofar;
+                        presentInterim([sofar] { return sofar->findings(); });
+                    });
                 };
-                return tasks::runFit(*subject, context.execution(),
-                                     {[&] { return context.isDue(); }, report});
+                Result<tasks::FitResult> result =
+                    tasks::runFit(*subject, context.execution(), {[&] { return context.isDue(); }, report});
+                if (!result)
+                    return result.error();
+                const auto answer = std::make_shared<const tasks::FitResult>(*std::move(result));
+                return Outcome(answer, recordOf(Topic::Fit, *subject, answer));
             },
-            [this](const Result<tasks::FitResult>& result) {
-                result ? take(*result, result->subject.project) : presentError(result.error());
+            [this](const Result<Outcome>& outcome) {
+                latest_ = outcome ? outcome->first : nullptr;
+                outcome ? keep(outcome->second, Document::Intent::Work) : complain(outcome.error());
             });
     }
 
-    void take(const tasks::FitResult& result, const Project& shownOn) {
-        shownOn_ = shownOn;
-        latest_ = std::make_shared<tasks::FitResult>(result);
-        present([shown = latest_] { return shown->findings(); }, shownOn_);
-        emit overlayChanged();
-    }
-
     void apply() {
-        const tasks::FitResult result = *latest_;
-        document_.setValues(Tr::later("applying the fit"), result.estimates(),
-                            [&](Project& project) { project = result.appliedTo(project); });
-        take(result, document_.project());
+        const tasks::Proposal proposal = record()->proposal();
+        document_.setValues(Tr::later("applying the fit"), proposal.values, [&](Project& project) {
+            if (proposal.fit)
+                project.fits.push_back(*proposal.fit);
+        });
     }
 
     void suggest() {
@@ -165,13 +185,13 @@ private:
             },
             [this, basis = subject->project](const Result<std::optional<ChangePoint>>& found) {
                 if (!found)
-                    return presentError(found.error());
+                    return complain(found.error());
                 if (!*found)
-                    return presentError(
+                    return complain(
                         message("no-change-point",
                                 "No further change point improves the fit enough to lower the BIC."));
                 if (!basis.solvesLike(document_.project()))
-                    return presentError(cancelled());
+                    return complain(cancelled());
                 document_.edit(Tr::later("new change point"),
                                [&](Project& project) { tasks::adopt(project, **found); });
                 start();
@@ -179,22 +199,26 @@ private:
     }
 
     void fitPeriods() {
-        perform([](const tasks::Subject& subject, const Execution& execution) {
-            return tasks::runPeriodFits(subject, std::nullopt, execution);
-        });
+        view(Topic::PeriodFits);
+        perform(Topic::PeriodFits, Document::Intent::Work,
+                [](const tasks::Subject& subject, const Execution& execution) {
+                    return tasks::runPeriodFits(subject, std::nullopt, execution);
+                });
     }
 
     void save() {
         exportAs(this, Tr::tr("Export the fit"), "fit",
                  {{"CSV", "csv"}, {"JSON", "json"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
-                 [result = latest_](const QString& suffix, const std::stop_token&) {
-                     return result->toFile(suffix);
+                 [result = topic() == Topic::Fit ? latest_ : nullptr,
+                  shown = *record()](const QString& suffix, const std::stop_token&) {
+                     return result ? result->toFile(suffix) : shown.toFile(suffix);
                  });
     }
 
     MatchEditor* matches_;
     CheckList* free_;
     ChangePoints changes_;
+    Choice* topic_ = nullptr;
     Choice* loss_ = nullptr;
     Choice* method_ = nullptr;
     Choice* varied_ = nullptr;
@@ -202,8 +226,7 @@ private:
     std::vector<std::pair<QCheckBox*, bool FitOptions::*>> flags_;
     QPushButton* apply_;
     QPushButton* export_;
-    std::shared_ptr<const tasks::FitResult> latest_;
-    Project shownOn_; ///< The project that was fitted, or that one with the fit applied.
+    std::shared_ptr<const tasks::FitResult> latest_; ///< The best so far while a search runs.
 };
 
 } // namespace

@@ -3,10 +3,12 @@
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/pages/task_page.h"
 
 #include <QBoxLayout>
 #include <QLabel>
-#include <QPushButton>
+
+#include <array>
 
 namespace episiam {
 namespace {
@@ -14,10 +16,9 @@ namespace {
 class ForecastPage : public TaskPage {
 public:
     ForecastPage(Document& document, LiveResults& results)
-        : TaskPage("forecastPage", Tr::later("Forecast"), document, results, 0.45) {
+        : TaskPage("forecastPage", Tr::later("Forecast"), document, results, Arrangement::PlotAbove) {
         topic_ = form_->addChoice("forecastTopic", Tr::later("Show"), [] {
-            return Choice::numbered({Tr::tr("Forecast"), Tr::tr("Backtest"), Tr::tr("Rₜ from the cases"),
-                                     Tr::tr("Logistic growth")});
+            return topicChoices(topics);
         });
         method_ = form_->addChoice("forecastMethod", Tr::later("Method"), [] {
             return Choice::numbered({Tr::tr("Fit the model"), Tr::tr("Damped trend")});
@@ -36,19 +37,13 @@ public:
                     "Drag the cut-off on the plot. The data, and the values to fit, are those of the Fit page."),
                 true));
         connect(form_, &Form::edited, this, &ForecastPage::store);
-        connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
-        followDocument([this](Document::Changes changes) {
-            refresh();
-            if (changes.run || !asksAsBefore())
-                compute();
-        });
+        followDocument([this](Document::Changes /*changes*/) { compute(); });
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (topic() == Topic::Forecast && latest_)
-            latest_->draw(figure, run.project, run.course);
-        else if (topic() <= Topic::Backtest)
+        if (hasCutoff())
             addCutoff(figure, run.project, run.course, topic() == Topic::Backtest);
+        TaskPage::decorate(figure, run);
     }
 
     void dragGuide(int /*handle*/, double value) override {
@@ -65,18 +60,12 @@ public:
     }
 
 private:
-    enum class Topic : std::uint8_t { Forecast, Backtest, Cases, Logistic };
+    static constexpr std::array topics{Topic::Forecast, Topic::Backtest, Topic::CaseReproduction, Topic::Logistic};
 
-    [[nodiscard]] Topic topic() const { return static_cast<Topic>(topic_->currentIndex()); }
-
-    [[nodiscard]] bool asksAsBefore() const {
-        const Project& project = document_.project();
-        return topic() == computedTopic_ && project.forecast == computedFor_.forecast &&
-               project.fit == computedFor_.fit && project.serialInterval == computedFor_.serialInterval &&
-               project.logisticCap == computedFor_.logisticCap;
-    }
+    [[nodiscard]] bool hasCutoff() const { return topic() == Topic::Forecast || topic() == Topic::Backtest; }
 
     void store() {
+        setViewed(topics.at(static_cast<std::size_t>(topic_->currentIndex())));
         document_.edit(Tr::later("change of forecast settings"), [this](Project& project) {
             project.forecast = {static_cast<ForecastOptions::Method>(method_->currentIndex()),
                                 cutoff_->value(), static_cast<std::size_t>(*ahead_->value()),
@@ -85,7 +74,7 @@ private:
             project.logisticCap = cap_->value();
         });
         // The topic is not a setting, so a change of it alone has not been followed.
-        if (!asksAsBefore())
+        if (topic() != topics.at(viewedAmong(topics)))
             compute();
     }
 
@@ -106,32 +95,28 @@ private:
         cap_->allowEmpty(Tr::tr("None"));
         cap_->setValue(project.logisticCap);
         for (QWidget* field : std::initializer_list<QWidget*>{method_, cutoff_, ahead_, hint_})
-            form_->showRow(field, topic() <= Topic::Backtest);
-        form_->showRow(window_, topic() <= Topic::Backtest &&
+            form_->showRow(field, hasCutoff());
+        form_->showRow(window_, hasCutoff() &&
                                     project.forecast.method == ForecastOptions::Method::Model);
         for (ValueBox* field : {serialMean_, serialDeviation_})
-            form_->showRow(field, topic() == Topic::Cases);
+            form_->showRow(field, topic() == Topic::CaseReproduction);
         form_->showRow(cap_, topic() == Topic::Logistic);
-        setShare(topic() == Topic::Forecast ? 0.47 : 0.62);
+        showPlot(hasCutoff());
     }
 
     void compute() {
+        const std::size_t viewed = viewedAmong(topics);
+        topic_->setCurrentIndex(static_cast<int>(viewed));
+        setTopic(topics.at(viewed));
         refresh();
-        computedFor_ = document_.project();
-        computedTopic_ = topic();
-        emit overlayChanged();
         switch (topic()) {
-        case Topic::Backtest: return perform(tasks::runBacktest);
-        case Topic::Cases: return perform(tasks::runCaseReproduction);
+        case Topic::Backtest: return keepCurrent(tasks::runBacktest);
+        case Topic::CaseReproduction: return keepCurrent(tasks::runCaseReproduction);
         case Topic::Logistic:
-            return perform(
+            return keepCurrent(
                 [](const tasks::Subject& subject, const Execution&) { return tasks::runLogistic(subject); });
-        case Topic::Forecast: break;
+        default: return keepCurrent(tasks::runForecast);
         }
-        perform(tasks::runForecast, [this](std::shared_ptr<const tasks::ForecastResult> result) {
-            latest_ = std::move(result);
-            emit overlayChanged();
-        });
     }
 
     Choice* topic_;
@@ -143,9 +128,6 @@ private:
     ValueBox* serialDeviation_;
     ValueBox* cap_;
     QLabel* hint_;
-    Project computedFor_;
-    Topic computedTopic_ = Topic::Forecast;
-    std::shared_ptr<const tasks::ForecastResult> latest_;
 };
 
 } // namespace

@@ -13,6 +13,7 @@
 #include "widgets/workbench/pages/import_preview.h"
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/plot/findings_view.h"
+#include "widgets/workbench/pages/model_change.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -655,7 +656,10 @@ std::optional<std::string> askAndImport(Document& document, QWidget* parent, tas
     ImportDialog dialog(parent, document.project(), std::move(request), path);
     if (dialog.exec() != QDialog::Accepted)
         return std::nullopt;
-    document.edit(Tr::later("import"), [&](Project& project) { project = dialog.outcome().project; });
+    if (!dialog.outcome().hasOtherModel)
+        document.edit(Tr::later("import"), [&](Project& project) { project = dialog.outcome().project; });
+    else if (!takeOtherModel(document, parent, Tr::later("import"), dialog.outcome().project))
+        return std::nullopt;
     return dialog.outcome().series;
 }
 

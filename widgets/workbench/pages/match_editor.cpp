@@ -8,6 +8,16 @@
 
 namespace episiam {
 
+namespace {
+
+QString seriesTitle(const Project& project, const DataMatch& match) {
+    const Dataset* data = project.dataset(match.dataset);
+    const auto index = data != nullptr ? indexOf(data->series, match.series) : std::nullopt;
+    return index ? displayName(data->series[*index]) : qs(match.series);
+}
+
+} // namespace
+
 QString seriesKey(const std::string& dataset, const std::string& series) {
     return qs(dataset) + '\n' + qs(series);
 }
@@ -31,7 +41,7 @@ MatchEditor::MatchEditor(Document& document, Form& form) : QObject(&form), docum
     which_ = form.addChoice("whichMatch", Tr::later("Comparison"), [this] {
         QStringList items;
         for (const DataMatch& match : document_.project().matches)
-            items << qs(match.output + " ↔ " + match.series);
+            items << displaySymbol(match.output) + " ↔ " + seriesTitle(document_.project(), match);
         return Choice::numbered(items << Tr::tr("Add another…"));
     });
     series_ = form.addChoice("dataSeries", Tr::later("Data"), [this] {
@@ -43,9 +53,10 @@ MatchEditor::MatchEditor(Document& document, Form& form) : QObject(&form), docum
         const Model& model = document_.model();
         Choice::Items items;
         for (const std::string& name : model.outputNames())
-            items.push_back({qs(name), qs(name) + (model.output(items.size()).label.empty()
-                                                       ? QString()
-                                                       : ": " + displayName(model.output(items.size())))});
+            items.push_back(
+                {qs(name), displaySymbol(name) + (model.output(items.size()).label.empty()
+                                                      ? QString()
+                                                      : ": " + displayName(model.output(items.size())))});
         return items;
     });
     smoothing_ = form.addChoice("smoothing", Tr::later("Interval"), [] {

@@ -6,6 +6,7 @@
 
 namespace episiam {
 
+Page* makeExplorePage(Document& document, LiveResults& results);
 Page* makeDiagramPage(Document& document, LiveResults& results);
 Page* makeTextPage(Document& document, LiveResults& results);
 Page* makeEquationsPage(Document& document, LiveResults& results);

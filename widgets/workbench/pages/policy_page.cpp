@@ -1,6 +1,7 @@
 #include "core/base/number.h"
 #include "core/report/plan_output.h"
 #include "core/tasks/planning.h"
+#include "core/tasks/scenarios.h"
 #include "core/text/display.h"
 #include "widgets/workbench/controls/check_list.h"
 #include "widgets/workbench/controls/form.h"
@@ -8,8 +9,10 @@
 #include "widgets/workbench/controls/step_editor.h"
 #include "widgets/workbench/pages/level_rows.h"
 #include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/pages/task_page.h"
 
 #include <QBoxLayout>
+#include <QLabel>
 #include <QPushButton>
 
 namespace episiam {
@@ -18,26 +21,39 @@ namespace {
 class PolicyPage : public TaskPage {
 public:
     PolicyPage(Document& document, LiveResults& results)
-        : TaskPage("policyPage", Tr::later("Policy"), document, results, 0.55), inputs_(new CheckList),
-          steps_(new StepEditor) {
+        : TaskPage("policyPage", Tr::later("Policy"), document, results, Arrangement::PlotBeside),
+          inputs_(new CheckList), steps_(new StepEditor) {
         addFields();
         identify(steps_, "steps", Tr::later("The plan"));
-        buttons_->addWidget(steps_, 1);
-        auto* column = new QVBoxLayout;
-        column->addWidget(keep_ =
-                              makeButton("keepPlan", Tr::later("Keep as a scenario"), [this] { keep(); }));
-        column->addWidget(try_ = makeButton("tryPlan", Tr::later("Try ±10–20%"), [this] { runTrials(); }));
-        buttons_->addLayout(column);
+        auto* drawing = new QHBoxLayout;
+        drawing->addWidget(steps_, 1);
+        drawing->addWidget(discard_ = makeButton("discardDrawing", Tr::later("Discard the drawing"),
+                                                 [this] {
+                                                     document_.edit(
+                                                         Tr::later("change of the plan"),
+                                                         [](Project& project) { project.drawnPlan.reset(); });
+                                                 }),
+                           0, Qt::AlignBottom);
+        underPlot_->addLayout(drawing);
+        buttons_->addWidget(
+            keep_ = makeButton("keepPlan", Tr::later("Keep as a scenario"), [this] { keepAsScenario(); }));
+        buttons_->addWidget(try_ = makeButton("tryPlan", Tr::later("Try ±10–20%"), [this] { runTrials(); }));
+        kept_ = makeLabel(Tr::later("The plan is now on the Scenarios page."), true);
+        kept_->setObjectName("planKept");
+        underPlot_->addWidget(kept_);
         connect(form_, &Form::edited, this, &PolicyPage::store);
         connect(inputs_, &CheckList::toggled, this, &PolicyPage::store);
         connect(input_, &Choice::activated, this, &PolicyPage::refresh);
         connect(steps_, &StepEditor::edited, this, &PolicyPage::followDrawing);
-        connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
+        connect(steps_, &StepEditor::released, &document, &Document::endGesture);
+        connect(&document, &Document::replaced, this, [this] {
+            latest_.reset();
+            askedFor_.reset();
+        });
         followDocument([this](Document::Changes changes) {
             if (changes.run)
                 followClock();
-            if (changes.run || document_.project().plan != plannedFor_)
-                plan();
+            plan();
             refresh();
         });
     }
@@ -83,19 +99,21 @@ private:
         constexpr Range anyTime{-1e7, 1e7};
         limits_.emplace(*form_, document_, LevelRows::Field{"limited", Tr::later("Limit on")},
                         LevelRows::Field{"limit", Tr::later("At most")});
-        limitFrom_ = form_->addNumber("limitFrom", Tr::later("Limit from"), {}, anyTime);
         from_ = form_->addNumber("planFrom", Tr::later("Plan from"), 0, anyTime);
         to_ = form_->addNumber("planTo", Tr::later("To"), {}, anyTime);
         every_ = form_->addNumber("every", Tr::later("Move every"), 7, {1e-3, 1e6});
+        form_->addHeading(Tr::later("What the plan may set"));
+        identify(inputs_, "planInputs", Tr::later("What the plan may set"));
+        inputs_->setFixedHeight(6 * fontMetrics().height());
+        form_->addWide(inputs_);
+        form_->beginFold("foldAims", Tr::later("Method and targets"));
+        limitFrom_ = form_->addNumber("limitFrom", Tr::later("Limit from"), {}, anyTime);
         method_ = form_->addChoice("planMethod", Tr::later("Method"), [] {
             return Choice::numbered({Tr::tr("All at once"), Tr::tr("Nonlinear MPC"), Tr::tr("Linear MPC")});
         });
         targets_.emplace(*form_, document_, LevelRows::Field{"held", Tr::later("Target for")},
                          LevelRows::Field{"target", Tr::later("Target")});
-        form_->addHeading(Tr::later("What the plan may set"));
-        identify(inputs_, "planInputs", Tr::later("What the plan may set"));
-        inputs_->setFixedHeight(6 * fontMetrics().height());
-        form_->addWide(inputs_);
+        form_->beginFold("foldInputs", Tr::later("Costs and bounds"));
         input_ = new Choice([this] { return Choice::named(inputs_->checkedNames()); });
         identify(input_, "planInput", Tr::later("Input"));
         form_->addRow(Tr::later("Input"), input_);
@@ -163,9 +181,7 @@ private:
             for (const Parameter& item : document_.model().parameters)
                 if (item.control == controls)
                     items.push_back(
-                        {item.name,
-                         displaySymbol(item.name) + (item.label.empty() ? "" : "  " + displayName(item)),
-                         displayName(item),
+                        {item.name, symbolAndMeaning(item), displayName(item),
                          options.inputs.empty() ? controls : indexOf(options.inputs, item.name).has_value()});
         inputs_->setItems(std::move(items));
         form_->refresh();
@@ -179,6 +195,7 @@ private:
         limits_->show(options.limits);
         targets_->show(options.targets);
         every_->setValue(options.every);
+        form_->setLabel(every_, Tr::tr("Move every") + " (" + timeAxisTitle(clock_.unit).toLower() + ')');
         method_->setCurrentIndex(static_cast<int>(options.method));
         const auto index = indexOf(options.inputs, input_->name());
         const PlanInput input = index ? options.inputs[*index] : PlanInput();
@@ -192,64 +209,100 @@ private:
         showSteps();
     }
 
+    /// The project's drawing, or else the plan's own moves to draw on.
+    [[nodiscard]] DrawnPlan drawing() const {
+        const std::optional<DrawnPlan>& drawn = document_.project().drawnPlan;
+        return drawn && latest_->suits(*drawn) ? *drawn : latest_->drawing();
+    }
+
     void showSteps() {
-        for (QWidget* widget : std::initializer_list<QWidget*>{steps_, keep_, try_})
-            widget->setVisible(latest_ != nullptr);
+        steps_->setVisible(latest_ != nullptr);
+        discard_->setVisible(document_.project().drawnPlan.has_value());
+        keep_->setEnabled(latest_ != nullptr && !isKept());
+        try_->setEnabled(latest_ != nullptr);
+        kept_->setVisible(latest_ != nullptr && isKept());
         if (!latest_)
             return;
         stepsOf_ = indexOf(latest_->view.plan.options.inputs, input_->name()).value_or(0);
         const PlanInput& input = latest_->view.plan.options.inputs[stepsOf_];
+        const DrawnPlan moves = drawing();
+        std::vector<double> levels;
+        for (std::size_t i = stepsOf_; i < moves.levels.size(); i += moves.inputs.size())
+            levels.push_back(moves.levels[i]);
         steps_->setLevels(Tr::tr("%1: draw to change it")
                               .arg(displayName(*latest_->view.model.model().quantity(input.name))),
-                          latest_->view.plan.moves.levels.column(stepsOf_), *input.range);
+                          std::move(levels), *input.range);
     }
 
     template <class Task>
-    void makePlanBy(Task task) {
-        perform(std::move(task), [this](std::shared_ptr<const tasks::PlanResult> result) {
-            latest_ = std::move(result);
-            showSteps();
-            emit overlayChanged();
-        });
+    void makePlanBy(Document::Intent intent, Task task) {
+        perform(Topic::Plan, intent, std::move(task),
+                [this](std::shared_ptr<const tasks::PlanResult> result) {
+                    latest_ = std::move(result);
+                    showSteps();
+                    emit overlayChanged();
+                });
+    }
+
+    /// Of the search alone, which a drawing does not change.
+    static tasks::Basis basisOfSearch(Project project, const Model& model) {
+        project.drawnPlan.reset();
+        return tasks::Basis::of(Topic::Plan, project, model);
     }
 
     void plan() {
-        plannedFor_ = document_.project().plan;
-        if (plannedFor_.limits.empty() && plannedFor_.targets.empty()) {
-            latest_.reset();
-            setHint(Tr::later(
+        const Project& project = document_.project();
+        setTopic(
+            Topic::Plan,
+            Tr::later(
                 "Give a limit, such as the number of beds, and tick what the plan may set. It finds the least that must be done. Then drag the limit on the plot."));
+        const std::optional<tasks::Basis> basis =
+            document_.compiled() ? std::optional(tasks::Basis::of(Topic::Plan, project, document_.model()))
+                                 : std::nullopt;
+        if (std::exchange(askedFor_, basis) == basis && basis)
+            return;
+        if (project.plan.limits.empty() && project.plan.targets.empty()) {
+            latest_.reset();
+            stopWork();
+        } else if (latest_ && basisOfSearch(latest_->subject.project, latest_->subject.model.model()) ==
+                                  basisOfSearch(project, document_.model())) {
+            makePlanBy(Document::Intent::Exploring,
+                       [earlier = latest_](const tasks::Subject& subject, const Execution& execution) {
+                           return tasks::runRedrawnPlan(*earlier, subject, execution);
+                       });
         } else {
-            makePlanBy(tasks::runPlan);
+            makePlanBy(Document::Intent::Exploring, tasks::runPlan);
         }
         emit overlayChanged();
     }
 
     void followDrawing() {
-        Matrix levels = latest_->view.plan.moves.levels;
+        DrawnPlan moves = drawing();
         for (std::size_t move = 0; move < steps_->levels().size(); ++move)
-            levels(move, stepsOf_) = steps_->levels()[move];
-        makePlanBy([plan = latest_, levels](const tasks::Subject&, const Execution& execution) {
-            return tasks::runDrawnPlan(*plan, levels, execution);
-        });
+            moves.levels.at(move * moves.inputs.size() + stepsOf_) = steps_->levels()[move];
+        document_.edit(
+            Tr::later("drawing of the plan"), [&](Project& project) { project.drawnPlan = moves; },
+            "drawing");
     }
 
     void runTrials() {
-        makePlanBy([plan = latest_](const tasks::Subject&, const Execution& execution) {
-            return tasks::runPlanTrials(*plan, execution);
+        // While a newer plan is on its way, the one at hand is not the project's.
+        makePlanBy(Document::Intent::Work, [plan = job_.isBusy() ? nullptr : latest_](
+                                               const tasks::Subject& subject, const Execution& execution) {
+            const Result<tasks::PlanResult> tried = plan ? Result(*plan) : tasks::runPlan(subject, execution);
+            return tried ? tasks::runPlanTrials(*tried, execution) : tried;
         });
     }
 
-    void keep() {
-        document_.edit(Tr::later("new scenario"),
-                       [&](Project& project) { project = latest_->keptIn(project); });
-        present(
-            [plan = latest_] {
-                Findings found = plan->findings();
-                found.remarks.prepend(Tr::tr("The plan is now on the Scenarios page."));
-                return found;
-            },
-            document_.project());
+    [[nodiscard]] bool isKept() const {
+        return std::ranges::count(document_.project().overlays, latest_->overlay({}).statements,
+                                  &Overlay::statements) > 0;
+    }
+
+    void keepAsScenario() {
+        document_.edit(Tr::later("new scenario"), [&](Project& project) {
+            project.overlays.push_back(latest_->overlay(tasks::freeScenarioName(project, Tr::tr("Plan %1"))));
+        });
     }
 
     CheckList* inputs_;
@@ -268,8 +321,10 @@ private:
     ValueBox* budget_;
     QPushButton* keep_;
     QPushButton* try_;
+    QPushButton* discard_;
+    QLabel* kept_;
     Timeline clock_;
-    PlanOptions plannedFor_;
+    std::optional<tasks::Basis> askedFor_;
     std::shared_ptr<const tasks::PlanResult> latest_;
     std::size_t stepsOf_ = 0;
 };

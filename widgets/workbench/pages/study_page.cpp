@@ -1,34 +1,44 @@
 #include "core/study/study.h"
-#include "widgets/workbench/controls/form.h"
+#include "widgets/workbench/controls/job_bar.h"
 #include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/plot/findings_view.h"
+
+#include <QBoxLayout>
 
 namespace episiam {
 namespace {
 
 /// A published study's table and figures. They come from the library's model, whatever the sliders say.
-class StudyPage : public TaskPage {
+class StudyPage : public Page {
 public:
     StudyPage(Document& document, LiveResults& results)
-        : TaskPage("studyPage", Tr::later("Study"), document, results, 0.7) {
-        form_->hide();
+        : Page("studyPage", Tr::later("Study"), document, results), view_(new FindingsView(document)),
+          job_(this) {
+        auto* column = new QVBoxLayout(this);
+        column->addWidget(new JobBar(job_));
+        column->addWidget(view_);
         connect(&document, &Document::replaced, this, [this] { shown_.clear(); });
         followDocument([this](Document::Changes /*changes*/) {
             const std::string name = document_.project().study;
             if (name.empty() || std::exchange(shown_, name) == name)
                 return;
-            setHint(Tr::later("Recomputing the study…"));
+            view_->presentHint(Tr::later("Recomputing the study…"));
             job_.run(
                 [name](const BackgroundJob::Context& context) { return runStudy(name, context.execution()); },
                 [this](const Result<StudyResult>& result) {
-                    result ? present([result] { return describeStudy(*result); }, std::nullopt)
-                           : presentError(result.error());
+                    result ? view_->present([result] { return describeStudy(*result); })
+                           : view_->presentError(result.error());
                 });
         });
     }
 
     [[nodiscard]] bool isWanted() const override { return !document_.project().study.empty(); }
 
+    [[nodiscard]] Findings findings() const override { return view_->findings(); }
+
 private:
+    FindingsView* view_;
+    BackgroundJob job_;
     std::string shown_;
 };
 

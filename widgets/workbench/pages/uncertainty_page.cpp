@@ -7,6 +7,7 @@
 #include "widgets/workbench/controls/form.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/pages/task_page.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -19,7 +20,7 @@ namespace {
 class UncertaintyPage : public TaskPage {
 public:
     UncertaintyPage(Document& document, LiveResults& results)
-        : TaskPage("uncertaintyPage", Tr::later("Uncertainty"), document, results, 0.5),
+        : TaskPage("uncertaintyPage", Tr::later("Uncertainty"), document, results, Arrangement::PlotAbove),
           varied_(new CheckList) {
         topic_ = form_->addChoice("uncertaintyTopic", Tr::later("Show"), [] {
             return Choice::numbered({Tr::tr("Bands"), Tr::tr("Runs by chance"), "PRCC",
@@ -35,48 +36,37 @@ public:
         samples_ = form_->addNumber("samples", Tr::later("Runs"), 1000, {10, 1e8}, true);
         spread_ = form_->addNumber("spread", Tr::later("Spread, %"), 20, {0.001, 100});
         band_ = form_->addNumber("band", Tr::later("Band, %"), 15, {0.001, 1000});
-        seed_ = form_->addNumber("sampleSeed", Tr::later("Random seed"), 1, {0, 1e15}, true);
-        step_ = form_->addNumber("bandStep", Tr::later("Time between rows"), {}, {1e-9, 1e6});
         exact_ = form_->addCheck("exactChance", Tr::later("Every event, with no leaps"));
         drawsToo_ = form_->addCheck("drawsWithChance", Tr::later("Draw values too"));
         scale_ = form_->addCheck("scaleSampled", Tr::later("Scale each series by its size"));
         identify(varied_, "varied", Tr::later("Values to draw"));
-        auto* middle = new QVBoxLayout;
-        middle->addWidget(variedTitle_ = makeLabel(Tr::later("Values to draw")));
-        middle->addWidget(varied_);
-        varied_->setFixedWidth(16 * fontMetrics().horizontalAdvance('0'));
-        columns_->insertLayout(1, middle);
+        varied_->setFixedHeight(12 * fontMetrics().height());
+        form_->addWide(variedTitle_ = makeLabel(Tr::later("Values to draw")));
+        form_->addWide(varied_);
+        form_->beginFold("foldSampling", Tr::later("More"));
+        seed_ = form_->addNumber("sampleSeed", Tr::later("Random seed"), 1, {0, 1e15}, true);
+        step_ = form_->addNumber("bandStep", Tr::later("Time between rows"), {}, {1e-9, 1e6});
         buttons_->addWidget(makeButton("sample", Tr::later("Run"), [this] { start(); }));
         buttons_->addWidget(apply_ = makeButton("applyBest", Tr::later("Apply the best"), [this] {
-                                document_.setValues(Tr::later("best run"), calibration_->best());
+                                document_.setValues(Tr::later("best run"), record()->proposal().values);
                             }));
-        buttons_->addStretch();
-        setHint(Tr::later(
-            "Tick the values to draw, and press Run. They are drawn within the spread around each present value; or with no spread, from their whole ranges."));
         connect(form_, &Form::edited, this, &UncertaintyPage::store);
         connect(varied_, &CheckList::toggled, this, [this] {
             document_.edit(Tr::later("change of sampling settings"),
                            [this](Project& project) { project.sampling.varied = varied_->checkedNames(); });
         });
-        connect(&document, &Document::replaced, this, &UncertaintyPage::forget);
         followDocument([this](Document::Changes) { refresh(); });
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        const bool current = run.project.solvesLike(basis_);
-        if (bands_ && current)
-            bands_->draw(figure, run.project, run.course);
-        if (calibration_ && current)
-            calibration_->draw(figure, run.project, run.course);
-        else if (topic() == Topic::BackAnalysis)
+        const std::size_t before = figure.curves.size();
+        TaskPage::decorate(figure, run);
+        if (figure.curves.size() == before && topic() == Topic::BackAnalysis)
             addDataBand(figure, run.project, run.course);
     }
 
 private:
-    using Topic = SamplingSettings::Topic;
-
     [[nodiscard]] const SamplingSettings& settings() const { return document_.project().sampling; }
-    [[nodiscard]] Topic topic() const { return settings().topic; }
 
     void store() {
         SamplingSettings next = settings();
@@ -91,7 +81,7 @@ private:
         next.bandPercent = *band_->value();
         next.scaleSeries = scale_->isChecked();
         document_.edit(Tr::later("change of sampling settings"), [&](Project& project) {
-            project.sampling = next.about(static_cast<Topic>(topic_->currentIndex()));
+            project.sampling = next.about(static_cast<SamplingSettings::Topic>(topic_->currentIndex()));
             project.step = step_->value();
         });
     }
@@ -105,17 +95,23 @@ private:
         const auto isDrawn = [&](const Quantity& item) { return std::ranges::count(drawn, item.name) > 0; };
         std::vector<CheckList::Item> items;
         for (const Parameter& item : model.parameters)
-            items.push_back({item.name, displaySymbol(item.name), displayName(item), isDrawn(item)});
+            items.push_back({item.name, symbolAndMeaning(item), displayName(item), isDrawn(item)});
         for (const Compartment& item : model.compartments)
             if (item.range || isDrawn(item))
-                items.push_back(
-                    {item.name, displaySymbol(item.name) + "(0)", displayName(item), isDrawn(item)});
+                items.push_back({item.name, symbolAndMeaning(item, true), displayName(item), isDrawn(item)});
         varied_->setItems(std::move(items));
     }
 
     void refresh() {
         form_->refresh();
-        topic_->setCurrentIndex(static_cast<int>(topic()));
+        const bool draws = settings().topic != SamplingSettings::Topic::Chance || settings().drawsWithChance;
+        setTopic(
+            tasks::topicOf(settings().topic),
+            draws
+                ? Tr::later(
+                      "Tick the values to draw, and press Run. They are drawn within the spread around each present value; or with no spread, from their whole ranges.")
+                : Tr::later("Press Run, to play the outbreak out many times by chance."));
+        topic_->setCurrentIndex(static_cast<int>(settings().topic));
         kind_->setCurrentIndex(static_cast<int>(settings().response));
         output_->setCurrentIndex(std::max(0, output_->findData(qs(settings().output))));
         samples_->setValue(static_cast<double>(settings().samples));
@@ -129,9 +125,8 @@ private:
         step_->allowEmpty(Tr::tr("automatic"));
         step_->setValue(document_.project().step);
         listValues();
-        const bool draws = topic() != Topic::Chance || settings().drawsWithChance;
         const bool sensitivity = topic() >= Topic::Prcc && topic() <= Topic::Local;
-        setShare(sensitivity ? 0.68 : 0.5);
+        showPlot(!sensitivity);
         form_->showRow(kind_, sensitivity);
         form_->showRow(output_, sensitivity && kind_->currentIndex() > 0);
         form_->showRow(samples_, topic() != Topic::Local);
@@ -141,39 +136,26 @@ private:
         form_->showRow(drawsToo_, topic() == Topic::Chance);
         form_->showRow(step_, topic() <= Topic::Chance);
         form_->showRow(scale_, settings().searches());
-        varied_->setVisible(draws);
-        variedTitle_->setVisible(draws);
-        apply_->setVisible(calibration_ != nullptr);
-        emit overlayChanged();
-    }
-
-    void forget() {
-        bands_.reset();
-        calibration_.reset();
-    }
-
-    /// What to do with an answer that is drawn on the main plot.
-    template <class Value>
-    auto keepIn(std::shared_ptr<const Value>& place) {
-        return [this, &place, basis = document_.project()](std::shared_ptr<const Value> answer) {
-            forget();
-            place = std::move(answer);
-            basis_ = basis;
-            refresh();
-        };
+        form_->showRow(varied_, draws);
+        form_->showRow(variedTitle_, draws);
+        const std::optional<tasks::Record> shown = record();
+        apply_->setVisible(shown && settings().searches());
+        apply_->setEnabled(shown && document_.compiled() &&
+                           shown->canBeApplied(document_.project(), document_.model()));
     }
 
     void start() {
+        const auto run = [this](auto task) {
+            perform(topic(), Document::Intent::Work, task, [this](const auto& /*answer*/) { refresh(); });
+        };
         if (settings().searches())
-            return perform(tasks::runCalibration, keepIn(calibration_));
-        if (topic() <= Topic::Chance)
-            return perform([](const tasks::Subject& subject,
-                              const Execution& execution) { return tasks::runBands(subject, {}, execution); },
-                           keepIn(bands_));
-        perform(tasks::runSensitivity, [this](const auto& /*answer*/) {
-            forget();
-            refresh();
-        });
+            run(tasks::runCalibration);
+        else if (topic() <= Topic::Chance)
+            run([](const tasks::Subject& subject, const Execution& execution) {
+                return tasks::runBands(subject, {}, execution);
+            });
+        else
+            run(tasks::runSensitivity);
     }
 
     CheckList* varied_;
@@ -190,9 +172,6 @@ private:
     QCheckBox* drawsToo_;
     QCheckBox* scale_;
     QPushButton* apply_;
-    std::shared_ptr<const tasks::BandsResult> bands_;
-    std::shared_ptr<const tasks::CalibrationResult> calibration_;
-    Project basis_;
 };
 
 } // namespace
