@@ -9,15 +9,15 @@
 
 namespace episiam {
 
-void showManual(QWidget* parent) {
+void showManual(QWidget* parent, const QString& workspace) {
     auto* window = new QDialog(parent);
     window->setAttribute(Qt::WA_DeleteOnClose);
     whenLanguageChanges(window, [=] { window->setWindowTitle(Tr::tr("Manual")); });
     auto* browser = new QTextBrowser;
     identify(browser, "manualText", Tr::later("Manual"));
     browser->setOpenExternalLinks(true);
-    browser->setSource(QUrl(currentLanguage() == Language::Thai ? "qrc:/manual/docs/tour.th.md"
-                                                                : "qrc:/manual/docs/README.md"));
+    const QString folder = currentLanguage() == Language::Thai ? "qrc:/manual/docs/th/" : "qrc:/manual/docs/";
+    browser->setSource(QUrl(folder + "workspaces/" + QString(workspace).remove("Page") + ".md"));
     auto* grid = new QGridLayout(window);
     grid->addWidget(makeButton("manualBack", Tr::later("Back"), [=] { browser->backward(); }), 0, 0,
                     Qt::AlignLeft);

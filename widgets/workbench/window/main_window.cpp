@@ -4,15 +4,17 @@
 #include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"
-#include "widgets/workbench/pages/pages.h"
 #include "widgets/workbench/window/appearance.h"
 #include "widgets/workbench/window/exports.h"
+#include "widgets/workbench/window/gallery.h"
 #include "widgets/workbench/window/help_window.h"
 #include "widgets/workbench/window/lesson_bar.h"
-#include "widgets/workbench/window/library_panel.h"
+#include "widgets/workbench/window/rail.h"
 #include "widgets/workbench/window/readouts.h"
+#include "widgets/workbench/window/side_dock.h"
 #include "widgets/workbench/window/slider_panel.h"
 #include "widgets/workbench/window/solver_dialog.h"
+#include "widgets/workbench/window/workspaces.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -23,54 +25,44 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QScreen>
-#include <QShortcut>
-#include <QSplitter>
 #include <QStatusBar>
-#include <QTabWidget>
 #include <QTimer>
 
 namespace episiam {
 
-MainWindow::MainWindow()
-    : results_(document_), files_(document_, this), library_(new LibraryPanel),
-      lesson_(new LessonBar(document_)), plot_(new PlotPanel(document_, results_)), tabs_(new QTabWidget),
-      sliders_(new SliderPanel(document_)), across_(new QSplitter), centre_(new QSplitter(Qt::Vertical)) {
-    centre_->addWidget(plot_);
-    centre_->addWidget(tabs_);
-    across_->addWidget(library_);
-    across_->addWidget(centre_);
-    across_->addWidget(sliders_);
-    across_->setStretchFactor(1, 1);
-    across_->setCollapsible(1, false);
-    across_->setSizes({190, 850, 305});
-    setCentralWidget(new QWidget);
-    auto* column = new QVBoxLayout(centralWidget());
-    column->setContentsMargins(4, 2, 4, 4);
-    column->setSpacing(4);
-    column->addWidget(new Readouts(results_));
-    column->addWidget(lesson_);
-    column->addWidget(across_, 1);
-    addPages();
-    addMenus();
-    setAcceptDrops(true);
-    resize(QSize(1366, 768).boundedTo(screen()->availableSize().expandedTo({1024, 700})));
+namespace {
 
-    connect(library_, &LibraryPanel::projectChosen, &files_, &ProjectFiles::openFromLibrary);
-    connect(library_, &LibraryPanel::seriesChosen, this, [this](const QString& name) {
-        document_.edit(Tr::later("choice of data"), [&](Project& project) {
-            project.compareWith(document_.compiled(), "thailand", name.toStdString());
-        });
-    });
-    connect(lesson_, &LessonBar::stepChanged, this, &MainWindow::followLesson);
-    statusBar()->hide();
-    connect(statusBar(), &QStatusBar::messageChanged, this,
-            [this](const QString& text) { statusBar()->setVisible(!text.isEmpty()); });
-    connect(&files_, &ProjectFiles::notice, this,
-            [this](const QString& text) { statusBar()->showMessage(text, 20'000); });
-    connect(&document_, &Document::statusChanged, this, &MainWindow::updateTitle);
-    whenLanguageChanges(this, [this] { updateTitle(); });
+constexpr int dockWidthInLetters = 44;
+
+} // namespace
+
+MainWindow::MainWindow()
+    : results_(document_), files_(document_, this), rail_(new Rail), readouts_(new Readouts(results_)),
+      lesson_(new LessonBar(document_)), plot_(new PlotPanel(document_, results_)),
+      workspaces_(new Workspaces(document_, results_, *rail_)), dock_(new SideDock(document_)) {
+    rail_->addGap();
+    dockButton_ = rail_->add("sliders", Tr::later("Sliders"));
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout;
+    column->setSpacing(2);
+    column->addWidget(readouts_);
+    column->addWidget(lesson_);
+    column->addWidget(workspaces_, 1);
+    auto* row = new QHBoxLayout(centralWidget());
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    row->addWidget(rail_);
+    row->addLayout(column, 1);
+    addDockWidget(Qt::RightDockWidgetArea, dock_);
+    // Its only entry would be the dock, which the rail shows and hides.
+    setContextMenuPolicy(Qt::NoContextMenu);
+    addMenus();
+    connectPanels();
+    setAcceptDrops(true);
+    fitToScreen();
     document_.reset(library().front().project, {});
-    showPage(0);
+    workspaces_->setFocus();
+    resizeDocks({dock_}, {dockWidthInLetters * fontMetrics().horizontalAdvance('0')}, Qt::Horizontal);
 }
 
 /// Work refers to its page, and the panels refer to the document, which as a member would go before them.
@@ -78,59 +70,89 @@ MainWindow::~MainWindow() {
     for (BackgroundJob* job : findChildren<BackgroundJob*>())
         job->finish();
     setPresenting(false);
-    tabs_->disconnect(this);
-    plot_->setOverlay(nullptr);
+    workspaces_->disconnect(this);
+    delete plot_;
+    delete dock_;
     delete takeCentralWidget();
 }
 
-void MainWindow::addPages() {
-    identify(tabs_, "pages", Tr::later("Pages"));
-    for (const auto make :
-         {makeDiagramPage, makeTextPage, makeEquationsPage, makeDataPage, makeAnalysisPage, makeFitPage,
-          makeUncertaintyPage, makeForecastPage, makeScenariosPage, makePolicyPage, makeStudyPage}) {
-        Page* page = pages_.emplace_back(make(document_, results_));
-        const int index = tabs_->addTab(page, {});
-        whenLanguageChanges(page, [=, this] { tabs_->setTabText(index, page->title()); });
-        new QShortcut(QString("Alt+") + "1234567890-"[index], this, [=, this] {
-            if (page->isWanted())
-                tabs_->setCurrentIndex(index);
+/// The frame is not known until the window is shown, so it is allowed what the larger themes take.
+void MainWindow::fitToScreen() {
+    constexpr QSize frame(8, 48);
+    constexpr QSize roomy(1600, 900);
+    resize(roomy.boundedTo(screen()->availableSize() - frame));
+}
+
+void MainWindow::connectPanels() {
+    Gallery& gallery = workspaces_->gallery();
+    connect(&gallery, &Gallery::projectChosen, this, [this](const QString& name) {
+        if (files_.openFromLibrary(name))
+            workspaces_->setGalleryOpen(false);
+    });
+    connect(&gallery, &Gallery::seriesChosen, this, [this](const QString& name) {
+        document_.edit(Tr::later("choice of data"), [&](Project& project) {
+            project.compareWith(document_.compiled(), "thailand", name.toStdString());
         });
-        connect(&document_, &Document::changed, page, [=, this] {
-            if (tabs_->isTabVisible(index) == page->isWanted())
-                return;
-            tabs_->setTabVisible(index, page->isWanted());
-            if (page->isWanted() || tabs_->currentIndex() == index)
-                tabs_->setCurrentIndex(page->isWanted() ? index : 0);
+        workspaces_->open("explorePage");
+    });
+    for (Page* page : workspaces_->pages()) {
+        connect(page, &Page::overlayChanged, this, [=, this] {
+            if (page == &workspaces_->current())
+                plot_->refresh();
         });
-        connect(page, &Page::shareChanged, this, [this] { showPage(tabs_->currentIndex()); });
         connect(page, &Page::openRequested, this, [this](Project project) {
             if (files_.mayClose())
                 document_.reset(std::move(project), {});
         });
-        connect(page, &Page::overlayChanged, plot_, &PlotPanel::refresh);
     }
-    connect(tabs_, &QTabWidget::currentChanged, this, &MainWindow::showPage);
-    connect(centre_, &QSplitter::splitterMoved, this,
-            [this] { chosenSplits_[tabs_->currentIndex()] = centre_->sizes(); });
-    connect(&results_, &LiveResults::runChanged, this, [this] {
-        // A large diagram needs more of the height than a chain of four boxes.
-        if (!document_.isDragging() && !document_.isModified())
-            showPage(tabs_->currentIndex());
-    });
+    connect(workspaces_, &Workspaces::changed, this, &MainWindow::followWorkspace);
+    connect(dockButton_, &QAbstractButton::clicked, this, &MainWindow::setDockWanted);
+    connect(lesson_, &LessonBar::stepChanged, this, &MainWindow::followLesson);
+    connect(&document_, &Document::opened, this, &MainWindow::followLesson);
+    statusBar()->hide();
+    connect(statusBar(), &QStatusBar::messageChanged, this,
+            [this](const QString& text) { statusBar()->setVisible(!text.isEmpty()); });
+    connect(&files_, &ProjectFiles::notice, this,
+            [this](const QString& text) { statusBar()->showMessage(text, 20'000); });
+    connect(&document_, &Document::statusChanged, this, &MainWindow::updateTitle);
+    whenLanguageChanges(this, [this] { updateTitle(); });
 }
 
-void MainWindow::showPage(int index) {
-    Page* page = pages_.at(static_cast<std::size_t>(index));
-    const int below = qRound((usualFont_ ? 8'200 : 10'000) * page->share());
-    centre_->setSizes(chosenSplits_.contains(index) ? chosenSplits_[index] : QList{10'000 - below, below});
-    plot_->setOverlay(page);
+QString MainWindow::dockKey() const {
+    return workspaces_->isOnModel() ? "model" : workspaces_->current().objectName();
+}
+
+void MainWindow::setDockWanted(bool wanted) {
+    dockChoices_[dockKey()] = wanted;
+    followWorkspace();
+}
+
+void MainWindow::followWorkspace() {
+    Page& page = workspaces_->current();
+    QWidget* place = page.plotPlace() != nullptr ? page.plotPlace() : dock_->plotPlace();
+    if (plot_->parentWidget() != place)
+        place->layout()->addWidget(plot_);
+    plot_->setCompact(page.plotPlace() == nullptr);
+    plot_->setOverlay(&page);
+    dock_->plotPlace()->setVisible(page.plotPlace() == nullptr);
+    dock_->setEditing(workspaces_->isOnModel());
+
+    // A workspace with a column of settings needs the dock's room for its results.
+    const bool usual = QStringList{"explorePage", "model", "analysisPage"}.contains(dockKey()) ||
+                       !lesson_->step().sliders.empty();
+    const bool wanted = dockChoices_.contains(dockKey()) ? dockChoices_[dockKey()] : usual;
+    const bool working = !workspaces_->isGalleryOpen();
+    dock_->setVisible(wanted && working);
+    dockButton_->setChecked(wanted && working);
+    dockButton_->setEnabled(working);
+    readouts_->setVisible(working && page.objectName() != "studyPage");
 }
 
 void MainWindow::addMenus() {
     QMenu* file = makeMenu(this, Tr::later("&File"));
     files_.addActions(*file);
     file->addSeparator();
-    auto* exports = new Exports(document_, results_, *plot_, pages_, this);
+    auto* exports = new Exports(document_, results_, *plot_, workspaces_->pages(), this);
     exports->addActions(*file);
     connect(exports, &Exports::notice, &files_, &ProjectFiles::notice);
     file->addSeparator();
@@ -139,25 +161,39 @@ void MainWindow::addMenus() {
     menuBar()->addMenu(file);
     addEditMenu();
 
-    QMenu* view = makeMenu(this, Tr::later("&View"));
-    view->addAction(makeAction(
-        this, "toggleLibrary", Tr::later("Show or hide the &library"),
-        [this] { library_->setVisible(library_->isHidden()); }, "F9"));
-    QAction* present = makeAction(
-        this, "present", Tr::later("Start or end a &presentation"), [this] { setPresenting(!usualFont_); },
-        "F5");
-    view->addAction(present);
-    addAction(present);
-    addAppearanceActions(*view);
-    menuBar()->addMenu(view);
+    addViewMenu();
     QMenu* help = makeMenu(this, Tr::later("&Help"));
     help->addAction(makeAction(
-        this, "manual", Tr::later("&Manual"), [this] { showManual(this); }, "F1"));
+        this, "manual", Tr::later("&Manual"), [this] { showManual(this, dockKey()); }, "F1"));
     menuBar()->addMenu(help);
     QPushButton* language = makeButton("language", Tr::later("ภาษาไทย"), toggleLanguage);
     language->setFlat(true);
     // The bar measures its corner only when it is set.
     whenLanguageChanges(language, [=, this] { menuBar()->setCornerWidget(language); });
+}
+
+void MainWindow::addViewMenu() {
+    QMenu* view = makeMenu(this, Tr::later("&View"));
+    view->addAction(makeAction(
+        this, "toggleLibrary", Tr::later("Show or hide the &library"),
+        [this] { workspaces_->setGalleryOpen(!workspaces_->isGalleryOpen()); }, "F9"));
+    view->addAction(makeAction(
+        this, "toggleSliders", Tr::later("Show or hide the &sliders"), [this] { dockButton_->click(); },
+        "F8"));
+    view->addAction(makeAction(
+        this, "present", Tr::later("Start or end a &presentation"), [this] { setPresenting(!usualFont_); },
+        "F5"));
+    addAppearanceActions(*view);
+    view->addSeparator();
+    const QString keys = "`1234567890-";
+    for (qsizetype index = 0; Page * page : workspaces_->pages()) {
+        QAction* open = view->addAction({}, QKeySequence("Alt+" + QString(keys.at(index))), this,
+                                        [=, this] { workspaces_->open(page->objectName()); });
+        whenLanguageChanges(open, [=] { open->setText(page->title()); });
+        connect(&document_, &Document::changed, open, [=] { open->setVisible(page->isWanted()); });
+        ++index;
+    }
+    menuBar()->addMenu(view);
 }
 
 void MainWindow::addEditMenu() {
@@ -194,21 +230,20 @@ void MainWindow::addEditMenu() {
     edit->addAction(makeAction(this, "solverSettings", Tr::later("&Solver settings…"),
                                [this] { editSolverSettings(document_, this); }));
     edit->addAction(makeAction(this, "addLessonStep", Tr::later("Add a &lesson step…"), [this] {
-        lesson_->addStep(tabs_->currentIndex() > 0 ? tabs_->currentWidget()->objectName().toStdString() : "");
+        lesson_->addStep(workspaces_->current().objectName().toStdString());
     }));
     menuBar()->addMenu(edit);
 }
 
 void MainWindow::followLesson() {
     const LessonStep step = lesson_->step();
-    sliders_->showOnly(step.sliders);
+    dock_->sliders().showOnly(step.sliders);
     plot_->forgetGhost();
-    const auto page = std::ranges::find(pages_, qs(step.page), &Page::objectName);
-    if (page != pages_.end())
-        tabs_->setCurrentWidget(*page);
-    else if (!step.text.empty())
-        tabs_->setCurrentIndex(0);
-    tabs_->setVisible(!usualFont_ || page != pages_.end() || tabs_->currentIndex() > 0);
+    if (step.text.empty())
+        return followWorkspace();
+    // The step may ask for a slider where the dock has been put away.
+    dockChoices_.clear();
+    workspaces_->open(qs(step.page));
 }
 
 void MainWindow::setPresenting(bool presenting) {
@@ -219,11 +254,9 @@ void MainWindow::setPresenting(bool presenting) {
     font.setPointSizeF(font.pointSizeF() * (presenting ? 1.45 : 1));
     QApplication::setFont(font);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
-    library_->setVisible(!presenting);
-    across_->setSizes({190, 850, presenting ? 400 : 305});
+    rail_->setVisible(!presenting);
+    resizeDocks({dock_}, {dockWidthInLetters * QFontMetrics(font).horizontalAdvance('0')}, Qt::Horizontal);
     plot_->setPresenting(presenting);
-    showPage(tabs_->currentIndex());
-    followLesson();
 }
 
 void MainWindow::updateTitle() {
@@ -234,7 +267,12 @@ void MainWindow::updateTitle() {
 }
 
 void MainWindow::keyPressEvent(QKeyEvent* event) {
-    event->key() == Qt::Key_Escape&& usualFont_ ? setPresenting(false) : QMainWindow::keyPressEvent(event);
+    if (event->key() == Qt::Key_Escape && workspaces_->isGalleryOpen())
+        workspaces_->setGalleryOpen(false);
+    else if (event->key() == Qt::Key_Escape && usualFont_)
+        setPresenting(false);
+    else
+        QMainWindow::keyPressEvent(event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -5,16 +5,16 @@
 
 #include <QMainWindow>
 
-class QSplitter;
-class QTabWidget;
+class QAbstractButton;
 
 namespace episiam {
 
 class LessonBar;
-class LibraryPanel;
-class Page;
 class PlotPanel;
-class SliderPanel;
+class Rail;
+class Readouts;
+class SideDock;
+class Workspaces;
 
 /// Assembles the panels around one document.
 class MainWindow : public QMainWindow {
@@ -27,6 +27,7 @@ public:
     Document& document() { return document_; }
     LiveResults& results() { return results_; }
     ProjectFiles& files() { return files_; }
+    Workspaces& workspaces() { return *workspaces_; }
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -35,10 +36,14 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void addPages();
+    void connectPanels();
     void addMenus();
     void addEditMenu();
-    void showPage(int index);
+    void addViewMenu();
+    void fitToScreen();
+    void followWorkspace();
+    [[nodiscard]] QString dockKey() const;
+    void setDockWanted(bool wanted);
     void updateTitle();
     void followLesson();
     void setPresenting(bool presenting);
@@ -46,15 +51,14 @@ private:
     Document document_;
     LiveResults results_;
     ProjectFiles files_;
-    LibraryPanel* library_;
+    Rail* rail_;
+    Readouts* readouts_;
     LessonBar* lesson_;
     PlotPanel* plot_;
-    QTabWidget* tabs_;
-    SliderPanel* sliders_;
-    QSplitter* across_;
-    QSplitter* centre_;
-    std::vector<Page*> pages_;
-    std::map<int, QList<int>> chosenSplits_;
+    Workspaces* workspaces_;
+    SideDock* dock_;
+    QAbstractButton* dockButton_;
+    std::map<QString, bool> dockChoices_; ///< Where the user has shown or hidden the dock.
     std::optional<QFont> usualFont_; ///< Only while presenting.
 };
 

@@ -1,5 +1,6 @@
 #include "widgets/workbench/window/project_files.h"
 
+#include "core/project/lesson_start.h"
 #include "core/project/library.h"
 #include "core/project/open_project.h"
 #include "core/project/project_file.h"
@@ -7,6 +8,7 @@
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/pages/import_dialog.h"
+#include "widgets/workbench/pages/model_change.h"
 
 #include <QFileInfo>
 #include <QMenu>
@@ -78,14 +80,14 @@ void ProjectFiles::open(const QString& pathOrName) {
     if (reopening) // The answer may have been to save over it.
         if (Result<Project> saved = openProject(pathOrName, notes))
             project = std::move(saved);
-    document_.reset(std::move(*project), file.isFile() ? file.absoluteFilePath() : QString());
+    document_.reset(atFirstStep(std::move(*project)), file.isFile() ? file.absoluteFilePath() : QString());
     if (file.isFile())
         remember(file.absoluteFilePath());
     for (const Message& note : notes)
         emit notice(inWords(note));
 }
 
-void ProjectFiles::openFromLibrary(const QString& name) {
+bool ProjectFiles::openFromLibrary(const QString& name) {
     const auto entry = indexOf(library(), name.toStdString());
     const bool couldKeep = entry && library()[*entry].project.matches.empty() &&
                            library()[*entry].project.study.empty() && !document_.project().imported.empty();
@@ -93,17 +95,26 @@ void ProjectFiles::openFromLibrary(const QString& name) {
         couldKeep ? ask(window_, Tr::tr("This project holds data that you imported."),
                         {Tr::tr("Use this model with it"), Tr::tr("Start a new project"), Tr::tr("Cancel")})
                   : 1;
-    if (answer == 1)
-        open(name);
+    if (answer == 1) {
+        const Result<Project> project = libraryProject(name.toStdString());
+        if (!project || !mayClose())
+            return false;
+        document_.reset(*project, {});
+        return true;
+    }
     if (answer != 0)
-        return;
+        return false;
     const Result<tasks::ImportResult> prepared =
         tasks::withLibraryModel(document_.project(), name.toStdString());
-    if (!prepared)
-        return showError(window_, prepared.error());
-    document_.edit(Tr::later("change of model"), [&](Project& project) { project = prepared->project; });
+    if (!prepared) {
+        showError(window_, prepared.error());
+        return false;
+    }
+    if (!takeOtherModel(document_, window_, Tr::later("change of model"), prepared->project))
+        return false;
     for (const Message& note : prepared->notes)
         emit notice(inWords(note));
+    return true;
 }
 
 void ProjectFiles::offerRecovery() {
@@ -139,14 +150,15 @@ bool ProjectFiles::save(bool askForName) {
     document_.finishSlides();
     QString path = document_.path();
     const bool fits = path.endsWith(".episiam", Qt::CaseInsensitive) ||
-                      (path.endsWith(".epi", Qt::CaseInsensitive) && isOnlyAModel(document_.project()));
+                      (path.endsWith(".epi", Qt::CaseInsensitive) && isOnlyAModel(document_.project()) &&
+                       !document_.hasAskedResults());
     if (askForName || !fits)
         path = askWhereToSave(window_, Tr::tr("Save the project"),
                               path.isEmpty() ? "project" : QFileInfo(path).completeBaseName(),
                               {{Tr::tr("EpiSiam project"), "episiam"}});
     if (path.isEmpty())
         return false;
-    if (const auto error = saveProject(document_.project(), path)) {
+    if (const auto error = saveProject(document_.whole()(), path)) {
         showError(window_, *error);
         return false;
     }

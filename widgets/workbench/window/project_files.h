@@ -18,8 +18,9 @@ public:
     /// A path, or the name of something in the library. A table is imported into the open project. If it
     /// cannot be opened, the open project stays.
     void open(const QString& pathOrName);
-    /// The same, but offers to put the model beside any data that the user has imported.
-    void openFromLibrary(const QString& name);
+    /// The same, but offers to put the model beside any data that the user has imported. Returns whether
+    /// it went ahead.
+    bool openFromLibrary(const QString& name);
     /// Offers what a crash left behind.
     void offerRecovery();
     /// Returns false if the user would rather keep the open project.

@@ -10,42 +10,59 @@ namespace episiam {
 /// It paints its own words, so that a change of digits never lays the window out again.
 class Readouts::Cell : public QWidget {
 public:
-    Cell(const char* name, QBoxLayout& row, int stretch) {
+    Cell(const char* name, QBoxLayout& row, int stretch) : row_(row), stretch_(stretch) {
         setObjectName(name);
         row.addWidget(this, stretch);
     }
 
     void display(const Readout& readout) {
         setAccessibleName(readout.caption);
-        setAccessibleDescription(readout.value);
+        setAccessibleDescription(readout.note.isEmpty() ? readout.value : readout.value + " (" + readout.note + ')');
         setToolTip(asToolTip(readout.explanation));
-        update();
+        if (readout.note.isEmpty() != readout_.note.isEmpty())
+            row_.setStretchFactor(this, readout.note.isEmpty() ? stretch_ : stretch_ + stretchForNote);
+        if (readout.applies != readout_.applies)
+            setVisible(readout.applies);
+        if (std::exchange(readout_, readout) != readout)
+            update();
     }
 
     [[nodiscard]] QSize sizeHint() const override { return {60, fontMetrics().height() * 5 / 2}; }
 
 protected:
     void paintEvent(QPaintEvent* /*event*/) override {
+        constexpr double margin = 8;
+        constexpr Ink cautionInk = 0xC25E00;
         QPainter painter(this);
         const Look look = Look::onScreen(font(), palette());
         painter.fillRect(rect(), look.background);
-        const auto line = [&](const QString& text, double size, bool bold, double y, double opacity) {
-            const double room = width() - 16;
+        // Returns where the words end.
+        const auto write = [&](const QString& text, double size, bool bold, QPointF at, const QColor& ink) {
+            const double room = width() - margin - at.x();
             const Look fitted = look.withFontScaled(
-                size * std::clamp(0.97 * room / look.withFontScaled(size, bold).textWidth(text), 0.72, 1.0),
-                bold);
-            fitted.write(painter, {8, y * height()}, Qt::AlignLeft,
-                         QFontMetricsF(fitted.font).elidedText(text, Qt::ElideRight, room),
-                         look.color(plainInk, opacity));
+                size * std::clamp(0.97 * room / look.withFontScaled(size, bold).textWidth(text), 0.72, 1.0), bold);
+            fitted.write(painter, at, Qt::AlignLeft, QFontMetricsF(fitted.font).elidedText(text, Qt::ElideRight, room), ink);
+            return at.x() + fitted.textWidth(text);
         };
-        line(accessibleName(), 0.92, false, 0.28, 0.7);
-        line(accessibleDescription(), 1.25, true, 0.72, 1);
+        const QColor quiet = look.color(plainInk, 0.7);
+        write(readout_.caption, 0.92, false, {margin, 0.28 * height()}, quiet);
+        const double end = write(readout_.value, 1.25, true, {margin, 0.72 * height()}, look.color(plainInk));
+        if (!readout_.note.isEmpty())
+            write(readout_.note, 0.92, readout_.doubtful, {end + margin, 0.74 * height()},
+                  readout_.doubtful ? look.color(cautionInk) : quiet);
     }
+
+private:
+    static constexpr int stretchForNote = 6;
+
+    QBoxLayout& row_;
+    int stretch_;
+    Readout readout_;
 };
 
 Readouts::Readouts(LiveResults& results) : results_(results) {
     auto* row = new QHBoxLayout(this);
-    row->setContentsMargins({});
+    row->setContentsMargins(8, 4, 4, 0);
     row->setSpacing(4);
     r0_ = new Cell("r0", *row, 3);
     effective_ = new Cell("rt", *row, 4);
@@ -64,7 +81,7 @@ void Readouts::showSummary() {
     r0_->display(reproductionReadout(results_.summary()));
     peak_->display(peakReadout(results_.summary(), course));
     finalSize_->display(finalSizeReadout(results_.summary(), course));
-    equilibria_->display(equilibriaReadout(results_.equilibria()));
+    equilibria_->display(equilibriaReadout(results_.equilibria(), results_.summary()));
     fit_->display(goodnessReadout(course));
     showCursor();
 }
