@@ -5,11 +5,11 @@
 #include "widgets/workbench/plot/chart_view.h"
 #include "widgets/workbench/window/appearance.h"
 #include "widgets/workbench/window/main_window.h"
+#include "widgets/workbench/window/workspaces.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QSlider>
-#include <QTabWidget>
 
 #include <cstdio>
 #include <sys/resource.h>
@@ -35,18 +35,17 @@ void waitFor(int milliseconds) {
 }
 
 double longestStall(MainWindow& window) {
-    auto* pages = window.findChild<QTabWidget*>("pages");
     QElapsedTimer clock;
     qint64 longest = 0;
     QTimer pulse;
     QObject::connect(&pulse, &QTimer::timeout, [&] { longest = std::max(longest, clock.restart()); });
     clock.start();
     pulse.start(1);
-    for (int page = 0; page < pages->count() && pages->isTabVisible(page); ++page) {
-        pages->setCurrentIndex(page);
+    for (const Page* page : window.workspaces().pages()) {
+        window.workspaces().open(page->objectName());
         waitFor(500);
         window.document().edit({}, [=](Project& project) {
-            project.modelText += "\ncompartment extra" + std::to_string(page) + " = 0";
+            project.modelText += "\ncompartment extra_" + page->objectName().toStdString() + " = 0";
         });
         waitFor(500);
     }

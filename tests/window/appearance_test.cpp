@@ -144,13 +144,16 @@ private:
 };
 
 TEST_F(Appearance, OfTheModelsPages) {
-    for (const char* page : {"diagramPage", "textPage", "equationsPage", "dataPage"}) {
+    for (const char* page : {"explorePage", "diagramPage", "textPage", "equationsPage", "dataPage"}) {
         openPage(page);
         inspectBoth(page);
     }
+    trigger("toggleLibrary");
+    inspectBoth("library");
     open("seirs");
     inspectTopics("analysisPage", "topic");
     open("logistic");
+    openPage("studyPage");
     inspectBoth("studyPage");
 }
 

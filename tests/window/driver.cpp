@@ -9,9 +9,10 @@
 #include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSettings>
 #include <QTabWidget>
-#include <QTreeView>
+#include <QTabBar>
 
 namespace episiam::test {
 
@@ -107,6 +108,7 @@ void WindowTest::settle() const {
 
 void WindowTest::click(const QString& name, QWidget* within) const {
     auto& button = find<QAbstractButton>(name, within);
+    reveal(button);
     ASSERT_TRUE(button.isVisible() && button.isEnabled()) << name.toStdString();
     QTest::mouseClick(&button, Qt::LeftButton, {}, {8, button.height() / 2});
     settle();
@@ -135,6 +137,7 @@ void WindowTest::type(const QString& text) {
 
 void WindowTest::enter(const QString& name, const QString& text, QWidget* within) const {
     auto& box = find<QLineEdit>(name, within);
+    reveal(box);
     ASSERT_TRUE(box.isVisible()) << name.toStdString();
     box.setFocus();
     box.selectAll();
@@ -146,6 +149,7 @@ void WindowTest::enter(const QString& name, const QString& text, QWidget* within
 
 void WindowTest::choose(const QString& name, const QString& text, QWidget* within) const {
     auto& list = find<QComboBox>(name, within);
+    reveal(list);
     const int row = list.findText(text, Qt::MatchStartsWith | Qt::MatchCaseSensitive);
     ASSERT_TRUE(list.isVisible() && row >= 0) << name.toStdString() << ": " << text.toStdString();
     list.setFocus();
@@ -156,9 +160,14 @@ void WindowTest::choose(const QString& name, const QString& text, QWidget* withi
 }
 
 void WindowTest::clickRow(const QString& view, const QString& text, QWidget* within) const {
+    if (view == "library")
+        return openFromLibrary(text);
     auto& list = find<QAbstractItemView>(view, within);
-    const QModelIndexList rows = list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, text, 1,
-                                                     Qt::MatchRecursive | Qt::MatchExactly);
+    const auto matching = [&](const QString& words, Qt::MatchFlags flags) {
+        return list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, words, 1, flags | Qt::MatchCaseSensitive);
+    };
+    // A symbol may be followed by its meaning.
+    const QModelIndexList rows = matching(text, Qt::MatchExactly) + matching(text + "  ", Qt::MatchStartsWith);
     ASSERT_FALSE(rows.isEmpty()) << text.toStdString();
     list.scrollTo(rows[0]);
     const QRect place = list.visualRect(rows[0]);
@@ -166,10 +175,44 @@ void WindowTest::clickRow(const QString& view, const QString& text, QWidget* wit
     settle();
 }
 
+void WindowTest::openFromLibrary(const QString& title) const {
+    if (!find("library").isVisible())
+        trigger("toggleLibrary");
+    const QList<QAbstractButton*> cards = find("library").findChildren<QAbstractButton*>();
+    const auto card = std::ranges::find(cards, title, &QAbstractButton::text);
+    ASSERT_TRUE(card != cards.end()) << title.toStdString();
+    QTest::mouseClick(*card, Qt::LeftButton);
+    settle();
+    if (find("library").isVisible())
+        trigger("toggleLibrary");
+}
+
+void WindowTest::reveal(QWidget& control) const {
+    std::vector<QWidget*> holders;
+    for (QWidget* holder = &control; holder != nullptr && !control.isVisible(); holder = holder->parentWidget())
+        holders.insert(holders.begin(), holder);
+    auto& tabs = find<QTabWidget>("dockTabs");
+    for (QWidget* holder : holders) {
+        if (!holder->isHidden())
+            continue;
+        if (const QVariant fold = holder->property("foldedUnder"); fold.isValid())
+            QTest::mouseClick(&find(fold.toString()), Qt::LeftButton);
+        else if (holder->objectName() == "dock")
+            trigger("toggleSliders");
+        else if (const int tab = tabs.indexOf(holder); tab >= 0)
+            QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {}, tabs.tabBar()->tabRect(tab).center());
+        settle();
+    }
+}
+
 void WindowTest::openPage(const QString& name) const {
-    auto& tabs = find<QTabWidget>("pages");
-    QTest::mouseClick(tabs.tabBar(), Qt::LeftButton, {},
-                      tabs.tabBar()->tabRect(tabs.indexOf(&find(name))).center());
+    auto& views = find<QTabWidget>("modelViews");
+    const int view = views.indexOf(&find(name));
+    QTest::mouseClick(&find(view < 0 ? "rail " + name : "rail model"), Qt::LeftButton);
+    if (view >= 0) {
+        settle();
+        QTest::mouseClick(views.tabBar(), Qt::LeftButton, {}, views.tabBar()->tabRect(view).center());
+    }
     settle();
     ASSERT_TRUE(find(name).isVisible()) << name.toStdString();
 }
@@ -191,8 +234,7 @@ void WindowTest::drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModif
 }
 
 std::string WindowTest::findings() const {
-    QWidget* page = find<QTabWidget>("pages").currentWidget();
-    return (find<QLabel>("remarks", page).text() + '\n' + find<QLabel>("warnings", page).text())
+    return (find<QLabel>("remarks", &page()).text() + '\n' + find<QLabel>("warnings", &page()).text())
         .toStdString();
 }
 

@@ -2,6 +2,7 @@
 
 #include "tests/support/fixtures.h"
 #include "widgets/workbench/window/main_window.h"
+#include "widgets/workbench/window/workspaces.h"
 
 #include <QDialog>
 #include <QSlider>
@@ -42,6 +43,11 @@ protected:
     void choose(const QString& name, const QString& text, QWidget* within = nullptr) const;
     /// Clicks the row of a list or tree that has this text.
     void clickRow(const QString& view, const QString& text, QWidget* within = nullptr) const;
+    /// Opens the gallery, and clicks the card with this title.
+    void openFromLibrary(const QString& title) const;
+    /// Does what a user must to see a control: opens its fold, or the dock and the tab that hold it.
+    void reveal(QWidget& control) const;
+    [[nodiscard]] Page& page() const { return window_->workspaces().current(); }
     void openPage(const QString& name) const;
     [[nodiscard]] static QPoint handleOf(const QSlider& slider);
     static void drag(QWidget& widget, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});

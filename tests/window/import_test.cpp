@@ -91,6 +91,7 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
 
     const Project fitted = project();
     answerWithButton("Use this model with it");
+    answerWithButton("Change the model");
     clickRow("library", "SIR");
     EXPECT_EQ(document().model().compartments.size(), 3);
     EXPECT_TRUE(project().imported == fitted.imported && project().matches == fitted.matches);

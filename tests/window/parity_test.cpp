@@ -5,7 +5,6 @@
 #include "widgets/workbench/plot/chart_view.h"
 
 #include <QJsonDocument>
-#include <QTabWidget>
 
 // One saved project, opened in the window and given to the command line with no further setting, must give
 // the same tables and figures from every task.
@@ -53,6 +52,7 @@ at 70: beta = beta_2
     project.axes = {"gamma", "beta", "R", "I", "R"};
     project.plan = {.from = 7, .to = 63, .every = 14, .limits = {{"I", 60'000}}};
     project.scenarios = {{"Before", project.modelText + "at 30: u = 0.1\n"}};
+    project.overlays = {{"Masks", {{"gamma", 0.21}}, "during 20 to 40: u = 0.3\n"}};
     project.scenarioOutput = "R";
     return project;
 }
@@ -74,7 +74,7 @@ protected:
     }
 
     [[nodiscard]] Findings pageFindings() const {
-        return qobject_cast<Page*>(find<QTabWidget>("pages").currentWidget())->findings();
+        return page().findings();
     }
 
     [[nodiscard]] Findings withMainPlot(Findings findings) const {
@@ -271,6 +271,10 @@ TEST_F(Parity, ThePlanAndItsTrials) {
     expectSame(pageFindings(), {"control"});
     click("tryPlan");
     expectSame(pageFindings(), {"control", "--trials"});
+    QTest::keyClick(&find("steps"), Qt::Key_Up);
+    trigger("save");
+    EXPECT_THAT(findings(), HasSubstr("drawn by hand"));
+    expectSame(pageFindings(), {"control"});
 }
 
 TEST_F(Parity, TheScenarios) {

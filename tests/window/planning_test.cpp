@@ -1,10 +1,9 @@
 #include "tests/window/driver.h"
+#include "widgets/figure/span_lanes.h"
 #include "widgets/workbench/controls/step_editor.h"
-#include "widgets/workbench/controls/timeline_bars.h"
 #include "widgets/workbench/plot/chart_view.h"
 
 #include <QPointer>
-#include <QTabWidget>
 
 namespace episiam::test {
 namespace {
@@ -101,31 +100,86 @@ TEST_F(Planning, APlanInYearsIsOfferedWeeklyMoves) {
 /// The sanitizers see the fault here: work that outlives its page.
 TEST_F(Planning, ClosingTheWindowStopsThePlanFirst) {
     document().reset(must(libraryProject("policy-control")), {});
-    find<QTabWidget>("pages").setCurrentWidget(&find("policyPage"));
+    window_->workspaces().open("policyPage");
     const QPointer job = find("policyPage").findChild<BackgroundJob*>();
     ASSERT_TRUE(job->isBusy());
     window_.reset();
     EXPECT_TRUE(job.isNull());
 }
 
-TEST_F(Planning, AnInterventionIsDraggedAndComparedWithThePinnedRun) {
-    open("seir", "scenariosPage");
-    click("pin");
-    click("addIntervention");
-    const std::string before = project().modelText;
-    auto& bars = find<TimelineBars>("interventions");
-    drag(bars, bars.placeOf(0).center().toPoint(), bars.placeOf(0).center().toPoint() + QPoint(20, 0));
+TEST_F(Planning, ADrawnPlanIsUndoneAskedAboutAndSaved) {
+    open("policy-control", "policyPage");
+    auto& steps = find<StepEditor>("steps");
+    const std::vector<double> best = steps.levels();
+    drag(steps, {2, steps.height() - 2}, {steps.width() / 2, steps.height() - 2});
     settle();
-    EXPECT_NE(project().modelText, before);
+    const std::vector<double> drawn = steps.levels();
+    EXPECT_NE(drawn, best);
+    EXPECT_EQ(document().history().count(), 1);
+    trigger("undo");
+    EXPECT_EQ(steps.levels(), best);
+    EXPECT_THAT(findings(), testing::Not(testing::HasSubstr("drawn by hand")));
+    trigger("redo");
+    EXPECT_EQ(steps.levels(), drawn);
+
+    answerWithButton("Save");
+    answerWithFile(folder_.path("drawn.episiam"));
+    trigger("new");
+    window_->files().open(folder_.path("drawn.episiam"));
+    settle();
+    EXPECT_EQ(steps.levels(), drawn);
+    EXPECT_THAT(findings(), testing::HasSubstr("is not met"));
+
+    enter("every", "14");
+    EXPECT_THAT(findings(), testing::HasSubstr("so it is not used"));
+    trigger("undo");
+    click("discardDrawing");
+    EXPECT_EQ(steps.levels(), best);
+}
+
+TEST_F(Planning, AWhatIfBarIsDraggedOnThePlotAndNeverEntersTheModel) {
+    open("seir", "scenariosPage");
+    const std::string model = project().modelText;
+    const QString peak = readout("peak");
+    click("addIntervention");
     const Figure figure = plot().figure();
     EXPECT_LT(largestMagnitude(figure.curves.at(1).y), 0.9 * largestMagnitude(figure.curves.at(0).y));
-    trigger("undo");
-    EXPECT_EQ(project().modelText, before);
-    const QRectF place = bars.placeOf(0);
-    QTest::keyClick(&bars, Qt::Key_Right, Qt::ShiftModifier);
+    const Range before = figure.spans.at(0).x;
+    const QPoint middle = SpanLanes(figure, plot().area(), Look::onScreen(plot().font(), plot().palette()))
+                              .bar(0)
+                              .value()
+                              .center()
+                              .toPoint();
+    drag(*plot().viewport(), middle, middle + QPoint(60, 0));
     settle();
-    EXPECT_EQ(bars.placeOf(0).left(), place.left());
-    EXPECT_GT(bars.placeOf(0).right(), place.right());
+    const Range after = plot().figure().spans.at(0).x;
+    EXPECT_GT(after.low, before.low + 5);
+    EXPECT_NEAR(after.high - after.low, before.high - before.low, 1);
+    EXPECT_EQ(project().modelText, model);
+    EXPECT_EQ(readout("peak"), peak);
+    trigger("undo");
+    EXPECT_TRUE(plot().figure().spans.at(0).x == before);
+}
+
+TEST_F(Planning, AScenarioFollowsTheModelAndAPinnedCopyDoesNot) {
+    open("sir", "scenariosPage");
+    click("pin");
+    click("newScenario");
+    enter("scenarioName", "Faster care");
+    click("addScenarioValue");
+    choose("intervened", "γ");
+    enter("interventionValue", "0.2");
+    enter("value beta", "0.8");
+    // The peak of an SIR is N (1 - (1 + ln R0) / R0), for a small seed.
+    const auto peak = [&](double r0) { return valueOf("population") * (1 - (1 + std::log(r0)) / r0); };
+    const Figure figure = plot().figure();
+    ASSERT_EQ(figure.curves.size(), 3U);
+    EXPECT_EQ(figure.curves[2].name, "Faster care");
+    EXPECT_NEAR(largestMagnitude(figure.curves[2].y) / peak(4), 1, 0.01);
+    EXPECT_NEAR(largestMagnitude(figure.curves[1].y) / peak(0.8 / valueOf("gamma")), 1, 0.01);
+    EXPECT_NEAR(largestMagnitude(figure.curves[0].y) /
+                    peak(*document().originalValue("beta") / valueOf("gamma")),
+                1, 0.01);
 }
 
 TEST_F(Planning, EachKindOfEnsembleRunsFromItsPage) {

@@ -4,12 +4,15 @@
 #include "core/project/project_file.h"
 #include "tests/window/driver.h"
 #include "widgets/workbench/window/appearance.h"
+#include "core/report/findings_json.h"
+#include "widgets/workbench/plot/chart_view.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
 #include <QComboBox>
 #include <QFileDialog>
 #include <QGraphicsView>
+#include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
@@ -17,8 +20,6 @@
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSettings>
-#include <QTabBar>
-#include <QTabWidget>
 #include <QTextBrowser>
 
 #include <iostream>
@@ -76,7 +77,7 @@ protected:
             // Armed first, so that the walk goes on inside any dialog or menu that this step opens.
             QTimer::singleShot(chance(10) ? 60 : 2, &loop, tick);
             QWidget* surface = frontmost();
-            if (!entered_.empty() && entered_.back() == surface)
+            if (paused_ || (!entered_.empty() && entered_.back() == surface))
                 return;
             const bool done = taken_ >= steps || HasFailure();
             if (done && surface == window_.get())
@@ -88,6 +89,7 @@ protected:
         QTimer::singleShot(0, &loop, tick);
         loop.exec();
         checkHistory();
+        checkReopening();
     }
 
     std::mt19937 random_{static_cast<unsigned>(qEnvironmentVariableIntValue("EPISIAM_WALK_SEED"))};
@@ -126,7 +128,16 @@ private:
             if (document().history().count() == 0 && std::exchange(replaced_, false))
                 opened_ = project();
         });
-        QObject::connect(&document(), &Document::replaced, window_.get(), [this] { replaced_ = true; });
+        QObject::connect(&document(), &Document::replaced, window_.get(), [this] {
+            replaced_ = true;
+            checkNoResultIsLost();
+            held_.clear();
+        });
+        held_.clear();
+        QObject::connect(&document(), &Document::recordsChanged, window_.get(), [this] {
+            for (const tasks::Record& earlier : std::exchange(held_, document().records()))
+                EXPECT_TRUE(document().record(earlier.topic())) << earlier.key();
+        });
         for (const BackgroundJob* job : jobs())
             QObject::connect(job, &BackgroundJob::failed,
                              [](const Message& cause) { ADD_FAILURE() << cause.english(); });
@@ -149,6 +160,60 @@ private:
         EXPECT_TRUE(project() == now);
     }
 
+    /// A result that was run by a button goes only after a question, unless the project's file has it.
+    void checkNoResultIsLost() const {
+        for (const tasks::Record& record : held_) {
+            if (wasAsked_ || record.topic() < tasks::ResultTopic::Fit || record.topic() > tasks::ResultTopic::Abc)
+                continue;
+            ASSERT_TRUE(QFile::exists(document().path())) << record.key();
+            const Project saved = must(unpackProject(contentOf(document().path())));
+            EXPECT_EQ(std::ranges::count(saved.results, record.stored()), 1) << record.key();
+        }
+    }
+
+    /// The result, its standing and the plot of each page. One whose work is long is left out.
+    std::map<QString, QJsonObject> everyWorkspace() {
+        constexpr int patience = 4000;
+        const QString first = page().objectName();
+        std::map<QString, QJsonObject> shown{{"open", {{"page", first}}}};
+        for (const Page* each : window_->workspaces().pages()) {
+            if (each->objectName() == "studyPage")
+                continue;
+            window_->workspaces().open(each->objectName());
+            if (!QTest::qWaitFor([&] { return !document().isSliding() && std::ranges::none_of(jobs(), &BackgroundJob::isBusy); }, patience))
+                continue;
+            QApplication::processEvents();
+            auto& plot = find<ChartView>("plot");
+            plot.resetZoom();
+            const QLabel* stale = each->findChild<QLabel*>("stale");
+            // With a mistake in the model the plot has the last good curves, and a lesson leaves ghosts.
+            const bool plotted = !window_->results().fault() && project().lesson.empty() && !wasPresenting_;
+            shown[each->objectName()] = {{"findings", findingsToJson(each->findings())},
+                                         {"stale", stale != nullptr && stale->isVisible()},
+                                         {"plot", plotted ? figureToJson(plot.figure()) : QJsonObject()}};
+        }
+        window_->workspaces().open(first);
+        return shown;
+    }
+
+    void checkReopening() {
+        // A lesson is meant to open at its first step.
+        if (!project().lesson.empty())
+            return;
+        paused_ = true;
+        wasPresenting_ = !find("rail").isVisible();
+        const std::map<QString, QJsonObject> before = everyWorkspace();
+        const QString path = folder_.path(QString("reopened%1.episiam").arg(taken_));
+        EXPECT_EQ(codeOf(saveProject(document().whole()(), path)), "no error");
+        openWindow();
+        window_->files().open(path);
+        for (const auto& [name, after] : everyWorkspace())
+            if (before.contains(name))
+                for (const QString& key : after.keys())
+                    EXPECT_TRUE(after[key] == before.at(name)[key]) << name.toStdString() << ": " << key.toStdString();
+        paused_ = false;
+    }
+
     void step(QWidget& surface) {
         if (auto* files = qobject_cast<QFileDialog*>(&surface))
             return answerFiles(*files);
@@ -156,6 +221,7 @@ private:
             return answerMenu(*menu);
         if (auto* box = qobject_cast<QMessageBox*>(&surface)) {
             note("answer", box->text());
+            wasAsked_ = true;
             return anyOf(box->buttons())->click();
         }
         if (&surface != window_.get() && (surface.windowType() == Qt::Popup || chance(8))) {
@@ -170,12 +236,12 @@ private:
                    (widget->focusPolicy() & Qt::TabFocus) == 0;
         });
         // Mostly on the open page, and there often a button, so that work is started.
-        const QWidget* page = find<QTabWidget>("pages").currentWidget();
+        const QWidget* open = &window_->workspaces().current();
         const bool onPage = chance(70);
         const bool button = onPage && chance(30);
         QList<QWidget*> favoured = controls;
         favoured.removeIf([&](const QWidget* widget) {
-            return (onPage && !page->isAncestorOf(widget)) || (button && !widget->inherits("QPushButton"));
+            return (onPage && !open->isAncestorOf(widget)) || (button && !widget->inherits("QPushButton"));
         });
         if (controls.isEmpty())
             return;
@@ -192,21 +258,26 @@ private:
             manual->window()->close();
         const bool busy = std::ranges::any_of(jobs(), &BackgroundJob::isBusy);
         const int roll = below(1000);
+        if (!window_->isVisible())
+            checkNoResultIsLost();
+        wasAsked_ = false;
         if (!window_->isVisible() || roll < (busy ? 8 : 1)) {
             note(busy ? "close while busy" : "close");
             openWindow();
         } else if (roll < 15) {
             note("check");
             checkHistory();
-        } else if (roll < 30) {
+        } else if (roll < 20) {
+            note("reopen");
+            checkReopening();
+        } else if (roll < 35) {
             const std::string name = anyOf(chance(70) ? library() : lessons()).name;
             note("open", qs(name));
             window_->files().open(qs(name));
         } else if (roll < 90) {
-            auto& tabs = *find("pages").findChild<QTabBar*>();
-            const int tab = below(tabs.count());
-            note("page", tabs.tabText(tab));
-            QTest::mouseClick(&tabs, Qt::LeftButton, {}, tabs.tabRect(tab).center());
+            const QString name = anyOf(window_->workspaces().pages())->objectName();
+            note("page", name);
+            window_->workspaces().open(name);
         } else if (roll < 260) {
             QList<QAction*> actions = window_->findChildren<QAction*>(QRegularExpression("^[a-z][A-Za-z]+$"));
             actions.removeIf([](const QAction* action) {
@@ -311,11 +382,15 @@ private:
     std::vector<const QWidget*> entered_; ///< The surfaces of the steps that have not yet returned.
     QStringList files_;
     Project opened_;
+    std::vector<tasks::Record> held_;
     bool replaced_ = false;
+    bool wasAsked_ = false;
+    bool wasPresenting_ = false;
+    bool paused_ = false;
     int taken_ = 0;
 };
 
-TEST_F(RandomWalk, NothingBreaksAndNoEditIsLost) {
+TEST_F(RandomWalk, NothingBreaksAndNoEditOrResultIsLost) {
     walk(std::max(400, qEnvironmentVariableIntValue("EPISIAM_WALK_STEPS")));
     for (const auto& [kind, count] : counts_)
         std::cout << kind << ": " << count << '\n';

@@ -59,5 +59,39 @@ TEST_F(ReadoutsAndWarnings, SayWhenTheStartDiffersAndWhenAWaveIsOnlyPutOff) {
     EXPECT_THAT(caption("finalSize"), HasSubstr("Infections by"));
 }
 
+TEST_F(ReadoutsAndWarnings, R0KeepsItsCautionForAsLongAsItRestsOnTheUnidentifiedValue) {
+    EXPECT_THAT(readout("peak").toStdString(), testing::MatchesRegex("≈ [0-9]{3},000"));
+    enter("value gamma", "0.2");
+    EXPECT_EQ(readout("r0"), "2.4 (β is not identifiable)");
+    enter("value beta", "0.5");
+    EXPECT_EQ(readout("r0"), "2.5");
+}
+
+TEST_F(ReadoutsAndWarnings, AFittedR0CarriesItsIntervalUntilTheModelChanges) {
+    document().edit({}, [](Project& edited) {
+        edited.fit.free = {"beta"};
+        edited.fit.intervals = true;
+    });
+    openPage("fitPage");
+    click("fit");
+    click("apply");
+    const Range beta = project().fits.back().estimates.at(0).interval->range;
+    EXPECT_EQ(readout("r0"), "3.3 (95%: " + displayRange({7 * beta.low, 7 * beta.high}, 3) + ')');
+    enter("value sigma", "0.3");
+    EXPECT_EQ(readout("r0"), "3.3");
+}
+
+TEST_F(ReadoutsAndWarnings, HideWhereTheyDoNotApply) {
+    EXPECT_FALSE(find("equilibria").isVisible());
+    openSir("parameter beta = 0.10004");
+    EXPECT_EQ(readout("r0"), "1.0004");
+    EXPECT_TRUE(find("equilibria").isVisible());
+    EXPECT_FALSE(find("r2").isVisible());
+    document().reset({.modelText = "compartment x = 1\nflow -> x = x * (1 - x / 9)"}, {});
+    settle();
+    for (const char* name : {"r0", "rt", "peak", "finalSize", "equilibria"})
+        EXPECT_FALSE(find(name).isVisible()) << name;
+}
+
 } // namespace
 } // namespace episiam::test

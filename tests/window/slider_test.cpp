@@ -16,7 +16,7 @@ protected:
         WindowTest::SetUp();
         document().reset({.modelText = "parameter a = 0 in [0, 1]\nparameter b = 0 in [0, 1]\n"
                                        "compartment x = 1\nflow x -> = (a + b) * x\n"},
-                         {});
+                         folder_.path("decay.epi"));
         settle();
     }
 
@@ -119,6 +119,40 @@ TEST_F(Sliders, OneThatReplacesAFormulaSaysSoUntilItIsReset) {
     EXPECT_THAT(find<QLabel>("runMessages").text().toStdString(), HasSubstr("no longer follows a / 4"));
     click("reset b");
     EXPECT_EQ(find<QLabel>("runMessages").text(), "");
+}
+
+TEST_F(Sliders, AValueThatIsTypedBeyondTheRangeIsNotLostAtTheNextDrag) {
+    enter("value a", "5");
+    auto& slider = find<QSlider>("slider a");
+    drag(slider, handleOf(slider), handleOf(slider) + QPoint(4, 0));
+    settle();
+    EXPECT_GT(valueOf("a"), 5);
+    EXPECT_LT(valueOf("a"), 5.5);
+    enter("value a", "-2");
+    step("a", 1);
+    settle();
+    EXPECT_NEAR(valueOf("a"), -2, 0.1);
+    click("reset a");
+    step("a", 1);
+    settle();
+    EXPECT_EQ(valueOf("a"), 0.005);
+}
+
+TEST_F(Sliders, ExploringALibraryModelLeavesNothingToSave) {
+    openFromLibrary("SIR");
+    const double before = valueOf("beta");
+    step("beta", 20);
+    click("logScale");
+    EXPECT_GT(valueOf("beta"), before);
+    EXPECT_FALSE(window_->isWindowModified());
+    openFromLibrary("SEIR");
+    step("beta", 20);
+    settle();
+    enter("value gamma", "0.3");
+    EXPECT_TRUE(window_->isWindowModified());
+    trigger("undo");
+    EXPECT_FALSE(window_->isWindowModified());
+    EXPECT_TRUE(window_->close());
 }
 
 TEST_F(Sliders, AMoveDoesNotReachTheNextProject) {

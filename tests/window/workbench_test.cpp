@@ -31,7 +31,7 @@ TEST_F(Workbench, OpensOnTheFittedWaveWithItsData) {
     EXPECT_EQ(figure.curves.front().name, "New cases per week");
     EXPECT_EQ(figure.curves.back().x.size(), 38);
     EXPECT_GE(readout("r2").toDouble(), 0.98);
-    EXPECT_EQ(readout("r0"), "3.302");
+    EXPECT_EQ(readout("r0"), "3.3 (not identifiable: 0.46 to ∞)");
     EXPECT_FALSE(document().isModified());
 }
 
