@@ -10,6 +10,7 @@
 #include "core/project/open_project.h"
 #include "core/project/thailand.h"
 #include "core/tasks/importing.h"
+#include "core/project/project_vocabulary.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -94,6 +95,7 @@ Job::Job(const Arguments& arguments)
     if (arguments.has("fractional-step"))
         project.solver.fractionalStep = arguments.number("fractional-step");
     must(project.solver.validate());
+    setVocabulary(vocabularyOf(project, model.model()));
     report(reviewModel(model));
 }
 
@@ -102,6 +104,7 @@ void Job::readData(const Arguments& arguments, const QString& to) {
     chooseData(arguments, to);
     if (isProjectFile(arguments.operand()))
         settleReplacedData(saved, project, arguments);
+    setVocabulary(vocabularyOf(project, model.model()));
 }
 
 void Job::chooseData(const Arguments& arguments, const QString& to) {

@@ -106,10 +106,10 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
     return found != kinds.end() && place < found->second.size() ? found->second[place] : Other;
 }
 
-QString seriesInThai(const std::string& name) {
+QString seriesInWords(const std::string& name) {
     const std::shared_ptr<const Vocabulary> vocabulary = currentVocabulary();
     const auto found = vocabulary->series.find(name);
-    return qs(found == vocabulary->series.end() || found->second.thai.empty() ? name : found->second.thai);
+    return found == vocabulary->series.end() || found->second.empty() ? qs(name) : inWords(found->second);
 }
 
 QString unitInThai(const std::string& word) {
@@ -121,8 +121,6 @@ QString unitInThai(const std::string& word) {
 
 QString argumentInThai(const Message& message, std::size_t place, ArgumentKind kind) {
     const std::string& text = message.arguments[place];
-    if (kind == ArgumentKind::Series)
-        return seriesInThai(text);
     if (kind == ArgumentKind::Unit)
         return unitInThai(text);
     const std::string quoted = "“%" + std::to_string(place + 1) + "”";
@@ -135,12 +133,15 @@ QString argumentInThai(const Message& message, std::size_t place, ArgumentKind k
 } // namespace
 
 std::vector<std::string> shownArguments(const Message& message) {
+    const bool thai = currentLanguage() == Language::Thai;
     std::vector<std::string> shown = message.arguments;
     for (std::size_t place = 0; place < shown.size(); ++place) {
         const ArgumentKind kind = kindOfArgument(message.code, place);
         if (kind == ArgumentKind::Names)
             shown[place] = namesInWords(shown[place]).toStdString();
-        else if (currentLanguage() == Language::Thai)
+        else if (kind == ArgumentKind::Series && (thai || currentNameStyle() == NameStyle::Symbols))
+            shown[place] = seriesInWords(shown[place]).toStdString();
+        else if (thai)
             shown[place] = argumentInThai(message, place, kind).toStdString();
     }
     return shown;

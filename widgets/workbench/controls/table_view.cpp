@@ -1,5 +1,6 @@
 #include "widgets/workbench/controls/table_view.h"
 
+#include "core/report/table_display.h"
 #include "widgets/workbench/controls/column_widths.h"
 
 #include <QApplication>
@@ -9,6 +10,16 @@
 #include <QScrollBar>
 
 namespace episiam {
+
+namespace {
+
+/// Thai fonts claim lines half as high again as Latin ones, mostly for marks that few letters carry.
+int compactRowHeight(const QFontMetrics& metrics) {
+    constexpr int padding = 3;
+    return metrics.tightBoundingRect("ÅgญูΔ₀ปื้").height() + padding;
+}
+
+} // namespace
 
 class TableView::Cells : public QAbstractTableModel {
 public:
@@ -34,7 +45,7 @@ public:
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        return role == Qt::DisplayRole && orientation == Qt::Horizontal ? table.headings.value(section)
+        return role == Qt::DisplayRole && orientation == Qt::Horizontal ? shown.headings.value(section)
                                                                         : QVariant();
     }
 
@@ -45,7 +56,10 @@ public:
             return checks[row] ? Qt::Checked : Qt::Unchecked;
         if (column >= table.rows.at(row).size())
             return {};
-        const Table::Cell& cell = table.rows[row][column];
+        const Table::Cell& cell = shown.rows[row][column];
+        if (role == Qt::ToolTipRole && std::holds_alternative<double>(cell) &&
+            cell != table.rows[row][column])
+            return displayCell(table.rows[row][column], 6);
         if (role == Qt::TextAlignmentRole)
             return static_cast<int>(Qt::AlignVCenter |
                                     (std::holds_alternative<double>(cell) ? Qt::AlignRight : Qt::AlignLeft));
@@ -60,6 +74,7 @@ public:
     }
 
     Table table;
+    Table shown; ///< The same for a reader. What is copied or saved keeps every digit and the typed names.
     std::vector<bool> checks;
 
 private:
@@ -82,10 +97,16 @@ TableView::TableView(bool growsToFit) : cells_(new Cells(this)), growsToFit_(gro
 }
 
 void TableView::setTable(Table table) {
-    if (table.headings == cells_->table.headings && table.rows == cells_->table.rows &&
-        table.title == cells_->table.title)
+    Table shown = displayTable(table);
+    const auto isSame = [](const Table& a, const Table& b) {
+        return a.headings == b.headings && a.rows == b.rows && a.title == b.title;
+    };
+    if (isSame(table, cells_->table) && isSame(shown, cells_->shown))
         return;
-    cells_->change([&] { cells_->table = std::move(table); });
+    cells_->change([&] {
+        cells_->table = std::move(table);
+        cells_->shown = std::move(shown);
+    });
     if (!cells_->table.title.isEmpty())
         setAccessibleName(cells_->table.title);
     fitContents();
@@ -103,7 +124,7 @@ void TableView::setChecks(std::vector<bool> checks) {
 void TableView::fitContents() {
     constexpr int mostRows = 40;
     const int rows = cells_->rowCount({});
-    const int line = fontMetrics().height() + 6;
+    const int line = compactRowHeight(fontMetrics());
     verticalHeader()->setMinimumSectionSize(line);
     verticalHeader()->setDefaultSectionSize(line);
     const int room = width() - 2 * frameWidth() -
@@ -111,14 +132,16 @@ void TableView::fitContents() {
     const int box = cells_->checks.empty() ? 0 : line;
     const int padding = 2 * style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, this) + 4;
     const bool wraps = rows <= 3 * mostRows;
-    const ColumnWidths columns = columnWidths(table(), fontMetrics(), room - box, padding, wraps);
+    const ColumnWidths columns = columnWidths(cells_->shown, fontMetrics(), room - box, padding, wraps);
     for (int column = 0; const int width : columns.widths) {
         setColumnWidth(column, width + (column == 0 ? box : 0));
         ++column;
     }
-    horizontalHeader()->setFixedHeight(columns.headingLines * fontMetrics().height() + 8);
-    if (wraps)
-        resizeRowsToContents();
+    horizontalHeader()->setFixedHeight(columns.headingLines * fontMetrics().height() + 4);
+    for (int row = 0; row < rows && wraps; ++row) {
+        const int needed = sizeHintForRow(row);
+        setRowHeight(row, needed < 2 * fontMetrics().height() ? line : needed);
+    }
     if (growsToFit_)
         setFixedHeight(
             horizontalHeader()->height() + (rows <= mostRows ? verticalHeader()->length() : 12 * line) +

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/report/figure_edits.h"
+#include "core/text/language.h"
 
 #include <QDialog>
 
