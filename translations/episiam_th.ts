@@ -2650,10 +2650,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ฉากทัศน์ %1</translation>
     </message>
     <message>
-        <source>Add</source>
-        <translation>เพิ่ม</translation>
-    </message>
-    <message>
         <source>Now</source>
         <translation>ปัจจุบัน</translation>
     </message>
@@ -2890,16 +2886,8 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ขั้นของบทเรียน</translation>
     </message>
     <message>
-        <source>New lesson step</source>
-        <translation>ขั้นใหม่ของบทเรียน</translation>
-    </message>
-    <message>
         <source>Scene and question</source>
         <translation>สถานการณ์และคำถาม (ภาษาอังกฤษ)</translation>
-    </message>
-    <message>
-        <source>The same in Thai</source>
-        <translation>ข้อความภาษาไทย</translation>
     </message>
     <message>
         <source>Sliders to show</source>
@@ -3800,6 +3788,126 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Initial values</source>
         <translation>ค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>change of unit</source>
+        <translation>การเปลี่ยนหน่วย</translation>
+    </message>
+    <message>
+        <source>change of meaning</source>
+        <translation>การเปลี่ยนความหมาย</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>รวม</translation>
+    </message>
+    <message>
+        <source>Find a compartment</source>
+        <translation>ค้นหากลุ่มประชากร</translation>
+    </message>
+    <message>
+        <source>Compartment %1</source>
+        <translation>กลุ่ม %1</translation>
+    </message>
+    <message>
+        <source>Flow %1</source>
+        <translation>การไหล %1</translation>
+    </message>
+    <message>
+        <source>Parameter %1</source>
+        <translation>พารามิเตอร์ %1</translation>
+    </message>
+    <message>
+        <source>outside</source>
+        <translation>ภายนอก</translation>
+    </message>
+    <message>
+        <source>Add a compartment to the diagram, and its details show here.</source>
+        <translation>เพิ่มกลุ่มประชากรในแผนภาพ แล้วรายละเอียดจะแสดงที่นี่</translation>
+    </message>
+    <message>
+        <source>What to inspect</source>
+        <translation>สิ่งที่จะดูรายละเอียด</translation>
+    </message>
+    <message>
+        <source>In Thai</source>
+        <translation>ภาษาไทย</translation>
+    </message>
+    <message>
+        <source>Low end of the range</source>
+        <translation>ปลายล่างของช่วง</translation>
+    </message>
+    <message>
+        <source>High end of the range</source>
+        <translation>ปลายบนของช่วง</translation>
+    </message>
+    <message>
+        <source>Initial value</source>
+        <translation>ค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>อัตรา</translation>
+    </message>
+    <message>
+        <source>%1 is a new parameter.</source>
+        <translation>%1 เป็นพารามิเตอร์ใหม่</translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation>เฉลย</translation>
+    </message>
+    <message>
+        <source>Move this step earlier</source>
+        <translation>เลื่อนขั้นนี้ขึ้นก่อน</translation>
+    </message>
+    <message>
+        <source>Move this step later</source>
+        <translation>เลื่อนขั้นนี้ไปทีหลัง</translation>
+    </message>
+    <message>
+        <source>Edit this step</source>
+        <translation>แก้ไขขั้นนี้</translation>
+    </message>
+    <message>
+        <source>Add a step after it</source>
+        <translation>เพิ่มขั้นถัดจากนี้</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>แก้ไข</translation>
+    </message>
+    <message>
+        <source>Answer: %1</source>
+        <translation>เฉลย: %1</translation>
+    </message>
+    <message>
+        <source>The question in Thai</source>
+        <translation>คำถามเป็นภาษาไทย</translation>
+    </message>
+    <message>
+        <source>A model answer, hidden until it is asked for</source>
+        <translation>เฉลย (ภาษาอังกฤษ) ซึ่งซ่อนไว้จนกว่าจะกดดู</translation>
+    </message>
+    <message>
+        <source>The answer in Thai</source>
+        <translation>เฉลยเป็นภาษาไทย</translation>
+    </message>
+    <message>
+        <source>Keep the step</source>
+        <translation>เก็บขั้นนี้</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>คำถาม</translation>
+    </message>
+    <message>
+        <source>Take the present values and workspace</source>
+        <translation>ใช้ค่าและพื้นที่ทำงานปัจจุบัน</translation>
+    </message>
+    <message>
+        <source>Write the question first.</source>
+        <translation>เขียนคำถามก่อน</translation>
     </message>
 </context>
 <context>

@@ -14,6 +14,11 @@ using testing::HasSubstr;
 
 class DiagramEditor : public WindowTest {
 protected:
+    void SetUp() override {
+        WindowTest::SetUp();
+        openPage("diagramPage");
+    }
+
     [[nodiscard]] DiagramView& view() const { return find<DiagramView>("diagram"); }
     [[nodiscard]] QWidget& canvas() const { return *view().viewport(); }
 
@@ -121,13 +126,14 @@ TEST_F(DiagramEditor, ThePlannerWorksOnADrawnModel) {
     clickRow("planInputs", "u");
     choose("limited", "I");
     enter("limit", "40");
-    EXPECT_THAT(findings(), HasSubstr("keeps within its limits"));
+    EXPECT_THAT(findings(), testing::AllOf(HasSubstr("I: at most 40"), testing::Not(HasSubstr("not met"))));
     EXPECT_THAT(largestMagnitude(find<ChartView>("plot").figure().curves.at(0).y), isCloseTo(40, 0.005));
     EXPECT_GT(largestMagnitude(find<ChartView>("plot").figure().curves.at(1).y), 100);
 }
 
 TEST_F(DiagramEditor, MovesSnapsCopiesAndDeletesSeveralBoxesAtOnce) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
+    openPage("diagramPage");
     const QPointF before = rectOf("I").center();
     drag(canvas(), at("I") - QPoint(80, 50), at("R") + QPoint(20, 20));
     EXPECT_EQ(view().diagram().selection().compartments, (std::set<std::string>{"I", "R"}));
@@ -149,7 +155,8 @@ TEST_F(DiagramEditor, MovesSnapsCopiesAndDeletesSeveralBoxesAtOnce) {
 }
 
 TEST_F(DiagramEditor, WorksByKeyboardAloneWithCompletion) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
+    openPage("diagramPage");
     view().setFocus();
     press(Qt::Key_Tab);
     press(Qt::Key_F2);
@@ -159,13 +166,12 @@ TEST_F(DiagramEditor, WorksByKeyboardAloneWithCompletion) {
     finish("Well");
     EXPECT_THAT(project().modelText, HasSubstr("beta * Well * I / N"));
 
-    press(Qt::Key_Tab);
     press(Qt::Key_D);
     type("decay * gam");
     press(Qt::Key_Tab);
     finish(" * Well");
     EXPECT_THAT(project().modelText, HasSubstr("Well -> = decay * gamma * Well"));
-    EXPECT_TRUE(find<QSlider>("slider decay").isVisible());
+    EXPECT_NE(window_->findChild<QSlider*>("slider decay"), nullptr);
 
     QTimer::singleShot(0, [] {
         auto* colors = qobject_cast<QMenu*>(QApplication::activePopupWidget());
@@ -177,7 +183,8 @@ TEST_F(DiagramEditor, WorksByKeyboardAloneWithCompletion) {
 }
 
 TEST_F(DiagramEditor, AHalfDrawnModelShowsWhatIsMissing) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
+    openPage("diagramPage");
     pick("I");
     press(Qt::Key_Delete);
     settle();
@@ -190,7 +197,8 @@ TEST_F(DiagramEditor, AHalfDrawnModelShowsWhatIsMissing) {
 }
 
 TEST_F(DiagramEditor, PlayMovesTheCursorThroughTheEpidemic) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
+    openPage("diagramPage");
     const QImage still = canvas().grab().toImage();
     click("play");
     ASSERT_TRUE(QTest::qWaitFor([&] { return window_->results().cursor() > 1.0; }, 60'000));

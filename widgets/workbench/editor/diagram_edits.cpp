@@ -1,5 +1,7 @@
 #include "widgets/workbench/editor/diagram_edits.h"
 
+#include "core/expr/token_reader.h"
+#include "core/model/parser.h"
 #include "core/project/project_json.h"
 #include "widgets/figure/placement.h"
 
@@ -7,6 +9,7 @@
 #include <QGuiApplication>
 #include <QJsonDocument>
 #include <QMimeData>
+#include <QRegularExpression>
 
 namespace episiam {
 namespace {
@@ -30,7 +33,20 @@ Layout clipboardLayout(const QMimeData& content) {
     }
 }
 
+/// A number may be typed as it is shown, with its thousands grouped.
+std::string ungrouped(const std::string& typed) {
+    static const QRegularExpression grouped(R"(^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$)");
+    return grouped.match(qs(typed)).hasMatch() ? qs(typed).remove(',').toStdString() : typed;
+}
+
 } // namespace
+
+const Definition* definitionOf(const Model& model, const std::string& name, bool isFlow) {
+    if (!isFlow)
+        return model.quantity(name);
+    const std::optional<std::size_t> flow = indexOf(model.flows, name);
+    return flow ? &model.flows[*flow] : nullptr;
+}
 
 std::optional<Message> DiagramEdits::perform(Phrase name, const Step& step, const QString& gesture) {
     Project next = document_.project();
@@ -79,7 +95,9 @@ std::optional<Message> DiagramEdits::addFlow(const std::string& from, const std:
 std::optional<Message> DiagramEdits::setFormula(const std::string& name, bool isFlow,
                                                 const std::string& formula) {
     return perform(Tr::later("change of formula"), [&](Drawing& drawn, Project& /*project*/) {
-        return drawn.setFormula(name, isFlow, formula);
+        if (auto error = drawn.setFormula(name, isFlow, ungrouped(formula)))
+            return error;
+        return newFaultIn(drawn.text(), name, isFlow);
     });
 }
 
@@ -90,6 +108,72 @@ std::optional<Message> DiagramEdits::rename(const std::string& name, bool isFlow
             project.rename(name, newName);
         return drawn.rename(name, isFlow, newName);
     });
+}
+
+std::string DiagramEdits::textAfter(std::vector<Replacement> edits) const {
+    Drawing drawn = drawing();
+    drawn.apply(std::move(edits));
+    return drawn.text();
+}
+
+void DiagramEdits::rewrite(Phrase name, const std::string& text) {
+    document_.edit(name, [&](Project& project) { project.modelText = text; });
+}
+
+std::optional<Message> DiagramEdits::newFaultIn(const std::string& text, const std::string& name,
+                                                bool isFlow) const {
+    // Lines that do not parse are left out, so that they cannot hide a fault of this one.
+    const Model model = parseModel(text).model;
+    Messages errors;
+    if (const Result<CompiledModel> compiled = CompiledModel::compile(model, &errors))
+        if (const Result<Values> values = compiled->values(); !values)
+            errors.push_back(values.error());
+    const Definition* item = definitionOf(model, name, isFlow);
+    for (const Message& error : errors) {
+        const bool own =
+            item != nullptr && error.span.begin >= item->span.begin && error.span.begin < item->span.end;
+        if (own || document_.errors().empty())
+            return error;
+    }
+    return std::nullopt;
+}
+
+std::optional<Message> DiagramEdits::setValue(const std::string& name, const std::string& formula) {
+    const Quantity* item = document_.model().quantity(name);
+    if (item == nullptr)
+        return unknownQuantity(document_.model(), name);
+    const Result<Expr> parsed = parseFormula(ungrouped(formula));
+    if (!parsed)
+        return parsed.error();
+    const std::string text = textAfter({{item->formulaSpan, toText(*parsed)}});
+    if (auto error = newFaultIn(text, name, false))
+        return error;
+    rewrite(Tr::later("change of value"), text);
+    return std::nullopt;
+}
+
+std::optional<Message> DiagramEdits::setRange(const std::string& name, const RangeText& range) {
+    const Quantity* item = document_.model().quantity(name);
+    if (item == nullptr)
+        return unknownQuantity(document_.model(), name);
+    const Result<std::vector<Replacement>> edits =
+        rangeEdits(document_.project().modelText, *item, {ungrouped(range.low), ungrouped(range.high)});
+    if (!edits)
+        return edits.error();
+    rewrite(Tr::later("change of range"), textAfter(*edits));
+    return std::nullopt;
+}
+
+void DiagramEdits::setUnit(const std::string& name, const std::string& unit) {
+    if (const Quantity* item = document_.model().quantity(name))
+        rewrite(Tr::later("change of unit"),
+                textAfter(unitEdits(document_.project().modelText, *item, unit)));
+}
+
+void DiagramEdits::setLabel(const std::string& name, bool isFlow, const Label& label) {
+    if (const Definition* item = definitionOf(document_.model(), name, isFlow))
+        rewrite(Tr::later("change of meaning"),
+                textAfter(labelEdits(document_.project().modelText, *item, label)));
 }
 
 void DiagramEdits::toggleInfected(const std::set<std::string>& compartments) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/attribute_edits.h"
 #include "core/model/drawing.h"
 #include "widgets/workbench/document/document.h"
 
@@ -16,7 +17,10 @@ struct DiagramSelection {
     [[nodiscard]] std::size_t size() const { return compartments.size() + flows.size(); }
 };
 
-/// Each gesture on the diagram as one undo step on the document.
+/// The flow, or the parameter or compartment, of this name; or null.
+const Definition* definitionOf(const Model& model, const std::string& name, bool isFlow);
+
+/// Each gesture on the diagram, or in the inspector, as one undo step on the document.
 class DiagramEdits {
 public:
     explicit DiagramEdits(Document& document) : document_(document) {}
@@ -31,6 +35,12 @@ public:
                                    const std::string& formula);
     std::optional<Message> setFormula(const std::string& name, bool isFlow, const std::string& formula);
     std::optional<Message> rename(const std::string& name, bool isFlow, const std::string& newName);
+    /// Sets a parameter's or compartment's value. Here an unknown name is a slip, and is refused, as is
+    /// whatever else would keep the model from running.
+    std::optional<Message> setValue(const std::string& name, const std::string& formula);
+    std::optional<Message> setRange(const std::string& name, const RangeText& range);
+    void setUnit(const std::string& name, const std::string& unit);
+    void setLabel(const std::string& name, bool isFlow, const Label& label);
     /// Marks them all, unless they all are marked.
     void toggleInfected(const std::set<std::string>& compartments);
     void setColor(const std::set<std::string>& compartments, Ink ink);
@@ -47,6 +57,13 @@ private:
 
     /// Boxes that were placed automatically are pinned first, so that an edit never rearranges them.
     std::optional<Message> perform(Phrase name, const Step& step, const QString& gesture = {});
+
+    /// For a change that leaves every box where it is.
+    void rewrite(Phrase name, const std::string& text);
+    [[nodiscard]] std::string textAfter(std::vector<Replacement> edits) const;
+    /// The first error in the text. While the model already has some, only one in the named statement counts.
+    [[nodiscard]] std::optional<Message> newFaultIn(const std::string& text, const std::string& name,
+                                                    bool isFlow) const;
 
     Document& document_;
 };

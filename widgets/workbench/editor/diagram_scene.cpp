@@ -1,5 +1,6 @@
 #include "widgets/workbench/editor/diagram_scene.h"
 
+#include "core/text/vocabulary.h"
 #include "widgets/figure/marks.h"
 #include "widgets/figure/placement.h"
 #include "widgets/workbench/controls/retranslate.h"
@@ -68,8 +69,11 @@ void DiagramScene::rebuild(const Look& look, QPointF by) {
     std::vector<QPointF> centres = placeBoxes(model, document_.project().layout);
     for (std::size_t i = 0; i < centres.size(); ++i)
         centres[i] += chosen.compartments.contains(model.compartments[i].name) ? by : QPointF();
+    // The selection is only carried over, so it is announced once, at the end.
+    QSignalBlocker quiet(this);
     items_.clear();
     clear();
+    quiet.unblock();
     diagram_ = std::make_unique<Diagram>(model, document_.project(), centres, look);
     for (std::size_t i = 0; i < diagram_->boxes.size(); ++i) {
         const Diagram::Box& box = diagram_->boxes[i];
@@ -144,7 +148,7 @@ QString DiagramScene::describe(const Hit& hit) const {
     const Definition& item =
         hit.isFlow ? static_cast<const Definition&>(model.flows[*indexOf(model.flows, hit.name)])
                    : model.compartments[*indexOf(model.compartments, hit.name)];
-    return hit.isFlow ? displayName(item) + " = " + qs(toText(item.formula)) : displayName(item);
+    return hit.isFlow ? displayName(item) + " = " + namesInWords(toText(item.formula)) : displayName(item);
 }
 
 void DiagramScene::paintBox(QPainter& painter, std::size_t index, bool selected, bool hovered) const {

@@ -1,7 +1,9 @@
 #include "core/model/edit.h"
+#include "core/text/display.h"
 #include "widgets/figure/placement.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/editor/diagram_view.h"
+#include "widgets/workbench/editor/ink_names.h"
 #include "widgets/workbench/editor/inline_editor.h"
 #include "widgets/workbench/pages/import_dialog.h"
 #include "widgets/workbench/pages/pages.h"
@@ -11,6 +13,7 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QMenu>
+#include <QScopedValueRollback>
 #include <QToolButton>
 
 namespace episiam {
@@ -19,7 +22,7 @@ namespace {
 class DiagramPage : public Page {
 public:
     DiagramPage(Document& document, LiveResults& results)
-        : Page("diagramPage", Tr::later("Diagram"), document, results, 0.36), edits_(document),
+        : Page("diagramPage", Tr::later("Diagram"), document, results), edits_(document),
           view_(new DiagramView(document, results)), editor_(new InlineEditor(view_)), menu_(new QMenu(this)),
           tools_(new QHBoxLayout) {
         addCreatingActions();
@@ -50,15 +53,12 @@ public:
             editor_->dismiss();
         });
         connect(&document, &Document::changed, editor_, &InlineEditor::dismiss);
-        connect(&view_->diagram(), &QGraphicsScene::selectionChanged, this, &DiagramPage::enableActions);
+        connect(&view_->diagram(), &QGraphicsScene::selectionChanged, this, &DiagramPage::announceSelection);
+        connect(&document, &Document::selectionChanged, this, &DiagramPage::followSelection);
         enableActions();
     }
 
     ~DiagramPage() override { view_->diagram().disconnect(this); }
-
-    [[nodiscard]] double share() const override {
-        return isTall(document_.model(), document_.project().layout) ? 0.56 : Page::share();
-    }
 
     [[nodiscard]] std::vector<Picture> pictures() const override {
         return document_.model().compartments.empty() ? std::vector<Picture>()
@@ -91,6 +91,36 @@ private:
             tools_->addWidget(button);
         }
         return action;
+    }
+
+    /// The one box or arrow that is selected; or with none or several, an empty name.
+    [[nodiscard]] Document::Selection singleChoice() const {
+        const DiagramSelection selection = chosen();
+        if (selection.size() != 1)
+            return {};
+        const bool isFlow = selection.compartments.empty();
+        return {*(isFlow ? selection.flows : selection.compartments).begin(), isFlow};
+    }
+
+    /// Each rebuilding of the scene selects again, which must not displace a parameter chosen elsewhere.
+    void announceSelection() {
+        enableActions();
+        const Document::Selection now = singleChoice();
+        const Document::Selection before = std::exchange(announced_, now);
+        if (!following_ && now != before)
+            document_.select(now);
+    }
+
+    void followSelection() {
+        const Document::Selection wanted = document_.selection();
+        if (wanted == announced_)
+            return;
+        const QScopedValueRollback guard(following_, true);
+        view_->diagram().select(wanted.isFlow ? DiagramSelection{{}, {wanted.name}}
+                                              : DiagramSelection{{wanted.name}, {}});
+        for (const DiagramScene::Hit& hit : view_->diagram().everything())
+            if (hit.name == wanted.name && hit.isFlow == wanted.isFlow)
+                view_->ensureVisible(hit.rect, 0, 0);
     }
 
     void enableActions() {
@@ -210,7 +240,7 @@ private:
         QMenu targets(this);
         for (const Compartment& item : document_.model().compartments)
             if (item.name != from)
-                targets.addAction(Tr::tr("To %1").arg(qs(item.name)))->setData(qs(item.name));
+                targets.addAction(Tr::tr("To %1").arg(displaySymbol(item.name)))->setData(qs(item.name));
         targets.addAction(Tr::tr("To the outside"));
         if (const QAction* target = targets.exec(view_->mapToGlobal(view_->mapFromScene(chosenPlace()))))
             askForFlow(from, target->data().toString().toStdString(), chosenPlace());
@@ -227,16 +257,20 @@ private:
         const auto accept = [=, this](const std::string& formula) {
             return edits_.addFlow(from, to, formula);
         };
-        editor_->open({Tr::tr("Rate of the flow %1").arg(qs(from + " → " + to).trimmed()), forms[0].text,
-                       forms, knownNames(), accept},
-                      view_->mapFromScene(place));
+        editor_->open(
+            {Tr::tr("Rate of the flow %1").arg((displaySymbol(from) + " → " + displaySymbol(to)).trimmed()),
+             forms[0].text, forms, knownNames(), accept},
+            view_->mapFromScene(place));
     }
 
     void askForName() {
         const bool isFlow = chosen().compartments.empty();
         const std::string name = *(isFlow ? chosen().flows : chosen().compartments).begin();
         const auto accept = [=, this](const std::string& newName) {
-            return edits_.rename(name, isFlow, newName);
+            auto error = edits_.rename(name, isFlow, newName);
+            if (!error)
+                document_.select({newName, isFlow});
+            return error;
         };
         editor_->open({Tr::tr("Name"), qs(name), {}, {}, accept}, view_->mapFromScene(chosenPlace()));
     }
@@ -250,7 +284,8 @@ private:
         const auto accept = [=, this](const std::string& text) {
             return edits_.setFormula(name, isFlow, text);
         };
-        editor_->open({(isFlow ? Tr::tr("Rate of the flow %1") : Tr::tr("Initial value of %1")).arg(qs(name)),
+        editor_->open({(isFlow ? Tr::tr("Rate of the flow %1") : Tr::tr("Initial value of %1"))
+                           .arg(displaySymbol(name)),
                        qs(toText(formula)),
                        {},
                        knownNames(),
@@ -259,11 +294,8 @@ private:
     }
 
     void askForColor() {
-        const QStringList names =
-            Tr::tr("Blue, Orange, Vermilion, Green, Pink, Sky blue, Olive, Purple, Teal, Grey, Indigo, Rose")
-                .split(", ");
         QMenu colors(this);
-        for (const QString& name : names) {
+        for (const QString& name : inkNames()) {
             QPixmap swatch(16, 16);
             swatch.fill(QColor::fromRgb(paletteInk(static_cast<std::size_t>(colors.actions().size()))));
             colors.addAction(swatch, name);
@@ -279,6 +311,8 @@ private:
     QMenu* menu_;
     QHBoxLayout* tools_;
     std::vector<std::pair<QAction*, Needs>> needs_;
+    Document::Selection announced_;
+    bool following_ = false;
 };
 
 } // namespace

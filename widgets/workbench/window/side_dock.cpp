@@ -1,8 +1,8 @@
 #include "widgets/workbench/window/side_dock.h"
 
 #include "widgets/workbench/controls/retranslate.h"
-//I#include "widgets/workbench/editor/initial_values.h"
-//I#include "widgets/workbench/editor/inspector.h"
+#include "widgets/workbench/editor/initial_values.h"
+#include "widgets/workbench/editor/inspector.h"
 #include "widgets/workbench/window/slider_panel.h"
 
 #include <QBoxLayout>
@@ -20,14 +20,14 @@ SideDock::SideDock(Document& document)
     (new QVBoxLayout(plotPlace_))->setContentsMargins({});
     tabs_->setObjectName("dockTabs");
     tabs_->setDocumentMode(true);
-    auto* inspector = new QWidget;//Inew Inspector(document);
+    auto* inspector = new Inspector(document);
     const auto add = [this](QWidget* panel, Phrase title) {
         const int index = tabs_->addTab(panel, {});
         whenLanguageChanges(panel, [=, this] { tabs_->setTabText(index, title()); });
     };
     add(sliders_, Tr::later("Sliders"));
     add(inspector, Tr::later("Inspector"));
-    add(new QWidget, Tr::later("Initial values"));//Inew InitialValues(document)
+    add(new InitialValues(document), Tr::later("Initial values"));
     auto* column = new QSplitter(Qt::Vertical);
     column->addWidget(plotPlace_);
     column->addWidget(tabs_);
