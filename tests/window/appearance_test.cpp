@@ -194,6 +194,11 @@ TEST_F(Appearance, OfEveryLessonOnAProjector) {
     }
 }
 
+TEST_F(Appearance, OfALessonStepThatIsBeingWritten) {
+    trigger("addLessonStep");
+    inspectBoth("addLessonStep");
+}
+
 TEST_F(Appearance, OfAChosenFont) {
     const Picture picture = Picture::of({.title = "Title"});
     EXPECT_NE(toSvg(picture, {.fontFamily = "Noto Sans"}),
@@ -205,7 +210,7 @@ TEST_F(Appearance, OfDialogs) {
     QApplication::clipboard()->setText(
         "date,province,cases\n2021-04-01,น่าน,3\n2021-04-02,น่าน,5\n2021-04-03,น่าน,9\n");
     for (const char* language : {"-en", "-th"}) {
-        for (const char* action : {"exportMainFigure", "pasteTable", "solverSettings", "addLessonStep"}) {
+        for (const char* action : {"exportMainFigure", "pasteTable", "solverSettings"}) {
             onDialog([=, this](QDialog& dialog) {
                 settle();
                 inspect(QString(action) + language, dialog);

@@ -1,8 +1,11 @@
 #include "tests/window/driver.h"
+#include "widgets/workbench/editor/model_editor.h"
 #include "widgets/workbench/plot/chart_view.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QLabel>
+#include <QRegularExpression>
 #include <QSlider>
 #include <QTextBrowser>
 
@@ -20,6 +23,36 @@ protected:
         });
         return found;
     }
+
+    [[nodiscard]] QString question() const { return find<QLabel>("lessonText").text(); }
+
+    void openSir() {
+        document().reset(must(libraryProject("sir")), {});
+        settle();
+        openPage("explorePage");
+    }
+
+    void writeStep(const QString& text, const QString& beta) {
+        trigger("addLessonStep");
+        ASSERT_EQ(QApplication::activeModalWidget(), nullptr);
+        type(text);
+        enter("value beta", beta);
+        clickRow("stepSliders", "β");
+        click("keepStep");
+    }
+
+    /// A button that the question names is there to press, and nothing on show asks for hidden ticks.
+    void expectWhatItNamesToBeInView(const LessonStep& step) const {
+        QStringList buttons;
+        for (const QAbstractButton* button : window_->findChildren<QAbstractButton*>())
+            if (button->isVisible() && button->isEnabled())
+                buttons << button->text().remove('&');
+        for (const QRegularExpressionMatch& match :
+             QRegularExpression(R"([Pp]ress (\w+))").globalMatch(qs(step.text.text)))
+            EXPECT_TRUE(buttons.contains(match.captured(1))) << match.captured(1).toStdString();
+        for (const QLabel* label : window_->findChildren<QLabel*>())
+            EXPECT_FALSE(label->isVisible() && label->text().startsWith("Tick the values to draw"));
+    }
 };
 
 TEST_F(Teaching, EveryStepOfEveryLessonSetsItsScene) {
@@ -29,26 +62,103 @@ TEST_F(Teaching, EveryStepOfEveryLessonSetsItsScene) {
         settle();
         for (const LessonStep& step : entry.project.lesson) {
             SCOPED_TRACE(step.text.text);
-            EXPECT_EQ(find<QLabel>("lessonText").text(), qs(step.text.text));
-            EXPECT_FALSE(step.text.thai.empty() || window_->results().fault());
+            EXPECT_EQ(question(), qs(step.text.text));
+            EXPECT_FALSE(window_->results().fault());
             EXPECT_EQ(sliders().size(), std::ssize(step.sliders));
-            EXPECT_TRUE(find(step.page.empty() ? "diagramPage" : qs(step.page)).isVisible());
+            EXPECT_TRUE(find(step.page.empty() ? "explorePage" : qs(step.page)).isVisible());
             for (const auto& [name, value] : step.values)
                 EXPECT_DOUBLE_EQ(valueOf(name), value);
+            expectWhatItNamesToBeInView(step);
+            EXPECT_FALSE(find("lessonAnswer").isVisible());
+            click("lessonReveal");
+            EXPECT_TRUE(find("lessonAnswer").isVisible());
+            EXPECT_TRUE(find<QLabel>("lessonAnswer").text().endsWith(qs(step.answer.text)));
             if (find<QAbstractButton>("lessonNext").isEnabled())
                 click("lessonNext");
         }
+        EXPECT_FALSE(document().isModified());
     }
 }
 
+TEST_F(Teaching, AClickerTurnsTheStepsButNotFromATextEditor) {
+    document().reset(must(libraryProject("lesson-threshold")), {});
+    settle();
+    const auto turn = [&](Qt::Key key) {
+        sliders().constFirst()->setFocus();
+        press(key);
+        settle();
+        return find<QLabel>("lessonPlace").text();
+    };
+    EXPECT_EQ(turn(Qt::Key_PageUp), "1/3");
+    EXPECT_EQ(valueOf("beta"), 0.3);
+    EXPECT_EQ(turn(Qt::Key_PageDown), "2/3");
+    EXPECT_EQ(turn(Qt::Key_PageDown), "3/3");
+    EXPECT_EQ(turn(Qt::Key_PageDown), "3/3");
+    EXPECT_EQ(valueOf("seed"), 10);
+    EXPECT_EQ(turn(Qt::Key_PageUp), "2/3");
+    openPage("textPage");
+    window_->findChild<ModelEditor*>()->setFocus();
+    press(Qt::Key_PageDown);
+    EXPECT_EQ(find<QLabel>("lessonPlace").text(), "2/3");
+}
+
+TEST_F(Teaching, StepsAreWrittenBesideTheSlidersAndThenEditedMovedAndRemoved) {
+    openSir();
+    writeStep("First", "0.5");
+    writeStep("Second", "0.7");
+    ASSERT_EQ(project().lesson.size(), 2U);
+    EXPECT_EQ(project().lesson[1].values.at("beta"), 0.7);
+    EXPECT_FALSE(find("lessonReveal").isVisible());
+
+    trigger("editLessonStep");
+    EXPECT_EQ(sliders().size(), 4);
+    enter("value beta", "0.9");
+    enter("stepAnswer", "Because");
+    EXPECT_EQ(project().lesson[1].answer.text, "Because");
+    EXPECT_EQ(project().lesson[1].values.at("beta"), 0.7);
+    trigger("editLessonStep");
+    click("stepTakesScene");
+    click("keepStep");
+    EXPECT_EQ(project().lesson[1].values.at("beta"), 0.9);
+
+    trigger("insertLessonStep");
+    click("keepStep");
+    EXPECT_TRUE(find("stepFault").isVisible());
+    click("cancelStep");
+    trigger("moveLessonStepEarlier");
+    EXPECT_EQ(project().lesson[0].text.text + project().lesson[1].text.text, "SecondFirst");
+    EXPECT_EQ(question(), "Second");
+    trigger("removeLessonStep");
+    EXPECT_EQ(question(), "First");
+    EXPECT_EQ(valueOf("beta"), 0.5);
+    trigger("undo");
+    EXPECT_EQ(question(), "Second");
+}
+
+TEST_F(Teaching, AReopenedLessonStartsAtItsFirstStepWithNothingToSave) {
+    openSir();
+    writeStep("First", "0.5");
+    writeStep("Second", "0.7");
+    trigger("editLessonStep");
+    enter("stepAnswerThai", "เพราะ");
+    const std::vector<LessonStep> written = project().lesson;
+    answerWithFile(folder_.path("lesson.episiam"));
+    trigger("save");
+    trigger("new");
+    answerWithFile(folder_.path("lesson.episiam"));
+    trigger("open");
+    EXPECT_EQ(project().lesson, written);
+    EXPECT_EQ(question(), "First");
+    EXPECT_EQ(valueOf("beta"), 0.5);
+    EXPECT_FALSE(document().isModified());
+}
+
 TEST_F(Teaching, ATeacherWritesAStepAndPresentsItWithAGhost) {
-    clickRow("library", "SIR");
-    onDialog([&](QDialog& dialog) {
-        QTest::keyClicks(&find("stepText", &dialog), "<b>Why?</b>");
-        clickRow("stepSliders", "γ", &dialog);
-        click("addStep", &dialog);
-    });
+    openSir();
     trigger("addLessonStep");
+    type("<b>Why?</b>");
+    clickRow("stepSliders", "γ");
+    click("keepStep");
     const int height = window_->fontMetrics().height();
     trigger("present");
     EXPECT_GT(find("lessonText").fontMetrics().height(), height);
@@ -79,7 +189,7 @@ TEST_F(Teaching, TheReportKeepsUsersTextAsText) {
 TEST_F(Teaching, TheManualIsBuiltIn) {
     trigger("manual");
     auto& browser = find<QTextBrowser>("manualText");
-    browser.setSource(QUrl("language.md"));
+    browser.setSource(QUrl("qrc:/manual/docs/language.md"));
     EXPECT_TRUE(browser.toPlainText().contains("A model is a list of flows"));
 }
 

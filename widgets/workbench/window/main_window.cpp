@@ -134,12 +134,13 @@ void MainWindow::followWorkspace() {
         place->layout()->addWidget(plot_);
     plot_->setCompact(page.plotPlace() == nullptr);
     plot_->setOverlay(&page);
+    lesson_->setPresentPage(page.objectName().toStdString());
     dock_->plotPlace()->setVisible(page.plotPlace() == nullptr);
     dock_->setEditing(workspaces_->isOnModel());
 
     // A workspace with a column of settings needs the dock's room for its results.
     const bool usual = QStringList{"explorePage", "model", "analysisPage"}.contains(dockKey()) ||
-                       !lesson_->step().sliders.empty();
+                       lesson_->isWriting() || !lesson_->step().sliders.empty();
     const bool wanted = dockChoices_.contains(dockKey()) ? dockChoices_[dockKey()] : usual;
     const bool working = !workspaces_->isGalleryOpen();
     dock_->setVisible(wanted && working);
