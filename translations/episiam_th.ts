@@ -3909,6 +3909,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Write the question first.</source>
         <translation>เขียนคำถามก่อน</translation>
     </message>
+    <message>
+        <source>Swap with the earlier result</source>
+        <translation>สลับกับผลลัพธ์ก่อนหน้า</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

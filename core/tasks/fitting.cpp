@@ -12,8 +12,6 @@
 #include "core/tasks/time_course.h"
 #include "core/text/language.h"
 
-#include <QJsonDocument>
-
 namespace episiam::tasks {
 namespace {
 
@@ -60,11 +58,6 @@ Findings FitResult::findings() const {
 
 QJsonObject FitResult::json() const {
     return detail::withWarnings(fitToJson(subject.project, subject.model.model(), fit), warnings);
-}
-
-QJsonObject FitResult::completeJson() const {
-    const Result<QByteArray> file = toFile("json");
-    return file ? QJsonDocument::fromJson(*file).object() : json();
 }
 
 void FitResult::draw(Figure& plot, const Project& project, const TimeCourse& course) const {

@@ -19,8 +19,6 @@ struct FitResult {
 
     [[nodiscard]] Findings findings() const;
     [[nodiscard]] QJsonObject json() const;
-    /// The same with the data and the model's value for each point, as a file holds it.
-    [[nodiscard]] QJsonObject completeJson() const;
     /// The change points and the bands; and the fitted curves, if the project is still the unfitted one.
     void draw(Figure& plot, const Project& project, const TimeCourse& course) const;
 

@@ -4,6 +4,7 @@
 #include "core/project/detail/fit_record_json.h"
 #include "core/project/project_file.h"
 #include "core/report/detail/findings_store.h"
+#include "core/report/findings_json.h"
 #include "core/tasks/detail/plot_additions.h"
 #include "core/tasks/time_course.h"
 #include "core/text/language.h"
@@ -19,6 +20,9 @@ namespace {
 using detail::PlotAdditions;
 
 constexpr std::array storedLanguages{std::pair(Language::English, "en"), std::pair(Language::Thai, "th")};
+
+/// How much of a record is stored, from the most down.
+enum class Extent : std::uint8_t { Whole, AsShown, Abridged };
 
 /// All that a record shows, in one language.
 struct Wording {
@@ -64,6 +68,8 @@ struct Record::State {
     Proposal proposal;
     std::function<Wording()> word; ///< In the current language.
     std::function<QJsonObject()> json;
+    /// Nothing stands for a file of the tables and words.
+    std::function<std::optional<Result<QByteArray>>(const QString&)> file;
 
     std::mutex mutex;
     std::map<Language, Wording> wordings;
@@ -78,7 +84,15 @@ struct Record::State {
         return known->second;
     }
 
-    QByteArray packed(bool whole) {
+    [[nodiscard]] QJsonObject files() const {
+        QJsonObject contents;
+        for (const char* suffix : {"json", "xlsx", "tex", "csv"})
+            if (const auto bytes = file ? file(suffix) : std::nullopt; bytes && *bytes)
+                contents[suffix] = QString::fromLatin1((*bytes)->toBase64());
+        return contents;
+    }
+
+    QByteArray packed(Extent extent) {
         QJsonArray digests;
         for (const Basis& basis : bases)
             digests.append(QJsonObject{{"subject", qs(basis.subject)}, {"settings", qs(basis.settings)}});
@@ -88,11 +102,14 @@ struct Record::State {
         QJsonObject all{{"bases", digests}, {"values", values}};
         if (proposal.fit)
             all["fit"] = episiam::detail::fitRecordToJson(*proposal.fit);
-        if (whole)
+        if (extent == Extent::Whole)
             all["answer"] = json();
         for (const auto& [language, key] : storedLanguages) {
             const LanguageScope scope(language);
-            all[key] = wordingToJson(whole ? wording() : abridged(wording()));
+            QJsonObject worded = wordingToJson(extent == Extent::Abridged ? abridged(wording()) : wording());
+            if (extent == Extent::Whole)
+                worded["files"] = files();
+            all[key] = worded;
         }
         return QJsonDocument(all).toJson(QJsonDocument::Compact);
     }
@@ -110,6 +127,13 @@ struct Record::State {
         for (const auto& [language, key] : storedLanguages)
             wordings[language] = wordingFromJson(fields.object(key));
         json = [answer = all["answer"].toObject()] { return answer; };
+        file = [all](const QString& suffix) -> std::optional<Result<QByteArray>> {
+            const char* key = storedLanguages.at(static_cast<std::size_t>(currentLanguage())).second;
+            const QJsonValue bytes = all[key]["files"][suffix];
+            if (!bytes.isString())
+                return std::nullopt;
+            return QByteArray::fromBase64(bytes.toString().toLatin1());
+        };
     }
 };
 
@@ -125,6 +149,8 @@ Record Record::ofSource(ResultTopic topic, const Subject& subject, Source source
     state->topic = topic;
     state->proposal = std::move(proposal);
     state->json = std::move(source.json);
+    if (source.file)
+        state->file = std::move(source.file);
     std::vector<std::pair<Project, TimeCourse>> runs;
     for (const Subject& asked : subjects) {
         state->bases.push_back(Basis::of(topic, asked.project, asked.model.model()));
@@ -172,9 +198,12 @@ StoredResult Record::stored() const {
     std::call_once(state_->storing, [this] {
         if (state_->content)
             return;
-        QByteArray content = state_->packed(true);
-        if (std::cmp_greater(content.size(), storedResultBytes))
-            content = state_->packed(false);
+        QByteArray content;
+        for (const Extent extent : {Extent::Whole, Extent::AsShown, Extent::Abridged}) {
+            content = state_->packed(extent);
+            if (std::cmp_less_equal(content.size(), storedResultBytes))
+                break;
+        }
         state_->content = std::make_shared<const std::string>(content.toStdString());
     });
     return {key(), state_->content};
@@ -189,8 +218,10 @@ Findings Record::findings() const { return state_->wording().findings; }
 QJsonObject Record::json() const { return state_->json(); }
 
 Result<QByteArray> Record::toFile(const QString& suffix) const {
+    if (auto own = state_->file ? state_->file(suffix) : std::nullopt)
+        return std::move(*own);
     if (suffix == "json")
-        return toJsonText(json());
+        return toJsonText(json().isEmpty() ? findingsToJson(findings()) : json());
     Findings found = findings();
     Table& outcome = found.tables.emplace_back(Table{{Tr::tr("Outcome")}, {}, Tr::tr("Outcome")});
     for (const QString& line : found.remarks + found.warnings)

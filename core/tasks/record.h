@@ -31,13 +31,13 @@ public:
     template <Answer Value>
     static Record of(ResultTopic topic, const Subject& subject, std::shared_ptr<const Value> answer,
                      Proposal proposal = {}) {
-        Source source{[answer] { return answer->findings(); }, [answer] { return answer->json(); }, {}};
+        Source source{[answer] { return answer->findings(); }, [answer] { return answer->json(); }};
         if constexpr (DrawnAnswer<Value>)
             source.draw = [answer](Figure& figure, const Project& project, const TimeCourse& course) {
                 answer->draw(figure, project, course);
             };
-        if constexpr (requires { answer->completeJson(); })
-            source.json = [answer] { return answer->completeJson(); };
+        if constexpr (requires { answer->toFile(QString()); })
+            source.file = [answer](const QString& suffix) { return answer->toFile(suffix); };
         return ofSource(topic, subject, std::move(source), std::move(proposal));
     }
 
@@ -52,7 +52,7 @@ public:
     [[nodiscard]] QString title() const { return titleOf(topic()); }
     [[nodiscard]] Findings findings() const;
     [[nodiscard]] QJsonObject json() const;
-    /// The content of a file that ends in json; or else the tables and words, in xlsx, tex or csv.
+    /// The content of a file that ends in json, xlsx, tex or csv: the answer's own, if it has such files.
     [[nodiscard]] Result<QByteArray> toFile(const QString& suffix) const;
     /// The main plot of the project that was asked, with the answer over it; if the answer is drawn.
     [[nodiscard]] std::optional<Figure> plot() const;
@@ -73,7 +73,8 @@ private:
     struct Source {
         std::function<Findings()> findings;
         std::function<QJsonObject()> json;
-        std::function<void(Figure&, const Project&, const TimeCourse&)> draw;
+        std::function<void(Figure&, const Project&, const TimeCourse&)> draw = {};
+        std::function<Result<QByteArray>(const QString&)> file = {};
     };
     struct State;
 

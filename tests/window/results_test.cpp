@@ -111,6 +111,24 @@ TEST_F(KeptResults, AFailedRunLeavesTheEarlierOneAndQuittingAsks) {
     EXPECT_THAT(findings(), HasSubstr("line"));
 }
 
+TEST_F(KeptResults, ASecondRunCanBeSwappedWithTheFirstWhoseFileOutlastsReopening) {
+    openPage("fitPage");
+    click("fit");
+    const QJsonObject first = onShow();
+    answerWithFile(folder_.path("before.csv"));
+    click("exportFit");
+    EXPECT_FALSE(find("otherResult", &page()).isVisible());
+    choose("loss", "Poisson");
+    click("fit");
+    click("otherResult");
+    trigger("undo");
+    EXPECT_TRUE(onShow() == first);
+    saveAndReopen();
+    answerWithFile(folder_.path("after.csv"));
+    click("exportFit");
+    EXPECT_EQ(contentOf(folder_.path("after.csv")), contentOf(folder_.path("before.csv")));
+}
+
 TEST_F(KeptResults, EachTopicKeepsItsOwn) {
     openFromLibrary("SIR");
     openPage("uncertaintyPage");

@@ -219,6 +219,8 @@ std::optional<tasks::Record> Document::record(tasks::ResultTopic topic) const {
 }
 
 void Document::keep(tasks::Record record, Intent intent) {
+    if (const auto earlier = this->record(record.topic()); earlier && intent == Intent::Work)
+        displaced_.insert_or_assign(record.topic(), *earlier);
     std::erase_if(records_, [&](const tasks::Record& old) { return old.topic() == record.topic(); });
     const auto place = std::ranges::lower_bound(records_, record.topic(), {}, &tasks::Record::topic);
     records_.insert(place, std::move(record));
@@ -261,6 +263,7 @@ bool Document::isModified() const {
 
 void Document::reset(Project project, const QString& path, bool saved) {
     records_.clear();
+    displaced_.clear();
     emit replaced();
     records_ = tasks::recordsOf(project);
     project.results.clear();

@@ -88,6 +88,9 @@ public:
     [[nodiscard]] std::optional<tasks::Record> record(tasks::ResultTopic topic) const;
     /// A result that the user asked for is unsaved work. One that a page computes by itself is not.
     void keep(tasks::Record record, Intent intent);
+    /// Whether a result that the user asked for has taken the place of another, which can be had back.
+    [[nodiscard]] bool hasOtherRecord(tasks::ResultTopic topic) const { return displaced_.contains(topic); }
+    void swapRecords(tasks::ResultTopic topic) { keep(displaced_.at(topic), Intent::Work); }
     [[nodiscard]] bool hasAskedResults() const { return hasUnsavedRecord_; }
     /// Out of date while the model has errors.
     [[nodiscard]] tasks::Record::Standing standing(const tasks::Record& record) const;
@@ -157,6 +160,7 @@ private:
     std::deque<Slide> slides_;        ///< The first is with the job.
     std::map<std::string, Original> originals_;
     std::vector<tasks::Record> records_;
+    std::map<tasks::ResultTopic, tasks::Record> displaced_; ///< These are not saved.
     std::map<std::string, std::string> view_;
     Selection selection_;
     bool hasUnsavedRecord_ = false;

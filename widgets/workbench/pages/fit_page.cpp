@@ -39,13 +39,16 @@ public:
 
         connect(free_, &CheckList::toggled, this, &FitPage::takeSettings);
         connect(&job_, &BackgroundJob::busyChanged, this, &FitPage::refresh);
-        connect(&document, &Document::replaced, this, [this] { latest_.reset(); });
+        connect(&document, &Document::recordsChanged, this, [this] {
+ if (isVisible())
+ refresh();
+ });
         followDocument([this](Document::Changes /*changes*/) { refresh(); });
     }
 
     void decorate(Figure& figure, const LiveResults::Run& run) const override {
-        if (latest_ && !latest_->finished && latest_->subject.project.solvesLike(run.project))
-            return latest_->draw(figure, run.project, run.course);
+        if (job_.isBusy() && bestSoFar_ && bestSoFar_->subject.project.solvesLike(run.project))
+            return bestSoFar_->draw(figure, run.project, run.course);
         addChangePoints(figure, run.course);
         TaskPage::decorate(figure, run);
     }
@@ -141,16 +144,16 @@ private:
     }
 
     void start() {
-        using Outcome = std::pair<std::shared_ptr<const tasks::FitResult>, tasks::Record>;
+        bestSoFar_.reset();
         view(Topic::Fit);
         const std::optional<tasks::Subject> subject = subjectOrComplain();
         if (!subject)
             return;
         job_.run(
-            [subject, this](const BackgroundJob::Context& context) -> Result<Outcome> {
+            [subject, this](const BackgroundJob::Context& context) -> Result<tasks::Record> {
                 const auto report = [&](tasks::FitResult best) {
                     context.post([this, sofar = std::make_shared<const tasks::FitResult>(std::move(best))] {
-                        latest_ = sofar;
+                        bestSoFar_ = sofar;
                         presentInterim([sofar] { return sofar->findings(); });
                     });
                 };
@@ -159,11 +162,11 @@ private:
                 if (!result)
                     return result.error();
                 const auto answer = std::make_shared<const tasks::FitResult>(*std::move(result));
-                return Outcome(answer, recordOf(Topic::Fit, *subject, answer));
+                return recordOf(Topic::Fit, *subject, answer);
             },
-            [this](const Result<Outcome>& outcome) {
-                latest_ = outcome ? outcome->first : nullptr;
-                outcome ? keep(outcome->second, Document::Intent::Work) : complain(outcome.error());
+            [this](const Result<tasks::Record>& outcome) {
+                bestSoFar_.reset();
+                outcome ? keep(*outcome, Document::Intent::Work) : complain(outcome.error());
             });
     }
 
@@ -209,9 +212,8 @@ private:
     void save() {
         exportAs(this, Tr::tr("Export the fit"), "fit",
                  {{"CSV", "csv"}, {"JSON", "json"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
-                 [result = topic() == Topic::Fit ? latest_ : nullptr,
-                  shown = *record()](const QString& suffix, const std::stop_token&) {
-                     return result ? result->toFile(suffix) : shown.toFile(suffix);
+                 [shown = *record()](const QString& suffix, const std::stop_token&) {
+ return shown.toFile(suffix);
                  });
     }
 
@@ -226,7 +228,7 @@ private:
     std::vector<std::pair<QCheckBox*, bool FitOptions::*>> flags_;
     QPushButton* apply_;
     QPushButton* export_;
-    std::shared_ptr<const tasks::FitResult> latest_; ///< The best so far while a search runs.
+    std::shared_ptr<const tasks::FitResult> bestSoFar_;
 };
 
 } // namespace

@@ -9,6 +9,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace episiam {
@@ -42,6 +43,12 @@ TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResul
     whole->setContentsMargins(8, 6, 4, 4);
     auto* settings = new QVBoxLayout;
     settings->addWidget(form_, 1);
+    swap_ = makeButton("otherResult", Tr::later("Swap with the earlier result"), [this] {
+        document_.swapRecords(topic_);
+        refreshView();
+    });
+    swap_->hide();
+    settings->addWidget(swap_);
     settings->addLayout(buttons_);
     whole->addLayout(settings);
     if (arrangement == Arrangement::NoPlot)
@@ -153,6 +160,8 @@ void TaskPage::refreshView() {
         return found;
     };
     view_->present(interim_ ? interim_ : source, keyword(topic_).toStdString());
+    // A plan follows the project by itself, so an earlier one is had back by an undo.
+    swap_->setVisible(document_.hasOtherRecord(topic_) && topic_ != Topic::Plan && !interim_);
     refreshCaution();
     emit overlayChanged();
 }

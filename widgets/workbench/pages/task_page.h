@@ -5,6 +5,7 @@
 
 class QBoxLayout;
 class QLabel;
+class QPushButton;
 class QSplitter;
 
 namespace episiam {
@@ -124,6 +125,7 @@ private:
     QSplitter* split_;
     FindingsView* view_;
     QLabel* stale_;
+    QPushButton* swap_ = nullptr;
     Topic topic_ = {};
     Phrase hint_;
     std::optional<Message> complaint_;

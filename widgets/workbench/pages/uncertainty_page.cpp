@@ -55,6 +55,10 @@ public:
             document_.edit(Tr::later("change of sampling settings"),
                            [this](Project& project) { project.sampling.varied = varied_->checkedNames(); });
         });
+        connect(&document, &Document::recordsChanged, this, [this] {
+ if (isVisible())
+ refresh();
+ });
         followDocument([this](Document::Changes) { refresh(); });
     }
 
@@ -146,7 +150,7 @@ private:
 
     void start() {
         const auto run = [this](auto task) {
-            perform(topic(), Document::Intent::Work, task, [this](const auto& /*answer*/) { refresh(); });
+            perform(topic(), Document::Intent::Work, task);
         };
         if (settings().searches())
             run(tasks::runCalibration);
