@@ -6,6 +6,8 @@
 #include "core/report/import_output.h"
 #include "core/text/display.h"
 
+#include <span>
+
 namespace episiam {
 namespace {
 
@@ -107,7 +109,16 @@ QString heldValuesCaveat() {
 } // namespace
 
 void addForecast(Figure& figure, const Forecast& forecast) {
+    const std::size_t first = figure.curves.size();
     addPredictions(figure, forecast.predictions);
+    // A band that is many times as high as the forecast would flatten it and the data, so it may run off the
+    // top.
+    constexpr double tallestBand = 4;
+    const double height = largestMagnitude(figure.curves.back().y);
+    for (Figure::Curve& curve : std::span(figure.curves).subspan(first))
+        if (curve.style == Figure::Curve::Style::Band && largestMagnitude(curve.y) > tallestBand * height &&
+            height > 0)
+            curve.faint = true;
     Figure::Curve& baseline =
         figure.add(Tr::tr("Same as the last value"), Figure::Curve::Style::Dashed, plainInk);
     for (const Prediction& prediction : baselineOf(forecast))

@@ -22,7 +22,7 @@ struct Vocabulary {
     std::set<std::string> names;
     /// Those that would look like another as symbols, as beta2 and beta_2 would. They are shown as typed.
     std::set<std::string> lookalikes;
-    /// What Thai messages call each series of data.
+    /// What messages call each series of data, in Thai and wherever names are symbols.
     std::map<std::string, Label> series;
 };
 

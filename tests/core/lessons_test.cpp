@@ -5,6 +5,7 @@
 #include "core/model/edit.h"
 #include "core/model/parser.h"
 #include "core/project/lesson_start.h"
+#include "core/report/forecast_output.h"
 #include "core/tasks/fitting.h"
 #include "core/tasks/forecasting.h"
 #include "core/tasks/planning.h"
@@ -192,7 +193,13 @@ TEST(Lessons, TheDeltaWaveFitsWellAndForecastsBadly) {
     }
 
     const Scene third("lesson-delta", 3);
-    const Prediction last = must(tasks::runForecast(third.with())).forecast.predictions.back();
+    const Forecast forecast = must(tasks::runForecast(third.with())).forecast;
+    const Prediction& last = forecast.predictions.back();
+    // The bands reach millions, and the plot must not flatten the data to hold them.
+    Figure plot;
+    addForecast(plot, forecast);
+    for (const Figure::Curve& curve : plot.curves)
+        EXPECT_TRUE(curve.faint || std::ranges::max(curve.y) < 1e6);
     EXPECT_EQ(last.sample.time, dayOf("2021-08-29"));
     third.expectAnswer(last.value, 2);
     third.expectAnswer(last.sample.value, 3);

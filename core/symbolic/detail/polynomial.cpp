@@ -132,22 +132,22 @@ Polynomial PolynomialRing::gcd(const Polynomial& a, const Polynomial& b) {
     if (isConstant(a) || isConstant(b))
         return constant(1);
     // A common factor cannot hold a variable that only one of the two has. That settles most pairs.
-    std::size_t main = 0;
+    std::size_t shared = 0;
     for (std::size_t index = 0; index < variables_; ++index) {
         const bool inFirst = degreeIn(a, index) > 0;
         if (inFirst != (degreeIn(b, index) > 0))
             return inFirst ? gcdWithCoefficients(b, a, index) : gcdWithCoefficients(a, b, index);
         if (inFirst)
-            main = index;
+            shared = index;
     }
-    Polynomial larger = primitivePart(a, main);
-    Polynomial smaller = primitivePart(b, main);
+    Polynomial larger = primitivePart(a, shared);
+    Polynomial smaller = primitivePart(b, shared);
     while (!smaller.empty()) {
-        Polynomial rest = primitivePart(pseudoRemainder(std::move(larger), smaller, main), main);
+        Polynomial rest = primitivePart(pseudoRemainder(std::move(larger), smaller, shared), shared);
         larger = std::move(smaller);
         smaller = std::move(rest);
     }
-    return product(gcd(content(a, main), content(b, main)), larger);
+    return product(gcd(content(a, shared), content(b, shared)), larger);
 }
 
 } // namespace episiam::detail

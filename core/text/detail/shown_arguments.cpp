@@ -8,7 +8,7 @@
 namespace episiam::detail {
 namespace {
 
-enum class ArgumentKind : std::uint8_t { Other, Names, Series, Unit, Verbatim };
+enum class ArgumentKind : std::uint8_t { Other, Names, SeriesName, Unit, Verbatim };
 
 /// The look of an argument cannot tell: “delta” may as well be the heading of a column, or a word that must
 /// be typed. So a message that speaks of the model's names is listed here, with its leading arguments.
@@ -25,10 +25,10 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"change-reaches-nothing", {Names}},
         {"compartment-holds-still", {Names, Names}},
         {"computed-once", {Names}},
-        {"count-against-stock", {Names, Series}},
+        {"count-against-stock", {Names, SeriesName}},
         {"count-and-stock", {Names}},
         {"count-with-changing-factor", {Names, Names}},
-        {"data-before-start", {Series}},
+        {"data-before-start", {SeriesName}},
         {"date-era", {Verbatim}},
         {"date-invalid", {Verbatim}},
         {"drawn-over-formula", {Names, Names}},
@@ -52,18 +52,18 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"left-out-by-spread", {Names}},
         {"level-not-a-number", {Names}},
         {"negative-by", {Names}},
-        {"negative-counts", {Series}},
+        {"negative-counts", {SeriesName}},
         {"negative-estimate", {Names}},
         {"negative-generation", {Names, Names}},
         {"negative-population", {Names, Other, Names}},
         {"negative-value", {Names}},
-        {"no-data-in-range", {Series}},
+        {"no-data-in-range", {SeriesName}},
         {"no-demographic-equilibrium", {Names}},
         {"no-effect", {Names}},
         {"no-range", {Names}},
         {"no-stable-value", {Names}},
         {"no-way-out", {Names}},
-        {"no-whole-week", {Series}},
+        {"no-whole-week", {SeriesName}},
         {"nobody-stays-susceptible", {Names}},
         {"not-an-input", {Names}},
         {"not-at-estimate", {Names}},
@@ -76,31 +76,31 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"over-budget", {Names}},
         {"over-largest-change", {Names}},
         {"parameter-holds-still", {Names, Names}},
-        {"part-interval", {Series}},
+        {"part-interval", {SeriesName}},
         {"peak-not-reached", {Other, Names}},
         {"period-shorter-than-count", {Names}},
         {"plan-shorter-than-count", {Names}},
-        {"points-before-start", {Series}},
+        {"points-before-start", {SeriesName}},
         {"prior-range", {Names}},
         {"rate-in-units", {Names}},
-        {"read-as-total", {Series}},
+        {"read-as-total", {SeriesName}},
         {"scenario-lacks-output", {Other, Names}},
         {"shedding", {Names}},
         {"slope-undefined", {Names}},
-        {"smoothing-needs-days", {Series}},
+        {"smoothing-needs-days", {SeriesName}},
         {"spreading-unmarked", {Names}},
         {"start-outside-range", {Names}},
         {"starting-values", {Names}},
-        {"stock-against-count", {Names, Series}},
+        {"stock-against-count", {Names, SeriesName}},
         {"susceptible-marked", {Names}},
-        {"too-few-cases", {Series}},
-        {"too-few-days-in-a-row", {Series}},
+        {"too-few-cases", {SeriesName}},
+        {"too-few-days-in-a-row", {SeriesName}},
         {"total-fades", {Names}},
-        {"trend-of-negatives", {Series}},
+        {"trend-of-negatives", {SeriesName}},
         {"trough-too-deep", {Names}},
-        {"unit-converted", {Series, Unit, Unit}},
+        {"unit-converted", {SeriesName, Unit, Unit}},
         {"weight-range", {Names}},
-        {"years-as-times", {Series}},
+        {"years-as-times", {SeriesName}},
     };
     const auto found = kinds.find(code);
     return found != kinds.end() && place < found->second.size() ? found->second[place] : Other;
@@ -139,7 +139,7 @@ std::vector<std::string> shownArguments(const Message& message) {
         const ArgumentKind kind = kindOfArgument(message.code, place);
         if (kind == ArgumentKind::Names)
             shown[place] = namesInWords(shown[place]).toStdString();
-        else if (kind == ArgumentKind::Series && (thai || currentNameStyle() == NameStyle::Symbols))
+        else if (kind == ArgumentKind::SeriesName && (thai || currentNameStyle() == NameStyle::Symbols))
             shown[place] = seriesInWords(shown[place]).toStdString();
         else if (thai)
             shown[place] = argumentInThai(message, place, kind).toStdString();

@@ -2,10 +2,10 @@
 
 #include "core/model/structure.h"
 #include "core/text/display.h"
+#include "core/text/notation.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/editor/diagram_edits.h"
 #include "widgets/workbench/plot/findings_view.h"
-#include "core/text/notation.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -36,7 +36,8 @@ void joinSummedCompartments(const Model& model, std::vector<Members>& population
         for (const auto& [subtracted, term] : termsOf(item.formula))
             if (!subtracted && term->op == Op::Name && homes.contains(term->name))
                 summed.push_back(homes.at(term->name));
-        const auto host = std::ranges::find_if(summed, [&](std::size_t home) { return populations[home].size() > 1; });
+        const auto host =
+            std::ranges::find_if(summed, [&](std::size_t home) { return populations[home].size() > 1; });
         for (const std::size_t home : summed) {
             if (host == summed.end() || populations[home].size() != 1)
                 continue;
@@ -118,7 +119,7 @@ public:
         return parent.isValid() ? 0 : static_cast<int>(lines_.size());
     }
     [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : ColumnCount;
+        return parent.isValid() ? 0 : static_cast<int>(ColumnCount);
     }
 
     [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {

@@ -244,7 +244,7 @@ void Inspector::choose(const QString& key) {
 
 /// When nothing is selected, the last item stays.
 void Inspector::followSelection() {
-    const Document::Selection selection = document_.selection();
+    const Document::Selection& selection = document_.selection();
     if (selection.name.empty() || selection == item_)
         return;
     item_ = selection;

@@ -112,7 +112,7 @@ private:
     }
 
     void followSelection() {
-        const Document::Selection wanted = document_.selection();
+        const Document::Selection& wanted = document_.selection();
         if (wanted == announced_)
             return;
         const QScopedValueRollback guard(following_, true);
