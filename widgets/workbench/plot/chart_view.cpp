@@ -34,6 +34,8 @@ ChartView::ChartView() : chart_(new QChart), across_(new QCategoryAxis), up_(new
     for (QCategoryAxis* axis : {across_, up_}) {
         axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
         axis->setTruncateLabels(false);
+        axis->setGridLineVisible(false);
+        axis->setLineVisible(false);
         axis->setStartValue(-1);
         axis->setRange(0, 1);
         chart_->addAxis(axis, axis == across_ ? Qt::AlignBottom : Qt::AlignLeft);
@@ -51,8 +53,6 @@ void ChartView::applyLook() {
         axis->setTitleFont(look_.font);
         axis->setLabelsBrush(look_.text);
         axis->setTitleBrush(look_.text);
-        axis->setLinePenColor(look_.color(plainInk, 0.6));
-        axis->setGridLineColor(look_.grid);
     }
 }
 
@@ -180,13 +180,13 @@ void ChartView::updateAxis(QCategoryAxis* axis, const Figure::Axis& description,
     const QString title = compact_ ? QString() : look_.elided(description.title, room).toHtmlEscaped();
     if (title != axis->titleText())
         axis->setTitleText(title);
-    axis->setGridLineVisible(!figure_.heatMap);
     QStringList labels;
     QList<double> shares;
     for (const Tick& tick : ticks) {
         labels << tick.label.toHtmlEscaped() + QString(labels.size(), QChar(0x200B));
         shares << std::clamp(scale.share(tick.value), 0.0, 1.0);
     }
+    (axis == up_ ? gridUp_ : gridAcross_) = shares;
     const auto inPlace = [&](const QString& label, double share) { return axis->endValue(label) == share; };
     if (labels == axis->categoriesLabels() &&
         std::equal(labels.begin(), labels.end(), shares.begin(), inPlace))
@@ -229,8 +229,28 @@ void ChartView::updateLines() {
             series_[used]->replace(QList<QPointF>());
 }
 
+/// On whole pixels. Qt Charts' smoothed grid and axes take longer to draw than all the rest of the plot.
+void ChartView::paintGrid(QPainter& painter) const {
+    constexpr int tick = 4;
+    const QRect plot = area().rect.toRect();
+    const QColor rule = look_.color(plainInk, 0.6);
+    for (const double share : gridAcross_) {
+        const int x = plot.left() - 1 + qRound(share * plot.width());
+        painter.fillRect(x, plot.top(), 1, plot.height(), look_.grid);
+        painter.fillRect(x, plot.bottom() + 2, 1, tick, rule);
+    }
+    for (const double share : gridUp_) {
+        const int y = plot.top() + qRound((1 - share) * plot.height());
+        painter.fillRect(plot.left(), y, plot.width(), 1, look_.grid);
+        painter.fillRect(plot.left() - tick, y, tick - 1, 1, rule);
+    }
+    painter.fillRect(plot.left() - 1, plot.top(), 1, plot.height(), rule);
+    painter.fillRect(plot.left() - 1, plot.bottom() + 1, plot.width() + 1, 1, rule);
+}
+
 void ChartView::drawBackground(QPainter* painter, const QRectF& rect) {
     painter->fillRect(rect, look_.background);
+    paintGrid(*painter);
     paintHeatMap(*painter, figure_, area(), look_);
     SpanLanes(figure_, area(), look_).paintShading(*painter);
     for (const std::size_t i : paintedHere_)

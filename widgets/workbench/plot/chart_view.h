@@ -102,6 +102,7 @@ private:
     void updateAxis(QCategoryAxis* axis, const Figure::Axis& description, const Scale& scale,
                     const std::vector<Tick>& ticks);
     void updateLines();
+    void paintGrid(QPainter& painter) const;
     void paintReminder(QPainter& painter) const;
     void zoomTo(double fromShare, double toShare, const Scale& of);
     void moveMark(std::optional<double> x);
@@ -132,6 +133,8 @@ private:
     QChart* chart_;
     QCategoryAxis* across_;
     QCategoryAxis* up_;
+    QList<double> gridAcross_; ///< As shares of the axis.
+    QList<double> gridUp_;
     std::vector<QLineSeries*> series_;
     std::vector<std::size_t> paintedHere_; ///< The curves that Qt Charts does not draw.
 };
