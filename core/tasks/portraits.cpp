@@ -183,6 +183,7 @@ Result<Portrait> phasePortrait(const Project& project, const CompiledModel& mode
 
     const Figure::Curve run{
         {}, Style::Line, paletteInk(0), course->outputs[*x].values, course->outputs[*y].values, {}};
+    constexpr double neighbourSteps = 2000;
     std::vector<Figure::Curve> neighbours;
     for (const double share : {0.15, 0.4, 0.7, 1.1}) {
         // People move from one compartment to the other, so that the population stays the same.
@@ -191,7 +192,7 @@ Result<Portrait> phasePortrait(const Project& project, const CompiledModel& mode
         values.initial[*x] -= moved;
         values.initial[*y] += moved;
         if (const auto other =
-                simulate(model, values, *Schedule::regular(course->horizon, course->horizon / 800),
+                simulate(model, values, *Schedule::regular(course->horizon, course->horizon / neighbourSteps),
                          project.solver, stop))
             neighbours.push_back(
                 {{}, Style::Line, paletteInk(5), other->values.column(*x), other->values.column(*y), {}});

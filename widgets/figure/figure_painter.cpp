@@ -44,23 +44,33 @@ void paintAxisTitles(QPainter& painter, const Figure& figure, const QRectF& oute
     painter.restore();
 }
 
+/// Without each label that would come within `gap` of the one before.
+std::vector<Tick> spacedOut(std::vector<Tick> ticks, const PlotArea& area, double gap, const Look& look) {
+    double taken = -HUGE_VAL;
+    for (Tick& tick : ticks) {
+        const double middle = area.map(tick.value, 0).x();
+        const double half = look.textWidth(tick.label) / 2;
+        if (middle - half > taken + gap)
+            taken = middle + half;
+        else
+            tick.label.clear();
+    }
+    return ticks;
+}
+
 /// As many as have room for their labels.
 std::vector<Tick> ticksAcross(const Figure& figure, const PlotArea& area, double labelWidth, bool brief,
                               const Look& look) {
     const double line = look.lineHeight();
-    const std::vector<Tick> all =
-        ticksFor(figure.x, area.x, area.rect.width() / (labelWidth + 1.2 * line), look.era, brief);
-    std::vector<Tick> ticks;
-    double taken = -HUGE_VAL;
-    for (const Tick& tick : all) {
-        const double middle = area.map(tick.value, 0).x();
-        const double half = look.textWidth(tick.label) / 2;
-        const bool hasRoom = middle - half > taken + 0.25 * line;
-        ticks.push_back({tick.value, hasRoom ? tick.label : QString()});
-        if (hasRoom)
-            taken = middle + half;
+    const double count = area.rect.width() / (labelWidth + 1.2 * line);
+    // Most labels are narrower than the widest, so a small panel may have room for more than that.
+    constexpr double hopeful = 1.7;
+    if (brief) {
+        std::vector<Tick> dense = spacedOut(ticksFor(figure.x, area.x, hopeful * count, look.era, brief), area, 0.4 * line, look);
+        if (std::ranges::none_of(dense, [](const Tick& tick) { return tick.label.isEmpty(); }))
+            return dense;
     }
-    return ticks;
+    return spacedOut(ticksFor(figure.x, area.x, count, look.era, brief), area, 0.25 * line, look);
 }
 
 void paintContent(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look) {
@@ -70,8 +80,7 @@ void paintContent(QPainter& painter, const Figure& figure, const PlotArea& area,
         for (const Figure::Curve& curve : figure.curves)
             if (isLine(curve) == lines)
                 paintCurve(painter, curve, area, look, lineOrder(figure, curve, look));
-    for (const Figure::Curve& curve : figure.curves)
-        paintArrowheads(painter, curve, area, look);
+    paintOverLines(painter, figure, area, look);
     for (const Figure::Guide& guide : figure.guides)
         paintGuide(painter, guide, area, look, lanes.height());
     lanes.paintBars(painter, false);

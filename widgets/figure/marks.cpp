@@ -106,6 +106,28 @@ void paintBars(QPainter& painter, const Figure::Curve& curve, const PlotArea& ar
     }
 }
 
+void paintArrowheads(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look) {
+    const double size = 5 * look.unit;
+    const double spacing = std::max(14 * size, 0.3 * (area.rect.width() + area.rect.height()) / 2);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(look.color(curve.ink, curve.faint ? 0.35 : 1));
+    for (const QPolygonF& piece : visiblePieces(curve, area, 0.05 * look.unit)) {
+        QPainterPath path;
+        path.addPolygon(piece);
+        const double length = path.length();
+        // Heads would crowd the later turns of a spiral, so only the first stretches have them.
+        constexpr int mostHeads = 5;
+        const double stretches = length < 3 * size ? 0 : std::max(1.0, std::floor(length / spacing));
+        for (int i = 0; i < stretches && i < mostHeads; ++i) {
+            const double middle = length * (i + 0.5) / stretches;
+            const QLineF shaft(path.pointAtPercent(path.percentAtLength(middle - size)),
+                               path.pointAtPercent(path.percentAtLength(middle + size)));
+            const QPointF wing = 0.42 * QPointF(-shaft.dy(), shaft.dx());
+            painter.drawPolygon(QPolygonF({shaft.p2(), shaft.p1() + wing, shaft.p1() - wing}));
+        }
+    }
+}
+
 Range finiteRange(const Figure::HeatMap& map) {
     Range range{HUGE_VAL, -HUGE_VAL};
     for (const double value : map.values.cells())
@@ -185,26 +207,13 @@ std::size_t lineOrder(const Figure& figure, const Figure::Curve& curve, const Lo
     return static_cast<std::size_t>(std::ranges::find(inks, curve.ink) - inks.begin());
 }
 
-void paintArrowheads(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look) {
-    if (!curve.arrows || !isLine(curve))
-        return;
-    const double size = 5 * look.unit;
-    const double spacing = std::max(14 * size, 0.3 * (area.rect.width() + area.rect.height()) / 2);
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(look.color(curve.ink, curve.faint ? 0.35 : 1));
-    for (const QPolygonF& piece : visiblePieces(curve, area, 0.05 * look.unit)) {
-        QPainterPath path;
-        path.addPolygon(piece);
-        const double length = path.length();
-        const int heads = length < 3 * size ? 0 : static_cast<int>(std::clamp(length / spacing, 1.0, 12.0));
-        for (int i = 0; i < heads; ++i) {
-            const double middle = length * (i + 0.5) / heads;
-            const QLineF shaft(path.pointAtPercent(path.percentAtLength(middle - size)),
-                               path.pointAtPercent(path.percentAtLength(middle + size)));
-            const QPointF wing = 0.42 * QPointF(-shaft.dy(), shaft.dx());
-            painter.drawPolygon(QPolygonF({shaft.p2(), shaft.p1() + wing, shaft.p1() - wing}));
-        }
-    }
+void paintOverLines(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look) {
+    for (const Figure::Curve& curve : figure.curves)
+        if (curve.arrows && isLine(curve))
+            paintArrowheads(painter, curve, area, look);
+    for (const Figure::Curve& curve : figure.curves)
+        if (curve.x.size() == 1 && !curve.faint && (curve.style == Style::Points || curve.style == Style::OpenPoints))
+            paintPoints(painter, curve, area, look);
 }
 
 void paintCurve(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look,

@@ -21,8 +21,8 @@ QPen linePen(const Figure::Curve& curve, const Look& look, std::size_t order = 0
 
 void paintCurve(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look,
                 std::size_t order = 0);
-/// Nothing, unless the curve is a line that has them.
-void paintArrowheads(QPainter& painter, const Figure::Curve& curve, const PlotArea& area, const Look& look);
+/// Arrowheads; and lone points again, since an equilibrium lies where lines are thickest.
+void paintOverLines(QPainter& painter, const Figure& figure, const PlotArea& area, const Look& look);
 /// An upright guide's label stands `labelDrop` below the top, to clear any spans.
 void paintGuide(QPainter& painter, const Figure::Guide& guide, const PlotArea& area, const Look& look,
                 double labelDrop = 0);

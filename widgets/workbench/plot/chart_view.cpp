@@ -266,8 +266,7 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
         bold.write(*painter, room.topLeft(), Qt::AlignLeft | Qt::AlignBottom,
                    bold.elided(figure_.title, room.width()));
     }
-    for (const Figure::Curve& curve : figure_.curves)
-        paintArrowheads(*painter, curve, plot, look_);
+    paintOverLines(*painter, figure_, plot, look_);
     if (figure_.heatMap)
         paintColorKey(*painter, *figure_.heatMap, plot.rect.translated(plot.rect.width(), 0), look_);
     for (const Figure::Guide& guide : figure_.guides) {
