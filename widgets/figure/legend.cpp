@@ -55,7 +55,9 @@ Legend::Legend(const std::vector<Entry>& entries, LegendPlace place, QSizeF room
         look_ = scale < 1 ? look.withFontScaled(scale) : look;
         line_ = look_.lineHeight();
         layOut(entries, room.width(), false);
-        if (size_.height() < mostOfHeight * room.height())
+        // Slightly smaller type is better than a third row.
+        constexpr double mostRowsAtFullSize = 2.5;
+        if (size_.height() < mostOfHeight * room.height() && (scale < 1 || size_.height() < mostRowsAtFullSize * legendPitch * line_))
             return;
     }
     place_ = LegendPlace::None;

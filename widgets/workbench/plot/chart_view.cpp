@@ -15,6 +15,11 @@
 #include <cmath>
 
 namespace episiam {
+namespace {
+
+constexpr double gripRadius = 4.5;
+
+} // namespace
 
 ChartView::ChartView() : chart_(new QChart), across_(new QCategoryAxis), up_(new QCategoryAxis) {
     setScene(new QGraphicsScene(this));
@@ -139,7 +144,8 @@ void ChartView::redraw() {
     const double line = look_.lineHeight();
     updateLegend();
     const QMarginsF taken = legend_.margins();
-    const double top = legendRoom().top() + taken.top();
+    const bool hasGrips = std::ranges::any_of(figure_.guides, [](const Figure::Guide& guide) { return guide.vertical && guide.handle >= 0; });
+    const double top = legendRoom().top() + taken.top() + (hasGrips ? gripRadius * look_.unit : 0);
     if (!held_ && !(drag_ && drag_->edits())) {
         x_ = zoom_ ? Scale{*zoom_, figure_.x.logarithmic} : horizontalScale(figure_);
         y_ = verticalScale(figure_, x_);
@@ -277,7 +283,7 @@ void ChartView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
         if (guide.handle >= 0 && plot.holds(grip)) {
             painter->setPen(QPen(look_.text, look_.unit));
             painter->setBrush(palette().highlight());
-            painter->drawEllipse(grip, 4.5 * look_.unit, 4.5 * look_.unit);
+            painter->drawEllipse(grip, gripRadius * look_.unit, gripRadius * look_.unit);
         }
     }
     lanes.paintBars(*painter, true);

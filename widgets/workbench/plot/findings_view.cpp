@@ -26,20 +26,27 @@ namespace {
 
 QWidget* framed(QLabel* title, const std::vector<QPushButton*>& buttons, QWidget* content) {
     auto* frame = new QWidget;
-    auto* grid = new QGridLayout(frame);
-    grid->setContentsMargins({});
-    grid->setVerticalSpacing(2);
     QFont bold;
     bold.setBold(true);
     title->setFont(bold);
-    grid->addWidget(title, 0, 0);
+    auto* heading = new QHBoxLayout;
+    heading->setSpacing(4);
+    heading->addWidget(title, 1);
     for (QPushButton* button : buttons)
-        grid->addWidget(button, 0, grid->columnCount());
-    grid->addWidget(content, 1, 0, 1, grid->columnCount());
-    grid->setColumnStretch(0, 1);
-    grid->setRowStretch(1, 1);
+        heading->addWidget(button);
+    auto* column = new QVBoxLayout(frame);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addLayout(heading);
+    column->addWidget(content, 1);
     return frame;
 }
+
+/// A graphics view asks for the size that it has, and so would never shrink on a sheet that scrolls.
+class SheetChart : public ChartView {
+public:
+    [[nodiscard]] QSize sizeHint() const override { return minimumSize(); }
+};
 
 /// Not by a style sheet, which would keep the type from growing in a presentation.
 class WarningLabel : public QLabel {
@@ -142,10 +149,9 @@ void FindingsView::exportFigure(std::size_t index) {
 }
 
 FindingsView::Block<ChartView> FindingsView::makeFigureBlock(std::size_t index) {
-    auto* chart = new ChartView;
+    auto* chart = new SheetChart;
     chart->setObjectName("figure");
     chart->leaveWheelAlone();
-    chart->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     QLabel* title = plainLabel({}, true);
     QPushButton* edit = makeButton("editFigure", Tr::later("Edit…"), [this, index] { editFigure(index); });
     QPushButton* save =
