@@ -2858,10 +2858,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>เปรียบเทียบฉากทัศน์ของโครงการ หรือหลายแบบจำลอง</translation>
     </message>
     <message>
-        <source>The last fit that was applied</source>
-        <translation>การประมาณค่าครั้งล่าสุดที่นำไปใช้</translation>
-    </message>
-    <message>
         <source>Export a report…</source>
         <translation>ส่งออกรายงาน…</translation>
     </message>
@@ -3913,6 +3909,66 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Swap with the earlier result</source>
         <translation>สลับกับผลลัพธ์ก่อนหน้า</translation>
     </message>
+    <message>
+        <source>Solver</source>
+        <translation>ตัวแก้สมการ</translation>
+    </message>
+    <message>
+        <source>Data for %1</source>
+        <translation>ข้อมูลสำหรับ %1</translation>
+    </message>
+    <message>
+        <source>Bounds of %1</source>
+        <translation>ขอบเขตของ %1</translation>
+    </message>
+    <message>
+        <source>The whole ranges</source>
+        <translation>ทั้งช่วง</translation>
+    </message>
+    <message>
+        <source>Serial interval: mean, in days</source>
+        <translation>ระยะห่างระหว่างวันเริ่มป่วย: ค่าเฉลี่ย (วัน)</translation>
+    </message>
+    <message>
+        <source>Serial interval: standard deviation</source>
+        <translation>ระยะห่างระหว่างวันเริ่มป่วย: ส่วนเบี่ยงเบนมาตรฐาน</translation>
+    </message>
+    <message>
+        <source>Drawn by hand</source>
+        <translation>วาดเอง</translation>
+    </message>
+    <message>
+        <source>Time between moves</source>
+        <translation>เวลาระหว่างการปรับแต่ละครั้ง</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>ต้นทุน</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>การตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>การตั้งค่า</translation>
+    </message>
+    <message>
+        <source>Export a report</source>
+        <translation>ส่งออกรายงาน</translation>
+    </message>
+    <message>
+        <source>A report always holds the plot, the model, its values and R₀. Tick the results to add.</source>
+        <translation>รายงานจะมีกราฟ แบบจำลอง ค่าต่าง ๆ และ R₀ เสมอ โปรดเลือกผลลัพธ์ที่ต้องการเพิ่ม</translation>
+    </message>
+    <message>
+        <source>change of report</source>
+        <translation>การแก้ไขรายงาน</translation>
+    </message>
+    <message>
+        <source>The report&apos;s title.</source>
+        <translation>ชื่อรายงาน</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4136,6 +4192,21 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Select All</source>
         <translation>เลือกทั้งหมด</translation>
+    </message>
+</context>
+<context>
+    <name>Tr</name>
+    <message>
+        <source>The model no longer has all of these values.</source>
+        <translation>แบบจำลองไม่ได้ใช้ค่าเหล่านี้ครบทุกค่าแล้ว</translation>
+    </message>
+    <message>
+        <source>The last fit that was applied</source>
+        <translation>การประมาณค่าครั้งล่าสุดที่นำไปใช้</translation>
+    </message>
+    <message>
+        <source>[out of date] %1</source>
+        <translation>[ไม่เป็นปัจจุบัน] %1</translation>
     </message>
 </context>
 <context>

@@ -70,7 +70,7 @@ void runFit(const Arguments& arguments) {
     const tasks::FitResult result = job.need(tasks::runFit(job, executionOf(arguments)));
     if (const QString path = arguments.text("output"); !path.isEmpty())
         must(writeFile(path, must(result.toFile(QFileInfo(path).suffix().toLower()))));
-    Presentation presentation = presentationOf(result);
+    Presentation presentation = presentationOf(result, job);
     presentation.plot = [&] {
         return must(tasks::mainPlot(compiled(result.appliedTo(job.project), job.source), result));
     };

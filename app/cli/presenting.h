@@ -1,10 +1,18 @@
 #pragma once
 
 #include "app/cli/arguments.h"
+#include "core/tasks/basis.h"
 #include "core/tasks/main_plot.h"
 #include "widgets/figure/picture.h"
 
+#include <type_traits>
+
 // How every command gives its result: as text or JSON, and as files of its tables and figures.
+
+namespace episiam::tasks {
+struct FitResult;
+struct ForecastResult;
+} // namespace episiam::tasks
 
 namespace episiam::cli {
 
@@ -34,6 +42,17 @@ struct Presentation {
     std::string topic = {};                ///< That under which the window keeps the edits of that plot.
 };
 
+/// Under which the window keeps the edits of the main plot with such an answer on it.
+template <class Value>
+std::string plotTopicOf(const Project& project) {
+    if constexpr (std::is_same_v<Value, tasks::FitResult>)
+        return keyword(tasks::ResultTopic::Fit).toStdString();
+    else if constexpr (std::is_same_v<Value, tasks::ForecastResult>)
+        return keyword(tasks::ResultTopic::Forecast).toStdString();
+    else
+        return keyword(tasks::topicOf(project.sampling.topic)).toStdString();
+}
+
 /// It refers to the answer.
 template <tasks::Answer Value>
 Presentation presentationOf(const Value& answer) {
@@ -45,6 +64,7 @@ template <tasks::DrawnAnswer Value>
 Presentation presentationOf(const Value& answer, const tasks::Subject& subject) {
     Presentation presentation = presentationOf(answer);
     presentation.plot = [&] { return must(tasks::mainPlot(subject, answer)); };
+    presentation.topic = plotTopicOf<Value>(subject.project);
     return presentation;
 }
 

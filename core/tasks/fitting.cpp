@@ -73,6 +73,7 @@ void FitResult::draw(Figure& plot, const Project& project, const TimeCourse& cou
             addBands(plot, bands, curve.ink, i);
         placeOnPlot(std::span(plot.curves).subspan(earlier), match.data, course);
         curve.name = Tr::tr("Fit, not yet applied");
+        curve.key = "unapplied-fit";
         curve.style = Figure::Curve::Style::Dashed;
         if (subject.project.solvesLike(project))
             plot.curves.push_back(std::move(curve));

@@ -75,7 +75,7 @@ TEST_F(FigureEditing, EditsShowOnScreenInExportsAndOnTheCommandLineAndUndoAsOne)
 
 TEST_F(FigureEditing, AnotherOutputGetsNeitherTheLabelNorTheRange) {
     editThePlot();
-    document().edit({}, [](Project& changed) { changed.shown = {{"S"}}; });
+    document().edit({}, [](Project& changed) { changed.shown = std::vector<std::string>{"S"}; });
     settle();
     EXPECT_NE(shown().y.title, "Cases a week");
     EXPECT_GT(find<ChartView>("plot").area().y.range.high, 1e6);

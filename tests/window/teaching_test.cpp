@@ -179,6 +179,7 @@ TEST_F(Teaching, ATeacherWritesAStepAndPresentsItWithAGhost) {
 TEST_F(Teaching, TheReportKeepsUsersTextAsText) {
     document().edit({}, [](Project& project) { project.modelText += "# <script>\n"; });
     openPage("analysisPage");
+    answerWithButton("Save…");
     answerWithFile(folder_.path("r.html"));
     trigger("exportReport");
     const std::string html = contentOf(folder_.path("r.html")).toStdString();

@@ -55,7 +55,7 @@ SharedLegend::SharedLegend(const std::vector<Picture>& panels, const Look& look)
     const auto joins = [&](const Picture& panel) {
         return hasOuterLegend(panel) && panel.figure->legend == first->figure->legend;
     };
-    if (std::ranges::count_if(panels, joins) < 2)
+    if (first == panels.end())
         return;
     place = first->figure->legend;
     for (const Picture& panel : panels)

@@ -12,7 +12,7 @@ QString panelLetter(std::size_t index);
 
 /// One legend for several panels.
 struct SharedLegend {
-    /// It takes over from the figures whose legends have the same place outside their axes, if several do.
+    /// It takes over from the figures whose legends have the same place outside their axes as the first.
     /// Where another panel uses an entry's look or name for something else, the entry names its own panels.
     SharedLegend(const std::vector<Picture>& panels, const Look& look);
 

@@ -120,6 +120,9 @@ QByteArray toSvg(const Picture& picture, const PageSetup& setup) {
     paintPage(svg, 1, picture, setup, true);
     // Qt writes a group for each change of pen, used or not; and some versions do not escape the title.
     QString text = QString::fromUtf8(buffer.data()).remove(QRegularExpression(R"(<g [^>]*>\s*</g>\s*)"));
+    // Letters are outlined, so the font that each group names is unused, and would only tell programs apart.
+    text.remove(QRegularExpression(
+        R"(font-family="[^"]*" font-size="[^"]*" font-weight="[^"]*" font-style="[^"]*"\s*)"));
     const QString title = picture.description.toHtmlEscaped().replace(
         QRegularExpression(R"([\x00-\x1F\x{FFFE}\x{FFFF}])"), " ");
     return text.replace("<title>-</title>", "<title>" + title + "</title>").toUtf8();

@@ -44,7 +44,42 @@ Choice::Items fontChoices() {
     return items;
 }
 
+void addFiguresOf(const tasks::Record& record, const QString& caution, std::vector<Exportable>& all) {
+    const auto offered = [&](const Figure& figure) {
+        return std::ranges::find_if(all, [&](const Exportable& item) {
+            return item.picture.figure && item.picture.figure->key == figure.key;
+        });
+    };
+    if (std::optional<Figure> drawn = record.plot()) {
+        Figure plot = keyed(*std::move(drawn), record.key());
+        plot.title = record.title();
+        // The plot on show has the result on it only while that is current.
+        if (offered(plot) == all.end() || !caution.isEmpty())
+            all.push_back({record.title(), Picture::of(std::move(plot)), caution});
+    }
+    for (Figure& figure : keyed(record.findings(), record.key()).figures) {
+        const QString title =
+            figure.title.startsWith(record.title()) ? figure.title : record.title() + ": " + figure.title;
+        if (const auto same = offered(figure); same != all.end())
+            same->caution = caution;
+        else
+            all.push_back({title, Picture::of(std::move(figure)), caution});
+    }
+}
+
 } // namespace
+
+ExportDialog::Source withResults(ExportDialog::Source own, const Document& document) {
+    std::vector<std::pair<tasks::Record, tasks::Record::Standing>> records;
+    for (const tasks::Record& record : document.records())
+        records.emplace_back(record, document.standing(record));
+    return [first = std::move(own), records] {
+        std::vector<Exportable> all = first();
+        for (const auto& [record, standing] : records)
+            addFiguresOf(record, tasks::cautionOf(standing), all);
+        return all;
+    };
+}
 
 std::vector<Picture> picturesOf(const Findings& findings) {
     std::vector<Picture> pictures(findings.figures.size());
@@ -104,7 +139,8 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Source source, s
     buttons->addWidget(makeButton("close", Tr::later("Close"), [this] { reject(); }));
     auto* grid = new QGridLayout(this);
     cautions_->setObjectName("exportCautions");
-    form->setMinimumHeight(form->widget()->sizeHint().height());
+    form->widget()->adjustSize();
+    form->setFixedHeight(form->widget()->layout()->totalSizeHint().height());
     pictures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     auto* settings = new QVBoxLayout;
     settings->addWidget(pictures_, 1);

@@ -77,4 +77,7 @@ private:
     QLabel* cautions_;
 };
 
+/// What `own` offers, and then the figures of the results that the document holds now.
+ExportDialog::Source withResults(ExportDialog::Source own, const Document& document);
+
 } // namespace episiam

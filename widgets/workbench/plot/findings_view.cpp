@@ -145,7 +145,7 @@ void FindingsView::exportFigure(std::size_t index) {
             own.push_back(Exportable::of(std::move(figure)));
         return own;
     };
-    ExportDialog(this, document_, offered, index).exec();
+    ExportDialog(this, document_, withResults(offered, document_), index).exec();
 }
 
 FindingsView::Block<ChartView> FindingsView::makeFigureBlock(std::size_t index) {

@@ -27,6 +27,7 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     identify(horizon_, "horizon", Tr::later("Run to"));
     identify(chart_, "plot", Tr::later("Plot of the model through time"));
     chart_->showOwnTitle();
+    horizon_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     logScale_->setObjectName("logScale");
     messages_->setObjectName("runMessages");
     QPushButton* whole = makeButton("resetZoom", Tr::later("Show all"), [this] { chart_->resetZoom(); });
@@ -58,13 +59,12 @@ PlotPanel::PlotPanel(Document& document, LiveResults& results)
     column->addWidget(new JobBar(results.job()));
 
     connect(series_, &CheckList::toggled, this, [this] {
-        document_.edit(Tr::later("change of view"),
-                       [this](Project& project) { project.shown = series_->checkedNames(); });
+        document_.changeLooks([this](Project& project) { project.shown = series_->checkedNames(); });
     });
     connect(logScale_, &QCheckBox::clicked, this, &PlotPanel::setLogScale);
     connect(horizon_, &ValueBox::committed, this, [this] {
         const std::optional<double> end = horizon_->value();
-        document_.edit(Tr::later("change of view"), [&](Project& project) {
+        document_.changeLooks([&](Project& project) {
             project.horizon = end ? std::optional(results_.axis().toModel(*end)) : std::nullopt;
         });
     });
@@ -212,7 +212,7 @@ void PlotPanel::editFigure() {
 /// The box has the last word over a scale that was chosen for this figure alone.
 void PlotPanel::setLogScale(bool on) {
     const Figure& shown = chart_->content();
-    document_.edit(Tr::later("change of view"), [&](Project& project) {
+    document_.changeLooks([&](Project& project) {
         project.logScale = on;
         const auto edits = project.figures.edits.find(shown.key);
         if (edits != project.figures.edits.end() && edits->second.y.contains(quantityOf(shown.y)))
@@ -244,8 +244,10 @@ void PlotPanel::refreshControls() {
              outputTitle(run->course, column), run->project.shows(model, column),
              look.color(drawn != curves.end() ? drawn->ink : run->project.inkOf(model, column))});
     }
-    if (overlay_ != nullptr && overlay_->replacesCurves())
+    const bool replaced = overlay_ != nullptr && overlay_->replacesCurves();
+    if (replaced)
         items.clear();
+    series_->setVisible(!replaced);
     series_->setEnabled(!items.empty());
     series_->setItems(std::move(items));
     logScale_->setChecked(run != nullptr ? chart_->content().y.logarithmic : document_.project().logScale);

@@ -4,21 +4,22 @@
 #include "core/project/convert.h"
 #include "core/tasks/curves.h"
 #include "core/tasks/overview.h"
+#include "core/tasks/reporting.h"
 #include "core/text/display.h"
+#include "widgets/figure/diagram.h"
 #include "widgets/figure/report.h"
 #include "widgets/figure/table_picture.h"
 #include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/plot/export_dialog.h"
+#include "widgets/workbench/plot/report_dialog.h"
 
 #include <QMenu>
 
 namespace episiam {
 
-Exports::Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
-                 QWidget* window)
-    : QObject(window), document_(document), results_(results), plot_(plot), pages_(std::move(pages)),
-      window_(window) {
+Exports::Exports(Document& document, LiveResults& results, PlotPanel& plot, QWidget* window)
+    : QObject(window), document_(document), results_(results), plot_(plot), window_(window) {
     connect(&plot, &PlotPanel::exportRequested, this, &Exports::exportFigure);
 }
 
@@ -34,27 +35,34 @@ void Exports::addActions(QMenu& menu) {
 }
 
 void Exports::exportReport() {
-    if (results_.fault() || results_.run() == nullptr)
+    document_.finishSlides();
+    if (results_.fault() || !document_.compiled())
         return showError(
             window_, results_.fault().value_or(message("not-solved", "The model has not been solved yet.")));
-    std::vector<ReportSection> sections;
-    for (const Page* page : pages_)
-        sections.push_back({page->title(), page->findings()});
-    exportAs(window_, Tr::tr("Export a report…"), "report", {{"PDF", "pdf"}, {"HTML", "html"}},
-             [&, project = document_.project(),
-              course = results_.run()->course](const QString& suffix, const std::stop_token& stop) {
-                 return toReport(project, course, sections, suffix, stop);
+    if (ReportDialog(window_, document_).exec() != QDialog::Accepted)
+        return;
+    exportAs(window_, Tr::tr("Export a report"), "report", {{"PDF", "pdf"}, {"HTML", "html"}},
+             [subject = *document_.subject(), records = document_.records()](
+                 const QString& suffix, const std::stop_token& stop) -> Result<QByteArray> {
+                 const Result<tasks::ReportContent> content = tasks::runReport(subject, records, {stop});
+                 if (!content)
+                     return content.error();
+                 return toReport(subject.project, content->course, content->sections, suffix, stop,
+                                 content->settings);
              });
 }
 
 void Exports::exportFigure() {
-    ExportDialog(window_, document_, [this] {
-        std::vector<Exportable> all;
+    const auto mainPlot = [this] {
+        std::vector<Exportable> plots;
         if (results_.run() != nullptr)
-            all.push_back(Exportable::of(plot_.plainFigure()));
-        for (const Page* page : pages_)
-            for (const Picture& picture : page->pictures())
-                all.push_back({picture.description.section("; ", 0, 0), picture});
+            plots.push_back(Exportable::of(plot_.plainFigure()));
+        return plots;
+    };
+    ExportDialog(window_, document_, [this, figures = withResults(mainPlot, document_)] {
+        std::vector<Exportable> all = figures();
+        if (!document_.model().compartments.empty())
+            all.push_back({Tr::tr("Diagram"), diagramPicture(document_.project())});
         if (const LiveResults::Run* run = results_.run())
             for (const Table& table : tasks::valueTables(run->project, run->course))
                 all.push_back({table.title, tablePicture(table)});

@@ -1,18 +1,17 @@
 #pragma once
 
-#include "widgets/workbench/pages/page.h"
+#include "widgets/workbench/plot/plot_panel.h"
 
 class QMenu;
 
 namespace episiam {
 
-/// The File menu's exports, which draw on the plot and on every page.
+/// The File menu's exports, which draw on the plot and on the document's results.
 class Exports : public QObject {
     Q_OBJECT
 
 public:
-    Exports(Document& document, LiveResults& results, PlotPanel& plot, std::vector<Page*> pages,
-            QWidget* window);
+    Exports(Document& document, LiveResults& results, PlotPanel& plot, QWidget* window);
 
     void addActions(QMenu& menu);
     void exportFigure();
@@ -29,7 +28,6 @@ private:
     Document& document_;
     LiveResults& results_;
     PlotPanel& plot_;
-    std::vector<Page*> pages_;
     QWidget* window_;
 };
 

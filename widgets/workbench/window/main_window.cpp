@@ -153,7 +153,7 @@ void MainWindow::addMenus() {
     QMenu* file = makeMenu(this, Tr::later("&File"));
     files_.addActions(*file);
     file->addSeparator();
-    auto* exports = new Exports(document_, results_, *plot_, workspaces_->pages(), this);
+    auto* exports = new Exports(document_, results_, *plot_, this);
     exports->addActions(*file);
     connect(exports, &Exports::notice, &files_, &ProjectFiles::notice);
     file->addSeparator();
