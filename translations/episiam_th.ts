@@ -1758,28 +1758,12 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>อัตราการนำออกสำหรับเพดาน 3,500</translation>
     </message>
     <message>
-        <source>The printed formula does not give that cap. The removal that does is kM(P − M).</source>
-        <translation>สูตรที่ตีพิมพ์ไม่ให้เพดานดังกล่าว อัตราการนำออกที่ถูกต้องคือ kM(P − M)</translation>
-    </message>
-    <message>
         <source>threshold under that removal</source>
         <translation>ค่าขีดแบ่งที่อัตราการนำออกนั้น</translation>
     </message>
     <message>
-        <source>With x₀ and x_b the totals two days and one day before.</source>
-        <translation>โดย x₀ และ x_b คือยอดสะสมเมื่อสองวันก่อนและหนึ่งวันก่อน</translation>
-    </message>
-    <message>
-        <source>Ours is 1 − SSE/SST. The paper does not say how it computed its own.</source>
-        <translation>ค่าของเราคือ 1 − SSE/SST บทความไม่ได้ระบุวิธีคำนวณ</translation>
-    </message>
-    <message>
         <source>half-width of the 95% interval</source>
         <translation>ครึ่งความกว้างของช่วง 95%</translation>
-    </message>
-    <message>
-        <source>Ours is Student&apos;s t times the root mean square error. The paper does not define its standard error.</source>
-        <translation>ค่าของเราคือค่า t ของสติวเดนต์คูณรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย บทความไม่ได้นิยามค่าคลาดเคลื่อนมาตรฐาน</translation>
     </message>
     <message>
         <source>Model 1</source>
@@ -1798,10 +1782,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>สมการ 13 และ 14 ใช้การคูณในที่ที่ควรหาร เมื่อแก้แล้ว แบบจำลองที่ 2 ดีเท่ากับแบบจำลองที่ 1</translation>
     </message>
     <message>
-        <source>The paper&apos;s forecast is in effect yesterday&apos;s total.</source>
-        <translation>ค่าพยากรณ์ของบทความแทบเท่ากับยอดสะสมของเมื่อวาน</translation>
-    </message>
-    <message>
         <source>Model 1 fitted to the first wave</source>
         <translation>แบบจำลองที่ 1 ประมาณค่าจากระลอกแรก</translation>
     </message>
@@ -1814,24 +1794,12 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>บทความสมมติค่า P ส่วนเราประมาณค่าจากยอดสะสมถึง 24 สิงหาคม 2563</translation>
     </message>
     <message>
-        <source>The paper forecasts total cases one day ahead for 9 to 24 August 2020, by logistic growth without and with a constant removal.</source>
-        <translation>บทความพยากรณ์ยอดผู้ป่วยสะสมล่วงหน้าหนึ่งวัน ระหว่าง 9 ถึง 24 สิงหาคม 2563 ด้วยการเติบโตแบบลอจิสติก ทั้งแบบไม่มีและมีการนำออกด้วยอัตราคงที่</translation>
-    </message>
-    <message>
         <source>Weeks %1–%2</source>
         <translation>สัปดาห์ที่ %1–%2</translation>
     </message>
     <message>
-        <source>At the printed values. The report&apos;s solver was less exact than ours.</source>
-        <translation>ที่ค่าตามที่ตีพิมพ์ ตัวแก้สมการของรายงานแม่นยำน้อยกว่าของเรา</translation>
-    </message>
-    <message>
         <source>At the printed values.</source>
         <translation>ที่ค่าตามที่ตีพิมพ์</translation>
-    </message>
-    <message>
-        <source>The report seems to take the total sum of squares over the model&apos;s values, not the data&apos;s.</source>
-        <translation>รายงานน่าจะคำนวณผลรวมกำลังสองทั้งหมดจากค่าของแบบจำลอง แทนที่จะใช้ค่าของข้อมูล</translation>
     </message>
     <message>
         <source>This is what the report calls R₀.</source>
@@ -1850,10 +1818,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>R² ที่ดีที่สุด เมื่ออัตราอยู่ระหว่าง 0 ถึง 10</translation>
     </message>
     <message>
-        <source>S(0) = 50,000 is too few people for these weeks.</source>
-        <translation>S(0) = 50,000 น้อยเกินไปสำหรับสัปดาห์เหล่านี้</translation>
-    </message>
-    <message>
         <source>β is not identifiable: every larger value fits alike.</source>
         <translation>ระบุค่า β ไม่ได้ เพราะค่าที่มากกว่านี้ทุกค่าเข้ากับข้อมูลได้พอกัน</translation>
     </message>
@@ -1868,10 +1832,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>β, 95% to</source>
         <translation>β, ขอบบน 95%</translation>
-    </message>
-    <message>
-        <source>With the bounds lifted the rate is negative, which has no meaning. The report rejects it too.</source>
-        <translation>เมื่อยกเลิกขอบเขต อัตรานี้ติดลบ ซึ่งไม่มีความหมาย รายงานก็ไม่ยอมรับค่านี้เช่นกัน</translation>
     </message>
     <message>
         <source>best SSE with no bounds</source>
@@ -1894,24 +1854,12 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>β/γ สูงสุด</translation>
     </message>
     <message>
-        <source>The report fits each period of 2021 on its own, comparing the stock I with weekly new cases.</source>
-        <translation>รายงานประมาณค่าแต่ละช่วงของปี 2564 แยกกัน โดยเทียบจำนวนคงค้าง I กับผู้ป่วยใหม่รายสัปดาห์</translation>
-    </message>
-    <message>
         <source>Weeks 1–6, β set to 0.5</source>
         <translation>สัปดาห์ที่ 1–6 เมื่อกำหนด β เป็น 0.5</translation>
     </message>
     <message>
-        <source>One set of rates for all 40 weeks fits worse than a flat line.</source>
-        <translation>อัตราชุดเดียวสำหรับทั้ง 40 สัปดาห์เข้ากับข้อมูลได้แย่กว่าเส้นตรงแนวนอน</translation>
-    </message>
-    <message>
         <source>Not in the paper.</source>
         <translation>ไม่มีในบทความ</translation>
-    </message>
-    <message>
-        <source>They agree to within rounding.</source>
-        <translation>ตรงกันภายในการปัดเศษ</translation>
     </message>
     <message>
         <source>The cause is not known.</source>
@@ -2382,14 +2330,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ที่ η = 1 โดยปรับแต่ละอนุกรมตามขนาด และให้ ρ กับ β เปลี่ยนค่าอย่างละสามครั้ง</translation>
     </message>
     <message>
-        <source>The paper omits λ(t), κ(t) and the initial state, so we assume them: see the model&apos;s text. Its results do not reproduce under those assumptions.</source>
-        <translation>บทความไม่ระบุ λ(t), κ(t) และสถานะเริ่มต้น เราจึงสมมติขึ้น (ดูข้อความของแบบจำลอง) ภายใต้ข้อสมมตินี้ คำนวณซ้ำแล้วไม่ได้ผลตามบทความ</translation>
-    </message>
-    <message>
-        <source>Under our assumptions, the printed values vaccinate 20 million people in ten days.</source>
-        <translation>ภายใต้ข้อสมมติของเรา ค่าที่ตีพิมพ์ทำให้มีผู้ได้รับวัคซีน 20 ล้านคนในสิบวัน</translation>
-    </message>
-    <message>
         <source>Printed values</source>
         <translation>ค่าที่ตีพิมพ์</translation>
     </message>
@@ -2402,10 +2342,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>การวิเคราะห์ย้อนกลับ</translation>
     </message>
     <message>
-        <source>Of 10,000 draws, none stays within ±15% of the data. We go on with the nearest.</source>
-        <translation>จากการสุ่ม 10,000 รอบ ไม่มีรอบใดอยู่ภายใน ±15% ของข้อมูล เราจึงใช้รอบที่ใกล้ที่สุด</translation>
-    </message>
-    <message>
         <source>runs kept</source>
         <translation>จำนวนรอบที่ผ่านเกณฑ์</translation>
     </message>
@@ -2414,24 +2350,12 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>θ ต่ำสุดภายในช่วงค่า</translation>
     </message>
     <message>
-        <source>Nearly all of it is V: a constant ρ cannot follow a roll-out that speeds up.</source>
-        <translation>เกือบทั้งหมดมาจาก V เพราะ ρ คงที่ตามการฉีดวัคซีนที่เร่งขึ้นไม่ได้</translation>
-    </message>
-    <message>
         <source>Plan %1, linear MPC</source>
         <translation>แผน %1, MPC เชิงเส้น</translation>
     </message>
     <message>
         <source>Plan %1, nonlinear MPC</source>
         <translation>แผน %1, MPC ไม่เชิงเส้น</translation>
-    </message>
-    <message>
-        <source>The paper&apos;s controller, with its plan run on the full model, which starts far from the equilibrium.</source>
-        <translation>ใช้ตัวควบคุมของบทความ แล้วนำแผนไปใช้กับแบบจำลองเต็ม ซึ่งเริ่มไกลจากจุดสมดุล</translation>
-    </message>
-    <message>
-        <source>It looks 10 weeks ahead in plan 1, and 12 in the others, where each input has a cost of 1.</source>
-        <translation>มองล่วงหน้า 10 สัปดาห์ในแผน 1 และ 12 สัปดาห์ในแผนอื่น ซึ่งแต่ละมาตรการมีต้นทุน 1</translation>
     </message>
     <message>
         <source>lowest Iicu from week 12</source>
@@ -2462,10 +2386,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>วันที่ถึงค่าสูงสุด</translation>
     </message>
     <message>
-        <source>The paper fits a model with tracing and quarantine, and then plans 28 weeks from 19 August 2021 by linear MPC.</source>
-        <translation>บทความประมาณค่าแบบจำลองที่มีการติดตามและกักตัว แล้ววางแผน 28 สัปดาห์ตั้งแต่ 19 สิงหาคม 2564 ด้วย MPC เชิงเส้น</translation>
-    </message>
-    <message>
         <source>Iicu at the endemic equilibrium</source>
         <translation>Iicu ที่จุดสมดุลภายใต้สภาวะโรคประจำถิ่น</translation>
     </message>
@@ -2480,10 +2400,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Fit to cases</source>
         <translation>ประมาณค่าจากผู้ป่วย</translation>
-    </message>
-    <message>
-        <source>Only combinations of the five parameters are identifiable.</source>
-        <translation>ระบุได้เฉพาะผลร่วมของพารามิเตอร์ทั้งห้า</translation>
     </message>
     <message>
         <source>Fit to cases and deaths</source>
@@ -2526,14 +2442,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ความยืดหยุ่นของ R₀</translation>
     </message>
     <message>
-        <source>The printed PRCCs cannot come from the formula of R₀, whose elasticity in β is 1. The paper gives no ranges; ours are ±25%.</source>
-        <translation>PRCC ที่ตีพิมพ์มาจากสูตร R₀ ไม่ได้ เพราะความยืดหยุ่นต่อ β เท่ากับ 1 บทความไม่ระบุช่วงค่า เราใช้ ±25%</translation>
-    </message>
-    <message>
-        <source>The paper fits β and λ to the daily cases of the Omicron wave, for one, two and three doses.</source>
-        <translation>บทความประมาณค่า β และ λ จากผู้ป่วยรายวันในระลอกโอมิครอน สำหรับวัคซีนหนึ่ง สอง และสามเข็ม</translation>
-    </message>
-    <message>
         <source>deaths in the model</source>
         <translation>ผู้เสียชีวิตในแบบจำลอง</translation>
     </message>
@@ -2544,10 +2452,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>deaths reported</source>
         <translation>ผู้เสียชีวิตที่รายงาน</translation>
-    </message>
-    <message>
-        <source>Fitted to our copy of the data, which the paper does not list.</source>
-        <translation>ประมาณค่าจากข้อมูลชุดของเรา บทความไม่ได้แสดงข้อมูลที่ใช้</translation>
     </message>
     <message>
         <source>best RMSD</source>
@@ -3969,6 +3873,810 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>The report&apos;s title.</source>
         <translation>ชื่อรายงาน</translation>
     </message>
+    <message>
+        <source>The best run&apos;s root mean square errors</source>
+        <translation>รากของค่าคลาดเคลื่อนกำลังสองเฉลี่ยของการจำลองที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>θ sums the squared errors over all the points. With their mean in each series, and no weights, the best run&apos;s error (RMSE) is %1.</source>
+        <translation>θ รวมค่าคลาดเคลื่อนกำลังสองของทุกจุด หากใช้ค่าเฉลี่ยในแต่ละชุดข้อมูลและไม่ถ่วงน้ำหนัก ค่าคลาดเคลื่อน (RMSE) ของการจำลองที่ดีที่สุดคือ %1</translation>
+    </message>
+    <message>
+        <source>The linear controller is given the full model&apos;s state before each move.</source>
+        <translation>ตัวควบคุมเชิงเส้นได้รับสถานะของแบบจำลองเต็มก่อนการปรับมาตรการทุกครั้ง</translation>
+    </message>
+    <message>
+        <source>Steering its own linear model, it ends with %1 at %2.</source>
+        <translation>เมื่อควบคุมแบบจำลองเชิงเส้นของตนเอง %1 จะจบที่ %2</translation>
+    </message>
+    <message>
+        <source>Linear model</source>
+        <translation>แบบจำลองเชิงเส้น</translation>
+    </message>
+    <message>
+        <source>With feedback</source>
+        <translation>มีการป้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Give linear MPC the full model&apos;s state at each move, and list its matrices. With -o, a table holds those, and an .epi the linear model.</source>
+        <translation>ป้อนสถานะของแบบจำลองเต็มให้ MPC เชิงเส้นทุกครั้งที่ปรับมาตรการ และแสดงเมทริกซ์ของมัน เมื่อใช้ -o ไฟล์ตารางจะเก็บเมทริกซ์ และไฟล์ .epi จะเก็บแบบจำลองเชิงเส้น</translation>
+    </message>
+    <message>
+        <source>Figure %1</source>
+        <translation>รูปที่ %1</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>ตารางที่ %1</translation>
+    </message>
+    <message>
+        <source>Section %1</source>
+        <translation>หัวข้อ %1</translation>
+    </message>
+    <message>
+        <source>Equations %1</source>
+        <translation>สมการที่ %1</translation>
+    </message>
+    <message>
+        <source>Our addition %1</source>
+        <translation>ส่วนที่เราเพิ่ม %1</translation>
+    </message>
+    <message>
+        <source>The question</source>
+        <translation>คำถาม</translation>
+    </message>
+    <message>
+        <source>What the paper found</source>
+        <translation>สิ่งที่งานวิจัยพบ</translation>
+    </message>
+    <message>
+        <source>What reproduces</source>
+        <translation>สิ่งที่คำนวณซ้ำได้ตรงกัน</translation>
+    </message>
+    <message>
+        <source>Our improvement</source>
+        <translation>ส่วนที่เราปรับปรุง</translation>
+    </message>
+    <message>
+        <source>θ, active</source>
+        <translation>θ กำลังรักษา</translation>
+    </message>
+    <message>
+        <source>θ, recovered</source>
+        <translation>θ หายป่วย</translation>
+    </message>
+    <message>
+        <source>θ, dead</source>
+        <translation>θ เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>θ, vaccinated</source>
+        <translation>θ ได้รับวัคซีน</translation>
+    </message>
+    <message>
+        <source>θ, total</source>
+        <translation>θ รวม</translation>
+    </message>
+    <message>
+        <source>vaccinated after ten days</source>
+        <translation>ผู้ได้รับวัคซีนหลังสิบวัน</translation>
+    </message>
+    <message>
+        <source>Under our assumptions, the printed values vaccinate %1 people in ten days.</source>
+        <translation>ภายใต้ข้อสมมติของเรา ค่าที่ตีพิมพ์ทำให้มีผู้ได้รับวัคซีน %1 คนในสิบวัน</translation>
+    </message>
+    <message>
+        <source>The bands of ±15% around the data, with the best of 10,000 draws and the spread of the nearest. Runs inside the band of each series: %1, %2, %3 and %4. Inside all four: %5.</source>
+        <translation>แถบ ±15% รอบข้อมูล พร้อมการจำลองที่ดีที่สุดจากการสุ่ม 10,000 ครั้ง และการกระจายของการจำลองที่ใกล้ที่สุด จำนวนการจำลองที่อยู่ในแถบของแต่ละชุดข้อมูลคือ %1, %2, %3 และ %4 ส่วนที่อยู่ในทั้งสี่แถบมี %5</translation>
+    </message>
+    <message>
+        <source>A band of ±15% allows the vaccinated an error of at most %1, which every run in the paper&apos;s Table 2 exceeds. Its filter may have been looser than we read it.</source>
+        <translation>แถบ ±15% ยอมให้ค่าคลาดเคลื่อนของผู้ได้รับวัคซีนไม่เกิน %1 ซึ่งทุกการจำลองในตารางที่ 2 ของบทความเกินค่านี้ เกณฑ์คัดกรองของบทความอาจหลวมกว่าที่เราเข้าใจ</translation>
+    </message>
+    <message>
+        <source>largest θ of V within the band</source>
+        <translation>θ สูงสุดของ V ภายในแถบ</translation>
+    </message>
+    <message>
+        <source>θ of the best draw</source>
+        <translation>θ ของการสุ่มที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>Other draws, or our assumptions, may account for it.</source>
+        <translation>อาจเกิดจากการสุ่มที่ต่างกัน หรือจากข้อสมมติของเรา</translation>
+    </message>
+    <message>
+        <source>best order of that draw</source>
+        <translation>อันดับที่ดีที่สุดของการสุ่มนั้น</translation>
+    </message>
+    <message>
+        <source>Ours is another draw than the paper&apos;s, and each may have its own best order.</source>
+        <translation>การสุ่มของเราไม่ใช่ชุดเดียวกับของบทความ และแต่ละชุดอาจมีอันดับที่ดีที่สุดต่างกัน</translation>
+    </message>
+    <message>
+        <source>Its 40 kept runs do not reproduce: we keep %1 of 10,000. %2</source>
+        <translation>การจำลอง 40 ครั้งที่ผ่านเกณฑ์คำนวณซ้ำได้ไม่ตรงกัน ของเราผ่าน %1 จาก 10,000 ครั้ง %2</translation>
+    </message>
+    <message>
+        <source>It is a sketch of the sampling, with no result to recompute.</source>
+        <translation>เป็นแผนภาพอธิบายการสุ่ม ไม่มีผลให้คำนวณซ้ำ</translation>
+    </message>
+    <message>
+        <source>It is a sketch of the filter, with no result to recompute.</source>
+        <translation>เป็นแผนภาพอธิบายการคัดกรอง ไม่มีผลให้คำนวณซ้ำ</translation>
+    </message>
+    <message>
+        <source>The root mean square error θ of each series. We read the paper&apos;s columns of the dead and the vaccinated as swapped, since deaths were in thousands and doses in millions.</source>
+        <translation>รากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย θ ของแต่ละชุดข้อมูล เราอ่านว่าคอลัมน์ผู้เสียชีวิตกับผู้ได้รับวัคซีนของบทความสลับกัน เพราะผู้เสียชีวิตอยู่ในหลักพัน ส่วนวัคซีนอยู่ในหลักล้าน</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s best</source>
+        <translation>ค่าที่ดีที่สุดของบทความ</translation>
+    </message>
+    <message>
+        <source>The highest of its 40</source>
+        <translation>ค่าสูงสุดใน 40 ครั้ง</translation>
+    </message>
+    <message>
+        <source>Our fit</source>
+        <translation>ค่าประมาณของเรา</translation>
+    </message>
+    <message>
+        <source>Our draw %1</source>
+        <translation>การสุ่มของเรา ลำดับที่ %1</translation>
+    </message>
+    <message>
+        <source>The tolerance is the spread of the paper&apos;s own 40 runs.</source>
+        <translation>เกณฑ์ยอมรับคือช่วงกระจายของการจำลอง 40 ครั้งของบทความเอง</translation>
+    </message>
+    <message>
+        <source>share of θ² that is V</source>
+        <translation>สัดส่วนของ θ² ที่มาจาก V</translation>
+    </message>
+    <message>
+        <source>θ of V over the days with a report</source>
+        <translation>θ ของ V เฉพาะวันที่มีรายงาน</translation>
+    </message>
+    <message>
+        <source>Our data has no doses on 27 of the 184 days. The other rows count those as no error.</source>
+        <translation>ข้อมูลของเราไม่มียอดวัคซีน 27 วันจาก 184 วัน แถวอื่นนับว่าวันเหล่านั้นไม่มีค่าคลาดเคลื่อน</translation>
+    </message>
+    <message>
+        <source>The quality of its fit reproduces. The least total error θ within its ranges is %1, against the printed 3,520,000. With Q + H as the active cases, and each series weighted by its printed error, one fit has all four errors within the spread of the paper&apos;s 40 runs.</source>
+        <translation>คุณภาพของการประมาณค่าคำนวณซ้ำได้ตรงกัน ค่าคลาดเคลื่อนรวม θ ที่ต่ำที่สุดภายในช่วงของบทความคือ %1 เทียบกับ 3,520,000 ที่ตีพิมพ์ เมื่อให้ Q + H เป็นผู้ป่วยที่กำลังรักษา และถ่วงน้ำหนักแต่ละชุดข้อมูลด้วยค่าคลาดเคลื่อนที่ตีพิมพ์ การประมาณค่าครั้งเดียวให้ค่าคลาดเคลื่อนทั้งสี่อยู่ในช่วงกระจายของการจำลอง 40 ครั้งของบทความ</translation>
+    </message>
+    <message>
+        <source>Our best draw</source>
+        <translation>การสุ่มที่ดีที่สุดของเรา</translation>
+    </message>
+    <message>
+        <source>The model against the data: (A) to (D) at our fit, with Q + H as the active cases; (E) all four series at the printed values of Table 3.</source>
+        <translation>แบบจำลองเทียบกับข้อมูล (A) ถึง (D) ที่ค่าประมาณของเรา โดยให้ Q + H เป็นผู้ป่วยที่กำลังรักษา (E) ข้อมูลทั้งสี่ชุดที่ค่าที่ตีพิมพ์ในตารางที่ 3</translation>
+    </message>
+    <message>
+        <source>best order</source>
+        <translation>อันดับที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>The other values were fitted at order 1, which favours it.</source>
+        <translation>ค่าอื่น ๆ ประมาณที่อันดับ 1 อันดับนี้จึงได้เปรียบ</translation>
+    </message>
+    <message>
+        <source>Its printed parameters do not reproduce. %1 Nor do we find its gain at order 0.9: with our fit, the best order is %2.</source>
+        <translation>ค่าพารามิเตอร์ที่ตีพิมพ์คำนวณซ้ำได้ไม่ตรงกัน %1 และเราไม่พบว่าอันดับ 0.9 ดีกว่า เมื่อใช้ค่าประมาณของเรา อันดับที่ดีที่สุดคือ %2</translation>
+    </message>
+    <message>
+        <source>θ at each order, with the other values held at our fit. The last two columns are the total at the values of Table 3, and as the paper gives it.</source>
+        <translation>θ ที่แต่ละอันดับ โดยตรึงค่าอื่นไว้ที่ค่าประมาณของเรา สองคอลัมน์สุดท้ายคือค่ารวมที่ค่าในตารางที่ 3 และค่ารวมตามที่บทความให้ไว้</translation>
+    </message>
+    <message>
+        <source>The curves at each order from 0.5 to 1, with the other values held at our fit.</source>
+        <translation>เส้นโค้งที่แต่ละอันดับตั้งแต่ 0.5 ถึง 1 โดยตรึงค่าอื่นไว้ที่ค่าประมาณของเรา</translation>
+    </message>
+    <message>
+        <source>The projection to the end of 2021, at our fit, beside what was later reported. The table has the last day, and also the printed values at order 0.9 and the repaired model below.</source>
+        <translation>การคาดการณ์ถึงสิ้นปี 2564 ที่ค่าประมาณของเรา เทียบกับที่รายงานจริงในภายหลัง ตารางแสดงค่าของวันสุดท้าย รวมทั้งผลจากค่าที่ตีพิมพ์ที่อันดับ 0.9 และจากแบบจำลองฉบับปรับปรุงด้านล่าง</translation>
+    </message>
+    <message>
+        <source>deaths at our fit</source>
+        <translation>ผู้เสียชีวิตที่ค่าประมาณของเรา</translation>
+    </message>
+    <message>
+        <source>deaths in the repaired model</source>
+        <translation>ผู้เสียชีวิตในแบบจำลองฉบับปรับปรุง</translation>
+    </message>
+    <message>
+        <source>Reported</source>
+        <translation>รายงานจริง</translation>
+    </message>
+    <message>
+        <source>Nearly all of the total θ is the error of the vaccinated: they are counted in millions, and a constant ρ cannot follow a roll-out that speeds up.</source>
+        <translation>θ รวมเกือบทั้งหมดเป็นค่าคลาดเคลื่อนของผู้ได้รับวัคซีน เพราะมีจำนวนในหลักล้าน และ ρ ที่คงที่ตามการฉีดวัคซีนที่เร่งขึ้นไม่ทัน</translation>
+    </message>
+    <message>
+        <source>We scale each series by its size, and let ρ and β change three times each. At order 1, the lowest R² of the four series is then %1, and θ is %2. With 18 free values, this describes the curves, and does not measure each rate.</source>
+        <translation>เราปรับสเกลข้อมูลแต่ละชุดตามขนาด และให้ ρ กับ β เปลี่ยนอย่างละสามครั้ง ที่อันดับ 1 ค่า R² ที่ต่ำที่สุดของทั้งสี่ชุดเท่ากับ %1 และ θ เท่ากับ %2 เนื่องจากมีค่าอิสระ 18 ค่า ผลนี้จึงเป็นการบรรยายเส้นโค้ง ไม่ใช่การวัดอัตราแต่ละตัว</translation>
+    </message>
+    <message>
+        <source>A fractional model, fitted by back analysis</source>
+        <translation>แบบจำลองอันดับเศษส่วน ที่ประมาณค่าด้วยการวิเคราะห์ย้อนกลับ</translation>
+    </message>
+    <message>
+        <source>Sioofy Khoojine, Mahsuli, Shadabfar, Hosseini and Kordestani (2022), “A proposed fractional dynamic system and Monte Carlo-based back analysis for simulating the spreading profile of COVID-19”.</source>
+        <translation>Sioofy Khoojine, Mahsuli, Shadabfar, Hosseini และ Kordestani (2022), “A proposed fractional dynamic system and Monte Carlo-based back analysis for simulating the spreading profile of COVID-19”</translation>
+    </message>
+    <message>
+        <source>Does a fractional order help a model of nine classes to follow Thailand&apos;s active cases, recoveries, deaths and first doses, from 28 February to 30 August 2021? The paper draws 10,000 sets of values, keeps the runs that stay near the data, and then varies the order of the best.</source>
+        <translation>อันดับเศษส่วนช่วยให้แบบจำลองเก้ากลุ่มตามจำนวนผู้ป่วยที่กำลังรักษา ผู้หายป่วย ผู้เสียชีวิต และวัคซีนเข็มแรกของไทย ระหว่าง 28 กุมภาพันธ์ถึง 30 สิงหาคม 2564 ได้ดีขึ้นหรือไม่ บทความสุ่มค่า 10,000 ชุด เก็บการจำลองที่อยู่ใกล้ข้อมูล แล้วปรับอันดับของชุดที่ดีที่สุด</translation>
+    </message>
+    <message>
+        <source>It does not give λ(t), κ(t) or the initial state, so we assume them, as each model&apos;s text shows. Any difference below may come from those assumptions.</source>
+        <translation>บทความไม่ได้ให้ λ(t), κ(t) และสถานะเริ่มต้น เราจึงสมมติขึ้นดังที่แสดงในข้อความของแต่ละแบบจำลอง ความต่างใด ๆ ต่อไปนี้อาจมาจากข้อสมมติเหล่านั้น</translation>
+    </message>
+    <message>
+        <source>Forty runs were kept. The best had a total root mean square error θ of 3,520,000, which fell to 2,580,000 at order 0.9. It projected 4,300 active cases, 4.65 million recoveries and 36,000 deaths by the end of 2021.</source>
+        <translation>มีการจำลองผ่านเกณฑ์ 40 ครั้ง ครั้งที่ดีที่สุดมีรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ยรวม θ เท่ากับ 3,520,000 และลดเหลือ 2,580,000 ที่อันดับ 0.9 บทความคาดว่าเมื่อสิ้นปี 2564 จะมีผู้ป่วยที่กำลังรักษา 4,300 ราย ผู้หายป่วย 4.65 ล้านราย และผู้เสียชีวิต 36,000 ราย</translation>
+    </message>
+    <message>
+        <source>The model. Every derivative is Caputo&apos;s, of the order η.</source>
+        <translation>แบบจำลอง อนุพันธ์ทุกตัวเป็นอนุพันธ์คาปูโตอันดับ η</translation>
+    </message>
+    <message>
+        <source>The ranges from which the values are drawn, with the printed best.</source>
+        <translation>ช่วงที่ใช้สุ่มค่า พร้อมค่าที่ดีที่สุดตามที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>By the paper&apos;s definition: explained over total variance.</source>
+        <translation>ตามนิยามของบทความ คือความแปรปรวนที่อธิบายได้หารด้วยความแปรปรวนทั้งหมด</translation>
+    </message>
+    <message>
+        <source>On these 16 days that ratio passes 1. The printed value may be for a longer period.</source>
+        <translation>ใน 16 วันนี้อัตราส่วนดังกล่าวเกิน 1 ค่าที่ตีพิมพ์อาจคำนวณจากช่วงเวลาที่ยาวกว่า</translation>
+    </message>
+    <message>
+        <source>R² as 1 − SSE/SST</source>
+        <translation>R² แบบ 1 − SSE/SST</translation>
+    </message>
+    <message>
+        <source>Ours is Student&apos;s t times the root mean square error.</source>
+        <translation>ของเราคือค่า t ของสติวเดนต์คูณรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย</translation>
+    </message>
+    <message>
+        <source>The paper does not say how it found its standard error, and may have used another.</source>
+        <translation>บทความไม่ระบุวิธีหาค่าคลาดเคลื่อนมาตรฐาน และอาจใช้วิธีอื่น</translation>
+    </message>
+    <message>
+        <source>Published interval</source>
+        <translation>ช่วงที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Computed interval</source>
+        <translation>ช่วงที่คำนวณได้</translation>
+    </message>
+    <message>
+        <source>The forecasts of both models and their errors reproduce, when x₀ and x_b are the totals two days and one day before.</source>
+        <translation>ค่าพยากรณ์และค่าคลาดเคลื่อนของแบบจำลองทั้งสองคำนวณซ้ำได้ตรงกัน เมื่อให้ x₀ และ x_b เป็นยอดสะสมของสองวันก่อนและหนึ่งวันก่อน</translation>
+    </message>
+    <message>
+        <source>Model 2&apos;s larger error comes from equations 13 and 14, which multiply where the algebra divides. Corrected, its RMSPE is %1, the same as model 1&apos;s.</source>
+        <translation>ค่าคลาดเคลื่อนที่มากกว่าของแบบจำลองที่ 2 มาจากสมการที่ 13 และ 14 ซึ่งใช้การคูณในจุดที่ควรหาร เมื่อแก้แล้ว RMSPE เท่ากับ %1 เช่นเดียวกับแบบจำลองที่ 1</translation>
+    </message>
+    <message>
+        <source>Its R² and its intervals do not reproduce. By its own definition, explained over total variance, R² is %1 and %2 on these days.</source>
+        <translation>ค่า R² และช่วงความเชื่อมั่นคำนวณซ้ำได้ไม่ตรงกัน ตามนิยามของบทความเอง คือความแปรปรวนที่อธิบายได้หารด้วยความแปรปรวนทั้งหมด R² ของวันเหล่านี้เท่ากับ %1 และ %2</translation>
+    </message>
+    <message>
+        <source>A forecast should stand beside a baseline. Repeating yesterday&apos;s total has an RMSPE of %1, against model 1&apos;s %2, so on these quiet days the model adds almost nothing to it.</source>
+        <translation>การพยากรณ์ควรเทียบกับเกณฑ์พื้นฐาน การใช้ยอดของเมื่อวานซ้ำให้ RMSPE เท่ากับ %1 ส่วนแบบจำลองที่ 1 ให้ %2 ในช่วงที่การระบาดสงบนี้ แบบจำลองจึงแทบไม่ได้ดีกว่าเกณฑ์ดังกล่าว</translation>
+    </message>
+    <message>
+        <source>Both models over the data, each day forecast from the two before it. Model 2 follows equation 14 as it is printed.</source>
+        <translation>แบบจำลองทั้งสองเทียบกับข้อมูล โดยพยากรณ์แต่ละวันจากสองวันก่อนหน้า แบบจำลองที่ 2 ใช้สมการที่ 14 ตามที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Cumulative cases</source>
+        <translation>ผู้ติดเชื้อสะสม</translation>
+    </message>
+    <message>
+        <source>Model 2 as printed, and with equation 14 corrected.</source>
+        <translation>แบบจำลองที่ 2 ตามที่ตีพิมพ์ และเมื่อแก้สมการที่ 14 แล้ว</translation>
+    </message>
+    <message>
+        <source>The printed formula gives a ceiling of %1. The removal that gives the cap M is kM(P − M).</source>
+        <translation>สูตรที่ตีพิมพ์ให้เพดาน %1 การคัดแยกออกที่ให้เพดาน M คือ kM(P − M)</translation>
+    </message>
+    <message>
+        <source>Its equilibria and their stability reproduce. It does not print the removal R, so we take the one that gives its N and T.</source>
+        <translation>จุดสมดุลและเสถียรภาพคำนวณซ้ำได้ตรงกัน บทความไม่ได้ตีพิมพ์ค่าการคัดแยกออก R เราจึงใช้ค่าที่ให้ N และ T ตามบทความ</translation>
+    </message>
+    <message>
+        <source>The phase line of model 2. Growth stops at T = %1 and N = %2, and is fastest at %3.</source>
+        <translation>เส้นเฟสของแบบจำลองที่ 2 การเติบโตหยุดที่ T = %1 และ N = %2 และเร็วที่สุดที่ %3</translation>
+    </message>
+    <message>
+        <source>Model 1 from several starts, at the printed k. Each curve approaches P.</source>
+        <translation>แบบจำลองที่ 1 จากค่าเริ่มต้นหลายค่า ที่ค่า k ตามที่ตีพิมพ์ ทุกเส้นลู่เข้าสู่ P</translation>
+    </message>
+    <message>
+        <source>Model 2 from several starts: (A) those above T approach N; (B) close up, those below T fall to zero.</source>
+        <translation>แบบจำลองที่ 2 จากค่าเริ่มต้นหลายค่า (A) ค่าที่สูงกว่า T ลู่เข้าสู่ N (B) เมื่อขยายดู ค่าที่ต่ำกว่า T ลดลงเป็นศูนย์</translation>
+    </message>
+    <message>
+        <source>Near the threshold</source>
+        <translation>ใกล้ค่าขีดแบ่ง</translation>
+    </message>
+    <message>
+        <source>The forecasts do not use k, and the printed k means growth of 120 a day. Fitted to the first wave, the curve itself has a growth rate kP of %1 a day and a ceiling of %2, with R² = %3.</source>
+        <translation>ค่าพยากรณ์ไม่ได้ใช้ k และ k ที่ตีพิมพ์หมายถึงอัตราการเติบโต 120 ต่อวัน เมื่อประมาณค่าจากระลอกแรก เส้นโค้งมีอัตราการเติบโต kP เท่ากับ %1 ต่อวัน และเพดาน %2 โดยได้ R² = %3</translation>
+    </message>
+    <message>
+        <source>One logistic curve through the whole first wave, with k, P and the start fitted.</source>
+        <translation>เส้นโค้งลอจิสติกเส้นเดียวตลอดระลอกแรก โดยประมาณค่า k, P และค่าเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Logistic forecasts of the first wave</source>
+        <translation>การพยากรณ์ระลอกแรกด้วยแบบจำลองลอจิสติก</translation>
+    </message>
+    <message>
+        <source>Areepong and Sunthornwat (2021), Science, Engineering and Health Studies 15, 21020004.</source>
+        <translation>Areepong และ Sunthornwat (2021), Science, Engineering and Health Studies 15, 21020004</translation>
+    </message>
+    <message>
+        <source>How well does logistic growth forecast Thailand&apos;s total cases in 2020? Model 1 grows towards a ceiling P. Model 2 also has a constant removal R, for recoveries and deaths. Each forecasts one day ahead, for 9 to 24 August.</source>
+        <translation>การเติบโตแบบลอจิสติกพยากรณ์ผู้ติดเชื้อสะสมของไทยในปี 2563 ได้ดีเพียงใด แบบจำลองที่ 1 เติบโตเข้าหาเพดาน P แบบจำลองที่ 2 เพิ่มการคัดแยกออกในอัตราคงที่ R แทนผู้หายป่วยและผู้เสียชีวิต ทั้งสองแบบพยากรณ์ล่วงหน้าหนึ่งวัน สำหรับวันที่ 9 ถึง 24 สิงหาคม</translation>
+    </message>
+    <message>
+        <source>Model 1 forecast far better, with an RMSPE of 0.001521 against 0.172782. Model 2 has a stable ceiling at 3,981 cases, and a threshold at 19, below which cases die out.</source>
+        <translation>แบบจำลองที่ 1 พยากรณ์ได้ดีกว่ามาก โดยมี RMSPE 0.001521 เทียบกับ 0.172782 แบบจำลองที่ 2 มีเพดานที่เสถียรที่ 3,981 ราย และมีค่าขีดแบ่งที่ 19 ราย ซึ่งหากต่ำกว่านี้การระบาดจะยุติ</translation>
+    </message>
+    <message>
+        <source>Model 2. With R = 0 it is model 1.</source>
+        <translation>แบบจำลองที่ 2 ซึ่งเมื่อ R = 0 จะเป็นแบบจำลองที่ 1</translation>
+    </message>
+    <message>
+        <source>On the linearised model, as in the paper.</source>
+        <translation>บนแบบจำลองที่ทำให้เป็นเชิงเส้น ตามบทความ</translation>
+    </message>
+    <message>
+        <source>highest weekly Iicu</source>
+        <translation>Iicu รายสัปดาห์สูงสุด</translation>
+    </message>
+    <message>
+        <source>lowest Iicu from week 25</source>
+        <translation>Iicu ต่ำสุดตั้งแต่สัปดาห์ที่ 25</translation>
+    </message>
+    <message>
+        <source>highest Iicu from week 25</source>
+        <translation>Iicu สูงสุดตั้งแต่สัปดาห์ที่ 25</translation>
+    </message>
+    <message>
+        <source>Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU peaks at %1, falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28.</source>
+        <translation>ตัวควบคุมคำนวณซ้ำได้ตรงกันตามเงื่อนไขของบทความเอง คือบนแบบจำลองที่ทำให้เป็นเชิงเส้น ในแผนที่ 1 ผู้ป่วยไอซียูขึ้นสูงสุดที่ %1 ราย แล้วลดลงมาคงที่ที่ 1,920 เตียง โดยอยู่ระหว่าง %2 ถึง %3 ในสัปดาห์ที่ 25 ถึง 28</translation>
+    </message>
+    <message>
+        <source>Plan %1, with feedback</source>
+        <translation>แผนที่ %1 มีการป้อนกลับ</translation>
+    </message>
+    <message>
+        <source>lowest Iicu after week 6</source>
+        <translation>Iicu ต่ำสุดหลังสัปดาห์ที่ 6</translation>
+    </message>
+    <message>
+        <source>highest Iicu after week 6</source>
+        <translation>Iicu สูงสุดหลังสัปดาห์ที่ 6</translation>
+    </message>
+    <message>
+        <source>Plan %1, with no feedback</source>
+        <translation>แผนที่ %1 ไม่มีการป้อนกลับ</translation>
+    </message>
+    <message>
+        <source>The plans start with %1 in the ICU, far from the %2 of the equilibrium at which the model is linearised, so we also try the controller on the full model. Given the true state each week, it keeps the ICU between %3 and %4 after week 6.</source>
+        <translation>แผนเริ่มเมื่อมีผู้ป่วยไอซียู %1 ราย ซึ่งห่างจาก %2 ราย ณ จุดสมดุลที่ใช้ทำให้เป็นเชิงเส้น เราจึงทดลองตัวควบคุมนี้บนแบบจำลองเต็มด้วย เมื่อได้รับสถานะจริงทุกสัปดาห์ ตัวควบคุมรักษาผู้ป่วยไอซียูไว้ระหว่าง %3 ถึง %4 รายหลังสัปดาห์ที่ 6</translation>
+    </message>
+    <message>
+        <source>The ICU empties only if the linear plan is replayed with no feedback, which is no fault of the controller.</source>
+        <translation>ไอซียูจะว่างก็ต่อเมื่อนำแผนเชิงเส้นมาใช้ซ้ำโดยไม่มีการป้อนกลับ ซึ่งไม่ใช่ข้อบกพร่องของตัวควบคุม</translation>
+    </message>
+    <message>
+        <source>Our nonlinear controller plans on the full model itself. From week 12 it keeps the ICU between %1 and %2.</source>
+        <translation>ตัวควบคุมไม่เชิงเส้นของเราวางแผนบนแบบจำลองเต็มโดยตรง ตั้งแต่สัปดาห์ที่ 12 รักษาผู้ป่วยไอซียูไว้ระหว่าง %1 ถึง %2 ราย</translation>
+    </message>
+    <message>
+        <source>On the linearised model. The paper gives no weights for the classes; we scale each by its size at the start.</source>
+        <translation>บนแบบจำลองที่ทำให้เป็นเชิงเส้น บทความไม่ได้ให้น้ำหนักของแต่ละกลุ่ม เราจึงปรับสเกลด้วยขนาดของกลุ่ม ณ จุดเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>Plan %1: %2 Every class of the linearised model under the plan, beside the full model with no plan. A linear model may go below zero.</source>
+        <translation>แผนที่ %1: %2 ทุกกลุ่มของแบบจำลองเชิงเส้นภายใต้แผน เทียบกับแบบจำลองเต็มเมื่อไม่มีแผน แบบจำลองเชิงเส้นอาจให้ค่าติดลบได้</translation>
+    </message>
+    <message>
+        <source>The schedule of plan %1.</source>
+        <translation>กำหนดการของแผนที่ %1</translation>
+    </message>
+    <message>
+        <source>The schedule of plan %1. Vaccination stays at zero.</source>
+        <translation>กำหนดการของแผนที่ %1 โดยการฉีดวัคซีนเป็นศูนย์ตลอด</translation>
+    </message>
+    <message>
+        <source>The model linearised at its endemic equilibrium, A and B, and made discrete for moves a week and two weeks apart. The paper defines these matrices, and does not print them.</source>
+        <translation>แบบจำลองที่ทำให้เป็นเชิงเส้น ณ จุดสมดุลของสภาวะโรคประจำถิ่น คือ A และ B และรูปเวลาไม่ต่อเนื่องสำหรับการปรับมาตรการทุกหนึ่งและสองสัปดาห์ บทความนิยามเมทริกซ์เหล่านี้ แต่ไม่ได้ตีพิมพ์ค่า</translation>
+    </message>
+    <message>
+        <source>The ICU on the full model: under the paper&apos;s controller with feedback, under its linear plan with none, and under our nonlinear controller. (D) The distancing that the paper&apos;s controller chooses with feedback, in plan 1.</source>
+        <translation>ผู้ป่วยไอซียูบนแบบจำลองเต็ม ภายใต้ตัวควบคุมของบทความเมื่อมีการป้อนกลับ ภายใต้แผนเชิงเส้นเมื่อไม่มีการป้อนกลับ และภายใต้ตัวควบคุมไม่เชิงเส้นของเรา (D) การเว้นระยะห่างที่ตัวควบคุมของบทความเลือกเมื่อมีการป้อนกลับ ในแผนที่ 1</translation>
+    </message>
+    <message>
+        <source>With no feedback</source>
+        <translation>ไม่มีการป้อนกลับ</translation>
+    </message>
+    <message>
+        <source>The beds as a limit, not a level to hold: the least distancing that keeps to it from day 56 has Σu² = %1. Even total distancing needs %2 days to bring the ICU under it.</source>
+        <translation>เมื่อถือจำนวนเตียงเป็นขีดจำกัด ไม่ใช่ระดับที่ต้องรักษา การเว้นระยะห่างน้อยที่สุดที่ไม่เกินขีดจำกัดตั้งแต่วันที่ 56 มี Σu² = %1 แม้เว้นระยะห่างเต็มที่ก็ต้องใช้ %2 วันกว่าผู้ป่วยไอซียูจะต่ำกว่าขีดจำกัด</translation>
+    </message>
+    <message>
+        <source>Ours follows the deaths better. The paper may have counted them in another way.</source>
+        <translation>ค่าของเราตามจำนวนผู้เสียชีวิตได้ดีกว่า บทความอาจนับผู้เสียชีวิตด้วยวิธีอื่น</translation>
+    </message>
+    <message>
+        <source>The printed values. The ranges are those of our sliders.</source>
+        <translation>ค่าที่ตีพิมพ์ ส่วนช่วงค่าเป็นช่วงของแถบเลื่อนของเรา</translation>
+    </message>
+    <message>
+        <source>Daily cases and deaths: (A) and (B) at the printed values; (C) and (D) fitted again, each series scaled by its size.</source>
+        <translation>ผู้ติดเชื้อและผู้เสียชีวิตรายวัน (A) และ (B) ที่ค่าที่ตีพิมพ์ (C) และ (D) เมื่อประมาณค่าใหม่ โดยปรับสเกลข้อมูลแต่ละชุดตามขนาด</translation>
+    </message>
+    <message>
+        <source>R₀ reproduces, as %1. The paper does not say which quantity is new cases. If it is the flow into isolation, the printed values have R² = %2, and a new fit has %3.</source>
+        <translation>R₀ คำนวณซ้ำได้ตรงกัน คือ %1 บทความไม่ได้ระบุว่าปริมาณใดคือผู้ติดเชื้อรายใหม่ หากเป็นการไหลเข้าสู่การแยกกัก ค่าที่ตีพิมพ์ให้ R² = %2 และการประมาณค่าใหม่ให้ %3</translation>
+    </message>
+    <message>
+        <source>The infected over the next 28 weeks, with tracing and quarantine as fitted, and with none. The ICU peaks at %1 with them, and at %2 without.</source>
+        <translation>ผู้ติดเชื้อใน 28 สัปดาห์ถัดไป เมื่อมีการติดตามและกักตัวตามค่าที่ประมาณได้ และเมื่อไม่มี ผู้ป่วยไอซียูสูงสุด %1 รายเมื่อมีมาตรการ และ %2 รายเมื่อไม่มี</translation>
+    </message>
+    <message>
+        <source>As fitted</source>
+        <translation>ตามค่าที่ประมาณได้</translation>
+    </message>
+    <message>
+        <source>Planning isolation and vaccination by predictive control</source>
+        <translation>การวางแผนแยกกักและฉีดวัคซีนด้วยการควบคุมเชิงทำนาย</translation>
+    </message>
+    <message>
+        <source>Jankhonkhan and Sawangtong (2021), Axioms 10, 274.</source>
+        <translation>Jankhonkhan และ Sawangtong (2021), Axioms 10, 274</translation>
+    </message>
+    <message>
+        <source>What schedule of distancing, masks, tracing and vaccination would control the epidemic over the 28 weeks from 19 August 2021? The paper fits a model with quarantine and intensive care, linearises it at its endemic equilibrium, and steers that linear model by model predictive control (MPC).</source>
+        <translation>กำหนดการเว้นระยะห่าง สวมหน้ากาก ติดตามผู้สัมผัส และฉีดวัคซีนแบบใดจะควบคุมการระบาดได้ใน 28 สัปดาห์นับจาก 19 สิงหาคม 2564 บทความประมาณค่าแบบจำลองที่มีการกักตัวและไอซียู ทำให้เป็นเชิงเส้น ณ จุดสมดุลของสภาวะโรคประจำถิ่น แล้วควบคุมแบบจำลองเชิงเส้นนั้นด้วยการควบคุมเชิงทำนายด้วยแบบจำลอง (MPC)</translation>
+    </message>
+    <message>
+        <source>R₀ is 1.23. Plan 1 brings the ICU down to its 1,920 beds. Plan 2 takes every infected class near zero with no vaccine, but its measures must go on. Plan 3 adds vaccination, and can then relax them.</source>
+        <translation>R₀ เท่ากับ 1.23 แผนที่ 1 ลดผู้ป่วยไอซียูลงมาเท่ากับ 1,920 เตียงที่มี แผนที่ 2 ลดผู้ติดเชื้อทุกกลุ่มจนใกล้ศูนย์โดยไม่ใช้วัคซีน แต่ต้องคงมาตรการต่อไป แผนที่ 3 เพิ่มการฉีดวัคซีน จึงผ่อนมาตรการได้</translation>
+    </message>
+    <message>
+        <source>The model, with its quarantined, isolated and intensive-care classes.</source>
+        <translation>แบบจำลอง ซึ่งมีกลุ่มที่กักตัว กลุ่มที่ถูกแยกกัก และกลุ่มในไอซียู</translation>
+    </message>
+    <message>
+        <source>Plans 2 and 3 reproduce too: every infected class ends near zero. With no vaccine, distancing is still %1 at the end; with vaccination it is %2.</source>
+        <translation>แผนที่ 2 และ 3 ก็คำนวณซ้ำได้ตรงกัน ผู้ติดเชื้อทุกกลุ่มจบลงใกล้ศูนย์ เมื่อไม่มีวัคซีน การเว้นระยะห่างตอนท้ายยังอยู่ที่ %1 และเมื่อมีวัคซีนอยู่ที่ %2</translation>
+    </message>
+    <message>
+        <source>hold the ICU at 1,920, with weekly moves.</source>
+        <translation>รักษาผู้ป่วยไอซียูไว้ที่ 1,920 ราย โดยปรับมาตรการทุกสัปดาห์</translation>
+    </message>
+    <message>
+        <source>bring the infected to zero, with moves every two weeks and no vaccine.</source>
+        <translation>ลดผู้ติดเชื้อให้เป็นศูนย์ โดยปรับมาตรการทุกสองสัปดาห์และไม่ใช้วัคซีน</translation>
+    </message>
+    <message>
+        <source>the same, with vaccination.</source>
+        <translation>เช่นเดียวกัน แต่มีการฉีดวัคซีน</translation>
+    </message>
+    <message>
+        <source>A change of %1 in the curve would close the gap, so the cause may be the rounding of the printed rates, or the tolerance of the report&apos;s solver.</source>
+        <translation>เส้นโค้งเปลี่ยนไปเพียง %1 ก็ปิดช่องว่างนี้ได้ สาเหตุจึงอาจเป็นการปัดเศษของอัตราที่ตีพิมพ์ หรือความละเอียดของตัวแก้สมการที่รายงานใช้</translation>
+    </message>
+    <message>
+        <source>total sum of squares</source>
+        <translation>ผลรวมกำลังสองทั้งหมด</translation>
+    </message>
+    <message>
+        <source>Taken over the model&apos;s values, not the data&apos;s.</source>
+        <translation>คำนวณจากค่าของแบบจำลอง ไม่ใช่จากข้อมูล</translation>
+    </message>
+    <message>
+        <source>With the total sum of squares over the model&apos;s values, as the report seems to take it, R² is %1.</source>
+        <translation>หากคำนวณผลรวมกำลังสองทั้งหมดจากค่าของแบบจำลอง ดังที่รายงานน่าจะทำ จะได้ R² เท่ากับ %1</translation>
+    </message>
+    <message>
+        <source>I can never pass %1, which is S + E + I at the start, but the data reaches %2.</source>
+        <translation>I เกิน %1 ซึ่งเป็น S + E + I ณ จุดเริ่มต้นไม่ได้ แต่ข้อมูลขึ้นไปถึง %2</translation>
+    </message>
+    <message>
+        <source>Fitted as the report does, with no bounds.</source>
+        <translation>ประมาณค่าแบบเดียวกับรายงาน โดยไม่มีขอบเขต</translation>
+    </message>
+    <message>
+        <source>%1: I against weekly new cases, (A) at the starting values and (B) at the printed fit, where R² is %2.</source>
+        <translation>%1: I เทียบกับผู้ติดเชื้อรายใหม่รายสัปดาห์ (A) ที่ค่าเริ่มต้น และ (B) ที่ค่าประมาณที่ตีพิมพ์ ซึ่งได้ R² เท่ากับ %2</translation>
+    </message>
+    <message>
+        <source>Before fitting</source>
+        <translation>ก่อนประมาณค่า</translation>
+    </message>
+    <message>
+        <source>Weeks 1–6 with β set to 0.5 by hand, which brings β/α above 1. R² becomes %1.</source>
+        <translation>สัปดาห์ที่ 1–6 เมื่อกำหนด β เป็น 0.5 เอง ซึ่งทำให้ β/α มากกว่า 1 และได้ R² เท่ากับ %1</translation>
+    </message>
+    <message>
+        <source>The report&apos;s model. βSI is not divided by the population, and time is in weeks.</source>
+        <translation>แบบจำลองของรายงาน βSI ไม่ได้หารด้วยจำนวนประชากร และเวลามีหน่วยเป็นสัปดาห์</translation>
+    </message>
+    <message>
+        <source>The values from which the report starts.</source>
+        <translation>ค่าที่รายงานใช้เป็นจุดเริ่มต้น</translation>
+    </message>
+    <message>
+        <source>R² after fitting</source>
+        <translation>R² หลังประมาณค่า</translation>
+    </message>
+    <message>
+        <source>After fitting</source>
+        <translation>หลังประมาณค่า</translation>
+    </message>
+    <message>
+        <source>We fit one SEIR over the true population, with βSI/N, new cases as the flow into I, and six changes of β. Over weeks 2–39 it reaches R² = %1, with β/γ between %2 and %3.</source>
+        <translation>เราประมาณค่า SEIR แบบเดียวบนประชากรจริง โดยใช้ βSI/N ให้ผู้ติดเชื้อรายใหม่เป็นการไหลเข้าสู่ I และให้ β เปลี่ยนหกครั้ง ในสัปดาห์ที่ 2–39 ได้ R² = %1 และ β/γ อยู่ระหว่าง %2 ถึง %3</translation>
+    </message>
+    <message>
+        <source>The fits reproduce. At the printed values our sums of squares agree within 0.3%, but for that of the nearly exact fit of weeks 1–6, and we find the same negative rates in weeks 11–17. With rates that are not negative, those weeks reach only R² = %1.</source>
+        <translation>การประมาณค่าคำนวณซ้ำได้ตรงกัน ที่ค่าที่ตีพิมพ์ ผลรวมกำลังสองของเราต่างไม่เกิน 0.3% ยกเว้นสัปดาห์ที่ 1–6 ซึ่งแบบจำลองแทบทับข้อมูลพอดี และเราได้อัตราติดลบเช่นเดียวกันในสัปดาห์ที่ 11–17 หากอัตราต้องไม่ติดลบ ช่วงนั้นได้ R² เพียง %1</translation>
+    </message>
+    <message>
+        <source>What it calls R₀ reproduces as β/α. Since βSI is not divided by the population, the R₀ of these equations is βS(0)/α: %1 in weeks 1–6, where β/α is %2.</source>
+        <translation>ค่าที่รายงานเรียกว่า R₀ คำนวณซ้ำได้ตรงกันในรูป β/α แต่เนื่องจาก βSI ไม่ได้หารด้วยจำนวนประชากร R₀ ของสมการชุดนี้จึงเป็น βS(0)/α ซึ่งเท่ากับ %1 ในสัปดาห์ที่ 1–6 ขณะที่ β/α เท่ากับ %2</translation>
+    </message>
+    <message>
+        <source>In weeks 7–10 and 18–40 the data does not fix β: any large value fits alike, so neither ratio says how fast the disease spread.</source>
+        <translation>ในสัปดาห์ที่ 7–10 และ 18–40 ข้อมูลระบุค่า β ไม่ได้ เพราะค่าที่มากพอค่าใดก็ให้ผลเหมือนกัน อัตราส่วนทั้งสองแบบจึงบอกไม่ได้ว่าโรคแพร่เร็วเพียงใด</translation>
+    </message>
+    <message>
+        <source>An SEIR model of 2021, period by period</source>
+        <translation>แบบจำลอง SEIR ของปี 2564 แยกตามช่วงเวลา</translation>
+    </message>
+    <message>
+        <source>“Mathematical simulation of COVID-19 pandemic in Thailand”, an independent-study report.</source>
+        <translation>รายงานการศึกษาค้นคว้าอิสระเรื่อง “Mathematical simulation of COVID-19 pandemic in Thailand”</translation>
+    </message>
+    <message>
+        <source>Can an SEIR model follow Thailand&apos;s cases from April to December 2021? The report compares the stock I with weekly new cases, and fits β, κ and α by least squares: first to all 40 weeks, and then to four periods, each on its own.</source>
+        <translation>แบบจำลอง SEIR ตามจำนวนผู้ติดเชื้อของไทยตั้งแต่เมษายนถึงธันวาคม 2564 ได้หรือไม่ รายงานเทียบจำนวนใน I กับผู้ติดเชื้อรายใหม่รายสัปดาห์ และประมาณค่า β, κ และ α ด้วยวิธีกำลังสองน้อยที่สุด เริ่มจากทั้ง 40 สัปดาห์ แล้วแยกประมาณเป็นสี่ช่วง</translation>
+    </message>
+    <message>
+        <source>They agree to within %1.</source>
+        <translation>ต่างกันไม่เกิน %1</translation>
+    </message>
+    <message>
+        <source>Ours fits our data better. The paper&apos;s copy of the data, or the point at which its search stopped, may differ.</source>
+        <translation>ค่าของเราเข้ากับข้อมูลของเราได้ดีกว่า ข้อมูลที่บทความใช้ หรือจุดที่การค้นหาของบทความหยุด อาจต่างจากของเรา</translation>
+    </message>
+    <message>
+        <source>With the third dose&apos;s β and λ.</source>
+        <translation>ใช้ β และ λ ของเข็มที่สาม</translation>
+    </message>
+    <message>
+        <source>It names the compartments, which Table 3 does here.</source>
+        <translation>เป็นคำอธิบายกลุ่มประชากร ซึ่งในที่นี้อยู่ในตารางที่ 3</translation>
+    </message>
+    <message>
+        <source>It names the parameters, which Table 4 does here.</source>
+        <translation>เป็นคำอธิบายพารามิเตอร์ ซึ่งในที่นี้อยู่ในตารางที่ 4</translation>
+    </message>
+    <message>
+        <source>The start on 3 January 2022, in people.</source>
+        <translation>สถานะเริ่มต้นในวันที่ 3 มกราคม 2565 หน่วยเป็นคน</translation>
+    </message>
+    <message>
+        <source>Daily cases: (A) at the printed values, where R² is %1; (B) fitted again, where it is %2.</source>
+        <translation>ผู้ติดเชื้อรายวัน (A) ที่ค่าที่ตีพิมพ์ ได้ R² เท่ากับ %1 (B) เมื่อประมาณค่าใหม่ ได้ %2</translation>
+    </message>
+    <message>
+        <source>Fitted again</source>
+        <translation>ประมาณค่าใหม่</translation>
+    </message>
+    <message>
+        <source>The fitted rates, per day.</source>
+        <translation>อัตราที่ประมาณได้ ต่อวัน</translation>
+    </message>
+    <message>
+        <source>Every class over the 272 days of the data, in people, at the printed values.</source>
+        <translation>ทุกกลุ่มประชากรตลอด 272 วันของข้อมูล หน่วยเป็นคน ที่ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>What differs between the doses.</source>
+        <translation>ค่าที่ต่างกันในแต่ละเข็ม</translation>
+    </message>
+    <message>
+        <source>R₀ for each dose.</source>
+        <translation>R₀ ของแต่ละเข็ม</translation>
+    </message>
+    <message>
+        <source>With the third dose&apos;s β and λ</source>
+        <translation>ใช้ β และ λ ของเข็มที่สาม</translation>
+    </message>
+    <message>
+        <source>With its own</source>
+        <translation>ใช้ค่าของเข็มนั้นเอง</translation>
+    </message>
+    <message>
+        <source>Its three values of R₀ reproduce when each uses the third dose&apos;s β and λ. With each dose&apos;s own, from Table 10, they are %1, %2 and %3, so the order of the doses depends on that choice.</source>
+        <translation>R₀ ทั้งสามค่าคำนวณซ้ำได้ตรงกันเมื่อใช้ β และ λ ของเข็มที่สามทุกค่า หากใช้ค่าของแต่ละเข็มจากตารางที่ 10 จะได้ %1, %2 และ %3 ลำดับของเข็มจึงขึ้นกับการเลือกนี้</translation>
+    </message>
+    <message>
+        <source>Each dose fitted on its own, from the start of Table 3. That start is not the disease-free equilibrium, so R there may pass 1 where R₀ does not.</source>
+        <translation>ประมาณค่าแต่ละเข็มแยกกัน จากสถานะเริ่มต้นในตารางที่ 3 ซึ่งไม่ใช่จุดสมดุลภายใต้สภาวะไร้โรค R ณ จุดเริ่มต้นจึงอาจเกิน 1 แม้ R₀ ไม่เกิน</translation>
+    </message>
+    <message>
+        <source>Fitted again on our copy of the data, β and λ of all three doses come within %1 of the printed values.</source>
+        <translation>เมื่อประมาณค่าใหม่ด้วยข้อมูลของเรา β และ λ ของทั้งสามเข็มต่างจากค่าที่ตีพิมพ์ไม่เกิน %1</translation>
+    </message>
+    <message>
+        <source>Invariant region</source>
+        <translation>บริเวณไม่แปรเปลี่ยน</translation>
+    </message>
+    <message>
+        <source>highest share living</source>
+        <translation>สัดส่วนสูงสุดของผู้ที่ยังมีชีวิต</translation>
+    </message>
+    <message>
+        <source>highest share, with the dead</source>
+        <translation>สัดส่วนสูงสุดเมื่อรวมผู้เสียชีวิต</translation>
+    </message>
+    <message>
+        <source>The invariant region, in which the total is at most the first population. Births are μN, and the living die at a rate of at least μ, so it holds for the living. Their highest share is %1; with the dead it is %2.</source>
+        <translation>บริเวณไม่แปรเปลี่ยน ซึ่งยอดรวมไม่เกินประชากรเริ่มต้น การเกิดเท่ากับ μN และผู้ที่ยังมีชีวิตตายในอัตราอย่างน้อย μ ข้อนี้จึงเป็นจริงสำหรับผู้ที่ยังมีชีวิต สัดส่วนสูงสุดของกลุ่มนี้คือ %1 และเมื่อรวมผู้เสียชีวิตคือ %2</translation>
+    </message>
+    <message>
+        <source>As a share, at the printed values.</source>
+        <translation>เป็นสัดส่วน ที่ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>people in I, against the paper&apos;s quadratic</source>
+        <translation>จำนวนคนใน I เทียบกับสมการกำลังสองของบทความ</translation>
+    </message>
+    <message>
+        <source>The endemic share of I is the positive root of a₂I² + a₁I + a₀, whose coefficients the paper calls A, B and C. They are %1, %2 and %3, which gives %4 people. A numerical search of the full model gives %5.</source>
+        <translation>สัดส่วนของ I ในสภาวะโรคประจำถิ่นคือรากบวกของ a₂I² + a₁I + a₀ ซึ่งบทความเรียกสัมประสิทธิ์ว่า A, B และ C มีค่า %1, %2 และ %3 คิดเป็น %4 คน ส่วนการค้นหาเชิงตัวเลขบนแบบจำลองเต็มได้ %5 คน</translation>
+    </message>
+    <message>
+        <source>Both equilibria in people, with their eigenvalues and Routh–Hurwitz determinants Δ. Disease-free: %1. Endemic: %2.</source>
+        <translation>จุดสมดุลทั้งสอง หน่วยเป็นคน พร้อมค่าลักษณะเฉพาะและดีเทอร์มิแนนต์ Δ ของเราท์–เฮอร์วิตซ์ สภาวะไร้โรค: %1 สภาวะโรคประจำถิ่น: %2</translation>
+    </message>
+    <message>
+        <source>Its mathematics reproduces at the printed values: the bound on the living population, the quadratic for the endemic state, and the stability of that state where R₀ is above 1.</source>
+        <translation>ผลทางคณิตศาสตร์คำนวณซ้ำได้ตรงกันที่ค่าที่ตีพิมพ์ ได้แก่ ขอบเขตของประชากรที่ยังมีชีวิต สมการกำลังสองของสภาวะโรคประจำถิ่น และเสถียรภาพของสภาวะนั้นเมื่อ R₀ มากกว่า 1</translation>
+    </message>
+    <message>
+        <source>It is not in the formula of R₀, so any PRCC is the noise of the sample.</source>
+        <translation>พารามิเตอร์นี้ไม่อยู่ในสูตรของ R₀ ค่า PRCC ที่ได้จึงเป็นเพียงความผันผวนของตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>The printed sign is opposite to that of the elasticity, %1.</source>
+        <translation>เครื่องหมายที่ตีพิมพ์ตรงข้ามกับเครื่องหมายของความยืดหยุ่น ซึ่งเท่ากับ %1</translation>
+    </message>
+    <message>
+        <source>The elasticity is %1. The paper&apos;s ranges, which it does not give, may differ from our ±25%.</source>
+        <translation>ความยืดหยุ่นเท่ากับ %1 ช่วงค่าของบทความซึ่งไม่ได้ระบุไว้ อาจต่างจาก ±25% ของเรา</translation>
+    </message>
+    <message>
+        <source>The sensitivity of R₀. Our PRCCs are from 2,000 draws within ±25% of each value; the paper does not give its ranges.</source>
+        <translation>ความอ่อนไหวของ R₀ ค่า PRCC ของเรามาจากการสุ่ม 2,000 ครั้งภายใน ±25% ของแต่ละค่า บทความไม่ได้ระบุช่วงค่าที่ใช้</translation>
+    </message>
+    <message>
+        <source>Our PRCCs of R₀.</source>
+        <translation>ค่า PRCC ของ R₀ ที่เราคำนวณได้</translation>
+    </message>
+    <message>
+        <source>Its PRCCs do not reproduce. R₀ is proportional to β, whose PRCC we find to be %1, against the printed 0.097; and for %2 parameters the printed sign is opposite to the one that the formula of R₀ gives.</source>
+        <translation>ค่า PRCC คำนวณซ้ำได้ไม่ตรงกัน R₀ แปรผันตรงกับ β ซึ่งเราได้ PRCC เท่ากับ %1 ส่วนค่าที่ตีพิมพ์คือ 0.097 และมีพารามิเตอร์ %2 ตัวที่เครื่องหมายที่ตีพิมพ์ตรงข้ามกับที่ได้จากสูตรของ R₀</translation>
+    </message>
+    <message>
+        <source>Our PRCCs of each infected class at the equilibrium.</source>
+        <translation>ค่า PRCC ของกลุ่มผู้ติดเชื้อแต่ละกลุ่ม ณ จุดสมดุล ที่เราคำนวณได้</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s ranges may differ from ours.</source>
+        <translation>ช่วงค่าของบทความอาจต่างจากของเรา</translation>
+    </message>
+    <message>
+        <source>PRCCs at the stable equilibrium, as printed and as ours, from 300 draws within ±25%. Where R₀ is below 1 that equilibrium has nobody infected. One of ours within about ±0.12 of zero may be noise.</source>
+        <translation>ค่า PRCC ณ จุดสมดุลที่เสถียร ตามที่ตีพิมพ์และของเรา จากการสุ่ม 300 ครั้งภายใน ±25% เมื่อ R₀ ต่ำกว่า 1 จุดสมดุลนั้นไม่มีผู้ติดเชื้อ ค่าของเราที่อยู่ในช่วงราว ±0.12 อาจเป็นเพียงความผันผวนของตัวอย่าง</translation>
+    </message>
+    <message>
+        <source>Ours</source>
+        <translation>ของเรา</translation>
+    </message>
+    <message>
+        <source>The paper fits its death rate λ to cases alone. At the printed value the model has %1 deaths, where %2 were reported. We fit cases and deaths together, and let β change six times. That gives %3 deaths, with R² of %4 for cases and %5 for deaths.</source>
+        <translation>บทความประมาณอัตราตาย λ จากจำนวนผู้ติดเชื้อเพียงอย่างเดียว ที่ค่าที่ตีพิมพ์ แบบจำลองมีผู้เสียชีวิต %1 ราย ขณะที่รายงานจริงมี %2 ราย เราประมาณค่าจากผู้ติดเชื้อและผู้เสียชีวิตพร้อมกัน และให้ β เปลี่ยนหกครั้ง ได้ผู้เสียชีวิต %3 ราย โดย R² ของผู้ติดเชื้อเท่ากับ %4 และของผู้เสียชีวิตเท่ากับ %5</translation>
+    </message>
+    <message>
+        <source>One, two and three doses in the Omicron wave</source>
+        <translation>วัคซีนหนึ่ง สอง และสามเข็มในระลอกโอมิครอน</translation>
+    </message>
+    <message>
+        <source>The SSvIH1CH2RD model, Journal of Science Ladkrabang 33(1), 2024.</source>
+        <translation>แบบจำลอง SSvIH1CH2RD วารสารวิทยาศาสตร์ลาดกระบัง 33(1), 2567</translation>
+    </message>
+    <message>
+        <source>How much does each dose of vaccine hold back the Omicron wave of 2022? The model follows mild cases through hospital and intensive care. The paper analyses its equilibria, and fits β and λ to 272 days of new cases. It counts in shares of 66 million; we show people.</source>
+        <translation>วัคซีนแต่ละเข็มช่วยชะลอการระบาดระลอกโอมิครอนในปี 2565 ได้เพียงใด แบบจำลองติดตามผู้ป่วยตั้งแต่อาการน้อย เข้าโรงพยาบาล จนถึงไอซียู บทความวิเคราะห์จุดสมดุล และประมาณค่า β และ λ จากผู้ติดเชื้อรายใหม่ 272 วัน บทความใช้สัดส่วนของ 66 ล้านคน ส่วนเราแสดงเป็นจำนวนคน</translation>
+    </message>
+    <message>
+        <source>The endemic state is stable when R₀ is above 1. One and two doses give nearly the same R₀, 1.487 and 1.478, and three bring it down to 1.036. R₀ is most sensitive to m, τ and μ.</source>
+        <translation>สภาวะโรคประจำถิ่นเสถียรเมื่อ R₀ มากกว่า 1 วัคซีนหนึ่งและสองเข็มให้ R₀ ใกล้เคียงกัน คือ 1.487 และ 1.478 ส่วนสามเข็มลดลงเหลือ 1.036 และ R₀ อ่อนไหวต่อ m, τ และ μ มากที่สุด</translation>
+    </message>
+    <message>
+        <source>The model. Severe outcomes are scaled by k = (1 − m)s + (1 − s).</source>
+        <translation>แบบจำลอง อัตราของอาการรุนแรงคูณด้วย k = (1 − m)s + (1 − s)</translation>
+    </message>
+    <message>
+        <source>Article</source>
+        <translation>บทความ</translation>
+    </message>
+    <message>
+        <source>Open it as a project, with sliders</source>
+        <translation>เปิดเป็นโครงการ พร้อมแถบเลื่อน</translation>
+    </message>
+    <message>
+        <source>%1 (%2 rows)</source>
+        <translation>%1 (%2 แถว)</translation>
+    </message>
+    <message>
+        <source>Recompute</source>
+        <translation>คำนวณใหม่</translation>
+    </message>
+    <message>
+        <source>Save the article…</source>
+        <translation>บันทึกบทความ…</translation>
+    </message>
+    <message>
+        <source>Open with the printed values</source>
+        <translation>เปิดด้วยค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Also write the project behind each of its figures and tables.</source>
+        <translation>เขียนโครงการของรูปและตารางแต่ละรายการด้วย</translation>
+    </message>
+    <message>
+        <source>The best values: as printed, of our best draw, and of our fit.</source>
+        <translation>ค่าที่ดีที่สุด ตามที่ตีพิมพ์ จากการสุ่มที่ดีที่สุดของเรา และจากการประมาณค่าของเรา</translation>
+    </message>
+    <message>
+        <source>Its projections do not reproduce. Our fit gives %1 deaths by the end of 2021, against the paper&apos;s 36,000. In the event %2 were reported, so the paper&apos;s figure was the nearer.</source>
+        <translation>การคาดการณ์คำนวณซ้ำได้ไม่ตรงกัน ค่าประมาณของเราให้ผู้เสียชีวิต %1 รายเมื่อสิ้นปี 2564 เทียบกับ 36,000 รายของบทความ ส่วนที่รายงานจริงคือ %2 ราย ตัวเลขของบทความจึงใกล้ความจริงกว่า</translation>
+    </message>
+    <message>
+        <source>The forecasts for 9 to 24 August 2020, with their 95% intervals. The published intervals are rebuilt from their half-widths, to within 0.01. R² and RMSPE are in the full table.</source>
+        <translation>ค่าพยากรณ์ของวันที่ 9 ถึง 24 สิงหาคม 2563 พร้อมช่วงความเชื่อมั่น 95% ช่วงที่ตีพิมพ์สร้างขึ้นใหม่จากครึ่งความกว้าง โดยคลาดเคลื่อนไม่เกิน 0.01 ส่วน R² และ RMSPE อยู่ในตารางฉบับเต็ม</translation>
+    </message>
+    <message>
+        <source>They are the textbook SIR and SEIR diagrams, with no result to recompute.</source>
+        <translation>เป็นแผนภาพ SIR และ SEIR ตามตำรา ไม่มีผลให้คำนวณซ้ำ</translation>
+    </message>
+    <message>
+        <source>All 40 weeks: (A) at the values of Table 2, where R² is %1; (B) fitted from there by the report&apos;s method, where it is %2, with β = %3. We found no printed values of that fit to compare.</source>
+        <translation>ทั้ง 40 สัปดาห์ (A) ที่ค่าในตารางที่ 2 ซึ่งได้ R² เท่ากับ %1 (B) ประมาณค่าต่อจากนั้นด้วยวิธีของรายงาน ซึ่งได้ %2 โดยมี β = %3 เราไม่พบค่าประมาณชุดนี้ในรายงานเพื่อนำมาเทียบ</translation>
+    </message>
+    <message>
+        <source>Its total sums of squares reproduce, within 0.5%, when they are taken over the model&apos;s values. Ours are over the data, as is usual, so our R² differs a little.</source>
+        <translation>ผลรวมกำลังสองทั้งหมดของรายงานคำนวณซ้ำได้ตรงกันภายใน 0.5% เมื่อคำนวณจากค่าของแบบจำลอง ของเราคำนวณจากข้อมูลตามปกติ R² จึงต่างไปเล็กน้อย</translation>
+    </message>
+    <message>
+        <source>Its starting values did not describe the year. Period by period, three of the four fits were good. In weeks 11–17 the best rates were negative, and the report rejects them. It gives R₀ as β/α.</source>
+        <translation>ค่าเริ่มต้นของรายงานอธิบายทั้งปีไม่ได้ เมื่อแยกเป็นช่วง สามในสี่ช่วงประมาณค่าได้ดี ส่วนสัปดาห์ที่ 11–17 อัตราที่ดีที่สุดติดลบ รายงานจึงไม่ยอมรับค่าชุดนั้น รายงานให้ R₀ เท่ากับ β/α</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -4533,6 +5241,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>cannot-make-folder</name>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>สร้างโฟลเดอร์ไม่ได้</translation>
+    </message>
+</context>
+<context>
     <name>cannot-plan</name>
     <message>
         <source>A plan needs a model of order 1, with no “when” statement.</source>
@@ -5072,6 +5787,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>feedback-method</name>
+    <message>
+        <source>This needs --method linear-mpc, and no --trials.</source>
+        <translation>ต้องใช้กับ --method linear-mpc และไม่ใช้ร่วมกับ --trials</translation>
+    </message>
+</context>
+<context>
     <name>file-too-large</name>
     <message>
         <source>The file is larger than %1 MB.</source>
@@ -5566,6 +6288,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Linear MPC takes no budgets, limits on change or counts. Use a nonlinear method.</source>
         <translation>MPC เชิงเส้นไม่รองรับงบประมาณ ขีดจำกัดการเปลี่ยนแปลง หรือจำนวนนับ โปรดใช้วิธีไม่เชิงเส้น</translation>
+    </message>
+</context>
+<context>
+    <name>linear-counter</name>
+    <message>
+        <source>A flow reads a cumulative total, so the linear model cannot be written in the compartments alone.</source>
+        <translation>มีการไหลที่ใช้ยอดสะสม จึงเขียนแบบจำลองเชิงเส้นด้วยกลุ่มประชากรเพียงอย่างเดียวไม่ได้</translation>
     </message>
 </context>
 <context>

@@ -3,6 +3,7 @@
 #include "core/expr/token_reader.h"
 #include "core/formats/files.h"
 #include "core/project/open_project.h"
+#include "core/tasks/linearizing.h"
 #include "core/tasks/planning.h"
 #include "core/tasks/scenarios.h"
 
@@ -91,10 +92,22 @@ PlanOptions planOptionsFrom(const Job& job, const Arguments& arguments) {
     return options;
 }
 
+void runControlWithFeedback(const Job& job, const Arguments& arguments) {
+    if (job.project.plan.method != PlanOptions::Method::LinearMpc || arguments.has("trials"))
+        throw Failure(
+            message("feedback-method", "This needs --method linear-mpc, and no --trials.").in("--feedback"));
+    const tasks::LinearControlResult result = job.need(tasks::runLinearControl(job, executionOf(arguments)));
+    if (const QString path = arguments.text("output"); !path.isEmpty())
+        must(writeFile(path, must(result.toFile(QFileInfo(path).suffix().toLower()))));
+    present(arguments, presentationOf(result));
+}
+
 void runControl(const Arguments& arguments) {
     checkTableFile(arguments, "output", {"json", "epi", "episiam"});
     Job job(arguments);
     job.project.plan = planOptionsFrom(job, arguments);
+    if (arguments.has("feedback"))
+        return runControlWithFeedback(job, arguments);
     tasks::PlanResult result = job.need(tasks::runPlan(job, executionOf(arguments)));
     if (arguments.has("trials"))
         result = job.need(tasks::runPlanTrials(std::move(result), executionOf(arguments)));
@@ -230,6 +243,10 @@ Command controlCommand() {
         {{"bounds"}, "NAME=LOW:HIGH", Tr::tr("Bounds in place of a range. May be repeated.")},
         {{"largest-change"}, "NAME=X", Tr::tr("The most that an input may change in one move.")},
         {{"budget"}, "NAME=X", Tr::tr("The most that an input may add up to over time.")},
+        {{"feedback"},
+         "",
+         Tr::tr(
+             "Give linear MPC the full model's state at each move, and list its matrices. With -o, a table holds those, and an .epi the linear model.")},
         {{"trials"}, "", Tr::tr("Try the plan with transmission 10% and 20% off.")},
         {{"o", "output"},
          "FILE",

@@ -34,6 +34,12 @@ public:
     /// The same, but no further than the plan's end.
     std::vector<double> predictWithinPlan(PlantState& now, std::span<const double> levels) const;
 
+    /// The equilibrium, the levels that hold it, and the model linearised there.
+    [[nodiscard]] const std::vector<double>& rest() const { return rest_; }
+    [[nodiscard]] const std::vector<double>& restLevels() const { return restLevels_; }
+    [[nodiscard]] const Plant::Linear& linear() const { return linear_; }
+    [[nodiscard]] const DiscreteSystem& discrete() const { return system_; }
+
 private:
     explicit LinearMpc(const Plant& plant) : plant_(&plant) {}
     void condense();
