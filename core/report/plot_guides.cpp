@@ -2,6 +2,8 @@
 
 #include "core/text/display.h"
 
+#include <utility>
+
 namespace episiam {
 
 void addChangePoints(Figure& plot, const TimeCourse& course) {
@@ -37,14 +39,16 @@ void addDataBand(Figure& plot, const Project& project, const TimeCourse& course)
     if (!course.comparison)
         return;
     const double share = project.sampling.bandPercent / 100;
+    QString name = Tr::tr("The data ±%1").arg(displayPercent(share));
     for (const Match& match : course.comparison->matches()) {
-        Figure::Curve& band = plot.add("", Figure::Curve::Style::Band, plainInk);
+        if (!project.shows(course.model.model(), *course.model.outputNamed(match.output)))
+            continue;
+        Figure::Curve& band = plot.add(std::exchange(name, {}), Figure::Curve::Style::Band, plainInk);
         for (const Sample& sample : match.data.samples) {
             band.add(course.placeOf(match.data, sample.time), sample.value * (1 + share));
             band.base.push_back(sample.value * (1 - share));
         }
     }
-    plot.curves.back().name = Tr::tr("The data ±%1").arg(displayPercent(share));
 }
 
 void placeOnPlot(std::span<Figure::Curve> curves, const Series& series, const TimeCourse& course) {

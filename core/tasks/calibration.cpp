@@ -5,6 +5,9 @@
 #include "core/report/plot_guides.h"
 #include "core/tasks/detail/ensembles.h"
 #include "core/tasks/detail/warnings.h"
+#include "core/text/display.h"
+
+#include <cmath>
 
 namespace episiam::tasks {
 namespace {
@@ -50,12 +53,46 @@ std::optional<Message> addPosteriorBands(CalibrationResult& result, const Subjec
     return std::nullopt;
 }
 
+/// Leaves them out if the run cannot be repeated alone.
+void addRmse(CalibrationResult& result, const Subject& subject, const Execution& execution) {
+    const Result<Values> best = subject.model.values(result.best());
+    if (!best)
+        return;
+    const Result<std::vector<double>> predicted =
+        result.comparison.predict(subject.model, *best, subject.project.solver, execution.stop);
+    for (std::size_t match = 0; predicted && match < result.comparison.matches().size(); ++match)
+        result.rmse.push_back(result.comparison.goodness(*predicted, match).rmsd);
+}
+
+double combinedRmse(const std::vector<double>& rmse) { return std::sqrt(dot(rmse, rmse)); }
+
+void describeRmse(const CalibrationResult& result, Findings& found) {
+    Table table{{Tr::tr("Name"), "RMSE"}, {}, Tr::tr("The best run's root mean square errors"), true};
+    for (std::size_t match = 0; match < result.rmse.size(); ++match)
+        table.rows.push_back({qs(result.comparison.matches()[match].output), result.rmse[match]});
+    found.tables.push_back(std::move(table));
+    found.remarks
+        << Tr::tr(
+               "θ sums the squared errors over all the points. With their mean in each series, and no weights, the best run's error (RMSE) is %1.")
+               .arg(displayNumber(combinedRmse(result.rmse)));
+}
+
+QJsonObject rmseToJson(const CalibrationResult& result) {
+    QJsonArray series;
+    for (std::size_t match = 0; match < result.rmse.size(); ++match)
+        series.append(QJsonObject{{"output", qs(result.comparison.matches()[match].output)},
+                                  {"rmse", toJson(result.rmse[match])}});
+    return {{"total", toJson(combinedRmse(result.rmse))}, {"series", series}};
+}
+
 } // namespace
 
 Findings CalibrationResult::findings() const {
     const auto* back = std::get_if<BackAnalysis>(&runs);
     Findings found = back != nullptr ? describeBackAnalysis(*back, comparison, options)
                                      : describePosterior(std::get<Posterior>(runs), options.priors);
+    if (!rmse.empty())
+        describeRmse(*this, found);
     found.remarks << draws.inWords();
     found.warn(draws.warnings);
     found.figuresFirst = true;
@@ -67,6 +104,7 @@ QJsonObject CalibrationResult::json() const {
     QJsonObject result = back != nullptr ? backAnalysisToJson(*back, options)
                                          : posteriorToJson(std::get<Posterior>(runs), options.priors);
     result["quantiles"] = bands ? QJsonValue(columnsToJson(fanTable(*bands))) : QJsonValue();
+    result["rmse"] = rmse.empty() ? QJsonValue() : QJsonValue(rmseToJson(*this));
     return draws.addedTo(std::move(result));
 }
 
@@ -102,6 +140,7 @@ Result<CalibrationResult> runCalibration(const Subject& subject, const Execution
     if (!runs)
         return runs.error();
     CalibrationResult result{options, std::move(*draws), std::move(*comparison), std::move(*runs)};
+    addRmse(result, subject, execution);
     if (const std::optional<Message> error = addPosteriorBands(result, subject, execution.stage(1, 1)))
         result.draws.warnings.push_back(
             message("no-bands", "The bands of these runs cannot be drawn.").followedBy(*error));

@@ -17,6 +17,8 @@ struct CalibrationResult {
     std::variant<BackAnalysis, Posterior> runs;
     std::optional<Fan> bands;         ///< Of those runs' curves; of the nearest, if none was kept.
     std::vector<OutputBands> plotted; ///< The same, as draw() adds them.
+    /// The best run's root mean square error in each series, over that series' points and with no weight.
+    std::vector<double> rmse = {};
 
     [[nodiscard]] Findings findings() const;
     [[nodiscard]] QJsonObject json() const;
