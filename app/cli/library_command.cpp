@@ -10,11 +10,15 @@ namespace {
 
 QString iso(double day) { return qs(Date::containing(day).iso()); }
 
-QJsonObject libraryToJson() {
-    QJsonArray models;
-    for (const LibraryEntry& entry : library())
-        models.append(QJsonObject{
+QJsonArray entriesToJson(const std::vector<LibraryEntry>& entries) {
+    QJsonArray list;
+    for (const LibraryEntry& entry : entries)
+        list.append(QJsonObject{
             {"name", qs(entry.name)}, {"title", inWords(entry.title)}, {"about", inWords(entry.about)}});
+    return list;
+}
+
+QJsonObject libraryToJson() {
     QJsonArray series;
     for (const Series& entry : thailand().series)
         series.append(QJsonObject{{"name", qs(entry.name)},
@@ -27,8 +31,11 @@ QJsonObject libraryToJson() {
                                   {"from", timeToJson(entry.period.from, true)},
                                   {"to", timeToJson(entry.period.to, true)},
                                   {"title", inWords(entry.label)}});
-    return {
-        {"models", models}, {"series", series}, {"ranges", ranges}, {"credit", inWords(thailand().credit)}};
+    return {{"models", entriesToJson(library())},
+            {"study_models", entriesToJson(studyModels())},
+            {"series", series},
+            {"ranges", ranges},
+            {"credit", inWords(thailand().credit)}};
 }
 
 void runLibrary(const Arguments& arguments) {
@@ -39,8 +46,9 @@ void runLibrary(const Arguments& arguments) {
     if (arguments.has("json"))
         return print(toJsonText(libraryToJson()));
     Table models{{Tr::tr("Model"), Tr::tr("Title")}, {}};
-    for (const LibraryEntry& entry : library())
-        models.rows.push_back({qs(entry.name), inWords(entry.title)});
+    for (const std::vector<LibraryEntry>* entries : {&library(), &studyModels()})
+        for (const LibraryEntry& entry : *entries)
+            models.rows.push_back({qs(entry.name), inWords(entry.title)});
     Table series{{Tr::tr("Series"), Tr::tr("From"), Tr::tr("To"), Tr::tr("Meaning")}, {}};
     for (const Series& entry : thailand().series)
         series.rows.push_back({qs(entry.name), iso(entry.samples.front().time),
