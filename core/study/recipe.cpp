@@ -7,6 +7,7 @@
 #include "core/tasks/curves.h"
 #include "core/tasks/fitting.h"
 #include "core/tasks/time_course.h"
+#include "core/text/display.h"
 
 namespace episiam {
 namespace {
@@ -93,10 +94,20 @@ void Section::compare(const char* symbol, Phrase name, double published, double 
 }
 
 void Section::add(const char* symbol, Phrase name, double computed, Phrase note) const {
-    const auto quantity = [heading = heading_, text = QString(symbol), name] {
-        return (heading ? heading() + ": " : QString()) + (name().isEmpty() ? text : name());
+    const auto quantity = [heading = heading_, text = std::string(symbol), name] {
+        return (heading ? heading() + ": " : QString()) + (name().isEmpty() ? displaySymbol(text) : name());
     };
     result_.rows.push_back({id_ + '/' + symbol, quantity, {}, computed, 0, note});
+}
+
+void Section::explain(bool borneOut, std::function<QString()> reason) const {
+    StudyRow& row = result_.rows.back();
+    if (row.verdict() == StudyRow::Verdict::Reproduced)
+        return;
+    if (borneOut)
+        row.reason = std::move(reason);
+    else if (row.verdict() == StudyRow::Verdict::Differs)
+        row.reason = Tr::later("The cause is not known.");
 }
 
 double dayNumber(const char* isoDate) { return required(Date::parse(isoDate)).day; }

@@ -67,6 +67,8 @@ public:
     void compare(const char* symbol, Phrase name, double published, double computed, double tolerance,
                  Phrase note = {}) const;
     void add(const char* symbol, Phrase name, double computed, Phrase note = {}) const;
+    /// Gives the last row its reason if the numbers have `borneOut` that, unless the row reproduces.
+    void explain(bool borneOut, std::function<QString()> reason) const;
 
 private:
     StudyResult& result_;

@@ -1,8 +1,10 @@
 #include "core/study/study.h"
 
+#include "core/base/number.h"
 #include "core/base/suggestion.h"
 #include "core/formats/json.h"
 #include "core/study/recipe.h"
+#include "core/text/display.h"
 
 #include <array>
 
@@ -29,12 +31,31 @@ Message unknownStudy(const std::string& name) {
 }
 
 QString reasonFor(const StudyRow& row) {
+    const StudyRow::Verdict verdict = row.verdict();
+    QStringList sentences;
+    if (verdict == StudyRow::Verdict::Reproduced)
+        sentences
+            << Tr::tr("They agree to within %1.").arg(displayNumber(roundToDigits(row.tolerance, 2), 2));
+    if (row.reason)
+        sentences << row.reason();
     if (!row.note().isEmpty())
-        return row.note();
-    return row.verdict() == StudyRow::Verdict::Added
-               ? Tr::tr("Not in the paper.")
-               : (row.verdict() == StudyRow::Verdict::Reproduced ? Tr::tr("They agree to within rounding.")
-                                                                 : Tr::tr("The cause is not known."));
+        sentences << row.note();
+    if (!sentences.isEmpty())
+        return sentences.join(' ');
+    return verdict == StudyRow::Verdict::Added ? Tr::tr("Not in the paper.")
+                                               : Tr::tr("The cause is not known.");
+}
+
+Table comparisonTable(const StudyResult& result) {
+    const std::array verdicts{Tr::tr("reproduced"), Tr::tr("differs"), Tr::tr("added")};
+    Table table{
+        {Tr::tr("Quantity"), Tr::tr("Published"), Tr::tr("Computed"), Tr::tr("Verdict"), Tr::tr("Reason")},
+        {},
+        Tr::tr("Published against computed")};
+    for (const StudyRow& row : result.rows)
+        table.rows.push_back({row.quantity(), row.published.value_or(std::nan("")), row.computed,
+                              verdicts.at(static_cast<std::size_t>(row.verdict())), reasonFor(row)});
+    return table;
 }
 
 } // namespace
@@ -64,18 +85,26 @@ Result<StudyResult> runStudy(const std::string& name, const Execution& execution
     }
 }
 
+Article articleOf(const StudyResult& result) {
+    Article article = result.article ? result.article() : Article();
+    article.comparison = comparisonTable(result);
+    return article;
+}
+
 Findings describeStudy(const StudyResult& result) {
-    const std::array verdicts{Tr::tr("reproduced"), Tr::tr("differs"), Tr::tr("added")};
-    Findings findings{.tables = {{{Tr::tr("Quantity"), Tr::tr("Published"), Tr::tr("Computed"),
-                                   Tr::tr("Verdict"), Tr::tr("Reason")},
-                                  {},
-                                  Tr::tr("Published against computed")}}};
+    Article article = articleOf(result);
+    Findings findings{.tables = {std::move(article.comparison)}};
     for (const Phrase& remark : result.remarks)
         findings.remarks << remark();
-    for (const StudyRow& row : result.rows)
-        findings.tables[0].rows.push_back({row.quantity(), row.published.value_or(std::nan("")), row.computed,
-                                           verdicts.at(static_cast<std::size_t>(row.verdict())),
-                                           reasonFor(row)});
+    for (Article::Chapter& chapter : article.chapters) {
+        findings.remarks << chapter.paragraphs;
+        for (Article::Exhibit& exhibit : chapter.exhibits) {
+            for (Table& table : exhibit.tables) {
+                table.title = table.title.isEmpty() ? exhibit.label : exhibit.label + ": " + table.title;
+                findings.tables.push_back(std::move(table));
+            }
+        }
+    }
     for (const auto& figure : result.figures)
         findings.figures.push_back(figure());
     return findings;

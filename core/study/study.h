@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/parallel.h"
+#include "core/report/article.h"
 #include "core/report/findings.h"
 #include "core/text/language.h"
 
@@ -17,7 +18,9 @@ struct StudyRow {
     std::optional<double> published; ///< Nothing for what the paper does not give.
     double computed = 0;
     double tolerance = 0;
-    Phrase note;
+    Phrase note; ///< How it was computed, which holds whatever the numbers are.
+    /// Why the two differ, or what ours means. It is set only if the numbers bear it out.
+    std::function<QString()> reason = {};
 
     [[nodiscard]] Verdict verdict() const;
 };
@@ -26,6 +29,8 @@ struct StudyResult {
     std::vector<StudyRow> rows;
     std::vector<std::function<Figure()>> figures;
     std::vector<Phrase> remarks;
+    /// The study as a text with its figures, in the language that is current then. See articleOf().
+    std::function<Article()> article = {};
 
     [[nodiscard]] double computed(std::string_view id) const;
 };
@@ -35,6 +40,7 @@ std::vector<std::string> studyNames();
 Result<StudyResult> runStudy(const std::string& name, const Execution& execution = {});
 
 Findings describeStudy(const StudyResult& result);
+Article articleOf(const StudyResult& result);
 QJsonObject studyToJson(const StudyResult& result);
 
 } // namespace episiam

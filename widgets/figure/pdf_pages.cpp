@@ -10,7 +10,7 @@
 namespace episiam {
 namespace {
 
-/// Starts a new page at any heading that would be parted from its first lines, or from a short table.
+/// Starts a new page at any heading that would be parted from its first lines, a picture or a short table.
 void keepWithHeadings(QTextDocument& document) {
     const QAbstractTextDocumentLayout& layout = *document.documentLayout();
     const double page = document.pageSize().height();
@@ -24,7 +24,8 @@ void keepWithHeadings(QTextDocument& document) {
             const double bottom = (block.isValid() ? layout.blockBoundingRect(block)
                                                    : layout.frameBoundingRect(item.currentFrame()))
                                       .bottom();
-            const double needed = bottom - top < 0.5 * page ? bottom - top : 0.15 * page;
+            const bool picture = block.isValid() && block.begin().fragment().charFormat().isImageFormat();
+            const double needed = picture || bottom - top < 0.5 * page ? bottom - top : 0.15 * page;
             if (std::floor(top / page) != std::floor((top + needed) / page)) {
                 QTextBlockFormat format;
                 format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);

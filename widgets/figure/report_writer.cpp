@@ -1,5 +1,6 @@
 #include "widgets/figure/report_writer.h"
 
+#include "core/report/table_display.h"
 #include "widgets/figure/pdf_pages.h"
 #include "widgets/figure/typeset.h"
 
@@ -67,16 +68,26 @@ void ReportWriter::addEquations(const std::vector<Equation>& equations, bool fra
     }
 }
 
-void ReportWriter::addTable(const Table& table) {
+void ReportWriter::addCaption(const QString& text, bool leads) {
+    addElement(leads ? "h4" : "p", text, "caption");
+}
+
+void ReportWriter::addTable(const Table& given, bool dense) {
+    const Table table = displayTable(given);
+    constexpr qsizetype mostOrdinaryColumns = 7;
     if (!table.title.isEmpty())
         addHeading(3, table.title);
     const auto addCell = [&](const char* tag, const Table::Row& row, std::size_t column,
                              const QString& text) {
         const bool number = column < row.size() && std::holds_alternative<double>(row[column]);
-        html_ += QString(R"(<%1 align="%2">%3</%1>)")
-                     .arg(QString(tag), number ? "right" : "left", text.toHtmlEscaped());
+        // Left to itself, the layout gives a dense table's prose nearly all of the width.
+        const QString width = dense && column == 0 ? R"( width="30%")" : "";
+        html_ += QString(R"(<%1 align="%2"%3>%4</%1>)")
+                     .arg(QString(tag), number ? "right" : "left", width, text.toHtmlEscaped());
     };
-    html_ += R"(<table cellspacing="0"><thead><tr bgcolor="#dde3ea">)";
+    html_ += dense || table.headings.size() > mostOrdinaryColumns ? R"(<table class="dense" cellspacing="0">)"
+                                                                  : R"(<table cellspacing="0">)";
+    html_ += R"(<thead><tr bgcolor="#dde3ea">)";
     for (std::size_t column = 0; const QString& heading : table.headings)
         addCell("th", table.rows.empty() ? Table::Row() : table.rows[0], column++, heading);
     html_ += "</tr></thead>\n";
@@ -115,7 +126,8 @@ QByteArray ReportWriter::finish(const QString& title) const {
     const QString page =
         "<!DOCTYPE html>\n<html><head><meta charset=\"utf-8\"><title>" + title.toHtmlEscaped() +
         "</title><style>.verbatim { white-space: pre-wrap; font-size: 10px; } .caption { font-size: 11px; }"
-        " .warning { background-color: #fbeed2; } td, th { padding: 2px 8px; }" +
+        " .warning { background-color: #fbeed2; } td, th { padding: 2px 8px; }"
+        " h4 { font-weight: normal; margin-bottom: 4px; } .dense td, .dense th { font-size: 10px; padding: 1px 4px; }" +
         (forPdf_ ? "" : " body { max-width: 48em; margin: auto; font-family: sans-serif; }") +
         "</style></head><body>\n" + html_ + "</body></html>\n";
     return forPdf_ ? toPdfPages(title, page, pictures_, stop_) : page.toUtf8();

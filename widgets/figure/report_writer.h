@@ -25,8 +25,10 @@ public:
     /// As wide as the text, with any caption below it.
     void addPicture(const Picture& picture, double heightMm, const QString& caption = {});
     void addEquations(const std::vector<Equation>& equations, bool fractional = false);
-    /// Under its title, if it has one.
-    void addTable(const Table& table);
+    /// In small type. One that `leads` stays on the page of what follows it.
+    void addCaption(const QString& text, bool leads = false);
+    /// Under its title, if it has one. It is in small type if it is `dense`, or has many columns.
+    void addTable(const Table& table, bool dense = false);
     void addFindings(const Findings& findings);
     /// The same under a heading; or nothing, if there are none.
     void addSection(const QString& title, const Findings& findings);
