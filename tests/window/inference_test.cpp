@@ -56,8 +56,8 @@ TEST_F(Inference, AChangePointIsDroppedDraggedAndFittedWithIntervals) {
 TEST_F(Inference, AStudyOpensWithItsTableAndItsModelShowsWhatIsNotIdentifiable) {
     clickRow("library", "SEIR by period");
     settle();
-    openPage("studyPage");
-    EXPECT_GT(find("studyPage").findChild<TableView*>()->table().rows.size(), 30);
+    ASSERT_TRUE(find("studyPage").isVisible());
+    EXPECT_GT(find<TableView>("comparison").table().rows.size(), 30);
     openPage("fitPage");
     click("intervals");
     click("fit");

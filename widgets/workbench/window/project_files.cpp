@@ -96,7 +96,7 @@ bool ProjectFiles::openFromLibrary(const QString& name) {
                         {Tr::tr("Use this model with it"), Tr::tr("Start a new project"), Tr::tr("Cancel")})
                   : 1;
     if (answer == 1) {
-        const Result<Project> project = libraryProject(name.toStdString());
+        const Result<Project> project = openingProject(name.toStdString());
         if (!project || !mayClose())
             return false;
         document_.reset(*project, {});
