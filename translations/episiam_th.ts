@@ -4677,6 +4677,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Its starting values did not describe the year. Period by period, three of the four fits were good. In weeks 11–17 the best rates were negative, and the report rejects them. It gives R₀ as β/α.</source>
         <translation>ค่าเริ่มต้นของรายงานอธิบายทั้งปีไม่ได้ เมื่อแยกเป็นช่วง สามในสี่ช่วงประมาณค่าได้ดี ส่วนสัปดาห์ที่ 11–17 อัตราที่ดีที่สุดติดลบ รายงานจึงไม่ยอมรับค่าชุดนั้น รายงานให้ R₀ เท่ากับ β/α</translation>
     </message>
+    <message>
+        <source>From Table 3</source>
+        <translation>จากค่าในตารางที่ 3</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

@@ -43,6 +43,7 @@ Thetas thetasOf(const Workpiece& work) {
     const Comparison comparison = work.comparison();
     const std::vector<double> predicted = work.predicted();
     std::vector<double> errors;
+    errors.reserve(comparison.matches().size());
     for (std::size_t match = 0; match < comparison.matches().size(); ++match)
         errors.push_back(std::sqrt(comparison.goodness(predicted, match).sse));
     return thetasOf(errors);
@@ -73,6 +74,7 @@ double valueAt(Workpiece work, const std::string& output, double time) {
 std::vector<PanelSource> seriesPanels(Workpiece work) {
     work.project.logScale = false;
     std::vector<PanelSource> panels;
+    panels.reserve(work.project.matches.size());
     for (const DataMatch& match : work.project.matches)
         panels.push_back(curvesPanel(work, {match.output}));
     return panels;
@@ -298,7 +300,7 @@ void showOrders(Composer& study, const FractionalModels& models) {
             "θ at each order, with the other values held at our fit. The last two columns are the total at the values of Table 3, and as the paper gives it."),
         models.refitted.project, [cells] {
             return Table{
-                thetaHeadings("η") + QStringList{Tr::tr("Printed values"), Tr::tr("Published")}, cells, {}};
+                thetaHeadings("η") + QStringList{Tr::tr("From Table 3"), Tr::tr("Published")}, cells, {}};
         });
     const Words last = variants.back().name;
     variants.pop_back();
@@ -349,7 +351,7 @@ void showProjection(Composer& study, const FractionalModels& models, const Workp
     rows.add("repaired D", Tr::later("deaths in the repaired model"), valueAt(repaired, "D", endOf2021()));
     rows.add("reported D", Tr::later("deaths reported"), reportedDeaths);
     projection.details = [cells] {
-        return Findings{.tables = {{{Tr::tr("Name"), Tr::tr("Published"), Tr::tr("Printed values"),
+        return Findings{.tables = {{{Tr::tr("Name"), Tr::tr("Published"), Tr::tr("From Table 3"),
                                      Tr::tr("Our fit"), Tr::tr("Repaired"), Tr::tr("Reported")},
                                     cells,
                                     {},

@@ -71,6 +71,7 @@ std::vector<PaperPlan> makePaperPlans(const Workpiece& work, const Execution& ex
                                                 execution.inner());
     });
     std::vector<PaperPlan> plans;
+    plans.reserve(count);
     for (std::size_t k = 0; k < count; ++k)
         plans.push_back(
             {static_cast<int>(k + 1), required(std::move(linear[k])), required(std::move(nonlinear[k]))});

@@ -479,6 +479,7 @@ StudyResult vaccineDosesStudy(const Execution& execution) {
 
     std::vector<Workpiece> fitted(printedDoses.size(), printed);
     std::vector<DoseRun> runs;
+    runs.reserve(fitted.size());
     for (std::size_t k = 0; k < fitted.size(); ++k)
         runs.push_back(runDose(study, k, fitted[k]));
     showDoseFit(study, printed, fitted.back());
