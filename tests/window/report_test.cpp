@@ -109,6 +109,8 @@ TEST_F(Reporting, ResultsOfDifferentWorkspacesShareAFigure) {
     EXPECT_THAT(common, Not(testing::ContainsRegex("Data: New cases.*Data: New cases")));
 
     onDialog([this](QDialog& dialog) {
+        for (const char* setting : {"arrangement", "width", "language"})
+            EXPECT_FALSE(find(setting, &dialog).visibleRegion().isEmpty()) << setting;
         clickRow("panels", "Diagram", &dialog);
         choose("arrangement", "Curves on common axes", &dialog);
         EXPECT_THAT(find<QLabel>("preview", &dialog).text().toStdString(),

@@ -139,12 +139,10 @@ ExportDialog::ExportDialog(QWidget* parent, Document& document, Source source, s
     buttons->addWidget(makeButton("close", Tr::later("Close"), [this] { reject(); }));
     auto* grid = new QGridLayout(this);
     cautions_->setObjectName("exportCautions");
-    form->widget()->adjustSize();
-    form->setFixedHeight(form->widget()->layout()->totalSizeHint().height());
     pictures_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
     auto* settings = new QVBoxLayout;
-    settings->addWidget(pictures_, 1);
-    settings->addWidget(form);
+    settings->addWidget(pictures_, 2);
+    settings->addWidget(form, 3);
     grid->addLayout(settings, 0, 0, 2, 1);
     grid->addWidget(preview_, 0, 1);
     grid->addWidget(cautions_, 1, 1);
