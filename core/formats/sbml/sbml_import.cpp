@@ -1,6 +1,7 @@
 #include "core/expr/lexer.h"
 #include "core/formats/sbml/detail/annotation.h"
 #include "core/formats/sbml/detail/event_import.h"
+#include "core/formats/sbml/detail/reaction_flows.h"
 #include "core/formats/sbml/mathml.h"
 #include "core/formats/sbml/sbml.h"
 #include "core/formats/sbml/sbml_document.h"
@@ -16,11 +17,10 @@ namespace sbml {
 namespace {
 
 using detail::annotated;
+using detail::isOneFlow;
+using detail::scaledBy;
+using detail::Share;
 using detail::tidied;
-
-Expr scaledBy(Op op, Expr value, const Expr& factor) {
-    return factor == Expr::constant(1) ? value : Expr::apply(op, std::move(value), factor);
-}
 
 /// Takes the signs out of a product's factors, and returns the sign of the whole.
 double takeSign(Expr& term) {
@@ -341,12 +341,6 @@ private:
             out_.lets.push_back({nameOf(reaction), rateOf(reaction)});
     }
 
-    struct Share {
-        std::string compartment;
-        double amount; ///< Negative for a loss.
-        Expr scale;    ///< From the reaction's extent to the variable.
-    };
-
     std::vector<Share> netShares(const Reaction& reaction) {
         std::vector<Share> shares;
         for (unsigned i = 0; i < reaction.getNumReactants() + reaction.getNumProducts(); ++i) {
@@ -377,39 +371,9 @@ private:
         return shares;
     }
 
-    /// Losses are paired with gains, so that S + I -> 2 I becomes the one flow S -> I.
-    /// Each flow's batch is the amount that it takes of the pattern.
     std::vector<Flow> pairedFlows(const Flow& pattern, std::vector<Share> shares) {
-        std::vector<Flow> flows;
-        const auto add = [&](const std::string& from, const std::string& to, double amount,
-                             const Expr& scale) {
-            Flow& flow = flows.emplace_back(pattern);
-            flow.name = flows.size() == 1 ? pattern.name
-                                          : freshName(pattern.name + '_' + std::to_string(flows.size()));
-            flow.batch = amount;
-            flow.from = from;
-            flow.to = to;
-            flow.formula =
-                scaledBy(Op::Multiply,
-                         amount == 1 ? pattern.formula
-                                     : Expr::apply(Op::Multiply, Expr::constant(amount), pattern.formula),
-                         scale);
-        };
-        for (Share& loss : shares) {
-            for (Share& gain : shares) {
-                if (const double amount = std::min(-loss.amount, gain.amount);
-                    amount > 0 && loss.scale == gain.scale) {
-                    add(loss.compartment, gain.compartment, amount, loss.scale);
-                    loss.amount += amount;
-                    gain.amount -= amount;
-                }
-            }
-        }
-        for (const Share& share : shares)
-            if (share.amount != 0)
-                add(share.amount < 0 ? share.compartment : "", share.amount > 0 ? share.compartment : "",
-                    std::abs(share.amount), share.scale);
-        return flows;
+        return detail::pairedFlows(pattern, std::move(shares),
+                                   [&](std::string name) { return freshName(std::move(name)); });
     }
 
     void addReaction(const Reaction& reaction) {
@@ -427,12 +391,6 @@ private:
             out_.flows.back().formula =
                 described(reaction, tidied(flow.formula), &episiam::Model::flows).formula;
         }
-    }
-
-    static bool isOneFlow(std::vector<Share> shares) {
-        std::erase_if(shares, [](const Share& share) { return share.amount == 0; });
-        return shares.size() < 2 || (shares.size() == 2 && shares[0].amount == -shares[1].amount &&
-                                     shares[0].scale == shares[1].scale);
     }
 
     /// A term that one rule subtracts and another adds is a flow between them.
