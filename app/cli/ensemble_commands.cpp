@@ -35,8 +35,8 @@ std::string shardIdentity(const Job& job, const Arguments& arguments) {
 void readShard(tasks::BandsRequest& request, const Arguments& arguments) {
     request.shard = arguments.text("shard").section('/', 0, 0).toUInt();
     request.shards = arguments.text("shard").section('/', 1).toUInt();
-    if (request.shard < 1 || request.shard > request.shards)
-        throw Failure(message("bad-shard", "Give K/N, with K from 1 to N.").in("--shard"));
+    if (const std::optional<Message> error = request.validate())
+        throw Failure(error->in("--shard"));
     if (arguments.has("tables") || arguments.has("figures"))
         throw Failure(
             message("shard-has-no-result", "A shard has no tables or figures. Merge the shards first.")

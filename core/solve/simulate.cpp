@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/number.h"
+#include "core/solve/detail/output_step.h"
 
 #include <algorithm>
 #include <array>
@@ -186,6 +187,9 @@ double defaultHorizon(const Model& model, const Values& values) {
     return values.end.value_or(spans.at(static_cast<std::size_t>(model.timeUnit)));
 }
 
-double defaultStep(double horizon) { return horizon < 10 ? horizon / 100 : std::ceil(horizon / 20'000); }
+double defaultStep(double horizon) {
+    constexpr double mostRows = 20'000;
+    return detail::outputStep(horizon, mostRows);
+}
 
 } // namespace episiam

@@ -46,10 +46,16 @@ Result<LogisticQuestion> logisticQuestionOf(const Project& project, const Compil
 namespace tasks {
 namespace {
 
-/// A forecast is given each series whole, since it must itself set aside what follows its cut-off.
-Result<std::vector<Match>> matchesToForecast(const Project& project) {
+std::optional<Message> checkMatched(const Project& project) {
     if (project.matches.empty())
         return message("nothing-matched", "Choose data to compare the model with.");
+    return std::nullopt;
+}
+
+/// A forecast is given each series whole, since it must itself set aside what follows its cut-off.
+Result<std::vector<Match>> matchesToForecast(const Project& project) {
+    if (const std::optional<Message> error = checkMatched(project))
+        return *error;
     return project.selectedMatches();
 }
 
@@ -145,8 +151,8 @@ QJsonObject CaseReproductionResult::json() const {
 
 Result<CaseReproductionResult> runCaseReproduction(const Subject& subject, const Execution& execution) {
     const Project& project = subject.project;
-    if (project.matches.empty())
-        return message("nothing-matched", "Choose data to compare the model with.");
+    if (const std::optional<Message> error = checkMatched(project))
+        return *error;
     Result<Series> cases = casesForReproduction(project, subject.model.model(), project.period);
     if (!cases)
         return cases.error();

@@ -34,10 +34,16 @@ void BandsResult::draw(Figure& plot, const Project& project, const TimeCourse& c
     addOutputBands(plot, plotted, project, course);
 }
 
+std::optional<Message> BandsRequest::validate() const {
+    if (shard < 1 || shard > shards)
+        return message("bad-shard", "Give K/N, with K from 1 to N.");
+    return std::nullopt;
+}
+
 Result<BandsResult> runBands(const Subject& subject, const BandsRequest& request,
                              const Execution& execution) {
-    if (request.shard < 1 || request.shard > request.shards)
-        return message("bad-shard", "Give K/N, with K from 1 to N.");
+    if (const std::optional<Message> error = request.validate())
+        return *error;
     Result<Draws> draws = Draws::of(subject);
     if (!draws)
         return draws.error();

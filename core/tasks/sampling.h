@@ -24,6 +24,8 @@ struct BandsRequest {
     std::size_t shard = 1;            ///< Do only this part, counted from 1.
     std::size_t shards = 1;
     bool toDraw = true; ///< Drawing a count may take the runs a second time. A shard is never drawn.
+
+    [[nodiscard]] std::optional<Message> validate() const;
 };
 
 /// Runs the project's ensemble: stochastic simulations if its topic is Chance, and otherwise a Latin

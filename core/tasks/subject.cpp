@@ -25,10 +25,6 @@ double Subject::end() const {
     return compared ? std::max(own, compared->schedule().times().back()) : own;
 }
 
-Result<Comparison> Subject::comparison() const {
-    if (project.matches.empty())
-        return message("nothing-matched", "Choose data to compare the model with.");
-    return project.comparison(model);
-}
+Result<Comparison> Subject::comparison() const { return project.comparison(model); }
 
 } // namespace episiam::tasks

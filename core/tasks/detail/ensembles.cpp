@@ -1,20 +1,17 @@
 #include "core/tasks/detail/ensembles.h"
 
 #include "core/report/ensemble_output.h"
+#include "core/solve/detail/output_step.h"
 #include "core/tasks/detail/sliding_interval.h"
 
 namespace episiam::tasks::detail {
 namespace {
 
+using episiam::detail::outputStep;
 using episiam::detail::SlidingInterval;
 
-/// Enough rows to draw smooth bands, on whole units of time where the run is long enough.
-double bandStep(double end) {
-    constexpr double shortRun = 10;
-    constexpr double rowsOfShortRun = 100;
-    constexpr double mostRows = 500;
-    return end < shortRun ? end / rowsOfShortRun : std::ceil(end / mostRows);
-}
+/// Enough to draw smooth bands.
+constexpr double mostBandRows = 500;
 
 bool covers(const SlidingInterval& interval, const Reading& reading) {
     return std::abs(interval.endFrom(reading.from) - reading.to) <= 1e-9 * reading.to;
@@ -51,7 +48,7 @@ bool hasRowsOver(const SlidingInterval& interval, const Schedule& schedule) {
 
 std::vector<Reading> slidingReadings(const SlidingInterval& interval, double end) {
     std::vector<Reading> readings;
-    const double step = bandStep(end);
+    const double step = outputStep(end, mostBandRows);
     for (std::size_t i = 0;; ++i) {
         const double from = static_cast<double>(i) * step;
         if (!(interval.endFrom(from) <= end))
@@ -66,7 +63,7 @@ Result<Ensemble> ensembleOf(const Subject& subject, const std::vector<Prior>& dr
                             const std::vector<std::string>& outputs) {
     const Project& project = subject.project;
     const double end = subject.end();
-    Result<Schedule> schedule = Schedule::regular(end, project.step.value_or(bandStep(end)));
+    Result<Schedule> schedule = Schedule::regular(end, project.step.value_or(outputStep(end, mostBandRows)));
     if (!schedule)
         return schedule.error();
     Ensemble ensemble{subject.model,        namesOf(drawn),
