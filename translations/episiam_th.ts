@@ -4681,6 +4681,22 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>From Table 3</source>
         <translation>จากค่าในตารางที่ 3</translation>
     </message>
+    <message>
+        <source>January</source>
+        <translation>มกราคม</translation>
+    </message>
+    <message>
+        <source>The fiscal year&apos;s first</source>
+        <translation>เดือนแรกของปีงบประมาณ</translation>
+    </message>
+    <message>
+        <source>Month 1 is</source>
+        <translation>เดือนที่ 1 คือ</translation>
+    </message>
+    <message>
+        <source>Whether month 1 is January, or the month that opens the fiscal year.</source>
+        <translation>เดือนที่ 1 คือมกราคม หรือเดือนแรกของปีงบประมาณ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -5182,6 +5198,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>begin-earlier</name>
+    <message>
+        <source>To include them, make the model&apos;s start earlier, or choose a new model.</source>
+        <translation>หากต้องการใช้จุดเหล่านี้ ให้เลื่อนวันเริ่มต้นของแบบจำลองให้เร็วขึ้น หรือเลือกแบบจำลองใหม่</translation>
+    </message>
+</context>
+<context>
     <name>better-optimum</name>
     <message>
         <source>A better fit lies near %1 = %2. Fit again from there, or with more starts.</source>
@@ -5581,6 +5604,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>ditto-marks</name>
+    <message>
+        <source>Ditto marks were taken to repeat the cell above.</source>
+        <translation>ถือว่าเครื่องหมายบุพสัญญา (&quot;) หมายถึงค่าเดียวกับช่องด้านบน</translation>
+    </message>
+</context>
+<context>
     <name>drawing-unused</name>
     <message>
         <source>The plan that was drawn by hand has other times, inputs or ranges, so it is not used. It is kept until you draw again or discard it.</source>
@@ -5798,6 +5828,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>file-named-apart</name>
+    <message>
+        <source>The project has other data named “%1”, which is kept. This table is stored as “%2”.</source>
+        <translation>โครงการมีข้อมูลอื่นชื่อ “%1” อยู่แล้วและยังเก็บไว้ ตารางนี้จะเก็บในชื่อ “%2”</translation>
+    </message>
+</context>
+<context>
     <name>file-too-large</name>
     <message>
         <source>The file is larger than %1 MB.</source>
@@ -5826,10 +5863,24 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>final-zeros</name>
+    <message>
+        <source>The counts drop from %1 to nothing but zeros at %2. If those times had not yet come, leave them out of a fit.</source>
+        <translation>จำนวนลดจาก %1 เป็นศูนย์ทั้งหมดตั้งแต่ %2 หากยังไม่ถึงเวลาเหล่านั้น ไม่ควรนำมาใช้ปรับแบบจำลอง</translation>
+    </message>
+</context>
+<context>
     <name>finer-time</name>
     <message>
         <source>Each year has several rows, and “%1” may number their weeks or months.</source>
         <translation>แต่ละปีมีหลายแถว และ “%1” อาจเป็นลำดับสัปดาห์หรือเดือน</translation>
+    </message>
+</context>
+<context>
+    <name>first-number-read</name>
+    <message>
+        <source>“%1” on line %2 was read as %3. Numbers in brackets after a value were passed over.</source>
+        <translation>อ่าน “%1” ในบรรทัดที่ %2 เป็น %3 โดยข้ามตัวเลขในวงเล็บที่ตามหลังค่า</translation>
     </message>
 </context>
 <context>
@@ -6358,6 +6409,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>missing-code</name>
+    <message>
+        <source>%1 on line %2 is far above the other values, and may be a code for a missing one. It was read as a number.</source>
+        <translation>%1 ในบรรทัดที่ %2 สูงกว่าค่าอื่นมาก และอาจเป็นรหัสแทนค่าที่ขาดหาย แต่ได้อ่านเป็นตัวเลข</translation>
+    </message>
+</context>
+<context>
     <name>mixed-date-order</name>
     <message>
         <source>Day and month are swapped in part of the column: “%1” on line %2 has the day first, but “%3” on line %4 has the month first.</source>
@@ -6416,8 +6474,8 @@ Please verify the correct file name was given.</source>
 <context>
     <name>months-of-calendar</name>
     <message>
-        <source>Month 1 under “%1” was taken as January. If it is the first month of the fiscal year, head the column “fiscal month”.</source>
-        <translation>ถือว่าเดือนที่ 1 ในคอลัมน์ “%1” คือมกราคม หากเป็นเดือนแรกของปีงบประมาณ ให้ตั้งหัวคอลัมน์ว่า “fiscal month”</translation>
+        <source>Month 1 under “%1” was taken as January, though it may be the first month of the fiscal year.</source>
+        <translation>ถือว่าเดือนที่ 1 ในคอลัมน์ “%1” คือมกราคม แต่อาจเป็นเดือนแรกของปีงบประมาณ</translation>
     </message>
 </context>
 <context>
@@ -6523,6 +6581,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The period from %1 to %2 has the value %3, and shorter periods within it add up to %4.</source>
         <translation>ช่วง %1 ถึง %2 มีค่า %3 แต่ช่วงที่สั้นกว่าภายในช่วงนั้นรวมได้ %4</translation>
+    </message>
+</context>
+<context>
+    <name>next-year</name>
+    <message>
+        <source>“%1” on line %2 comes a second time, and was taken to be of the next year.</source>
+        <translation>“%1” ในบรรทัดที่ %2 ปรากฏเป็นครั้งที่สอง จึงถือว่าเป็นของปีถัดไป</translation>
     </message>
 </context>
 <context>
@@ -6744,6 +6809,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>No column of dates or times was found.</source>
         <translation>ไม่พบคอลัมน์วันที่หรือเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>no-times-across</name>
+    <message>
+        <source>No header with times across it was found.</source>
+        <translation>ไม่พบหัวตารางที่มีเวลาเรียงตามแนวนอน</translation>
     </message>
 </context>
 <context>
@@ -7003,6 +7075,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The order must be above 0 and at most 1, not %1.</source>
         <translation>อันดับต้องมากกว่า 0 และไม่เกิน 1 ไม่ใช่ %1</translation>
+    </message>
+</context>
+<context>
+    <name>other-blocks</name>
+    <message>
+        <source>The rows under “%1”, from line %2, have the same times as those above. Such blocks were left out.</source>
+        <translation>แถวใต้ “%1” ตั้งแต่บรรทัดที่ %2 มีเวลาซ้ำกับแถวด้านบน จึงไม่ได้อ่านตารางย่อยเช่นนี้</translation>
     </message>
 </context>
 <context>
@@ -7287,6 +7366,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The project was not saved, because it would not open again.</source>
         <translation>ไม่ได้บันทึกโครงการ เพราะไฟล์จะเปิดอีกไม่ได้</translation>
+    </message>
+</context>
+<context>
+    <name>quarters-undated</name>
+    <message>
+        <source>The quarters under “%1” were not dated, since they have no year.</source>
+        <translation>ไตรมาสในคอลัมน์ “%1” ไม่ได้แปลงเป็นวันที่ เพราะไม่มีปี</translation>
     </message>
 </context>
 <context>
@@ -7724,6 +7810,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>row-first-total</name>
+    <message>
+        <source>It has the first running total, with none before it to subtract.</source>
+        <translation>มียอดสะสมค่าแรก ซึ่งไม่มียอดก่อนหน้าให้ลบ</translation>
+    </message>
+</context>
+<context>
     <name>row-header</name>
     <message>
         <source>It is another header.</source>
@@ -7756,6 +7849,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Its value is missing.</source>
         <translation>ไม่มีค่า</translation>
+    </message>
+</context>
+<context>
+    <name>row-not-reached</name>
+    <message>
+        <source>Its time had not yet come.</source>
+        <translation>ยังไม่ถึงเวลาของแถวนี้</translation>
     </message>
 </context>
 <context>
@@ -7927,6 +8027,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>season-in-title</name>
+    <message>
+        <source>The title names a season, but its year was read as that of the calendar.</source>
+        <translation>ชื่อตารางกล่าวถึงฤดูกาล แต่อ่านปีเป็นปีปฏิทิน</translation>
+    </message>
+</context>
+<context>
     <name>second-breakdown</name>
     <message>
         <source>From “%1” on, the rows under “%2” divide the same total in another way. They were left out, so that nothing counts twice.</source>
@@ -7945,6 +8052,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The serial interval&apos;s mean must lie between 1 and 100 days, and its deviation between 0 and 100.</source>
         <translation>ค่าเฉลี่ยของระยะห่างระหว่างวันเริ่มป่วยต้องอยู่ระหว่าง 1 ถึง 100 วัน และส่วนเบี่ยงเบนมาตรฐานต้องอยู่ระหว่าง 0 ถึง 100</translation>
+    </message>
+</context>
+<context>
+    <name>series-named-apart</name>
+    <message>
+        <source>The project has another series named “%1”, which is kept. This one is stored as “%2”.</source>
+        <translation>โครงการมีอนุกรมอื่นชื่อ “%1” อยู่แล้วและยังเก็บไว้ อนุกรมนี้จะเก็บในชื่อ “%2”</translation>
+    </message>
+</context>
+<context>
+    <name>series-replaced</name>
+    <message>
+        <source>This is a newer version of “%1” in “%2”, and takes its place. It has %3 points, where that has %4.</source>
+        <translation>ข้อมูลนี้เป็นฉบับใหม่ของ “%1” ใน “%2” และจะแทนที่ฉบับเดิม โดยมี %3 จุด ส่วนฉบับเดิมมี %4 จุด</translation>
     </message>
 </context>
 <context>
@@ -8036,6 +8157,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” has a value at only one time, so it is not a time series.</source>
         <translation>“%1” มีค่าเพียงเวลาเดียว จึงไม่ใช่อนุกรมเวลา</translation>
+    </message>
+</context>
+<context>
+    <name>sister-left</name>
+    <message>
+        <source>“%1” keeps its earlier values, and is not brought up to date.</source>
+        <translation>“%1” ยังคงค่าเดิม และไม่ได้ปรับให้เป็นปัจจุบัน</translation>
+    </message>
+</context>
+<context>
+    <name>sister-renewed</name>
+    <message>
+        <source>“%1” is brought up to date from this file too.</source>
+        <translation>“%1” จะปรับให้เป็นปัจจุบันจากไฟล์นี้ด้วย</translation>
     </message>
 </context>
 <context>
@@ -8183,6 +8318,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>stored-series-replaced</name>
+    <message>
+        <source>The project&apos;s own “%1” from “%2” has other values, and this file takes its place.</source>
+        <translation>“%1” จาก “%2” ที่มีอยู่ในโครงการมีค่าต่างออกไป และจะถูกแทนที่ด้วยไฟล์นี้</translation>
+    </message>
+</context>
+<context>
     <name>stored-short-years</name>
     <message>
         <source>The spreadsheet holds dates in %1. They may have been typed with two-digit Buddhist years.</source>
@@ -8194,6 +8336,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The character “%1” has no meaning here.</source>
         <translation>อักขระ “%1” ไม่มีความหมายตรงนี้</translation>
+    </message>
+</context>
+<context>
+    <name>stray-date</name>
+    <message>
+        <source>%1 on line %2 is far from every other date, and may be a slip.</source>
+        <translation>%1 ในบรรทัดที่ %2 ห่างจากวันที่อื่นทั้งหมดมาก และอาจพิมพ์ผิด</translation>
     </message>
 </context>
 <context>
@@ -8432,6 +8581,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>At a fractional order, totals of cases and deaths fade with the model&apos;s memory, so they and the numbers averted are not counts of events.</source>
         <translation>ที่อันดับเศษส่วน ยอดรวมผู้ติดเชื้อและผู้เสียชีวิตจะจางลงตามความจำของแบบจำลอง ยอดเหล่านี้และจำนวนที่ป้องกันได้จึงไม่ใช่จำนวนเหตุการณ์</translation>
+    </message>
+</context>
+<context>
+    <name>totals-restart</name>
+    <message>
+        <source>The running total starts again with the year at %1, so that value is a count by itself. Such years in all: %2.</source>
+        <translation>ยอดสะสมเริ่มนับใหม่เมื่อขึ้นปีใหม่ ณ %1 ค่านั้นจึงเป็นจำนวนของช่วงนั้นเอง ปีเช่นนี้มีทั้งหมด %2 ปี</translation>
     </message>
 </context>
 <context>
@@ -8872,6 +9028,20 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” begins %2 years after the model&apos;s start. If its times are calendar years, give their unit as years.</source>
         <translation>“%1” เริ่มหลังจุดเริ่มของแบบจำลอง %2 ปี หากเวลาเหล่านี้เป็นปีปฏิทิน ให้ระบุหน่วยเป็นปี</translation>
+    </message>
+</context>
+<context>
+    <name>years-run-on</name>
+    <message>
+        <source>“%1” on line %2 comes a second time. If it is of the next year, state the first year.</source>
+        <translation>“%1” ในบรรทัดที่ %2 ปรากฏเป็นครั้งที่สอง หากเป็นของปีถัดไป โปรดระบุปีแรก</translation>
+    </message>
+</context>
+<context>
+    <name>zeros-not-reached</name>
+    <message>
+        <source>The title says that the table runs to %1, so the zeros after that were left out: %2.</source>
+        <translation>ชื่อตารางระบุว่ามีข้อมูลถึง %1 จึงไม่นำค่าศูนย์หลังจากนั้นมาใช้: %2 ค่า</translation>
     </message>
 </context>
 <context>

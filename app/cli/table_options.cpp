@@ -70,6 +70,7 @@ void readCalendarAndShape(const Arguments& arguments, ImportOptions& options) {
     takeChoice(arguments, "weeks", {"sunday", "iso", "first-sunday", "january", "spreadsheet"},
                options.weeks);
     takeChoice(arguments, "year-kind", {"calendar", "fiscal", "season"}, options.yearKind);
+    takeChoice(arguments, "month-one", {"january", "opening"}, options.monthOne);
     takeChoice(arguments, "layout", {"long", "wide"}, options.layout);
     takeChoice(arguments, "totals", {"parts", "total", "add"}, options.totals);
     takeChoice(arguments, "empty-labels", {"empty", "above"}, options.fillDown);
@@ -105,6 +106,9 @@ Options tableOptions() {
          Tr::tr(
              "A fiscal year is named for the year in which it ends, and a season for that in which it begins.")},
         {{"year-begins"}, "N", Tr::tr("The month or week with which a fiscal year or a season begins.")},
+        {{"month-one"},
+         "january|opening",
+         Tr::tr("Whether month 1 is January, or the month that opens the fiscal year.")},
         {{"utc-offset"}, "HOURS", Tr::tr("How far local time is ahead, for times that are given in UTC.")},
         {{"layout"}, "long|wide", Tr::tr("Whether time runs down the rows or across the header.")},
         {{"totals"},

@@ -9,6 +9,7 @@
 #include "core/formats/tables/detail/assembly.h"
 #include "core/formats/tables/detail/count_intervals.h"
 #include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/rounds.h"
 #include "core/formats/tables/detail/title_year.h"
 
 #include <algorithm>
@@ -198,6 +199,9 @@ Result<ImportedSeries> importSeries(const SurveyedSheet& source, const ImportOpt
     if (!rows)
         return rows.error();
     const TimeContext context = contextOf(source, *roles);
+    if (!roles->numbersRows(source.survey))
+        if (const std::optional<Message> error = separateRounds(*rows, context, log))
+            return *error;
     Result<TimeAxis> axis = placeTimes(rows->moments, context, log);
     if (const std::optional<Message> error =
             axis ? checkUnreadRows(*rows, context.acrossHeader, log) : axis.error())

@@ -35,6 +35,12 @@ enum class YearKind : std::uint8_t {
     Season, ///< It is named for the year in which it begins.
 };
 
+/// Which month has the number 1, in a fiscal year or a season.
+enum class MonthOne : std::uint8_t {
+    January,
+    Opening, ///< The month with which that year begins.
+};
+
 /// What to use at a time that has both a total and its parts.
 enum class TotalRows : std::uint8_t {
     Parts,
@@ -70,7 +76,8 @@ struct ImportOptions {
     std::optional<TableLayout> layout = {};
     std::optional<bool> fillDown = {}; ///< Not filled in: a guess may differ from column to column.
     LongRows longRows = LongRows::Join;
-    std::optional<double> utcOffset = {}; ///< In hours, for times that are given in UTC.
+    std::optional<double> utcOffset = {};  ///< In hours, for times that are given in UTC.
+    std::optional<MonthOne> monthOne = {}; ///< Not filled in.
 
     bool operator==(const ImportOptions&) const = default;
 };

@@ -16,6 +16,7 @@ enum class Question : std::uint8_t {
     Period,
     Weeks,
     YearKind,
+    MonthOne,
     Totals,
     LongRows,
     Time,
@@ -49,6 +50,13 @@ const Settlement* settlementOf(const Message& doubt) {
         {"no-such-week", {weeks, Weeks}},
         {"week-numbers", {weeks}},
         {"year-needed", {"--year"}},
+        {"years-run-on", {"--year"}},
+        {"quarters-undated", {"--year"}},
+        {"season-in-title", {yearKind, YearKind}},
+        {"months-of-calendar", {"--month-one january|opening", MonthOne}},
+        {"other-blocks", {"--header"}},
+        {"ditto-marks", {"--empty-labels above|empty"}},
+        {"no-times-across", {"--layout long, --header"}},
         {"year-not-used", {"--year"}},
         {"ambiguous-year-kind", {yearKind, YearKind}},
         {"assumed-fiscal-years", {yearKind, YearKind}},
@@ -157,6 +165,7 @@ std::vector<RivalReading> rivalReadings(const Message& doubt, const SurveyedShee
             asked);
     case Question::Weeks: return eachValueOf<WeekRule>(&ImportOptions::weeks, weekRuleChoices(), asked);
     case Question::YearKind: return eachValueOf<YearKind>(&ImportOptions::yearKind, yearKindChoices(), asked);
+    case Question::MonthOne: return eachValueOf<MonthOne>(&ImportOptions::monthOne, monthOneChoices(), asked);
     case Question::Totals: return eachValueOf<TotalRows>(&ImportOptions::totals, totalRowsChoices(), asked);
     case Question::LongRows: return eachValueOf<LongRows>(&ImportOptions::longRows, longRowsChoices(), asked);
     case Question::Time: return eachTimeOf(source.survey, asked);
@@ -185,6 +194,8 @@ QStringList yearKindChoices() {
     return {Tr::tr("Calendar years"), Tr::tr("Fiscal: named for the end"),
             Tr::tr("Seasons: named for the start")};
 }
+
+QStringList monthOneChoices() { return {Tr::tr("January"), Tr::tr("The fiscal year's first")}; }
 
 QStringList totalRowsChoices() {
     return {Tr::tr("Use the parts"), Tr::tr("Use the total"), Tr::tr("No row is a total")};

@@ -23,6 +23,7 @@ std::string optionsThatSettle(const Message& doubt);
 QStringList dateOrderChoices();
 QStringList weekRuleChoices();
 QStringList yearKindChoices();
+QStringList monthOneChoices();
 QStringList totalRowsChoices();
 QStringList longRowsChoices();
 

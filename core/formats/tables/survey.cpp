@@ -4,6 +4,7 @@
 #include "core/base/utf8.h"
 #include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/detail/records.h"
+#include "core/formats/tables/detail/value_marks.h"
 #include "core/formats/tables/detail/wide_header.h"
 #include "core/formats/tables/number_text.h"
 #include "core/text/language.h"
@@ -33,7 +34,7 @@ public:
         const TimeText time = isDash(cell) ? TimeText{.shape = TimeText::Shape::Number} : scanTime(cell);
         const bool number = time.shape == TimeText::Shape::Number || time.value != 0;
         dates_ += time.isDated() ? 1 : 0;
-        numbers_ += number ? 1 : 0;
+        numbers_ += number || !numberBeforeQualifier(cell).empty() ? 1 : 0;
         serials_ += number && isLikelySerial(time.value) ? 1 : 0;
         if (number) {
             rises_ = rises_ && time.value >= last_;
@@ -138,6 +139,8 @@ public:
         if (stated == rows_.size())
             return message("empty-table", "The file is empty.");
         placeHeader(stated);
+        if (shape_.layout == TableLayout::Wide && survey_.wideHeader.empty())
+            return message("no-times-across", "No header with times across it was found.");
         survey_.firstLine = survey_.headerLine + 1;
         const auto data = std::span<const SampleRow>(
             std::ranges::lower_bound(rows_, survey_.firstLine, {}, &SampleRow::line), rows_.end());
@@ -148,6 +151,7 @@ public:
         measureWidth(data);
         if (shape_.joinPanels && survey_.wideHeader.empty())
             joinPanels(data);
+        findDittoMarks(data);
         findLabelsOfGroups(data);
         if (auto error = tallyColumns())
             return *error;
@@ -271,6 +275,13 @@ private:
         survey_.laterPanels.assign(starts.begin() + 1, starts.end());
         survey_.panelWidth = width;
         names_.resize(width);
+    }
+
+    void findDittoMarks(std::span<const SampleRow> data) {
+        survey_.hasDittoMarks =
+            shape_.fillDown != false && std::ranges::any_of(data, [](const SampleRow& row) {
+                return std::ranges::any_of(row.cells, isDittoMark);
+            });
     }
 
     void findLabelsOfGroups(std::span<const SampleRow> data) {

@@ -93,6 +93,7 @@ struct Survey {
     /// Of a table in panels side by side: the sheet's column at which each but the first begins.
     std::vector<std::size_t> laterPanels = {};
     std::size_t panelWidth = 0;
+    bool hasDittoMarks = false; ///< Each stands for the cell above it.
 };
 
 /// Whether a name holds any of these words, whatever its case.

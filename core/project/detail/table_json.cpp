@@ -35,6 +35,7 @@ void visitImportOptions(Options& options, Visitor& visit) {
     visit("empty_labels", options.fillDown, TableWords{"empty", "above"});
     visit("long_rows", options.longRows, TableWords{"join", "cut", "skip"});
     visit("utc_offset", options.utcOffset);
+    visit("month_one", options.monthOne, TableWords{"january", "opening"});
 }
 
 TableWords encodingWords() { return {"utf-8", "utf-16le", "utf-16be", "windows-874", "windows-1252"}; }

@@ -5,6 +5,8 @@
 #include "core/formats/tables/detail/count_intervals.h"
 #include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/detail/label_sums.h"
+#include "core/formats/tables/detail/series_ends.h"
+#include "core/formats/tables/detail/yearly_totals.h"
 
 #include <algorithm>
 #include <cmath>
@@ -30,9 +32,14 @@ public:
         chooseMeasure(filled);
         if (auto error = placeIntervals())
             return *error;
+        if (mayBeCounts() && !used_.countRows && !used_.differences)
+            reviewFinalZeros(series_, axis_, context_.title, rows_, log_);
+        if (!used_.countRows)
+            warnOfStrayDate(series_, rows_, log_);
+        const bool startsFromZero = used_.differences && joinYearlyTotals(series_, axis_, log_);
         review();
         if (used_.differences)
-            takeDifferences();
+            takeDifferences(startsFromZero);
         else if (!tally_.replicates.empty())
             restoreReplicates();
         if (series_.samples.empty())
@@ -185,14 +192,21 @@ private:
         }
     }
 
-    void takeDifferences() {
+    void takeDifferences(bool startsFromZero) {
         const bool fallsWereReported = series_.measure == Measure::Cumulative;
+        const Sample first = series_.samples.front();
         series_ = differences(series_);
         // The total for a week, month or year includes the whole of it.
         for (Sample& sample : axis_.namesPeriods() ? std::span(series_.samples) : std::span<Sample>()) {
             sample.from = std::min(axis_.endOf(sample.from - 1), sample.time);
             sample.to = axis_.endOf(sample.time);
         }
+        if (startsFromZero)
+            series_.samples.insert(series_.samples.begin(), first);
+        else
+            log_.leaveOut(rows_.lineAt(first.time),
+                          message("row-first-total",
+                                  "It has the first running total, with none before it to subtract."));
         if (!fallsWereReported)
             warnOfNegativeValues(series_, log_.warnings);
     }

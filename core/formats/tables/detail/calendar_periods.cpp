@@ -18,6 +18,8 @@ constexpr int monthsInQuarter = 3;
 /// Where Thailand's fiscal year begins, as that of the United States does.
 constexpr int october = 10;
 constexpr int firstWeekOfOctober = 40;
+/// Where Thailand's school year begins.
+constexpr int may = 5;
 
 /// The first month of a quarter that spells them out, as "Q1 (Oct-Dec)" does.
 std::optional<int> firstMonthSpelledOut(std::string_view cell) {
@@ -109,17 +111,20 @@ private:
 
     /// Whether month 1 is the first of the fiscal year. Warns where it may be, and nothing says so.
     bool countsMonthsFromOpening() {
-        if (!monthsAreNumbered_ || used_.yearKind != YearKind::Fiscal || beginning() == 1 ||
-            yearOrderOf(labels_, unit_).begins)
+        if (!monthsAreNumbered_ || beginning() == 1)
             return false;
-        const bool fiscal = context_.yearHeading && namesFiscalYears(context_.heading);
+        const std::optional<MonthOne>& stated = used_.monthOne;
+        if (!stated && (used_.yearKind != YearKind::Fiscal || yearOrderOf(labels_, unit_).begins))
+            return false;
+        const bool fiscal =
+            stated ? stated == MonthOne::Opening : context_.yearHeading && namesFiscalYears(context_.heading);
         if (fiscal)
             log_.state(message("reading-fiscal-months", "Month 1 is the first of the fiscal year."));
-        else if (std::ranges::count(labels_, 1, &PeriodLabel::number) > 0)
+        else if (!stated && std::ranges::count(labels_, 1, &PeriodLabel::number) > 0)
             log_.warn(
                 message(
                     "months-of-calendar",
-                    "Month 1 under “%1” was taken as January. If it is the first month of the fiscal year, head the column “fiscal month”.")
+                    "Month 1 under “%1” was taken as January, though it may be the first month of the fiscal year.")
                     .with(context_.heading));
         return fiscal;
     }
@@ -131,8 +136,11 @@ private:
             return std::nullopt;
         const std::optional<TitleYear> implied = impliedYear(context_);
         const bool fiscal = implied ? implied->fiscal : namesFiscalYears(context_.title);
-        const std::optional<TitleYear> year =
+        std::optional<TitleYear> year =
             used_.year ? TitleYear{.year = *used_.year, .fiscal = fiscal} : implied;
+        // Two years in a title are those of two rounds of months, if there are two.
+        if (year && std::ranges::any_of(moments_, [](const RowTime* moment) { return moment->round > 0; }))
+            year->season = false;
         const bool inBlocks =
             std::ranges::any_of(moments_, [](const RowTime* moment) { return !moment->cells.year.empty(); });
         // Among times that name their year, one that does not is a slip.
@@ -146,9 +154,10 @@ private:
         if (!year ||
             (year->season && !year->fiscal && !yearOrderOf(labels_, unit_).begins && !used_.yearBegins))
             return yearNeeded();
-        for (PeriodLabel& label : labels_)
-            if (!label.year)
-                label = {year->year, label.number, label.day, year->season, year->fiscal};
+        for (std::size_t i = 0; i < labels_.size(); ++i)
+            if (PeriodLabel& label = labels_[i]; !label.year)
+                label = {year->year + moments_[i]->round, label.number, label.day, year->season,
+                         year->fiscal};
         axis_.yearIsImplied = true;
         if (!used_.year)
             log_.state(message("reading-title-year", "The year %1 is taken from the title or a heading.")
@@ -170,12 +179,13 @@ private:
             if (told || written >= 100 || (written < firstDoubtful && !context_.yearHeading))
                 continue;
             told = true;
+            const bool yearApart = axis_.yearIsImplied || !moments_[i]->cells.year.empty();
             log_.warn((buddhist
                            ? message("assumed-buddhist-years",
                                      "Two-digit years were taken as Buddhist: “%1” is %2.")
                            : message("assumed-common-years",
                                      "Two-digit years were taken to be of the common era: “%1” is in %2."))
-                          .with(moments_[i]->cells.text(), year));
+                          .with(yearApart ? std::to_string(written) : moments_[i]->cells.text(), year));
         }
     }
 
@@ -276,9 +286,12 @@ private:
         }
         if (!order.begins && mayNameBudgetYears(order))
             return doubt;
-        if (!order.begins)
-            return namesSeasons(yearHeading()) && !order.changesAtJanuary ? Result<YearKind>(doubt)
-                                                                          : YearKind::Calendar;
+        if (!order.begins) {
+            const std::optional<YearKind> kind = kindWithinOneYear(order);
+            return kind ? Result<YearKind>(*kind) : doubt;
+        }
+        if (endsAsTitleSays(order))
+            return YearKind::Fiscal;
         if (namesSeasons(yearHeading() + ' ' + context_.title) || used_.year)
             return YearKind::Season;
         if (!thai || order.begins != october || unit_ == PeriodUnit::Week)
@@ -286,6 +299,42 @@ private:
         log_.warn(message("assumed-fiscal-years",
                           "The months run from October to September, so the years were taken as fiscal."));
         return YearKind::Fiscal;
+    }
+
+    [[nodiscard]] bool titleGivesYears() const { return axis_.yearIsImplied && !used_.year; }
+    [[nodiscard]] bool isThaiSchoolYear() const {
+        return thai_ && unit_ == PeriodUnit::Month && titleGivesYears() && namesSchoolYears(context_.title);
+    }
+
+    /// Of weeks or months that do not run across New Year. They may still be the later part of a season.
+    std::optional<YearKind> kindWithinOneYear(const YearOrder& order) {
+        if (order.changesAtJanuary)
+            return YearKind::Calendar;
+        if (namesSeasons(yearHeading()))
+            return std::nullopt;
+        if (!titleGivesYears() || !namesSeasons(context_.title))
+            return YearKind::Calendar;
+        const auto [first, last] = std::ranges::minmax(labels_, {}, &PeriodLabel::number);
+        if (isThaiSchoolYear() && (last.number < may || first.number >= may))
+            return YearKind::Season;
+        if (namesSchoolYears(context_.title))
+            return std::nullopt;
+        if (2 * last.number <= periodsInYear(unit_))
+            log_.warn(message("season-in-title",
+                              "The title names a season, but its year was read as that of the calendar."));
+        return YearKind::Calendar;
+    }
+
+    /// "The 12 months to June 2023" are named for the year in which they end, as a fiscal year is.
+    [[nodiscard]] bool endsAsTitleSays(const YearOrder& order) const {
+        const std::optional<Date> end = lastDayInTitle(context_.title);
+        if (!end || unit_ != PeriodUnit::Month || !titleGivesYears())
+            return false;
+        int lastMonth = 0;
+        for (const PeriodLabel& label : labels_)
+            if (label.number < order.begins)
+                lastMonth = std::max(lastMonth, label.number);
+        return end->parts().month == lastMonth && end->parts().year == labels_[0].year;
     }
 
     /// Thai health databases have b_year for the budget year, but the letter may also stand for Buddhist.
@@ -306,10 +355,16 @@ private:
     [[nodiscard]] std::optional<int> guessBeginning(const YearOrder& order) const {
         const bool weeks = unit_ == PeriodUnit::Week;
         const bool thai = thai_ || mentions(yearHeading() + context_.title, {"ปีงบ"});
-        if (thai && (used_.yearKind == YearKind::Fiscal || isCalledFiscal()) && !(weeks && order.begins))
+        // Months that run on from before October are of some other year than Thailand's fiscal one.
+        const bool ownOrder =
+            order.begins &&
+            (weeks || (unit_ == PeriodUnit::Month && *order.begins < october && !isCalledFiscal()));
+        if (thai && (used_.yearKind == YearKind::Fiscal || isCalledFiscal()) && !ownOrder)
             return weeks ? firstWeekOfOctober : october;
         if (order.begins)
             return unit_ == PeriodUnit::Quarter ? monthsInQuarter * (*order.begins - 1) + 1 : *order.begins;
+        if (isThaiSchoolYear())
+            return may;
         if (used_.yearKind == YearKind::Fiscal || unit_ == PeriodUnit::Year || unit_ == PeriodUnit::Quarter)
             return std::nullopt;
         // A winter season that leaves out the middle of the year is the same wherever in that it begins.

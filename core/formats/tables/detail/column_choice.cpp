@@ -224,8 +224,8 @@ private:
         const bool coarser =
             column.values.size() < distinctInFields_ && 2 * column.values.size() < survey_.rowsSeen;
         return (column.named || survey_.headerLine == 0 ? meritOfDates : meritOfForm) + column.filled +
-               (official ? 0.5 : 0) - (days ? 0 : 0.3) - (headsEnds(column.name) ? 0.01 : 0) -
-               (coarser ? 1.5 : 0);
+               (official ? 0.5 : 0) + (headsOnsets(column.name) ? 0.25 : 0) - (days ? 0 : 0.3) -
+               (headsEnds(column.name) ? 0.01 : 0) - (coarser ? 1.5 : 0);
     }
 
     /// With nothing else to go by, time rises, and either comes first or moves in even steps.

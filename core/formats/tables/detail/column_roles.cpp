@@ -297,6 +297,10 @@ std::optional<std::size_t> ColumnRoles::indexColumn(const Survey& survey, std::s
     return std::nullopt;
 }
 
+bool ColumnRoles::numbersRows(const Survey& survey) const {
+    return !replicates.empty() || indexColumn(survey, survey.rowsSeen);
+}
+
 Result<ColumnRoles> assignRoles(const SurveyedSheet& source, ImportLog& log) {
     return RoleAssigner(source, log).run();
 }

@@ -27,6 +27,8 @@ struct ColumnRoles {
     [[nodiscard]] std::size_t mainTimeColumn() const;
     /// A column of numbers with so few values that it may well number the rows of each time.
     [[nodiscard]] std::optional<std::size_t> indexColumn(const Survey& survey, std::size_t mostRows) const;
+    /// Whether some column of numbers may tell apart the rows of one time.
+    [[nodiscard]] bool numbersRows(const Survey& survey) const;
 };
 
 Result<ColumnRoles> assignRoles(const SurveyedSheet& source, ImportLog& log);

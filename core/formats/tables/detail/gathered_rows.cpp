@@ -6,6 +6,7 @@
 #include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/detail/records.h"
 #include "core/formats/tables/detail/title_year.h"
+#include "core/formats/tables/detail/value_marks.h"
 #include "core/solve/integrate.h"
 #include "core/text/language.h"
 
@@ -65,7 +66,8 @@ public:
     RowGatherer(const SurveyedSheet& source, const ColumnRoles& roles, ImportLog& log)
         : sheet_(*source.sheet), survey_(source.survey), roles_(roles), log_(log),
           verdicts_(roles.filters.size()), index_(roles.indexColumn(survey_, survey_.rowsSeen)),
-          main_(roles.mainTimeColumn()) {
+          main_(roles.mainTimeColumn()),
+          qualified_(roles.value && hasQualifiedNumbers(survey_.columns[*roles.value])) {
         rows_.names.resize(roles.names.size());
         const std::vector<std::string>& times = survey_.columns[main_].values;
         const auto lacksYear = [](const std::string& value) {
@@ -211,8 +213,10 @@ private:
         const bool copy =
             roles_.value && survey_.wideHeader.empty() && sheet_.isMergedCopy(record.line, *roles_.value);
         const std::string_view value = roles_.value && !copy ? cells[*roles_.value] : std::string_view();
-        moment.hasValue = moment.hasValue || !roles_.value ||
-                          readNumber(value, DecimalMark::Point).value_or(isNumberText(value) ? 1 : 0) != 0;
+        moment.hasValue =
+            moment.hasValue || !roles_.value ||
+            (qualified_ && readNumber(numberBeforeQualifier(value), DecimalMark::Point).value_or(0) != 0) ||
+            readNumber(value, DecimalMark::Point).value_or(isNumberText(value) ? 1 : 0) != 0;
         if (!passes(cells)) {
             ++rows_.rowsFiltered;
         } else if (moment.text.shape == TimeText::Shape::None) {
@@ -350,6 +354,8 @@ private:
         if (filled_)
             log_.warn(message("filled-down", "Empty cells under “%1” were taken to repeat the cell above.")
                           .with(survey_.columns[0].name));
+        if (survey_.hasDittoMarks)
+            log_.warn(message("ditto-marks", "Ditto marks were taken to repeat the cell above."));
         if (sheet_.hiddenRows > 0)
             log_.warn(message("hidden-rows", "The sheet has hidden rows, which were read like the rest: %1.")
                           .with(sheet_.hiddenRows));
@@ -362,6 +368,7 @@ private:
     std::vector<std::unordered_map<std::string_view, bool>> verdicts_; ///< Of each filter.
     std::optional<std::size_t> index_;
     std::size_t main_;
+    bool qualified_; ///< Some values have a unit or a rate after them.
     bool takesYearsOfBlocks_ = false;
     std::string_view blockYear_;
 
@@ -388,6 +395,12 @@ std::string TimeCells::text() const {
         if (!cell.empty())
             whole += (whole.empty() ? "" : " ") + plainCell(cell);
     return excerpt(whole);
+}
+
+int GatheredRows::lineAt(double time) const {
+    const auto found =
+        std::ranges::find_if(entries, [&](const ValueEntry& entry) { return momentOf(entry).time == time; });
+    return found == entries.end() ? 0 : found->line;
 }
 
 std::size_t GatheredRows::drop(ImportLog& log, const Message& reason,

@@ -29,6 +29,7 @@ struct RowTime {
     bool hasValue = false; ///< Some row of it has more than an empty cell or a zero.
     std::optional<double> time = {};
     std::optional<double> end = {}; ///< The day after its period, if the table gives its last day.
+    int round = 0; ///< Of weeks or months with no year, how often they have come round before it.
 };
 
 /// A row that passes the filters, with its value still as text.
@@ -55,6 +56,8 @@ struct GatheredRows {
     [[nodiscard]] const RowTime& momentOf(const ValueEntry& entry) const {
         return moments[entry.identity.moment];
     }
+    /// The first line that was read for a time, once the moments are placed; or 0.
+    [[nodiscard]] int lineAt(double time) const;
     /// Lists the entries for which `unwanted` holds as left out, and returns how many there were.
     std::size_t drop(ImportLog& log, const Message& reason,
                      const std::function<bool(const ValueEntry&)>& unwanted);

@@ -1,6 +1,7 @@
 #include "core/formats/tables/detail/header.h"
 
 #include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/value_marks.h"
 
 #include <algorithm>
 
@@ -38,7 +39,7 @@ SampleRow::SampleRow(Sheet::Cells row, int number) : line(number), cells(row.beg
         const TimeText scanned = scanTime(text);
         filled += text.empty() ? 0 : 1;
         dates += scanned.isDated() ? 1 : 0;
-        numbers += scanned.shape == TimeText::Shape::Number ? 1 : 0;
+        numbers += scanned.shape == TimeText::Shape::Number || !numberBeforeQualifier(text).empty() ? 1 : 0;
     }
 }
 

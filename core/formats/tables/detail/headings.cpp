@@ -114,11 +114,19 @@ bool namesRunningTotals(const std::string& text) {
 }
 
 bool namesFiscalYears(const std::string& text) {
-    return headingHas(text, "fiscal(year)?|fy|financial year|budget year", "ปีงบ|งบประมาณ");
+    return headingHas(text, "fiscal(year)?|fy|financial year|budget year", "ปี ?งบ|งบประมาณ|งปม");
+}
+
+bool namesSchoolYears(const std::string& text) {
+    return headingHas(text, "(school|academic) year", "ปีการศึกษา|ปี ?กศ");
 }
 
 bool namesSeasons(const std::string& text) {
-    return headingHas(text, "season|saison|school year|academic year", "ฤดูกาล|ปีการศึกษา");
+    return headingHas(text, "season|saison", "ฤดูกาล") || namesSchoolYears(text);
+}
+
+bool headsOnsets(const std::string& heading) {
+    return headingHas(heading, "[a-z]*onset[a-z]*|(date)?sick(date)?|symptoms?", "เริ่มป่วย|เริ่มมีอาการ");
 }
 
 std::optional<WeekRule> weekRuleNamed(const std::string& text) {

@@ -30,7 +30,11 @@ bool headsRowNumbers(const std::string& heading);
 bool headsAmounts(const std::string& heading);
 bool namesRunningTotals(const std::string& text);
 bool namesFiscalYears(const std::string& text);
+bool namesSchoolYears(const std::string& text);
+/// School years are seasons too.
 bool namesSeasons(const std::string& text);
+/// Its dates are those on which people fell ill.
+bool headsOnsets(const std::string& heading);
 /// The rule that it names outright, such as ISO or MMWR.
 std::optional<WeekRule> weekRuleNamed(const std::string& text);
 /// The rule that usually goes with its words, as Sunday does with "epi week".

@@ -6,6 +6,7 @@
 #include "core/formats/tables/number_text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace episiam {
 namespace {
@@ -74,6 +75,8 @@ private:
     };
 
     bool visitRow(TableRecord row) {
+        if (survey_.hasDittoMarks)
+            replaceDittoMarks(row);
         if (!above_.empty() && !isComment(row.cells))
             fillDown(row);
         return lowestTier_.empty() ? visitPadded(row) : visitAcross(row);
@@ -230,6 +233,16 @@ private:
                }) != cells.end();
     }
 
+    void replaceDittoMarks(TableRecord& row) {
+        if (row.cells.size() < 2)
+            return;
+        lastRow_.resize(row.cells.size());
+        for (std::size_t column = 0; column < row.cells.size(); ++column)
+            if (!isDittoMark(row.cells[column]))
+                lastRow_[column] = row.cells[column];
+        row.cells = lastRow_;
+    }
+
     void fillDown(TableRecord& row) {
         filled_.assign(row.cells.begin(), row.cells.end());
         filled_.resize(std::max(filled_.size(), above_.size() + 1));
@@ -312,10 +325,17 @@ private:
     std::vector<std::string_view> aligned_;
     std::vector<std::string_view> mended_;
     std::vector<std::string_view> filled_;
+    std::vector<std::string_view> lastRow_; ///< With its ditto marks replaced.
     std::vector<std::string_view> record_;
 };
 
 } // namespace
+
+bool isDittoMark(std::string_view cell) {
+    // Text in quotes has its own quotation marks doubled.
+    constexpr std::array<std::string_view, 8> marks{"\"", "\"\"", "''", "”", "“", "″", "〃", "ditto"};
+    return std::ranges::count(marks, cell) > 0;
+}
 
 std::optional<Message> walkRecords(const Survey& survey, const Sheet& sheet,
                                    const std::function<bool(const TableRecord&)>& visit) {

@@ -23,6 +23,8 @@ struct TableRecord {
     Fit fit;
 };
 
+bool isDittoMark(std::string_view cell);
+
 /// Visits each until `visit` returns false.
 std::optional<Message> walkRecords(const Survey& survey, const Sheet& sheet,
                                    const std::function<bool(const TableRecord&)>& visit);

@@ -6,8 +6,11 @@
 #include "core/base/utf8.h"
 #include "core/formats/tables/detail/count_intervals.h"
 #include "core/formats/tables/detail/headings.h"
+#include "core/formats/tables/detail/part_labels.h"
 #include "core/formats/tables/detail/part_totals.h"
+#include "core/formats/tables/detail/rounds.h"
 #include "core/formats/tables/detail/total_rows.h"
+#include "core/formats/tables/detail/value_marks.h"
 #include "core/text/language.h"
 
 #include <QRegularExpression>
@@ -17,61 +20,6 @@
 
 namespace episiam {
 namespace {
-
-/// More labels than this name places or people, and not what is measured.
-constexpr std::size_t mostMeasures = 30;
-
-/// The distinct ones; or none, if there are more than `most`.
-std::set<std::string_view> fewLabelsAmong(const std::vector<std::string_view>& labels,
-                                          std::size_t most = mostMeasures) {
-    std::set<std::string_view> distinct;
-    for (const std::string_view label : labels)
-        if (distinct.insert(label).second && distinct.size() > most)
-            return {};
-    return distinct;
-}
-
-/// What each label measures, if they do not all measure one thing.
-std::map<std::string_view, Measurand> unlikeQuantitiesAmong(const std::vector<std::string_view>& labels) {
-    std::map<std::string_view, Measurand> quantities;
-    bool hasCases = false;
-    for (const std::string_view label : fewLabelsAmong(labels)) {
-        quantities[label] = measurandNamed(plainCell(label));
-        hasCases = hasCases || quantities[label] == Measurand::Cases;
-    }
-    // Deaths beside recoveries are outcomes of one set of cases, and the tested beside the untested are
-    // parts.
-    std::set<Measurand> distinct;
-    for (auto& [label, quantity] : quantities) {
-        const bool mayBePart = quantity == Measurand::Deaths || quantity == Measurand::Tests;
-        if (quantity == Measurand::Cases || (mayBePart && !hasCases))
-            quantity = Measurand::Other;
-        distinct.insert(quantity);
-    }
-    if (distinct.size() < 2)
-        quantities.clear();
-    return quantities;
-}
-
-/// Bounds, baselines and revisions restate a count, and the severe cases are among the confirmed.
-std::set<std::string_view> restatingLabelsAmong(const std::vector<std::string_view>& labels) {
-    static const QRegularExpression restates(
-        R"(^((lower|upper)([ _](bound|limit|ci|95.*))?|[lu]c[il]|provisional|preliminary|revised|baseline|threshold|expected|forecast|target)$|\b(median|average)\b|มัธยฐาน|ค่าเฉลี่ย|^(ขอบ|ขีด)(เขต|จำกัด)?(บน|ล่าง)|^(ข้อมูล)?เบื้องต้น$|^เป้าหมาย$)");
-    static const QRegularExpression severe(
-        "^(hospitali[sz](ed|ations?)|admitted|admissions|icu|ventilated|ปอดอักเสบ|ใส่ท่อช่วยหายใจ)$");
-    const std::set<std::string_view> distinct = fewLabelsAmong(labels);
-    const bool hasCases = std::ranges::any_of(distinct, [](std::string_view label) {
-        return measurandNamed(plainCell(label)) == Measurand::Cases;
-    });
-    std::set<std::string_view> found;
-    for (const std::string_view label : distinct) {
-        const QString words = qs(plainCell(label)).toLower();
-        if ((words.contains(restates) || (hasCases && words.contains(severe))) &&
-            totalClaimOf(label) == TotalClaim::None)
-            found.insert(label);
-    }
-    return found;
-}
 
 class ValueTallier {
 public:
@@ -86,7 +34,7 @@ public:
             return *error;
         const bool repeatsStated = used_.repeats.has_value();
         if (used_.totals != TotalRows::Add)
-            dropSubsets();
+            dropSubsets(rows_, log_);
         if (auto error = repeatsStated ? std::nullopt : refuseUnlikeRows())
             return *error;
         if (!chooseRepeats())
@@ -111,7 +59,7 @@ public:
                                "“%1” is a rate or a share, so it was not added up across “%2”.")
                     .with(*rate, across[0]);
             reportRepeats(added, across);
-            warnOfMixedGroups();
+            warnOfMixedGroups(rows_, log_);
             warnOfSnapshots();
             dropIncompleteTotals(*standIns);
         }
@@ -123,15 +71,19 @@ public:
 private:
     [[nodiscard]] double timeOf(const ValueEntry& entry) const { return *rows_.momentOf(entry).time; }
 
-    /// Of the columns that name the parts. Where none does, and one of codes numbers them, that takes their
-    /// place.
-    std::vector<std::string> headingsOfParts() {
+    [[nodiscard]] std::vector<std::string> namesOfColumns() const {
         std::vector<std::string> headings;
         for (const std::size_t column : roles_.names)
             headings.push_back(source_.survey.columns[column].name);
+        return headings;
+    }
+
+    /// Of the columns that name the parts. Where none does, and one of codes numbers them, that takes their
+    /// place.
+    std::vector<std::string> headingsOfParts() {
         const bool named = !rows_.names.empty() && rows_.names[0].size() > 1;
         if (named || !isNumbered() || used_.repeats != RepeatedTimes::Parts)
-            return headings;
+            return namesOfColumns();
         std::unordered_map<std::string_view, std::size_t> parts;
         std::vector<std::string_view> codes;
         for (ValueEntry& entry : rows_.entries) {
@@ -150,6 +102,8 @@ private:
     }
 
     std::optional<Message> readNumbers() {
+        if (hasQualifiedNumbers(source_.survey.columns[*roles_.value]))
+            takeOffQualifiers(rows_, log_);
         DecimalEvidence evidence;
         for (const ValueEntry& entry : rows_.entries)
             evidence.add(entry.cell);
@@ -171,91 +125,11 @@ private:
     }
 
     /// Some rows at one time can be neither parts nor replicates.
-    [[nodiscard]] std::optional<Message> refuseUnlikeRows() const {
-        for (std::size_t column = 0; column < rows_.names.size(); ++column)
-            if (auto error = refuseUnlikeLabels(column))
-                return error;
-        for (std::size_t column = 0; column < rows_.names.size(); ++column)
-            if (auto error = refuseRestatements(column))
-                return error;
-        if (!axis_.yearIsImplied || !roles_.replicates.empty() ||
-            roles_.indexColumn(source_.survey, source_.survey.rowsSeen))
-            return std::nullopt;
-        // The months come round again, and no year is given for the second round.
-        std::map<std::size_t, std::set<double>> seen;
-        std::map<std::size_t, double> latest;
-        for (const ValueEntry& entry : rows_.entries) {
-            const bool again = !seen[entry.identity.part].insert(timeOf(entry)).second;
-            if (again && latest[entry.identity.part] != timeOf(entry))
-                return message(
-                           "time-comes-round",
-                           "“%1” on line %2 comes a second time, and may be of another year. Give each row its year in a column.")
-                    .with(rows_.momentOf(entry).cells.text(), entry.line);
-            latest[entry.identity.part] = timeOf(entry);
-        }
-        return std::nullopt;
-    }
-
-    /// A row such as "of which in prisons" is already counted in another.
-    void dropSubsets() {
-        constexpr std::size_t mostLabels = 400;
-        for (const std::vector<std::string_view>& labels : rows_.names) {
-            std::set<std::string_view> subsets = fewLabelsAmong(labels, mostLabels);
-            const auto others = std::erase_if(
-                subsets, [](std::string_view label) { return !labelsSubset(plainCell(label)); });
-            if (subsets.empty() || others == 0)
-                continue;
-            rows_.drop(log_, message("row-subset", "Another row includes it."),
-                       [&](const ValueEntry& entry) { return subsets.contains(labels[entry.part]); });
-            log_.warn(message("subset-left-out",
-                              "“%1” is part of another row. It was left out, so that nothing counts twice.")
-                          .with(excerpt(plainCell(*subsets.begin()))));
-        }
-    }
-
-    [[nodiscard]] std::optional<Message> refuseUnlikeLabels(std::size_t column) const {
-        const std::string& heading = source_.survey.columns[roles_.names[column]].name;
-        const std::vector<std::string_view>& labels = rows_.names[column];
-        const bool indicators = headsIndicators(heading);
-        const std::map<std::string_view, Measurand> quantities = unlikeQuantitiesAmong(labels);
-        if (!indicators && quantities.empty())
-            return std::nullopt;
-        std::map<double, std::string_view> firstLabels;
-        for (const ValueEntry& entry : rows_.entries) {
-            const std::string_view label = labels[entry.part];
-            const std::string_view first = firstLabels.try_emplace(timeOf(entry), label).first->second;
-            if (first != label && (indicators || quantities.at(first) != quantities.at(label)))
-                return message(
-                           "unlike-rows",
-                           "“%1” and “%2” under “%3” measure different things, so they were not added up.")
-                    .with(excerpt(plainCell(first)), excerpt(plainCell(label)), heading);
-        }
-        return std::nullopt;
-    }
-
-    [[nodiscard]] std::optional<Message> refuseRestatements(std::size_t column) const {
-        const std::vector<std::string_view>& labels = rows_.names[column];
-        const std::set<std::string_view> restating = restatingLabelsAmong(labels);
-        if (restating.empty())
-            return std::nullopt;
-        // One province may be provisional while another is final.
-        std::map<std::pair<double, std::string>, std::string_view> firstLabels;
-        for (const ValueEntry& entry : rows_.entries) {
-            std::string others;
-            for (std::size_t other = 0; other < rows_.names.size(); ++other)
-                others.append(other == column ? std::string_view() : rows_.names[other][entry.part])
-                    .push_back('\n');
-            const std::string_view label = labels[entry.part];
-            const std::string_view first =
-                firstLabels.try_emplace({timeOf(entry), others}, label).first->second;
-            if (first != label && (restating.contains(first) || restating.contains(label)))
-                return message(
-                           "unlike-rows",
-                           "“%1” and “%2” under “%3” measure different things, so they were not added up.")
-                    .with(excerpt(plainCell(first)), excerpt(plainCell(label)),
-                          source_.survey.columns[roles_.names[column]].name);
-        }
-        return std::nullopt;
+    std::optional<Message> refuseUnlikeRows() {
+        if (auto error = refuseUnlikeParts(rows_, namesOfColumns()))
+            return error;
+        const bool mayComeRound = axis_.yearIsImplied && !roles_.numbersRows(source_.survey);
+        return mayComeRound ? dropRepeatingBlocks(rows_, log_) : std::nullopt;
     }
 
     /// Whether each part has one row at each time, but for exact copies.
@@ -329,18 +203,6 @@ private:
                     .with(dropped));
     }
 
-    /// A number with a mark or a note, such as 15* or <5, is a value that the series lacks.
-    void warnOfMarkedNumbers() {
-        const auto isMarked = [](const ValueEntry& entry) {
-            return !entry.value && entry.cell.find_first_of("0123456789") != std::string_view::npos;
-        };
-        if (const auto first = std::ranges::find_if(rows_.entries, isMarked); first != rows_.entries.end())
-            log_.warn(message("values-unread",
-                              "“%1” on line %2 is no plain number, and was left out. Such values in all: %3.")
-                          .with(excerpt(plainCell(first->cell)), first->line,
-                                std::ranges::count_if(rows_.entries, isMarked)));
-    }
-
     /// Returns how many values were added to an earlier one.
     std::size_t addUp() {
         std::size_t dashes = 0;
@@ -361,7 +223,8 @@ private:
             else
                 tally_.values[timeOf(entry)] += *entry.value;
         }
-        warnOfMarkedNumbers();
+        warnOfMarkedNumbers(rows_, log_);
+        warnOfMissingCode(rows_, source_.survey.columns[*roles_.value], tally_.values, log_);
         if (dashes > 0)
             log_.warn(message("dash-as-zero", "A dash was read as 0. Dashes in all: %1.").with(dashes));
         return taken - tally_.values.size() - tally_.replicates.size();
@@ -391,27 +254,6 @@ private:
             names.push_back(filter.value);
         const auto found = std::ranges::find_if(names, namesRates);
         return found == names.end() ? std::nullopt : std::optional(*found);
-    }
-
-    /// Sexes and ages in one column divide the same cases twice, even if their sums differ.
-    void warnOfMixedGroups() {
-        for (const std::vector<std::string_view>& labels : rows_.names) {
-            const std::set<std::string_view> distinct = fewLabelsAmong(labels);
-            const auto firstUsed = [&](bool (*test)(const std::string&)) {
-                return std::ranges::find_if(distinct, [&](std::string_view label) {
-                    return test(plainCell(label)) &&
-                           std::ranges::any_of(rows_.entries, [&](const ValueEntry& entry) {
-                               return labels[entry.part] == label;
-                           });
-                });
-            };
-            const auto sex = firstUsed(labelsSex);
-            const auto ages = firstUsed(labelsAges);
-            if (sex != distinct.end() && ages != distinct.end())
-                log_.warn(message("groups-overlap",
-                                  "“%1” and “%2” were added up, though they may count the same cases twice.")
-                              .with(plainCell(*sex), plainCell(*ages)));
-        }
     }
 
     /// An archive has the whole series again for each day on which it was published.

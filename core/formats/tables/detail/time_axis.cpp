@@ -211,6 +211,16 @@ private:
         if (!unit() && !plain && areInstants())
             return placeDays(moments_, context_, log_);
 
+        if (strengthAsField(context_.heading, CalendarField::Quarter) > 0 && allAre([](const TimeText& time) {
+                return time.isWhole(1, periodsInYear(PeriodUnit::Quarter));
+            })) {
+            if (log_.used.year || (!unit() && impliedYear(context_)))
+                return periods(PeriodUnit::Quarter);
+            log_.warn(message("quarters-undated",
+                              "The quarters under “%1” were not dated, since they have no year.")
+                          .with(log_.used.time));
+        }
+
         const std::optional<TimeUnit> named = unitInHeading(context_.heading);
         const TableTimeUnit chosen =
             unit().value_or(named ? static_cast<TableTimeUnit>(*named) : TableTimeUnit::Model);

@@ -28,6 +28,7 @@ struct TimeTokens {
     std::vector<Number> numbers;
     TimeShape unit = TimeShape::None;
     int month = 0;
+    int lastMonth = 0; ///< Of a range of months.
     bool yearWord = false;
     bool fiscal = false;
     bool bareW = false;
@@ -103,7 +104,7 @@ private:
                 (monthNamed(word.substr(prefix.size())) > 0 || word.ends_with("ศ")))
                 word.remove_prefix(prefix.size());
         if (const int month = monthNamed(word); month > 0)
-            return std::exchange(tokens_.month, month) == 0;
+            return std::exchange(tokens_.month == 0 ? tokens_.month : tokens_.lastMonth, month) == 0;
         tokens_.bareW = tokens_.bareW || is({"w", "kw"});
         if (is({"w", "wk", "week", "ew", "epiweek", "se", "kw", "semana", "สัปดาห์", "สัปดาห์ที่"}))
             return nameUnit(TimeShape::Week);
@@ -113,7 +114,7 @@ private:
             return nameUnit(TimeShape::CountedDay);
         if (is({"m", "month", "เดือน", "เดือนที่"}))
             return nameUnit(TimeShape::Month);
-        const bool fiscal = is({"fy", "fiscal", "ปีงบ", "ปีงบประมาณ"});
+        const bool fiscal = is({"fy", "fiscal", "ปีงบ", "ปีงบฯ", "ปีงบประมาณ", "ปีงปม", "งปม"});
         const bool year = fiscal || is({"year", "yr", "y", "x", "season", "be", "ad", "ปี", "พศ", "คศ"});
         tokens_.fiscal = tokens_.fiscal || fiscal;
         tokens_.yearWord = tokens_.yearWord || year;
@@ -172,6 +173,21 @@ TimeText namedMonth(const TimeTokens& tokens) {
     return {.shape = TimeShape::MonthAndNumber, .number = number.value, .month = tokens.month};
 }
 
+/// Jan-Mar, or Oct-Dec 2022. Its number is that of the calendar's quarter.
+TimeText quarterOfMonths(const TimeTokens& tokens) {
+    constexpr int monthsInQuarter = 3;
+    const std::vector<TimeTokens::Number>& years = tokens.numbers;
+    const bool spansQuarter =
+        tokens.lastMonth % monthsInQuarter == 0 && tokens.lastMonth - tokens.month + 1 == monthsInQuarter;
+    if (!spansQuarter || !tokens.joinedByMark || tokens.unit != TimeShape::None || years.size() > 1 ||
+        (!years.empty() && !isFullYear(years[0]) && years[0].width != 2))
+        return {};
+    return {.shape = TimeShape::Quarter,
+            .year = years.empty() ? std::nullopt : std::optional(years[0].value),
+            .number = tokens.lastMonth / monthsInQuarter,
+            .fiscal = tokens.fiscal};
+}
+
 TimeText yearOrPair(const TimeTokens& tokens) {
     const std::vector<TimeTokens::Number>& n = tokens.numbers;
     if (n.size() == 1 && tokens.yearWord &&
@@ -198,7 +214,7 @@ TimeText scanLabel(std::string_view text) {
     if (!tokens)
         return {};
     if (tokens->month > 0)
-        return namedMonth(*tokens);
+        return tokens->lastMonth > 0 ? quarterOfMonths(*tokens) : namedMonth(*tokens);
     return tokens->unit != TimeShape::None ? numberedPeriod(*tokens) : yearOrPair(*tokens);
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/date.h"
+
 #include <optional>
 #include <string>
 
@@ -15,6 +17,10 @@ struct TitleYear {
 
 /// Nothing if the text names no year, or several. The date on which a table was drawn up does not count.
 std::optional<TitleYear> yearInTitle(const std::string& text);
+
+/// The day up to which a title says that its table runs, as in "1 Jan - 31 Aug 2024" or "as of 31/8/2024". Of
+/// several, or of a date that reads two ways, the latest.
+std::optional<Date> lastDayInTitle(const std::string& text);
 
 /// The month, from 1, that a title gives to the days under it. Nothing if it names none, or several.
 std::optional<int> monthInTitle(const std::string& text);

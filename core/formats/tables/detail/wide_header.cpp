@@ -2,7 +2,11 @@
 
 #include "core/formats/tables/detail/headings.h"
 #include "core/formats/tables/detail/title_year.h"
+#include "core/formats/tables/detail/value_marks.h"
 #include "core/formats/tables/number_text.h"
+#include "core/text/language.h"
+
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <array>
@@ -14,6 +18,9 @@ namespace {
 
 enum class TierKind : std::uint8_t { Date, Year, Quarter, Month, Week, Day, Number, Label };
 constexpr std::array tierNames{"date", "year", "quarter", "month", "week", "day", "time", "series"};
+
+constexpr std::array headingsOfMonths{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
+                                      "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
 
 TierKind tierKindOf(const TimeText& time) {
     using enum TimeText::Shape;
@@ -35,7 +42,7 @@ struct TierRow {
     std::size_t row;
     TierKind kind;
     std::vector<std::size_t> columns;
-    std::vector<std::string> completed = {}; ///< Their headings, if some had to be given their years.
+    std::vector<std::string> completed = {}; ///< Their headings, if they had to be written out.
 };
 
 /// Whether the numbers go up or down in ones or sevens for the most part, as times do and counts do not.
@@ -83,19 +90,41 @@ std::optional<std::vector<std::string>> withYearsOfNeighbours(const SampleRow& r
         std::ranges::all_of(periods, [](const HeaderPeriod& period) { return period.year.has_value(); }) ||
         2 * static_cast<std::ptrdiff_t>(turns.back()) > std::ssize(periods))
         return std::nullopt;
-    constexpr std::array months{"Jan", "Feb", "Mar", "Apr", "May", "Jun",
-                                "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"};
     std::vector<std::string> headings;
     for (std::size_t i = 0; i < periods.size(); ++i) {
         const int year = *firstYear + turns[i];
         const auto month = static_cast<std::size_t>(periods[i].number - 1);
-        const std::string period = periods[i].unit == TimeText::Shape::Month && month < months.size()
-                                       ? months.at(month)
-                                       : (periods[i].unit == TimeText::Shape::Week ? "Week " : "Q") +
-                                             std::to_string(periods[i].number);
+        const std::string period =
+            periods[i].unit == TimeText::Shape::Month && month < headingsOfMonths.size()
+                ? headingsOfMonths.at(month)
+                : (periods[i].unit == TimeText::Shape::Week ? "Week " : "Q") +
+                      std::to_string(periods[i].number);
         headings.push_back(period + (year < 10 ? " 0" : " ") + std::to_string(year));
     }
     return headings;
+}
+
+/// Twelve headings of one word and a month's number, as databases have in result10, result11 … result09. From
+/// 1 to 12 they may as well number ages or zones, so those count only with `insist`.
+std::optional<TierRow> numberedMonthsIn(const SampleRow& row, std::size_t index, bool insist) {
+    static const QRegularExpression numbered(R"(^(\D+)(0?[1-9]|1[0-2])$)");
+    std::map<QString, std::vector<std::pair<std::size_t, std::size_t>>> stems;
+    for (std::size_t column = 0; column < row.cells.size(); ++column)
+        if (const QRegularExpressionMatch match = numbered.match(qs(row.cells[column])); match.hasMatch())
+            stems[match.captured(1)].emplace_back(column, match.captured(2).toUInt() - 1);
+    std::vector<TierRow> found;
+    for (const auto& [stem, columns] : stems) {
+        TierRow tier{index, TierKind::Month, {}};
+        for (const auto& [column, month] : columns) {
+            if (month != (columns[0].second + tier.columns.size()) % headingsOfMonths.size())
+                break;
+            tier.columns.push_back(column);
+            tier.completed.emplace_back(headingsOfMonths.at(month));
+        }
+        if (tier.columns.size() == headingsOfMonths.size() && (insist || columns[0].second > 0))
+            found.push_back(std::move(tier));
+    }
+    return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
 }
 
 class WideHeaderFinder {
@@ -126,7 +155,7 @@ private:
             kinds[tierKindOf(row.time(column))].push_back(column);
         kinds.erase(TierKind::Label);
         if (kinds.empty())
-            return std::nullopt;
+            return numberedMonthsIn(row, index, insist_);
         for (const TierKind bare : {TierKind::Month, TierKind::Week, TierKind::Quarter}) {
             if (!kinds.contains(bare) || !kinds.contains(TierKind::Date) || kinds.contains(TierKind::Number))
                 continue;
@@ -141,8 +170,14 @@ private:
             return std::nullopt;
         const TierRow tier{index, kind, columns};
         const bool numeric = row.time(columns[0]).shape == TimeText::Shape::Number;
-        if (!numeric || insist_)
+        if (!numeric)
             return tier;
+        if (insist_) {
+            const auto number = [&](std::size_t column) { return row.time(column).value; };
+            const bool inOrder = std::ranges::is_sorted(tier.columns, {}, number) ||
+                                 std::ranges::is_sorted(tier.columns, std::greater(), number);
+            return inOrder || countsOff(row, tier.columns) ? std::optional(tier) : std::nullopt;
+        }
         constexpr std::size_t fewestNumbers = 4;
         const bool plausible =
             kind != TierKind::Number || (columns.size() >= fewestNumbers && unitOfNumbers(tier));
@@ -233,7 +268,8 @@ private:
             std::size_t words = 0;
             for (const std::size_t column : tier.columns) {
                 const std::string_view cell = rows_[row].cell(column);
-                const bool number = isNumberText(cell) || isDash(cell);
+                const bool number =
+                    isNumberText(cell) || isDash(cell) || !numberBeforeQualifier(cell).empty();
                 numbers += number ? 1 : 0;
                 words += number || isMissingText(cell) ? 0 : 1;
             }
