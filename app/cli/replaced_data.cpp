@@ -30,6 +30,11 @@ void settleReplacedData(const Project& saved, Project& project, const Arguments&
                    "--from, --to, --data-to, --range");
 
     for (const DataMatch& match : project.matches) {
+        if (const std::vector<Sample> own = samplesOf(saved, {match.dataset, match.series});
+            !own.empty() && own != samplesOf(project, {match.dataset, match.series}))
+            warn({message("stored-series-replaced",
+                          "The project's own “%1” from “%2” has other values, and this file takes its place.")
+                      .with(match.series, match.dataset)});
         const auto before = std::ranges::find(saved.matches, match.output, &DataMatch::output);
         if (before == saved.matches.end())
             continue;

@@ -2,6 +2,7 @@
 
 #include "core/project/library.h"
 #include "core/project/thailand.h"
+#include "core/tasks/detail/import_place.h"
 #include "core/tasks/detail/starting_values.h"
 #include "core/text/language.h"
 
@@ -25,9 +26,13 @@ bool comparesCounts(const Subject& subject, const Comparison& comparison) {
 }
 
 void noteComparison(const Comparison& comparison, Messages& notes) {
-    for (const Message& note : comparison.notes())
-        if (!note.is("start-from-data"))
+    for (const Message& note : comparison.notes()) {
+        if (note.is("points-before-start"))
+            notes.push_back(note.followedBy(message(
+                "begin-earlier", "To include them, make the model's start earlier, or choose a new model.")));
+        else if (!note.is("start-from-data"))
             notes.push_back(note);
+    }
     if (comparison.matches()[0].data.measure == Series::Measure::Cumulative)
         notes.push_back(
             message("fit-running-totals",
@@ -100,18 +105,27 @@ void takeStartingValues(const Subject& subject, ImportResult& result, const std:
             message("poor-start", "Even so, the curve is far from the data, which this model may not suit."));
 }
 
-/// Only a new import replaces a series of the same name, as when a file has been brought up to date.
-std::string nameOfImport(const Project& project, const ImportRequest& request) {
-    std::string stem = request.series.name;
-    for (const auto& filter : request.reading.where)
-        stem += ", " + filter.second;
-    const Dataset* data = project.dataset(request.dataset);
-    if (data == nullptr || request.purpose == Purpose::Compare)
-        return stem;
-    std::string name = stem;
-    for (int number = 2; name != request.changed && indexOf(data->series, name); ++number)
-        name = stem + " (" + std::to_string(number) + ')';
-    return name;
+ImportResult storeImport(const Project& project, const ImportRequest& request, const std::stop_token& stop) {
+    const detail::ImportPlace place = detail::placeImport(project, request, stop);
+    Series series = request.series;
+    series.name = place.series;
+    ImportResult result{project, place.notes, {}, series.name};
+    result.dataset = result.project.store(place.dataset, series);
+    std::map<std::string, ImportOptions> readings{{series.name, request.reading}};
+    for (const detail::ImportPlace::Sister& sister : place.sisters) {
+        Series renewed = sister.series;
+        // The user may have set another unit since.
+        const auto unit = project.timeUnits.find({result.dataset, renewed.name});
+        renewed.timeUnit = unit == project.timeUnits.end() ? std::nullopt : std::optional(unit->second);
+        result.project.store(result.dataset, renewed);
+        readings[renewed.name] = sister.reading;
+    }
+    if (!request.table)
+        result.project.tables.erase(result.dataset);
+    else if (const std::optional<Message> refusal = keepTable(
+                 result.project, result.dataset, {request.table->bytes, request.table->format, readings}))
+        result.notes.push_back(*refusal);
+    return result;
 }
 
 /// The points that were excluded were those of the old series, so they go with it.
@@ -211,27 +225,19 @@ Result<ImportResult> withLibraryModel(const Project& project, const std::string&
 
 Result<ImportResult> runImport(const Project& project, const ImportRequest& request,
                                const std::stop_token& stop) {
-    Series series = request.series;
-    series.name = nameOfImport(project, request);
-    ImportResult result{project, {}, {}, series.name};
-    result.dataset = result.project.store(request.dataset, series);
-    if (!request.table)
-        result.project.tables.erase(result.dataset);
-    else if (const std::optional<Message> refusal =
-                 keepTable(result.project, result.dataset,
-                           {request.table->bytes, request.table->format, {{series.name, request.reading}}}))
-        result.notes.push_back(*refusal);
+    ImportResult result = storeImport(project, request, stop);
     if (request.purpose == Purpose::Change)
-        passOnComparisons(project, request.changed, series.dated, result);
+        passOnComparisons(project, request.changed, request.series.dated, result);
 
     const bool compared = std::ranges::any_of(result.project.matches, [&](const DataMatch& match) {
-        return match.dataset == result.dataset && match.series == series.name;
+        return match.dataset == result.dataset && match.series == result.series;
     });
     const bool newModel = !request.libraryModel.empty();
     if (newModel ? !compared || result.project.matches.size() > 1
                  : request.purpose == Purpose::Compare && !compared) {
         const Result<CompiledModel> model = CompiledModel::fromText(project.modelText);
-        result.project.compareWith(model ? std::optional(*model) : std::nullopt, result.dataset, series.name);
+        result.project.compareWith(model ? std::optional(*model) : std::nullopt, result.dataset,
+                                   result.series);
     } else if (!compared) {
         return result;
     }

@@ -21,17 +21,24 @@ struct ImportRequest {
     std::string libraryModel = {};       ///< To take the place of the project's own.
     Purpose purpose = Purpose::Compare;
     std::string changed = {};
+    std::string folder = {}; ///< The name of the file's, which tells it from another file of its name.
+    /// The file as it was read. With none, it is read from `table` where that is needed.
+    std::shared_ptr<const Workbook> book = {};
 };
 
 struct ImportResult {
     Project project;
     Messages notes; ///< What was decided for the user, and what they should know.
     std::string dataset = {};
-    std::string series = {}; ///< Its name, which has the values of the filters in it.
+    std::string series = {};    ///< Its name, which has the values of the filters in it.
     bool hasOtherModel = false; ///< A library model has taken the place of the project's own.
 };
 
-/// Stores a series. The project's own model keeps its values and the date of its t = 0. A library model is
+/// Stores a series. Unless it is to change one, it replaces only an older version of itself, and the other
+/// series of that file are then brought up to date too. Any other data of the same name is kept, and the new
+/// is named apart. The notes say which happened.
+///
+/// The project's own model keeps its values and the date of its t = 0. A library model is
 /// prepared as by withLibraryModel(). Fails only where that does.
 Result<ImportResult> runImport(const Project& project, const ImportRequest& request,
                                const std::stop_token& stop = {});

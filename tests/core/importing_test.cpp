@@ -3,7 +3,7 @@
 #include "core/project/project_file.h"
 #include "core/tasks/fitting.h"
 #include "core/tasks/importing.h"
-#include "tests/support/fixtures.h"
+#include "tests/support/tables.h"
 
 #include <QDate>
 
@@ -165,6 +165,67 @@ TEST(SecondImport, ComparingAnAddedSeriesLaterMovesNoChange) {
     }
 }
 
+TEST(SecondImport, AnotherFileOfTheSameNameIsKeptApart) {
+    const Project first = projectOfNan();
+    const QByteArray otherYear = QByteArray(twoProvinces).replace("2021-", "2022-");
+    const QByteArray otherCounts = QByteArray(twoProvinces).replace("Nan,1", "Nan,7");
+    const QByteArray shorter = QByteArray(twoProvinces).replace("2021-03-03,Nan,10,1\n", "");
+    for (const QByteArray& bytes : {otherYear, otherCounts, shorter}) {
+        for (const char* column : {"cases", "deaths"}) {
+            tasks::ImportRequest request =
+                requestFor("provinces.csv", bytes, {.column = column, .where = {{"province", "Nan"}}});
+            request.folder = "march";
+            const tasks::ImportResult second = must(tasks::runImport(first, request));
+            EXPECT_EQ(second.dataset, "provinces.csv (march)");
+            EXPECT_THAT(codesOf(second.notes), Contains("file-named-apart"));
+            EXPECT_TRUE(*second.project.dataset("provinces.csv") == *first.dataset("provinces.csv"));
+            EXPECT_EQ(keptTable(second.project, "provinces.csv")->bytes, twoProvinces);
+            EXPECT_EQ(must(tasks::runImport(second.project, request)).project.imported.size(), 2U);
+        }
+    }
+}
+
+TEST(SecondImport, EachSheetGivesASeriesOfItsName) {
+    const QByteArray book = workbookOf(
+        {{{{"day", "n"}, {"1", "4"}, {"2", "6"}}, "Loei"}, {{{"day", "n"}, {"1", "1"}, {"2", "2"}}, "Tak"}});
+    Project project = must(libraryProject("sir"));
+    for (const char* sheet : {"Loei", "Tak", "Loei"})
+        project = must(tasks::runImport(project, requestFor("b.xlsx", book, {.sheet = sheet}))).project;
+    EXPECT_THAT(namesOf(project.dataset("b.xlsx")->series), ElementsAre("n, Loei", "n, Tak"));
+    EXPECT_EQ(project.dataset("b.xlsx")->series[1].samples[0].value, 1);
+}
+
+TEST(SecondImport, AnotherReadingOfOneFileReplacesNothing) {
+    const tasks::ImportResult second = must(tasks::runImport(
+        projectOfNan(),
+        requestFor("provinces.csv", twoProvinces,
+                   {.column = "cases", .where = {{"province", "Nan"}}, .differences = true})));
+    EXPECT_THAT(namesOf(second.project.dataset("provinces.csv")->series),
+                ElementsAre("cases, Nan", "cases, Nan (2)"));
+    EXPECT_THAT(codesOf(second.notes), Contains("series-named-apart"));
+}
+
+TEST(SecondImport, ANewerVersionSaysSoAndBringsItsSisters) {
+    tasks::ImportRequest deaths = requestForProvince("Nan", "deaths");
+    deaths.purpose = ImportPurpose::Add;
+    const Project first = must(tasks::runImport(projectOfNan(), deaths)).project;
+    const auto update = [&](const QByteArray& bytes) {
+        return must(tasks::runImport(
+            first, requestFor("provinces.csv", bytes, {.column = "cases", .where = {{"province", "Nan"}}})));
+    };
+    QByteArray newer = QByteArray(twoProvinces) + "2021-03-06,Nan,25,3\n";
+    const tasks::ImportResult both = update(newer);
+    EXPECT_THAT(codesOf(both.notes), testing::IsSupersetOf({"series-replaced", "sister-renewed"}));
+    ASSERT_EQ(both.project.imported.size(), 1U);
+    EXPECT_EQ(both.project.dataset("provinces.csv")->series.at(0).samples.back().value, 25);
+    EXPECT_EQ(both.project.dataset("provinces.csv")->series.at(1).samples.back().value, 3);
+    EXPECT_EQ(keptTable(both.project, "provinces.csv")->readings.size(), 2U);
+
+    const tasks::ImportResult one = update(newer.replace("deaths", "tests"));
+    EXPECT_THAT(codesOf(one.notes), testing::IsSupersetOf({"series-replaced", "sister-left"}));
+    EXPECT_EQ(one.project.dataset("provinces.csv")->series.at(1).samples.size(), 3U);
+}
+
 TEST(KeptTable, AnotherProvinceTakesOverTheComparison) {
     Project project = projectOfNan();
     project.matches[0].weight = 3;
@@ -235,7 +296,8 @@ TEST(KeptTable, EveryOptionIsSaved) {
                                 TableLayout::Wide,
                                 false,
                                 LongRows::Skip,
-                                5.5};
+                                5.5,
+                                MonthOne::Opening};
     Project project = projectOfNan();
     for (const char separator : {Sheet::oneColumn, Sheet::wideSpace, ';'}) {
         const KeptTable table{QByteArray("\xFF\0\xA1", 3),
