@@ -46,6 +46,20 @@ TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
     EXPECT_TRUE(project().imported.empty() && project().matches.empty() && project().excluded.empty());
 }
 
+TEST_F(Import, TheFirstMonthOfAFiscalYearCanBeChosen) {
+    clickRow("library", "SIR");
+    QApplication::clipboard()->setText("FY\tmonth\tnew\n2562\t1\t4\n2562\t2\t6\n2562\t3\t5\n");
+    onDialog([&](QDialog& dialog) {
+        settle();
+        choose("monthOne", "The fiscal year's first", &dialog);
+        EXPECT_THAT(find<QLabel>("importSummary", &dialog).text().toStdString(),
+                    HasSubstr("3 points from 1 Oct 2018"));
+        click("import", &dialog);
+    });
+    trigger("pasteTable");
+    EXPECT_EQ(project().matches.size(), 1U);
+}
+
 TEST_F(Import, RivalReadingsAreOfferedAndTheChosenOneIsStated) {
     clickRow("library", "SIR");
     QApplication::clipboard()->setText("year\tmonth\tnew\n2019\t11\t4\n2019\t12\t6\n2019\t1\t5\n");
