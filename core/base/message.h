@@ -19,7 +19,7 @@ struct Span {
     bool operator==(const Span& /*other*/) const { return true; }
 };
 
-/// Something to tell the user: a stable code with arguments, put into words at the edge (io/language.h).
+/// Something to tell the user: a stable code with arguments, put into words at the edge (text/language.h).
 struct Message {
     const char* code = "";
     const char* pattern = ""; ///< English wording, with %1 to %9 for the arguments.
