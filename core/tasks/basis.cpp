@@ -24,7 +24,9 @@ public:
         const auto bytes = std::bit_cast<std::array<char, sizeof number>>(qToLittleEndian(number));
         hash_.addData(QByteArrayView(bytes));
     }
-    void addJson(const QJsonArray& values) { add(QJsonDocument(values).toJson(QJsonDocument::Compact).toStdString()); }
+    void addJson(const QJsonArray& values) {
+        add(QJsonDocument(values).toJson(QJsonDocument::Compact).toStdString());
+    }
 
     [[nodiscard]] std::string text() const { return hash_.result().toHex().toStdString(); }
 
@@ -61,12 +63,14 @@ void addComparedData(Digest& digest, const Project& project) {
 }
 
 bool readsData(ResultTopic topic) {
-    return topic != ResultTopic::Invasion && topic != ResultTopic::Equilibria && topic != ResultTopic::Bifurcation && topic != ResultTopic::ReproductionMap;
+    return topic != ResultTopic::Invasion && topic != ResultTopic::Equilibria &&
+           topic != ResultTopic::Bifurcation && topic != ResultTopic::ReproductionMap;
 }
 
 /// A fit, a search and a forecast run as far as their data, wherever the plot ends.
 bool readsHorizon(ResultTopic topic) {
-    return readsData(topic) && topic != ResultTopic::Fit && topic != ResultTopic::PeriodFits && topic != ResultTopic::Forecast && topic != ResultTopic::Backtest &&
+    return readsData(topic) && topic != ResultTopic::Fit && topic != ResultTopic::PeriodFits &&
+           topic != ResultTopic::Forecast && topic != ResultTopic::Backtest &&
            topic != ResultTopic::BackAnalysis && topic != ResultTopic::Abc;
 }
 
@@ -95,14 +99,20 @@ QJsonArray settingsOf(ResultTopic topic, const QJsonValue& all) {
     case ResultTopic::PeriodFits: return pick(all, {"fit"});
     case ResultTopic::Bands: return sampling(draws) << all["step"] << all["shown"];
     case ResultTopic::Chance:
-        return sampling(draws + QStringList{"every_event", "draws_with_chance"}) << all["step"] << all["shown"];
+        return sampling(draws + QStringList{"every_event", "draws_with_chance"})
+               << all["step"] << all["shown"];
     case ResultTopic::Prcc:
     case ResultTopic::Sobol: return sampling(draws + QStringList{"response", "output"});
     case ResultTopic::Local: return sampling({"varied", "response", "output"});
     case ResultTopic::BackAnalysis: return sampling(draws + QStringList{"scale_series", "band_percent"});
     case ResultTopic::Abc: return sampling(draws + QStringList{"scale_series"});
     case ResultTopic::Forecast:
-    case ResultTopic::Backtest: return pick(all, {"fit", "forecast"});
+    case ResultTopic::Backtest: {
+        // A forecast makes no profiles.
+        QJsonObject fit = all["fit"].toObject();
+        fit.remove("intervals");
+        return {fit, all["forecast"]};
+    }
     case ResultTopic::CaseReproduction: return pick(all, {"serial_interval"});
     case ResultTopic::Logistic: return pick(all, {"logistic_cap"});
     case ResultTopic::Scenarios:
@@ -116,9 +126,10 @@ QJsonArray settingsOf(ResultTopic topic, const QJsonValue& all) {
 } // namespace
 
 std::span<const char* const> keywords(ResultTopic /*topic*/) {
-    static constexpr std::array words{"r0",       "equilibria", "rt",      "bifurcation", "phase",     "r0-map", "fit",
-                                      "period-fits", "bands",   "chance",  "prcc",        "sobol",     "local",  "back",
-                                      "abc",      "forecast",   "backtest", "case-rt",    "logistic",  "scenarios", "plan"};
+    static constexpr std::array words{
+        "r0",          "equilibria", "rt",       "bifurcation", "phase",    "r0-map",    "fit",
+        "period-fits", "bands",      "chance",   "prcc",        "sobol",    "local",     "back",
+        "abc",         "forecast",   "backtest", "case-rt",     "logistic", "scenarios", "plan"};
     static_assert(words.size() == static_cast<std::size_t>(ResultTopic::Plan) + 1);
     return words;
 }
@@ -151,7 +162,9 @@ QString titleOf(ResultTopic topic) {
 }
 
 ResultTopic topicOf(SamplingSettings::Topic topic) {
-    constexpr std::array topics{ResultTopic::Bands, ResultTopic::Chance, ResultTopic::Prcc, ResultTopic::Sobol, ResultTopic::Local, ResultTopic::BackAnalysis, ResultTopic::Abc};
+    constexpr std::array topics{ResultTopic::Bands, ResultTopic::Chance, ResultTopic::Prcc,
+                                ResultTopic::Sobol, ResultTopic::Local,  ResultTopic::BackAnalysis,
+                                ResultTopic::Abc};
     return topics.at(static_cast<std::size_t>(topic));
 }
 

@@ -1,9 +1,9 @@
 #include "widgets/workbench/controls/form.h"
 
+#include "widgets/workbench/controls/labelled_rows.h"
 #include "widgets/workbench/controls/retranslate.h"
 
 #include <QCheckBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QScrollBar>
 #include <QTimer>
@@ -19,7 +19,9 @@ QFont boldFont() {
     return bold;
 }
 
-QFormLayout& rowsHolding(const QWidget& field) { return static_cast<QFormLayout&>(*field.parentWidget()->layout()); }
+LabelledRows& rowsHolding(const QWidget& field) {
+    return static_cast<LabelledRows&>(*field.parentWidget()->layout());
+}
 
 } // namespace
 
@@ -39,10 +41,9 @@ Form::Form(int widthInLetters) : letters_(widthInLetters) {
 }
 
 void Form::beginRows(QWidget* holder) {
-    rows_ = new QFormLayout(holder);
+    rows_ = new LabelledRows(holder);
     rows_->setContentsMargins({});
     rows_->setVerticalSpacing(4);
-    rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     sections_->insertWidget(sections_->count() - 1, holder);
 }
 
@@ -103,7 +104,7 @@ QCheckBox* Form::addCheck(const char* name, Phrase label) {
 void Form::addHeading(Phrase text) {
     QLabel* label = makeLabel(text);
     label->setFont(boldFont());
-    label->setContentsMargins(0, rows_->rowCount() > 0 ? 6 : 0, 0, 0);
+    label->setContentsMargins(0, rows_->count() > 0 ? 6 : 0, 0, 0);
     addWide(label);
 }
 

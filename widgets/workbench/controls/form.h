@@ -6,10 +6,11 @@
 #include <QScrollArea>
 
 class QCheckBox;
-class QFormLayout;
 class QVBoxLayout;
 
 namespace episiam {
+
+class LabelledRows;
 
 /// A column of labelled controls, which scrolls if it must.
 class Form : public QScrollArea {
@@ -49,7 +50,7 @@ private:
     void beginRows(QWidget* holder);
 
     QVBoxLayout* sections_;
-    QFormLayout* rows_ = nullptr; ///< Of the last section.
+    LabelledRows* rows_ = nullptr; ///< Of the last section.
     int letters_;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/text/display.h"
 #include "widgets/workbench/controls/fields.h"
+#include "widgets/workbench/controls/labelled_rows.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/editor/ink_names.h"
 #include "widgets/workbench/plot/findings_view.h"
@@ -9,7 +10,6 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QCompleter>
-#include <QFormLayout>
 #include <QLabel>
 #include <QScrollArea>
 
@@ -77,13 +77,12 @@ Inspector::Inspector(Document& document)
     : document_(document), edits_(document),
       chooser_(
           new Choice([this] { return isVisible() ? inspectableItems(document_.model()) : Choice::Items(); })),
-      sheet_(new QWidget), form_(new QFormLayout(sheet_)),
+      sheet_(new QWidget), form_(new LabelledRows(sheet_)),
       nothing_(makeLabel(Tr::later("Add a compartment to the diagram, and its details show here."), true)) {
     setObjectName("inspector");
     identify(chooser_, "inspected", Tr::later("What to inspect"));
     form_->setContentsMargins(0, 2, 0, 0);
     form_->setVerticalSpacing(4);
-    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
     addTextRows();
     addCompartmentRows();
     related_ = new QLabel;

@@ -8,10 +8,11 @@
 #include <vector>
 
 class QCheckBox;
-class QFormLayout;
 class QLabel;
 
 namespace episiam {
+
+class LabelledRows;
 
 class Choice;
 
@@ -64,7 +65,7 @@ private:
 
     Choice* chooser_;
     QWidget* sheet_;
-    QFormLayout* form_;
+    LabelledRows* form_;
     QLabel* nothing_;
     std::vector<Row> rows_;
     TypedField* name_ = nullptr;

@@ -60,11 +60,6 @@ public:
 
     ~DiagramPage() override { view_->diagram().disconnect(this); }
 
-    [[nodiscard]] std::vector<Picture> pictures() const override {
-        return document_.model().compartments.empty() ? std::vector<Picture>()
-                                                      : std::vector{diagramPicture(document_.project())};
-    }
-
 private:
     enum class Needs : std::uint8_t { Nothing, Something, OneItem, Boxes, OneBox };
 

@@ -1,19 +1,16 @@
 #include "widgets/workbench/pages/page.h"
 
 #include "widgets/workbench/controls/retranslate.h"
-#include "widgets/workbench/plot/export_dialog.h"
 
 #include <QBoxLayout>
 
 namespace episiam {
 
-Page::Page(const char* name, Phrase title, Document& document, LiveResults& results, double /*share*/)
+Page::Page(const char* name, Phrase title, Document& document, LiveResults& results)
     : document_(document), results_(results), title_(title) {
     setObjectName(name);
     setAutoFillBackground(true);
 }
-
-std::vector<Picture> Page::pictures() const { return picturesOf(findings()); }
 
 QWidget* Page::makePlotPlace() {
     plotPlace_ = new QWidget;

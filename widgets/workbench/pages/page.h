@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/report/findings.h"
-#include "widgets/figure/picture.h"
 #include "widgets/workbench/plot/plot_panel.h"
 
 #include <QWidget>
@@ -13,10 +12,9 @@ class Page : public QWidget, public PlotOverlay {
     Q_OBJECT
 
 public:
-    Page(const char* name, Phrase title, Document& document, LiveResults& results, double share = 0);
+    Page(const char* name, Phrase title, Document& document, LiveResults& results);
 
     [[nodiscard]] QString title() const { return title_(); }
-    [[nodiscard]] virtual double share() const { return 0; }
 
     /// Whether the project has any use for the page.
     [[nodiscard]] virtual bool isWanted() const { return true; }
@@ -25,7 +23,6 @@ public:
 
     /// What the page has on show.
     [[nodiscard]] virtual Findings findings() const { return {}; }
-    [[nodiscard]] virtual std::vector<Picture> pictures() const;
 
 signals:
     /// The main plot should ask decorate() again.

@@ -81,12 +81,6 @@ ExportDialog::Source withResults(ExportDialog::Source own, const Document& docum
     };
 }
 
-std::vector<Picture> picturesOf(const Findings& findings) {
-    std::vector<Picture> pictures(findings.figures.size());
-    std::ranges::transform(findings.figures, pictures.begin(), &Picture::of);
-    return pictures;
-}
-
 Exportable Exportable::of(Figure figure) {
     QString title = figure.title;
     return {std::move(title), Picture::of(std::move(figure))};

@@ -17,8 +17,6 @@ class Choice;
 class Document;
 class ValueBox;
 
-std::vector<Picture> picturesOf(const Findings& findings);
-
 /// One of the things that a figure can be made of.
 struct Exportable {
     QString title;

@@ -188,7 +188,7 @@ void MainWindow::addViewMenu() {
     view->addSeparator();
     const QString keys = "`1234567890-";
     for (qsizetype index = 0; Page * page : workspaces_->pages()) {
-        QAction* open = view->addAction({}, QKeySequence("Alt+" + QString(keys.at(index))), this,
+        QAction* open = view->addAction({}, QKeySequence("Alt+" + keys.mid(index, 1)), this,
                                         [=, this] { workspaces_->open(page->objectName()); });
         whenLanguageChanges(open, [=] { open->setText(page->title()); });
         connect(&document_, &Document::changed, open, [=] { open->setVisible(page->isWanted()); });
