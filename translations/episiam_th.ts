@@ -4697,6 +4697,14 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Whether month 1 is January, or the month that opens the fiscal year.</source>
         <translation>เดือนที่ 1 คือมกราคม หรือเดือนแรกของปีงบประมาณ</translation>
     </message>
+    <message>
+        <source>Forward</source>
+        <translation>ไปข้างหน้า</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>สารบัญ</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>

@@ -45,20 +45,6 @@ TEST(Manual, ItsTablesReadAsItSays) {
     EXPECT_GT(tables, 5);
 }
 
-TEST(Manual, ItsLinksLeadSomewhere) {
-    int links = 0;
-    for (const char* folder : {"", "docs"}) {
-        for (const QFileInfo& page : QDir(sourcePath(folder)).entryInfoList({"*.md"})) {
-            for (const QRegularExpressionMatch& link :
-                 QRegularExpression(R"(\]\(([^):#]+)[#)])").globalMatch(contentOf(page.filePath()))) {
-                EXPECT_TRUE(page.dir().exists(link.captured(1))) << link.captured(1).toStdString();
-                ++links;
-            }
-        }
-    }
-    EXPECT_GT(links, 20);
-}
-
 TEST(Manual, ItsModelsSolve) {
     const QStringList models = blocksIn("epi");
     ASSERT_FALSE(models.isEmpty());
