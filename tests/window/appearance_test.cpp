@@ -129,7 +129,7 @@ protected:
     }
 
     void open(const QString& name) {
-        document().history().setClean();
+        document().markSaved({});
         window_->files().open(name);
         settle();
     }

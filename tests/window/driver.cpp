@@ -11,8 +11,8 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSettings>
-#include <QTabWidget>
 #include <QTabBar>
+#include <QTabWidget>
 
 namespace episiam::test {
 
@@ -160,14 +160,14 @@ void WindowTest::choose(const QString& name, const QString& text, QWidget* withi
 }
 
 void WindowTest::clickRow(const QString& view, const QString& text, QWidget* within) const {
-    if (view == "library")
-        return openFromLibrary(text);
     auto& list = find<QAbstractItemView>(view, within);
     const auto matching = [&](const QString& words, Qt::MatchFlags flags) {
-        return list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, words, 1, flags | Qt::MatchCaseSensitive);
+        return list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, words, 1,
+                                   flags | Qt::MatchCaseSensitive);
     };
     // A symbol may be followed by its meaning.
-    const QModelIndexList rows = matching(text, Qt::MatchExactly) + matching(text + "  ", Qt::MatchStartsWith);
+    const QModelIndexList rows =
+        matching(text, Qt::MatchExactly) + matching(text + "  ", Qt::MatchStartsWith);
     ASSERT_FALSE(rows.isEmpty()) << text.toStdString();
     list.scrollTo(rows[0]);
     const QRect place = list.visualRect(rows[0]);
@@ -189,7 +189,8 @@ void WindowTest::openFromLibrary(const QString& title) const {
 
 void WindowTest::reveal(QWidget& control) const {
     std::vector<QWidget*> holders;
-    for (QWidget* holder = &control; holder != nullptr && !control.isVisible(); holder = holder->parentWidget())
+    for (QWidget* holder = &control; holder != nullptr && !control.isVisible();
+         holder = holder->parentWidget())
         holders.insert(holders.begin(), holder);
     auto& tabs = find<QTabWidget>("dockTabs");
     for (QWidget* holder : holders) {

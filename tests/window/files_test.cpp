@@ -21,13 +21,13 @@ using Files = WindowTest;
 TEST_F(Files, AsksBeforeLosingChanges) {
     enter("value seed", "50");
     answerWithButton("Cancel");
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     EXPECT_EQ(valueOf("seed"), 50);
     answerWithButton("Cancel");
     EXPECT_FALSE(window_->close());
     answerWithButton("Save");
     answerWithFile(folder_.path("kept.episiam"));
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     EXPECT_EQ(valueOf("seed"), 10);
 
     auto& recent = find<QMenu>("recent");

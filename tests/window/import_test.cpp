@@ -17,7 +17,7 @@ using testing::HasSubstr;
 using Import = WindowTest;
 
 TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     QApplication::clipboard()->setText(
         "Report\n\ndate\tprovince\tnew\n1/12/2021\tNan\t1\n1/13/2021\tNan\t2\n14/1/2021\tNan\t3\n14/1/2021\tTak\t9\n1/15/2021\tNan\t\n");
     onDialog([&](QDialog& dialog) {
@@ -47,7 +47,7 @@ TEST_F(Import, APreviewOffersTheChoiceForAMixedColumnAndPointsCanBeExcluded) {
 }
 
 TEST_F(Import, TheFirstMonthOfAFiscalYearCanBeChosen) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     QApplication::clipboard()->setText("FY\tmonth\tnew\n2562\t1\t4\n2562\t2\t6\n2562\t3\t5\n");
     onDialog([&](QDialog& dialog) {
         settle();
@@ -61,7 +61,7 @@ TEST_F(Import, TheFirstMonthOfAFiscalYearCanBeChosen) {
 }
 
 TEST_F(Import, RivalReadingsAreOfferedAndTheChosenOneIsStated) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     QApplication::clipboard()->setText("year\tmonth\tnew\n2019\t11\t4\n2019\t12\t6\n2019\t1\t5\n");
     onDialog([&](QDialog& dialog) {
         settle();
@@ -106,7 +106,7 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
     const Project fitted = project();
     answerWithButton("Use this model with it");
     answerWithButton("Change the model");
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     EXPECT_EQ(document().model().compartments.size(), 3);
     EXPECT_TRUE(project().imported == fitted.imported && project().matches == fitted.matches);
     trigger("undo");
@@ -114,7 +114,7 @@ TEST_F(Import, ATableOpenedOnTheFirstScreenGetsAModelOfItsOwnAndOutlastsAnother)
 }
 
 TEST_F(Import, NumberedWeeksAndReplicatesAreShownAndCanBeRestated) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     QApplication::clipboard()->setText(
         "week\tnew\n1\t40\n1\t50\n2\t180\n2\t190\n3\t730\n3\t750\n4\t2800\n4\t2900\n");
     onDialog([&](QDialog& dialog) {
@@ -144,7 +144,7 @@ TEST_F(Import, NumberedWeeksAndReplicatesAreShownAndCanBeRestated) {
 }
 
 TEST_F(Import, AKeptTableGivesAnotherProvinceAndAnotherColumn) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     const QString file = folder_.write(
         "provinces.csv",
         "date,province,new,deaths\n2021-03-01,Tak,2,0\n2021-03-02,Nan,10,1\n"
@@ -192,7 +192,7 @@ TEST_F(Import, AKeptTableGivesAnotherProvinceAndAnotherColumn) {
 }
 
 TEST_F(Import, AWideTableChangesItsRow) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     QApplication::clipboard()->setText(
         "province\t2021-03-01\t2021-03-02\t2021-03-03\nNan\t4\t9\t2\nTak\t7\t1\t6\n");
     onDialog([&](QDialog& dialog) {
@@ -213,7 +213,7 @@ TEST_F(Import, AWideTableChangesItsRow) {
 }
 
 TEST_F(Import, AnUntickedTableIsNotKeptAndASecondPasteMovesNothing) {
-    clickRow("library", "SIR");
+    openFromLibrary("SIR");
     for (const char* table : {"date\tnew\n2021-03-03\t4\n2021-03-04\t9\n2021-03-05\t6\n",
                               "date\tnew\n2021-03-01\t1\n2021-03-02\t3\n2021-03-03\t2\n2021-03-04\t5\n"}) {
         QApplication::clipboard()->setText(table);
@@ -232,7 +232,7 @@ TEST_F(Import, AnUntickedTableIsNotKeptAndASecondPasteMovesNothing) {
 }
 
 TEST_F(Import, ADroppedSbmlFileGetsADiagramAndSliders) {
-    clickRow("library", "SEIR");
+    openFromLibrary("SEIR");
     answerWithFile(folder_.path("seir.xml"));
     trigger("exportModel");
     trigger("new");

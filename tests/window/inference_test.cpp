@@ -54,7 +54,7 @@ TEST_F(Inference, AChangePointIsDroppedDraggedAndFittedWithIntervals) {
 }
 
 TEST_F(Inference, AStudyOpensWithItsTableAndItsModelShowsWhatIsNotIdentifiable) {
-    clickRow("library", "SEIR by period");
+    openFromLibrary("SEIR by period");
     settle();
     ASSERT_TRUE(find("studyPage").isVisible());
     EXPECT_GT(find<TableView>("comparison").table().rows.size(), 30);
@@ -86,7 +86,7 @@ TEST_F(Inference, InfluenzaFilesAreOpenedAndFittedByClicksAlone) {
             answerWithButton("Start a new project");
             answerWithButton("Discard them");
         }
-        clickRow("library", "SIR");
+        openFromLibrary("SIR");
         openTable(qEnvironmentVariable("EPISIAM_OUTSIDE") + "/tables/" + file);
         openPage("fitPage");
         click("fit");

@@ -14,7 +14,7 @@ class StudyArticle : public WindowTest {
 protected:
     void SetUp() override {
         WindowTest::SetUp();
-        clickRow("library", "Logistic growth");
+        openFromLibrary("Logistic growth");
         settle();
         ASSERT_TRUE(find("studyPage").isVisible());
     }

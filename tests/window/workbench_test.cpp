@@ -143,7 +143,7 @@ TEST_F(Workbench, AMistakeInTheTextIsShownInPlaceAndTheLastGoodCurveStays) {
 }
 
 TEST_F(Workbench, ChoosesASeriesAndARangeAndCancelsAFit) {
-    clickRow("library", "SEIR");
+    openFromLibrary("SEIR");
     openPage("fitPage");
     choose("dataSeries", "New cases");
     choose("wave", "Omicron");
@@ -167,7 +167,7 @@ TEST_F(Workbench, ChoosesASeriesAndARangeAndCancelsAFit) {
 }
 
 TEST_F(Workbench, AnalysisFollowsTheSlidersAndCopiesAsLatex) {
-    clickRow("library", "SEIRS with births");
+    openFromLibrary("SEIRS with births");
     openPage("analysisPage");
     enter("value mu", "0");
     enter("value beta", "0.5");

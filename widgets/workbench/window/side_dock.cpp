@@ -15,7 +15,7 @@ namespace episiam {
 SideDock::SideDock(Document& document)
     : plotPlace_(new QWidget), tabs_(new QTabWidget), sliders_(new SliderPanel(document)) {
     setObjectName("dock");
-    setFeatures(DockWidgetMovable | DockWidgetFloatable);
+    setFeatures(DockWidgetMovable);
     setAllowedAreas(Qt::LeftDockWidgetArea | Qt::RightDockWidgetArea);
     (new QVBoxLayout(plotPlace_))->setContentsMargins({});
     tabs_->setObjectName("dockTabs");
@@ -45,6 +45,8 @@ SideDock::SideDock(Document& document)
 
 void SideDock::setEditing(bool editing) {
     tabs_->tabBar()->setVisible(editing);
+    // The tabs pass the focus to their bar, and a hidden one would stop the Tab key there.
+    tabs_->setFocusPolicy(editing ? Qt::TabFocus : Qt::NoFocus);
     if (!editing)
         tabs_->setCurrentWidget(sliders_);
 }
