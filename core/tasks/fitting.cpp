@@ -41,6 +41,12 @@ std::vector<double> changeCuts(const Subject& subject, const FitRequest& request
     return cuts;
 }
 
+bool isSameFit(const FitRecord& one, const FitRecord& other) {
+    constexpr double rounding = 1e-3;
+    return one.loss == other.loss && one.points == other.points && one.dataTotal == other.dataTotal &&
+           namesOf(one.estimates) == namesOf(other.estimates) && std::abs(one.aic - other.aic) < rounding;
+}
+
 } // namespace
 
 Findings FitResult::findings() const {
@@ -48,11 +54,14 @@ Findings FitResult::findings() const {
     found.warn(warnings);
     if (!finished)
         found.remarks[0] = Tr::tr("Fitting…");
-    if (!subject.project.fits.empty() && !fit.residuals.empty()) {
-        std::vector<FitRecord> records = subject.project.fits;
-        records.push_back(recordOf(comparison, fit));
+    if (fit.residuals.empty())
+        return found;
+    const FitRecord latest = recordOf(comparison, fit);
+    std::vector<FitRecord> records = subject.project.fits;
+    std::erase_if(records, [&](const FitRecord& earlier) { return isSameFit(earlier, latest); });
+    records.push_back(latest);
+    if (records.size() > 1)
         found.tables.push_back(fitComparisonTable(records));
-    }
     return found;
 }
 

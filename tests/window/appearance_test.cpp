@@ -40,7 +40,9 @@ bool isClipped(const QWidget& widget) {
     constexpr int rounding = 1;
     const auto* label = qobject_cast<const QLabel*>(&widget);
     if (label != nullptr && label->wordWrap()) {
-        if (label->pixmap().isNull() && label->heightForWidth(label->width()) > label->height())
+        // Warnings past the first few are folded away on purpose, behind a button.
+        const bool folded = label->maximumHeight() < QWIDGETSIZE_MAX;
+        if (label->pixmap().isNull() && !folded && label->heightForWidth(label->width()) > label->height())
             return true;
     } else if ((label != nullptr || qobject_cast<const QAbstractButton*>(&widget) != nullptr) &&
                (widget.width() < widget.sizeHint().width() ||
@@ -101,8 +103,9 @@ protected:
         }
         if (currentLanguage() == Language::Thai) { // Once is enough, and it scrolls the page.
             const std::set<const QWidget*> stops = tabStops(top);
+            // Going through the diagram selects its items, and the inspector then covers the sliders.
             for (const auto& [widget, place] : enabled)
-                EXPECT_TRUE(stops.contains(widget)) << place;
+                EXPECT_TRUE(stops.contains(widget) || !widget->isVisible()) << place;
         }
     }
 

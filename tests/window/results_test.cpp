@@ -129,6 +129,25 @@ TEST_F(KeptResults, ASecondRunCanBeSwappedWithTheFirstWhoseFileOutlastsReopening
     EXPECT_EQ(contentOf(folder_.path("after.csv")), contentOf(folder_.path("before.csv")));
 }
 
+TEST_F(KeptResults, AVersion2SampleOpensWithEveryResultCurrent) {
+    window_->files().open(sourcePath("tests/samples/version-2.episiam"));
+    settle();
+    EXPECT_EQ(page().objectName(), "fitPage");
+    EXPECT_EQ(page().findings().tables.at(0).headings.size(), 6);
+    EXPECT_TRUE(project().overlays ==
+                (std::vector<Overlay>{{"หน้ากาก", {{"gamma", 0.5}}, "during 3 to 9: beta = 0.1\n"}}));
+    EXPECT_TRUE(project().drawnPlan.has_value());
+    EXPECT_EQ(project().tables.size(), 1U);
+    EXPECT_EQ(project().figures.reportTitle, "A school");
+    EXPECT_EQ(project().figures.edits.at("plot").legend, LegendPlace::Below);
+    std::vector<std::string> current;
+    for (const tasks::Record& record : document().records())
+        if (document().standing(record) == tasks::Record::Standing::Current &&
+            !record.findings().tables.empty())
+            current.push_back(record.key());
+    EXPECT_THAT(current, testing::ElementsAre("r0", "fit", "bands", "scenarios", "plan"));
+}
+
 TEST_F(KeptResults, EachTopicKeepsItsOwn) {
     openFromLibrary("SIR");
     openPage("uncertaintyPage");
@@ -151,7 +170,8 @@ TEST_F(KeptResults, EachTopicKeepsItsOwn) {
 
 TEST_F(KeptResults, AnotherModelKeepsWhatSuitsItAndAsksAboutTheRest) {
     openFromLibrary("SEIR");
-    openTable(folder_.write("cases.csv", "day,new_cases\n1,3\n2,5\n3,9\n4,14\n5,20\n6,22\n7,19\n8,12\n9,8\n10,4\n"));
+    openTable(folder_.write("cases.csv",
+                            "day,new_cases\n1,3\n2,5\n3,9\n4,14\n5,20\n6,22\n7,19\n8,12\n9,8\n10,4\n"));
     openPage("fitPage");
     click("fit");
     click("apply");

@@ -129,7 +129,7 @@ void TableView::fitContents() {
     verticalHeader()->setDefaultSectionSize(line);
     const int room = width() - 2 * frameWidth() -
                      (growsToFit_ && rows <= mostRows ? 0 : verticalScrollBar()->sizeHint().width());
-    const int box = cells_->checks.empty() ? 0 : line;
+    const int box = cells_->checks.empty() ? 0 : line * 3 / 2;
     const int padding = 2 * style()->pixelMetric(QStyle::PM_FocusFrameHMargin, nullptr, this) + 4;
     const bool wraps = rows <= 3 * mostRows;
     const ColumnWidths columns = columnWidths(cells_->shown, fontMetrics(), room - box, padding, wraps);

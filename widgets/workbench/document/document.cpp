@@ -209,7 +209,8 @@ void Document::setDragging(bool dragging) {
 }
 
 void Document::select(Selection selection) {
-    if (std::exchange(selection_, std::move(selection)) != selection_)
+    // Choosing the same thing again is still a wish to see it.
+    if (std::exchange(selection_, std::move(selection)) != selection_ || !selection_.name.empty())
         emit selectionChanged();
 }
 

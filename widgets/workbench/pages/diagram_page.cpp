@@ -52,6 +52,10 @@ public:
             editor_->accept();
             editor_->dismiss();
         });
+        // Queued, so that the press has chosen its item by then.
+        connect(
+            view_, &DiagramView::pressed, this, [this] { document_.select(singleChoice()); },
+            Qt::QueuedConnection);
         connect(&document, &Document::changed, editor_, &InlineEditor::dismiss);
         connect(&view_->diagram(), &QGraphicsScene::selectionChanged, this, &DiagramPage::announceSelection);
         connect(&document, &Document::selectionChanged, this, &DiagramPage::followSelection);
