@@ -2390,10 +2390,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>Iicu ที่จุดสมดุลภายใต้สภาวะโรคประจำถิ่น</translation>
     </message>
     <message>
-        <source>The paper does not say which quantity is new cases. We take the flow into isolation.</source>
-        <translation>บทความไม่ระบุว่าปริมาณใดคือผู้ติดเชื้อรายใหม่ เราใช้จำนวนผู้เข้าสู่การแยกกัก</translation>
-    </message>
-    <message>
         <source>R² of cases</source>
         <translation>R² ของผู้ป่วย</translation>
     </message>
@@ -4042,10 +4038,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>ข้อมูลของเราไม่มียอดวัคซีน 27 วันจาก 184 วัน แถวอื่นนับว่าวันเหล่านั้นไม่มีค่าคลาดเคลื่อน</translation>
     </message>
     <message>
-        <source>The quality of its fit reproduces. The least total error θ within its ranges is %1, against the printed 3,520,000. With Q + H as the active cases, and each series weighted by its printed error, one fit has all four errors within the spread of the paper&apos;s 40 runs.</source>
-        <translation>คุณภาพของการประมาณค่าคำนวณซ้ำได้ตรงกัน ค่าคลาดเคลื่อนรวม θ ที่ต่ำที่สุดภายในช่วงของบทความคือ %1 เทียบกับ 3,520,000 ที่ตีพิมพ์ เมื่อให้ Q + H เป็นผู้ป่วยที่กำลังรักษา และถ่วงน้ำหนักแต่ละชุดข้อมูลด้วยค่าคลาดเคลื่อนที่ตีพิมพ์ การประมาณค่าครั้งเดียวให้ค่าคลาดเคลื่อนทั้งสี่อยู่ในช่วงกระจายของการจำลอง 40 ครั้งของบทความ</translation>
-    </message>
-    <message>
         <source>Our best draw</source>
         <translation>การสุ่มที่ดีที่สุดของเรา</translation>
     </message>
@@ -4138,16 +4130,8 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>R² แบบ 1 − SSE/SST</translation>
     </message>
     <message>
-        <source>Ours is Student&apos;s t times the root mean square error.</source>
-        <translation>ของเราคือค่า t ของสติวเดนต์คูณรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย</translation>
-    </message>
-    <message>
         <source>The paper does not say how it found its standard error, and may have used another.</source>
         <translation>บทความไม่ระบุวิธีหาค่าคลาดเคลื่อนมาตรฐาน และอาจใช้วิธีอื่น</translation>
-    </message>
-    <message>
-        <source>Published interval</source>
-        <translation>ช่วงที่ตีพิมพ์</translation>
     </message>
     <message>
         <source>Computed interval</source>
@@ -4160,10 +4144,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Model 2&apos;s larger error comes from equations 13 and 14, which multiply where the algebra divides. Corrected, its RMSPE is %1, the same as model 1&apos;s.</source>
         <translation>ค่าคลาดเคลื่อนที่มากกว่าของแบบจำลองที่ 2 มาจากสมการที่ 13 และ 14 ซึ่งใช้การคูณในจุดที่ควรหาร เมื่อแก้แล้ว RMSPE เท่ากับ %1 เช่นเดียวกับแบบจำลองที่ 1</translation>
-    </message>
-    <message>
-        <source>Its R² and its intervals do not reproduce. By its own definition, explained over total variance, R² is %1 and %2 on these days.</source>
-        <translation>ค่า R² และช่วงความเชื่อมั่นคำนวณซ้ำได้ไม่ตรงกัน ตามนิยามของบทความเอง คือความแปรปรวนที่อธิบายได้หารด้วยความแปรปรวนทั้งหมด R² ของวันเหล่านี้เท่ากับ %1 และ %2</translation>
     </message>
     <message>
         <source>A forecast should stand beside a baseline. Repeating yesterday&apos;s total has an RMSPE of %1, against model 1&apos;s %2, so on these quiet days the model adds almost nothing to it.</source>
@@ -4294,10 +4274,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>กำหนดการของแผนที่ %1</translation>
     </message>
     <message>
-        <source>The schedule of plan %1. Vaccination stays at zero.</source>
-        <translation>กำหนดการของแผนที่ %1 โดยการฉีดวัคซีนเป็นศูนย์ตลอด</translation>
-    </message>
-    <message>
         <source>The model linearised at its endemic equilibrium, A and B, and made discrete for moves a week and two weeks apart. The paper defines these matrices, and does not print them.</source>
         <translation>แบบจำลองที่ทำให้เป็นเชิงเส้น ณ จุดสมดุลของสภาวะโรคประจำถิ่น คือ A และ B และรูปเวลาไม่ต่อเนื่องสำหรับการปรับมาตรการทุกหนึ่งและสองสัปดาห์ บทความนิยามเมทริกซ์เหล่านี้ แต่ไม่ได้ตีพิมพ์ค่า</translation>
     </message>
@@ -4314,28 +4290,8 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>เมื่อถือจำนวนเตียงเป็นขีดจำกัด ไม่ใช่ระดับที่ต้องรักษา การเว้นระยะห่างน้อยที่สุดที่ไม่เกินขีดจำกัดตั้งแต่วันที่ 56 มี Σu² = %1 แม้เว้นระยะห่างเต็มที่ก็ต้องใช้ %2 วันกว่าผู้ป่วยไอซียูจะต่ำกว่าขีดจำกัด</translation>
     </message>
     <message>
-        <source>Ours follows the deaths better. The paper may have counted them in another way.</source>
-        <translation>ค่าของเราตามจำนวนผู้เสียชีวิตได้ดีกว่า บทความอาจนับผู้เสียชีวิตด้วยวิธีอื่น</translation>
-    </message>
-    <message>
         <source>The printed values. The ranges are those of our sliders.</source>
         <translation>ค่าที่ตีพิมพ์ ส่วนช่วงค่าเป็นช่วงของแถบเลื่อนของเรา</translation>
-    </message>
-    <message>
-        <source>Daily cases and deaths: (A) and (B) at the printed values; (C) and (D) fitted again, each series scaled by its size.</source>
-        <translation>ผู้ติดเชื้อและผู้เสียชีวิตรายวัน (A) และ (B) ที่ค่าที่ตีพิมพ์ (C) และ (D) เมื่อประมาณค่าใหม่ โดยปรับสเกลข้อมูลแต่ละชุดตามขนาด</translation>
-    </message>
-    <message>
-        <source>R₀ reproduces, as %1. The paper does not say which quantity is new cases. If it is the flow into isolation, the printed values have R² = %2, and a new fit has %3.</source>
-        <translation>R₀ คำนวณซ้ำได้ตรงกัน คือ %1 บทความไม่ได้ระบุว่าปริมาณใดคือผู้ติดเชื้อรายใหม่ หากเป็นการไหลเข้าสู่การแยกกัก ค่าที่ตีพิมพ์ให้ R² = %2 และการประมาณค่าใหม่ให้ %3</translation>
-    </message>
-    <message>
-        <source>The infected over the next 28 weeks, with tracing and quarantine as fitted, and with none. The ICU peaks at %1 with them, and at %2 without.</source>
-        <translation>ผู้ติดเชื้อใน 28 สัปดาห์ถัดไป เมื่อมีการติดตามและกักตัวตามค่าที่ประมาณได้ และเมื่อไม่มี ผู้ป่วยไอซียูสูงสุด %1 รายเมื่อมีมาตรการ และ %2 รายเมื่อไม่มี</translation>
-    </message>
-    <message>
-        <source>As fitted</source>
-        <translation>ตามค่าที่ประมาณได้</translation>
     </message>
     <message>
         <source>Planning isolation and vaccination by predictive control</source>
@@ -4372,10 +4328,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>the same, with vaccination.</source>
         <translation>เช่นเดียวกัน แต่มีการฉีดวัคซีน</translation>
-    </message>
-    <message>
-        <source>A change of %1 in the curve would close the gap, so the cause may be the rounding of the printed rates, or the tolerance of the report&apos;s solver.</source>
-        <translation>เส้นโค้งเปลี่ยนไปเพียง %1 ก็ปิดช่องว่างนี้ได้ สาเหตุจึงอาจเป็นการปัดเศษของอัตราที่ตีพิมพ์ หรือความละเอียดของตัวแก้สมการที่รายงานใช้</translation>
     </message>
     <message>
         <source>total sum of squares</source>
@@ -4542,10 +4494,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>เป็นสัดส่วน ที่ค่าที่ตีพิมพ์</translation>
     </message>
     <message>
-        <source>people in I, against the paper&apos;s quadratic</source>
-        <translation>จำนวนคนใน I เทียบกับสมการกำลังสองของบทความ</translation>
-    </message>
-    <message>
         <source>The endemic share of I is the positive root of a₂I² + a₁I + a₀, whose coefficients the paper calls A, B and C. They are %1, %2 and %3, which gives %4 people. A numerical search of the full model gives %5.</source>
         <translation>สัดส่วนของ I ในสภาวะโรคประจำถิ่นคือรากบวกของ a₂I² + a₁I + a₀ ซึ่งบทความเรียกสัมประสิทธิ์ว่า A, B และ C มีค่า %1, %2 และ %3 คิดเป็น %4 คน ส่วนการค้นหาเชิงตัวเลขบนแบบจำลองเต็มได้ %5 คน</translation>
     </message>
@@ -4704,6 +4652,134 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Contents</source>
         <translation>สารบัญ</translation>
+    </message>
+    <message>
+        <source>The quality of its fit reproduces. The least total error θ within its ranges is %1, against the printed 3,520,000. With Q + H as the active cases, and each series weighted by its printed error, none of the four errors of one fit is further from the paper&apos;s best run than the worst of its 40 is.</source>
+        <translation>คุณภาพของการประมาณค่าคำนวณซ้ำได้ตรงกัน ค่าคลาดเคลื่อนรวม θ ที่ต่ำที่สุดภายในช่วงของบทความคือ %1 เทียบกับ 3,520,000 ที่ตีพิมพ์ เมื่อให้ Q + H เป็นผู้ป่วยที่กำลังรักษา และถ่วงน้ำหนักแต่ละชุดข้อมูลด้วยค่าคลาดเคลื่อนที่ตีพิมพ์ ค่าคลาดเคลื่อนทั้งสี่จากการประมาณค่าครั้งเดียว ไม่มีค่าใดห่างจากรอบที่ดีที่สุดของบทความมากกว่ารอบที่แย่ที่สุดใน 40 รอบ</translation>
+    </message>
+    <message>
+        <source>R² as a squared correlation</source>
+        <translation>R² ในรูปกำลังสองของสหสัมพันธ์</translation>
+    </message>
+    <message>
+        <source>From 6 February to 24 August 2020. This reading is our guess.</source>
+        <translation>ตั้งแต่ 6 กุมภาพันธ์ถึง 24 สิงหาคม 2563 การตีความนี้เป็นข้อสันนิษฐานของเรา</translation>
+    </message>
+    <message>
+        <source>The published one is half the width of the printed intervals. Ours is Student&apos;s t times the root mean square error.</source>
+        <translation>ค่าที่ตีพิมพ์คือครึ่งหนึ่งของความกว้างของช่วงในบทความ ค่าของเราคือค่า t ของสติวเดนต์คูณรากของค่าคลาดเคลื่อนกำลังสองเฉลี่ย</translation>
+    </message>
+    <message>
+        <source>Rebuilt interval</source>
+        <translation>ช่วงที่สร้างขึ้นใหม่</translation>
+    </message>
+    <message>
+        <source>Of the values that round to the printed N and T, we take those nearest to its forecasts.</source>
+        <translation>จากค่าที่ปัดเศษแล้วได้ N และ T ตามที่ตีพิมพ์ เราเลือกค่าที่ให้ผลใกล้ค่าพยากรณ์ของบทความที่สุด</translation>
+    </message>
+    <message>
+        <source>T before rounding</source>
+        <translation>T ก่อนปัดเศษ</translation>
+    </message>
+    <message>
+        <source>largest gap in the forecasts at that T</source>
+        <translation>ผลต่างสูงสุดของค่าพยากรณ์ที่ T ค่านั้น</translation>
+    </message>
+    <message>
+        <source>Our forecasts of model 2 are up to %1 from the printed ones, probably because N and T are printed as whole numbers. With N = %2 and T = %3, all 16 agree to 0.01.</source>
+        <translation>ค่าพยากรณ์ของแบบจำลองที่ 2 ของเราต่างจากที่ตีพิมพ์ไม่เกิน %1 ซึ่งน่าจะเป็นเพราะ N และ T ตีพิมพ์เป็นจำนวนเต็ม เมื่อใช้ N = %2 และ T = %3 ทั้ง 16 ค่าตรงกันภายใน 0.01</translation>
+    </message>
+    <message>
+        <source>Its R² is met to 0.01 as a squared correlation from 6 February to 24 August, which is %1 and %2, so we guess that it was taken so. By its stated definition, explained over total variance, R² is %3 and %4 on the 16 days of its table.</source>
+        <translation>ค่า R² ของบทความตรงกันภายใน 0.01 เมื่อคิดเป็นกำลังสองของสหสัมพันธ์ตั้งแต่ 6 กุมภาพันธ์ถึง 24 สิงหาคม คือ %1 และ %2 เราจึงสันนิษฐานว่าบทความคิดเช่นนี้ ส่วนตามนิยามที่บทความให้ไว้ คือความแปรปรวนที่อธิบายได้หารด้วยความแปรปรวนทั้งหมด R² ของ 16 วันในตารางเท่ากับ %3 และ %4</translation>
+    </message>
+    <message>
+        <source>Its intervals do not reproduce. It does not say how it found their standard error.</source>
+        <translation>ช่วงความเชื่อมั่นคำนวณซ้ำได้ไม่ตรงกัน บทความไม่ได้ระบุวิธีหาค่าคลาดเคลื่อนมาตรฐานของช่วง</translation>
+    </message>
+    <message>
+        <source>The cap is our example, and is not in the paper.</source>
+        <translation>เพดานนี้เป็นตัวอย่างของเรา ไม่มีในบทความ</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s formula at that cap</source>
+        <translation>สูตรของบทความที่เพดานนั้น</translation>
+    </message>
+    <message>
+        <source>level at which Iicu settles</source>
+        <translation>ระดับที่ Iicu ลู่เข้า</translation>
+    </message>
+    <message>
+        <source>The paper says that it converges to the number of beds. Ours is the last week on the linearised model.</source>
+        <translation>บทความระบุว่าลู่เข้าสู่จำนวนเตียง ค่าของเราคือสัปดาห์สุดท้ายบนแบบจำลองเชิงเส้น</translation>
+    </message>
+    <message>
+        <source>The schedule of plan %1. Vaccination stays at zero and is not drawn, so (C) to (E) are the paper&apos;s (d) to (f).</source>
+        <translation>กำหนดการของแผนที่ %1 การฉีดวัคซีนเป็นศูนย์ตลอดจึงไม่ได้วาด รูป (C) ถึง (E) จึงตรงกับ (d) ถึง (f) ของบทความ</translation>
+    </message>
+    <message>
+        <source>Stocks against daily counts</source>
+        <translation>จำนวนคงค้างเทียบกับยอดรายวัน</translation>
+    </message>
+    <message>
+        <source>Is + Ia against daily cases, at the printed values.</source>
+        <translation>Is + Ia เทียบกับผู้ติดเชื้อรายวัน ที่ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Cumulative deaths against daily deaths, at the printed values.</source>
+        <translation>ผู้เสียชีวิตสะสมเทียบกับผู้เสียชีวิตรายวัน ที่ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>Fitted alone, with Is + Ia against daily cases.</source>
+        <translation>ประมาณค่าเพียงตัวเดียว โดยเทียบ Is + Ia กับผู้ติดเชื้อรายวัน</translation>
+    </message>
+    <message>
+        <source>Its fit reproduces if the stock Is + Ia is set against daily cases, and cumulative deaths against daily deaths. The printed values then have R² = %1 and %2, and β fitted alone is %3, against the printed 0.9519. The paper does not say which quantities it fitted, so it is our guess that they were these.</source>
+        <translation>การประมาณค่าของบทความคำนวณซ้ำได้ตรงกัน หากเทียบจำนวนคงค้าง Is + Ia กับผู้ติดเชื้อรายวัน และเทียบผู้เสียชีวิตสะสมกับผู้เสียชีวิตรายวัน ค่าที่ตีพิมพ์จะให้ R² = %1 และ %2 และเมื่อประมาณ β เพียงตัวเดียวได้ %3 เทียบกับ 0.9519 ที่ตีพิมพ์ บทความไม่ได้ระบุว่าใช้ปริมาณใด จึงเป็นเพียงข้อสันนิษฐานของเราว่าใช้ปริมาณเหล่านี้</translation>
+    </message>
+    <message>
+        <source>R₀ reproduces, as %1.</source>
+        <translation>R₀ คำนวณซ้ำได้ตรงกัน คือ %1</translation>
+    </message>
+    <message>
+        <source>Our reading: new cases are the flow into isolation, and new deaths the flow into D.</source>
+        <translation>ตามการตีความของเรา ผู้ติดเชื้อรายใหม่คือการไหลเข้าสู่การแยกกัก และผู้เสียชีวิตรายใหม่คือการไหลเข้าสู่ D</translation>
+    </message>
+    <message>
+        <source>Daily cases and deaths. At the printed values: (A) and (B) against the stocks Is + Ia and D; (C) and (D) against the daily flows. (E) and (F) are the flows fitted again, each series scaled by its size.</source>
+        <translation>ผู้ติดเชื้อและผู้เสียชีวิตรายวัน ที่ค่าที่ตีพิมพ์ (A) และ (B) เทียบกับจำนวนคงค้าง Is + Ia และ D ส่วน (C) และ (D) เทียบกับการไหลรายวัน (E) และ (F) คือการไหลเมื่อประมาณค่าใหม่ โดยปรับสเกลข้อมูลแต่ละชุดตามขนาด</translation>
+    </message>
+    <message>
+        <source>A daily count is a flow, so we set cases against the flow into isolation, and deaths against the flow into D. Read so, the printed values have R² = %1 and %2, and a new fit has %3 and %4.</source>
+        <translation>ยอดรายวันเป็นการไหล เราจึงเทียบผู้ติดเชื้อกับการไหลเข้าสู่การแยกกัก และเทียบผู้เสียชีวิตกับการไหลเข้าสู่ D เมื่อตีความเช่นนี้ ค่าที่ตีพิมพ์ให้ R² = %1 และ %2 ส่วนการประมาณค่าใหม่ให้ %3 และ %4</translation>
+    </message>
+    <message>
+        <source>The infected over the next 28 weeks, with tracing and quarantine at the printed values, and with none. The ICU peaks at %1 with them, and at %2 without.</source>
+        <translation>ผู้ติดเชื้อใน 28 สัปดาห์ถัดไป เมื่อมีการติดตามและกักตัวตามค่าที่ตีพิมพ์ และเมื่อไม่มี ผู้ป่วยไอซียูสูงสุด %1 รายเมื่อมีมาตรการ และ %2 รายเมื่อไม่มี</translation>
+    </message>
+    <message>
+        <source>A change of %1 in the curve would close the gap, so the cause may be the tolerance of the report&apos;s solver.</source>
+        <translation>เส้นโค้งเปลี่ยนไปเพียง %1 ก็ปิดช่องว่างนี้ได้ สาเหตุจึงอาจเป็นความละเอียดของตัวแก้สมการที่รายงานใช้</translation>
+    </message>
+    <message>
+        <source>We find no rates that reach the printed sum, so their rounding does not explain the gap.</source>
+        <translation>เราไม่พบอัตราชุดใดที่ให้ผลรวมต่ำเท่าที่ตีพิมพ์ การปัดเศษของอัตราจึงอธิบายความต่างนี้ไม่ได้</translation>
+    </message>
+    <message>
+        <source>people in I, by the paper&apos;s quadratic</source>
+        <translation>จำนวนคนใน I ตามสมการกำลังสองของบทความ</translation>
+    </message>
+    <message>
+        <source>people in I, by a numerical search</source>
+        <translation>จำนวนคนใน I จากการค้นหาเชิงตัวเลข</translation>
+    </message>
+    <message>
+        <source>That fit puts λ and π at zero, their lower bound, so all its deaths are in intensive care. This does not show that no others died.</source>
+        <translation>การประมาณค่านี้ให้ λ และ π เป็นศูนย์ซึ่งเป็นขอบล่าง ผู้เสียชีวิตทั้งหมดในแบบจำลองจึงมาจากไอซียู ผลนี้ไม่ได้แสดงว่าไม่มีผู้เสียชีวิตในกลุ่มอื่น</translation>
+    </message>
+    <message>
+        <source>That is over the limit of %1. Linear MPC steers for a limit as a target, and may pass it.</source>
+        <translation>ค่านี้เกินขีดจำกัด %1 MPC เชิงเส้นใช้ขีดจำกัดเป็นเป้าหมายที่มุ่งเข้าหา จึงอาจเกินได้</translation>
     </message>
 </context>
 <context>
@@ -8407,6 +8483,10 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The plan misses the target %1 = %2: on %3 it is %4. The inputs may be too weak, or their costs too high.</source>
         <translation>แผนไม่บรรลุเป้าหมาย %1 = %2 โดยเมื่อ %3 มีค่า %4 มาตรการอาจอ่อนเกินไป หรือมีต้นทุนสูงเกินไป</translation>
+    </message>
+    <message>
+        <source>The plan misses the target %1 = %2: on %3 it is %4. The linear model may mislead the controller, or the inputs&apos; ranges and costs may not allow it.</source>
+        <translation>แผนไม่บรรลุเป้าหมาย %1 = %2 โดยเมื่อ %3 มีค่า %4 แบบจำลองเชิงเส้นอาจทำให้ตัวควบคุมตัดสินใจผิด หรือช่วงค่าและต้นทุนของมาตรการอาจไม่เอื้อ</translation>
     </message>
 </context>
 <context>

@@ -297,14 +297,18 @@ Messages planWarnings(const PlanView& view) {
     const Plan& plan = view.plan;
     Messages warnings;
     addLimitWarnings(view, warnings);
+    const Message missed =
+        plan.options.method == PlanOptions::Method::LinearMpc
+            ? message(
+                  "target-missed",
+                  "The plan misses the target %1 = %2: on %3 it is %4. The linear model may mislead the controller, or the inputs' ranges and costs may not allow it.")
+            : message(
+                  "target-missed",
+                  "The plan misses the target %1 = %2: on %3 it is %4. The inputs may be too weak, or their costs too high.");
     for (const Breach& miss : plan.outcome.misses)
-        warnings.push_back(
-            message(
-                "target-missed",
-                "The plan misses the target %1 = %2: on %3 it is %4. The inputs may be too weak, or their costs too high.")
-                .with(levelName(view, miss.limit), numberInWords(miss.limit.value),
-                      timeInWords(miss.time, view.timeline()),
-                      numberInWords(miss.limit.value + miss.excess)));
+        warnings.push_back(Message(missed).with(levelName(view, miss.limit), numberInWords(miss.limit.value),
+                                                timeInWords(miss.time, view.timeline()),
+                                                numberInWords(miss.limit.value + miss.excess)));
     for (const Messages* more : {&plan.outcome.brokenRules, &plan.warnings, &plan.outcome.warnings})
         warnings.insert(warnings.end(), more->begin(), more->end());
     // The search's verdict does not carry over to moves that were since changed by hand.

@@ -226,7 +226,7 @@ void compareQuality(Composer& study, const FractionalModels& models) {
         Reproduces, study.reproduces("/best θ") && everySeries,
         words(
             Tr::later(
-                "The quality of its fit reproduces. The least total error θ within its ranges is %1, against the printed 3,520,000. With Q + H as the active cases, and each series weighted by its printed error, one fit has all four errors within the spread of the paper's 40 runs."),
+                "The quality of its fit reproduces. The least total error θ within its ranges is %1, against the printed 3,520,000. With Q + H as the active cases, and each series weighted by its printed error, none of the four errors of one fit is further from the paper's best run than the worst of its 40 is."),
             roughly(lowest.back())));
 }
 

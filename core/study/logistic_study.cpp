@@ -6,6 +6,7 @@
 
 #include <QLocale>
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 
@@ -57,8 +58,26 @@ double explainedOverTotal(const std::vector<Prediction>& made) {
     return explained / total;
 }
 
+double squaredCorrelation(const std::vector<Prediction>& made) {
+    const auto count = static_cast<double>(made.size());
+    double meanForecast = 0;
+    double meanReported = 0;
+    for (const Prediction& point : made) {
+        meanForecast += point.value / count;
+        meanReported += point.sample.value / count;
+    }
+    std::vector<double> forecast;
+    std::vector<double> reported;
+    for (const Prediction& point : made) {
+        forecast.push_back(point.value - meanForecast);
+        reported.push_back(point.sample.value - meanReported);
+    }
+    return std::pow(dot(forecast, reported), 2) / (dot(forecast, forecast) * dot(reported, reported));
+}
+
+/// `made` are the table's 16 days, and `wholeWave` every day of Figure 1.
 void compareForecasts(const Section& rows, const std::vector<Prediction>& made,
-                      const PrintedForecasts& printed) {
+                      const std::vector<Prediction>& wholeWave, const PrintedForecasts& printed) {
     for (std::size_t k = 0; k < made.size(); ++k)
         rows.compare(("t = " + std::to_string(firstForecastDay + k)).c_str(), {}, printed.values.at(k),
                      made[k].value, printed.tolerance);
@@ -69,10 +88,17 @@ void compareForecasts(const Section& rows, const std::vector<Prediction>& made,
     rows.explain(
         explained > 1,
         Tr::later("On these 16 days that ratio passes 1. The printed value may be for a longer period."));
+    // One unit of the last printed digit, which may have been cut and not rounded.
+    constexpr double lastDigit = 0.01;
+    rows.compare("correlation", Tr::later("R² as a squared correlation"), printed.r2,
+                 squaredCorrelation(wholeWave), lastDigit,
+                 Tr::later("From 6 February to 24 August 2020. This reading is our guess."));
     rows.add("usual R²", Tr::later("R² as 1 − SSE/SST"), scoreOf(made).r2);
-    rows.compare("±", Tr::later("half-width of the 95% interval"), printed.halfWidth,
-                 made[0].quantiles.back() - made[0].value, 0.005 * printed.halfWidth,
-                 Tr::later("Ours is Student's t times the root mean square error."));
+    rows.compare(
+        "±", Tr::later("half-width of the 95% interval"), printed.halfWidth,
+        made[0].quantiles.back() - made[0].value, 0.005 * printed.halfWidth,
+        Tr::later(
+            "The published one is half the width of the printed intervals. Ours is Student's t times the root mean square error."));
     rows.explain(
         true,
         Tr::later("The paper does not say how it found its standard error, and may have used another."));
@@ -85,8 +111,8 @@ Table forecastTable(const QString& title, const std::vector<Prediction>& made,
     const auto interval = [&](double low, double high) {
         return QString(exactly(low) + " – " + exactly(high));
     };
-    Table table{{"t", Tr::tr("Reported"), Tr::tr("Published"), Tr::tr("Computed"),
-                 Tr::tr("Published interval"), Tr::tr("Computed interval")},
+    Table table{{"t", Tr::tr("Reported"), Tr::tr("Published"), Tr::tr("Computed"), Tr::tr("Rebuilt interval"),
+                 Tr::tr("Computed interval")},
                 {},
                 title};
     for (std::size_t k = 0; k < made.size(); ++k) {
@@ -114,6 +140,36 @@ Workpiece forecastingModel(const Execution& execution) {
     return work.rewrite(text);
 }
 
+/// The paper prints N and T as whole numbers. This seeks the tenths that its forecasts imply.
+void explainRounding(Composer& study, const Logistic& rounded, const Series& totals, double origin) {
+    constexpr int mostTenths = 5;
+    const auto largestGap = [&](const Logistic& curve) {
+        const std::vector<Prediction> made = curve.oneStepForecasts(totals, 2, origin, true);
+        double gap = 0;
+        for (std::size_t k = 0; k < made.size(); ++k)
+            gap = std::max(gap, std::abs(made[k].value - printedModel2.values.at(k)));
+        return gap;
+    };
+    std::vector<Logistic> candidates;
+    for (int tenths = -mostTenths; tenths <= mostTenths; ++tenths)
+        candidates.push_back(
+            {rounded.growth, rounded.ceiling - tenths / 10.0, rounded.threshold + tenths / 10.0});
+    const Logistic nearest = std::ranges::min(candidates, {}, largestGap);
+    const double gap = largestGap(nearest);
+    const Section rows = study.section("unrounded", Tr::later("Model 2 as printed"));
+    const Phrase how =
+        Tr::later("Of the values that round to the printed N and T, we take those nearest to its forecasts.");
+    rows.add("threshold", Tr::later("T before rounding"), nearest.threshold, how);
+    rows.add("gap", Tr::later("largest gap in the forecasts at that T"), gap, how);
+    study.claim(
+        Reproduces, gap <= printedModel1.tolerance && largestGap(rounded) > printedModel1.tolerance,
+        words(
+            Tr::later(
+                "Our forecasts of model 2 are up to %1 from the printed ones, probably because N and T are printed as whole numbers. With N = %2 and T = %3, all 16 agree to 0.01."),
+            roughly(largestGap(rounded)), verbatim(displayNumber(nearest.ceiling, 5)),
+            roughly(nearest.threshold)));
+}
+
 void showForecasts(Composer& study, const Workpiece& removal) {
     const Series totals = totalsBetween(dayNumber("2020-08-07"), dayNumber("2020-08-24"));
     const double origin = removal.subject().timeline().toAxis(0);
@@ -124,15 +180,16 @@ void showForecasts(Composer& study, const Workpiece& removal) {
     const std::vector<Prediction> second = reduced.oneStepForecasts(totals, 2, origin, true);
     const Section firstRows = study.section("logistic", Tr::later("Model 1"));
     firstRows.compare("inflection", Tr::later("inflection point"), 2000, plain.inflection(), 0.5);
-    compareForecasts(firstRows, first, printedModel1);
+    const Series wave = totalsBetween(dayNumber("2020-02-04"), dayNumber("2020-08-24"));
+    compareForecasts(firstRows, first, plain.oneStepForecasts(wave, 2, origin), printedModel1);
     compareForecasts(study.section("removal_as_printed", Tr::later("Model 2 as printed")), second,
-                     printedModel2);
+                     reduced.oneStepForecasts(wave, 2, origin, true), printedModel2);
 
     const double corrected = scoreOf(reduced.oneStepForecasts(totals, 2, origin)).rmspe;
     const bool slipExplains =
         study.reproduces("printed/RMSPE") && std::abs(corrected / scoreOf(first).rmspe - 1) < 1e-3;
     const Section correctedRows = study.section("removal_corrected", Tr::later("Model 2 corrected"));
-    correctedRows.compare("RMSPE", {}, printedModel2.rmspe, corrected, 2e-4);
+    correctedRows.add("RMSPE", {}, corrected);
     correctedRows.explain(
         slipExplains,
         Tr::later(
@@ -146,6 +203,7 @@ void showForecasts(Composer& study, const Workpiece& removal) {
             study.reproduces("t = 224"),
         Tr::later(
             "The forecasts of both models and their errors reproduce, when x₀ and x_b are the totals two days and one day before."));
+    explainRounding(study, reduced, totals, origin);
     study.claim(
         Reproduces, slipExplains,
         words(
@@ -154,11 +212,17 @@ void showForecasts(Composer& study, const Workpiece& removal) {
             corrected));
     study.claim(
         Reproduces,
-        !study.reproduces("logistic/R²") && !study.reproduces("printed/R²") && !study.reproduces("/±"),
+        !study.reproduces("logistic/R²") && !study.reproduces("printed/R²") &&
+            study.reproduces("/correlation"),
         words(
             Tr::later(
-                "Its R² and its intervals do not reproduce. By its own definition, explained over total variance, R² is %1 and %2 on these days."),
-            roughly(explainedOverTotal(first)), explainedOverTotal(second)));
+                "Its R² is met to 0.01 as a squared correlation from 6 February to 24 August, which is %1 and %2, so we guess that it was taken so. By its stated definition, explained over total variance, R² is %3 and %4 on the 16 days of its table."),
+            roughly(study.computed("logistic/correlation")),
+            roughly(study.computed("removal_as_printed/correlation")), roughly(explainedOverTotal(first)),
+            explainedOverTotal(second)));
+    study.claim(
+        Reproduces, !study.reproduces("/±"),
+        Tr::later("Its intervals do not reproduce. It does not say how it found their standard error."));
     study.claim(
         Improvement, std::abs(baseline / scoreOf(first).rmspe - 1) < 0.01,
         words(
@@ -217,7 +281,9 @@ void showLogisticEquilibria(Composer& study, const Workpiece& removal) {
     const double printedRemoval = k / 4 * (capacity * capacity - std::pow(2 * cap / capacity - capacity, 2));
     const double printedCeiling = required(Logistic::create(k, capacity, printedRemoval)).ceiling;
     const double needed = forms.removalForCap.value_or(std::nan(""));
-    rows.compare("removal for cap", Tr::later("removal for a cap of 3,500"), printedRemoval, needed, 0.5);
+    const Phrase ourCap = Tr::later("The cap is our example, and is not in the paper.");
+    rows.add("removal for cap", Tr::later("removal for a cap of 3,500"), needed, ourCap);
+    rows.add("formula for cap", Tr::later("the paper's formula at that cap"), printedRemoval, ourCap);
     rows.explain(
         std::abs(printedCeiling - cap) > 1,
         words(

@@ -5,6 +5,7 @@
 #include "core/tasks/planning.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <span>
 
@@ -108,12 +109,16 @@ void compareIcuPlan(Composer& study, const PaperPlan& plan) {
     const Phrase own = Tr::later("On the linearised model, as in the paper.");
     rows.add("peak", Tr::later("highest weekly Iicu"), std::ranges::max(weekly), own);
     for (std::size_t week = settledWeek; week <= weekly.size(); ++week)
-        rows.compare(("t = " + formatNumber(planStart + static_cast<double>(week * daysInWeek))).c_str(), {},
-                     beds, weekly[week - 1], held, own);
-    rows.compare("lowest", Tr::later("lowest Iicu from week 25"), beds, lowest, held, own);
-    rows.compare("highest", Tr::later("highest Iicu from week 25"), beds, highest, held, own);
+        rows.add(("t = " + formatNumber(planStart + static_cast<double>(week * daysInWeek))).c_str(), {},
+                 weekly[week - 1], own);
+    rows.add("lowest", Tr::later("lowest Iicu from week 25"), lowest, own);
+    rows.add("highest", Tr::later("highest Iicu from week 25"), highest, own);
+    rows.compare(
+        "settled", Tr::later("level at which Iicu settles"), beds, weekly.back(), held,
+        Tr::later(
+            "The paper says that it converges to the number of beds. Ours is the last week on the linearised model."));
     study.claim(
-        Reproduces, study.reproduces("1_linear/lowest") && study.reproduces("1_linear/highest"),
+        Reproduces, lowest >= beds - held && highest <= beds + held,
         words(
             Tr::later(
                 "Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU peaks at %1, falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28."),
@@ -156,13 +161,11 @@ void compareEndingPlan(Composer& study, const PaperPlan& plan) {
         rows.add("left", left, largestShareLeft(made, model, false));
         rows.add("u_so", Tr::later("distancing at the end"), made.moves.levels.column(0).back());
     };
-    // The paper says only that the classes come near zero.
-    constexpr double nearZero = 0.05;
     const Plan& own = plan.linear.control.onLinear;
     const Section rows = plan.rows(study, "linear", Tr::later("Plan %1, linear MPC"));
     const Phrase weights = Tr::later(
         "On the linearised model. The paper gives no weights for the classes; we scale each by its size at the start.");
-    rows.compare("left", left, 0, largestShareLeft(own, model, true), nearZero, weights);
+    rows.add("left", left, largestShareLeft(own, model, true), weights);
     rows.add("u_so", Tr::later("distancing at the end"), own.moves.levels.column(0).back(), weights);
     addRows(plan.rows(study, "feedback", Tr::later("Plan %1, with feedback")),
             plan.linear.control.withFeedback);
@@ -193,6 +196,12 @@ std::optional<double> targetOf(const PaperPlan& plan, const std::string& output)
     return plan.number == 1 && output == "Iicu" ? std::optional(beds) : std::nullopt;
 }
 
+/// With the paper's plan as its Policy settings, so that a figure's project can be planned again.
+Workpiece setToPlan(Workpiece work, const PaperPlan& plan) {
+    work.project.plan = plan.linear.subject.project.plan;
+    return work;
+}
+
 void showPaperPlan(Composer& study, const Workpiece& work, const PaperPlan& plan, Phrase aim) {
     const int figure = 2 + 2 * plan.number;
     const std::vector<Variant> controlled{{Tr::later("With the plan"), plan.linear.linearText()}};
@@ -206,8 +215,8 @@ void showPaperPlan(Composer& study, const Workpiece& work, const PaperPlan& plan
     for (const char* name : {"Iicu", "Ii", "Is", "Ia", "Eu", "Eq", "Su", "Ssq", "R"}) {
         // Holding the ICU at its beds would be too small to see beside the wave.
         const bool small = plan.number == 1 && name != std::string("Su") && name != std::string("R");
-        const PanelSource panel =
-            familyPanel(work, Tr::later("With no plan"), controlled, name, verbatim(displaySymbol(name)));
+        const PanelSource panel = familyPanel(setToPlan(work, plan), Tr::later("With no plan"), controlled,
+                                              name, verbatim(displaySymbol(name)));
         classes.panels.push_back(
             adjusted(duringPlan(panel, work.subject().timeline(), small, targetOf(plan, name)),
                      [](Figure& drawn) { drawn.y.title.clear(); }));
@@ -216,12 +225,15 @@ void showPaperPlan(Composer& study, const Workpiece& work, const PaperPlan& plan
 
     const Project planned = openingOn(plan.linear.subject.project, "policyPage");
     const PlanView view{plan.linear.control.onLinear, work.model, {}, {}};
-    Draft schedule{.number = std::to_string(figure + 1),
-                   .caption = words(plan.number == 3
-                                        ? Tr::later("The schedule of plan %1.")
-                                        : Tr::later("The schedule of plan %1. Vaccination stays at zero."),
-                                    plan.number),
-                   .columns = 3};
+    Draft schedule{
+        .number = std::to_string(figure + 1),
+        .caption = words(
+            plan.number == 3
+                ? Tr::later("The schedule of plan %1.")
+                : Tr::later(
+                      "The schedule of plan %1. Vaccination stays at zero and is not drawn, so (C) to (E) are the paper's (d) to (f)."),
+            plan.number),
+        .columns = 3};
     for (std::size_t input = 0; input < view.plan.moves.inputs.size(); ++input) {
         const auto one = [view, input] {
             Figure moves = movesFigure(view);
@@ -285,11 +297,14 @@ void showFullModel(Composer& study, const Workpiece& work, const std::vector<Pap
              tasks::PlanResult{plan.linear.subject, {plan.linear.control.onLinear, work.model, {}, {}}}
                  .modelText()},
             {Tr::later("Nonlinear MPC"), plan.nonlinear.modelText()}};
-        icu.panels.push_back(duringPlan(familyPanel(work, Tr::later("With no plan"), controlled, "Iicu",
-                                                    words(Tr::later("Plan %1"), plan.number)),
-                                        clock, true, targetOf(plan, "Iicu")));
+        icu.panels.push_back(
+            duringPlan(familyPanel(setToPlan(work, plan), Tr::later("With no plan"), controlled, "Iicu",
+                                   words(Tr::later("Plan %1"), plan.number)),
+                       clock, true, targetOf(plan, "Iicu")));
     }
     Workpiece steered = work;
+    // Its moves are in its text, and the library's plan is another.
+    steered.project.plan = {};
     steered.rewrite(plans.front().linear.feedbackText() + "observe distancing = u_so\n");
     icu.panels.push_back(adjusted(
         duringPlan(curvesPanel(steered, {"distancing"}, verbatim(displaySymbol("u_so"))), clock, false),
@@ -327,12 +342,66 @@ void showLeastDistancing(Composer& study, const Workpiece& work) {
                  project, [least] { return movesFigure(least->view); }, Tr::later("Least distancing"))}});
 }
 
+/// The parameters, and the four values of the paper's table that the model has as formulas.
+std::function<Table()> printedValuesTable(const Workpiece& work) {
+    const std::vector<std::array<std::string, 3>> formulas{{"N", "Lambda / mu", ""},
+                                                           {"Lambda", "Lambda", "μN"},
+                                                           {"m_a", "m_a", "0.5 mₛ"},
+                                                           {"m_icu", "m_icu", "1.5 mₛ"}};
+    std::vector<Table::Row> derived;
+    for (const auto& [name, formula, meaning] : formulas) {
+        Workpiece probe = work;
+        probe.rewrite(work.project.modelText + "\nobserve derived = " + formula + '\n');
+        const double value =
+            probe.course().outputs[required(probe.model.outputNamed("derived"))].values.front();
+        derived.push_back({qs(name), value, QString(), QString(), qs(meaning)});
+    }
+    return [work, derived] {
+        Table table = parameterTable(work.model, work.values());
+        table.rows.insert(table.rows.end(), derived.begin(), derived.end());
+        return table;
+    };
+}
+
+/// Sets stocks against the daily counts: Is + Ia against cases, and all the dead so far against deaths.
+Workpiece compareStocks(Composer& study, Workpiece work) {
+    constexpr double goodFit = 0.85;
+    constexpr double sameBeta = 0.001;
+    work.rewrite(work.project.modelText + "\nobserve at_large = Is + Ia \"Is + Ia\" th \"Is + Ia\"\n");
+    work.project.matches = {{"at_large", "thailand", "new_cases"}};
+    work.project.horizon = planStart + 1;
+    Workpiece refitted = work;
+    refitted.project.fit.free = {"beta"};
+    refitted.fit();
+    work.project.matches.push_back({"D", "thailand", "new_deaths"});
+    const double ofCases = work.goodness(0).r2;
+    const double ofDeaths = work.goodness(1).r2;
+
+    const Section rows = study.section("stocks", Tr::later("Stocks against daily counts"));
+    rows.add("R² cases", Tr::later("R² of cases"), ofCases,
+             Tr::later("Is + Ia against daily cases, at the printed values."));
+    rows.add("R² deaths", Tr::later("R² of deaths"), ofDeaths,
+             Tr::later("Cumulative deaths against daily deaths, at the printed values."));
+    rows.compare("β", {}, work.valueOf("beta"), refitted.valueOf("beta"), sameBeta,
+                 Tr::later("Fitted alone, with Is + Ia against daily cases."));
+    study.claim(
+        Reproduces, std::min(ofCases, ofDeaths) > goodFit && study.reproduces("stocks/β"),
+        words(
+            Tr::later(
+                "Its fit reproduces if the stock Is + Ia is set against daily cases, and cumulative deaths against daily deaths. The printed values then have R² = %1 and %2, and β fitted alone is %3, against the printed 0.9519. The paper does not say which quantities it fitted, so it is our guess that they were these."),
+            roughly(ofCases), roughly(ofDeaths), verbatim(displayNumber(refitted.valueOf("beta"), 4))));
+    return work;
+}
+
 void showPolicyFit(Composer& study, const Workpiece& work) {
     const Section printed = study.section("printed", Tr::later("Printed values"));
     printed.compare("R₀", {}, 1.23, work.r0(), 0.005);
     printed.add("Iicu", Tr::later("Iicu at the endemic equilibrium"), work.endemic("Iicu"));
+    study.claim(Reproduces, study.reproduces("printed/R₀"),
+                words(Tr::later("R₀ reproduces, as %1."), work.r0()));
+    const Workpiece stocks = compareStocks(study, work);
     const Phrase cases =
-        Tr::later("The paper does not say which quantity is new cases. We take the flow into isolation.");
+        Tr::later("Our reading: new cases are the flow into isolation, and new deaths the flow into D.");
     printed.add("R²", Tr::later("R² of cases"), work.goodness().r2, cases);
     Workpiece toCases = work;
     const Section refit = study.section("cases", Tr::later("Fit to cases"));
@@ -347,30 +416,29 @@ void showPolicyFit(Composer& study, const Workpiece& work) {
     Workpiece shown = work;
     shown.project.matches = both.project.matches;
     shown.project.horizon = planStart + 1;
-    printed.add("R² deaths", Tr::later("R² of deaths"), shown.goodness(1).r2);
+    printed.add("R² deaths", Tr::later("R² of deaths"), shown.goodness(1).r2, cases);
     const Section rows = study.section("both", Tr::later("Fit to cases and deaths"));
     rows.add("R² cases", Tr::later("R² of cases"), both.goodness(0).r2, cases);
     rows.add("R² deaths", Tr::later("R² of deaths"), both.goodness(1).r2, cases);
-    rows.compare("m_i", {}, 0.00011, both.valueOf("m_i"), 5e-6,
-                 Tr::later("We scale each series by its size, so that the deaths count."));
-    rows.explain(
-        both.goodness(1).r2 > shown.goodness(1).r2,
-        Tr::later("Ours follows the deaths better. The paper may have counted them in another way."));
+    rows.add("m_i", {}, both.valueOf("m_i"),
+             Tr::later("We scale each series by its size, so that the deaths count."));
 
     study.showTable("1", Tr::later("The printed values. The ranges are those of our sliders."), work.project,
-                    [work] { return parameterTable(work.model, work.values()); });
+                    printedValuesTable(work));
     study.show(
         {.number = "2",
          .caption = Tr::later(
-             "Daily cases and deaths: (A) and (B) at the printed values; (C) and (D) fitted again, each series scaled by its size."),
-         .panels = {curvesPanel(shown, {"cases"}), curvesPanel(shown, {"deaths"}),
+             "Daily cases and deaths. At the printed values: (A) and (B) against the stocks Is + Ia and D; (C) and (D) against the daily flows. (E) and (F) are the flows fitted again, each series scaled by its size."),
+         .panels = {curvesPanel(stocks, {"at_large"}), curvesPanel(stocks, {"D"}),
+                    curvesPanel(shown, {"cases"}), curvesPanel(shown, {"deaths"}),
                     curvesPanel(both, {"cases"}), curvesPanel(both, {"deaths"})}});
     study.claim(
-        Reproduces, study.reproduces("printed/R₀"),
+        Improvement, both.goodness(0).r2 > shown.goodness(0).r2 && both.goodness(1).r2 > shown.goodness(1).r2,
         words(
             Tr::later(
-                "R₀ reproduces, as %1. The paper does not say which quantity is new cases. If it is the flow into isolation, the printed values have R² = %2, and a new fit has %3."),
-            work.r0(), roughly(work.goodness().r2), roughly(toCases.goodness().r2)));
+                "A daily count is a flow, so we set cases against the flow into isolation, and deaths against the flow into D. Read so, the printed values have R² = %1 and %2, and a new fit has %3 and %4."),
+            roughly(shown.goodness(0).r2), roughly(shown.goodness(1).r2), roughly(both.goodness(0).r2),
+            roughly(both.goodness(1).r2)));
 }
 
 void showPolicyForecast(Composer& study, const Workpiece& work) {
@@ -389,11 +457,11 @@ void showPolicyForecast(Composer& study, const Workpiece& work) {
         .number = "3",
         .caption = words(
             Tr::later(
-                "The infected over the next 28 weeks, with tracing and quarantine as fitted, and with none. The ICU peaks at %1 with them, and at %2 without."),
+                "The infected over the next 28 weeks, with tracing and quarantine at the printed values, and with none. The ICU peaks at %1 with them, and at %2 without."),
             roughly(study.computed("forecast/peak")), roughly(study.computed("untraced/peak")))};
     for (const char* name : {"Is", "Ii", "Ia", "Iicu"})
         forecast.panels.push_back(duringPlan(
-            familyPanel(work, Tr::later("As fitted"), {{without, untraced.project.modelText}}, name),
+            familyPanel(work, Tr::later("Printed values"), {{without, untraced.project.modelText}}, name),
             work.subject().timeline(), false));
     study.show(std::move(forecast));
 }
@@ -425,8 +493,11 @@ StudyResult policyControlStudy(const Execution& execution) {
     compareEndingPlan(study, plans[2]);
     const double lasting = study.computed("plan_2_linear/u_so");
     const double relaxed = study.computed("plan_3_linear/u_so");
+    // The paper says only that the classes come near zero.
+    constexpr double nearZero = 0.05;
+    const double left = std::max(study.computed("plan_2_linear/left"), study.computed("plan_3_linear/left"));
     study.claim(
-        Reproduces, study.reproduces("linear/left") && relaxed < lasting / 2,
+        Reproduces, left <= nearZero && relaxed < lasting / 2,
         words(
             Tr::later(
                 "Plans 2 and 3 reproduce too: every infected class ends near zero. With no vaccine, distancing is still %1 at the end; with vaccination it is %2."),

@@ -10,6 +10,8 @@ namespace {
 
 using namespace detail;
 
+constexpr double sameSquares = 0.003;
+
 struct PrintedPeriod {
     const char* figure;
     int firstWeek;
@@ -71,7 +73,6 @@ double squaresOfModel(const Workpiece& work) {
 void compareSquares(const Section& rows, const PrintedPeriod& period, const Workpiece& work) {
     // MATLAB's ode23s has this relative tolerance unless it is given another.
     constexpr double reportsTolerance = 1e-3;
-    constexpr double sameSquares = 0.003;
     constexpr double sameTotal = 0.005;
     const Goodness goodness = work.goodness();
     const std::vector<double> predicted = work.predicted();
@@ -83,7 +84,7 @@ void compareSquares(const Section& rows, const PrintedPeriod& period, const Work
         shift < reportsTolerance,
         words(
             Tr::later(
-                "A change of %1 in the curve would close the gap, so the cause may be the rounding of the printed rates, or the tolerance of the report's solver."),
+                "A change of %1 in the curve would close the gap, so the cause may be the tolerance of the report's solver."),
             percent(shift)));
 
     const double sst = squaresOfModel(work);
@@ -129,6 +130,10 @@ void refitPeriod(const Section& rows, const PrintedPeriod& period, Workpiece wor
     work.project.fit.intervals = true;
     const Fit best = work.fit();
     rows.add("best SSE", Tr::later("best SSE, rates from 0 to 10"), best.goodness.sse);
+    rows.explain(
+        period.sse > 0 && best.goodness.sse > (1 + sameSquares) * period.sse,
+        Tr::later(
+            "We find no rates that reach the printed sum, so their rounding does not explain the gap."));
     rows.add("best R²", Tr::later("best R², rates from 0 to 10"), best.goodness.r2);
     const Comparison comparison = work.comparison();
     const double highest = std::ranges::max(comparison.matches()[0].data.samples, {}, &Sample::value).value;

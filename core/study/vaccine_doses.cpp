@@ -223,6 +223,7 @@ std::vector<Equation> quadraticOf(const Model& model) {
 }
 
 void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& analysed) {
+    constexpr double solverError = 1e-6;
     const Project plain = work.project;
     work.rewrite(work.project.modelText + '\n' + modelResource("vaccine-doses-proofs.part"));
     const auto highest = [&](const char* output) {
@@ -231,7 +232,7 @@ void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& an
     const double living = highest("living") / dosePopulation;
     const double everybody = highest("everybody") / dosePopulation;
     const Section region = study.section("region", Tr::later("Invariant region"));
-    region.compare("living", Tr::later("highest share living"), 1, living, 1e-6);
+    region.add("living", Tr::later("highest share living"), living);
     region.add("everybody", Tr::later("highest share, with the dead"), everybody);
     study.show(
         {.kind = Draft::Kind::Section,
@@ -256,8 +257,8 @@ void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& an
                  Tr::later("As a share, at the printed values."));
     const double infected = endemic.state[required(work.model.outputNamed("I"))];
     const double root = constant("I_root");
-    rows.compare("quadratic", Tr::later("people in I, against the paper's quadratic"), root, infected,
-                 1e-6 * root);
+    rows.add("root", Tr::later("people in I, by the paper's quadratic"), root);
+    rows.add("quadratic", Tr::later("people in I, by a numerical search"), infected);
     study.show(
         {.kind = Draft::Kind::Section,
          .number = "2.4",
@@ -283,7 +284,7 @@ void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& an
          .project = openingOn(plain, "analysisPage", "equilibria")});
     study.claim(
         Reproduces,
-        study.reproduces("/living") && study.reproduces("/quadratic") && !freeIsStable &&
+        living <= 1 + solverError && std::abs(infected - root) <= solverError * root && !freeIsStable &&
             endemic.stability.holds(),
         Tr::later(
             "Its mathematics reproduces at the printed values: the bound on the living population, the quadratic for the endemic state, and the stability of that state where R₀ is above 1."));
@@ -444,6 +445,7 @@ void repairDoses(Composer& study, Workpiece printed) {
     repaired.add("R² cases", Tr::later("R² of cases"), work.goodness(0).r2, how);
     repaired.add("R² deaths", Tr::later("R² of deaths"), work.goodness(1).r2, how);
     repaired.add("λ", {}, work.valueOf("lambda"), how);
+    repaired.add("π", {}, work.valueOf("pi"), how);
     repaired.add("deaths", Tr::later("deaths in the model"), totalOver(work, 1, false), how);
     study.say(
         Improvement,
@@ -452,6 +454,10 @@ void repairDoses(Composer& study, Workpiece printed) {
                 "The paper fits its death rate λ to cases alone. At the printed value the model has %1 deaths, where %2 were reported. We fit cases and deaths together, and let β change six times. That gives %3 deaths, with R² of %4 for cases and %5 for deaths."),
             roughly(implied), reported, totalOver(work, 1, false), roughly(work.goodness(0).r2),
             roughly(work.goodness(1).r2)));
+    study.claim(
+        Improvement, work.valueOf("lambda") == 0 && work.valueOf("pi") == 0,
+        Tr::later(
+            "That fit puts λ and π at zero, their lower bound, so all its deaths are in intensive care. This does not show that no others died."));
     study.show({.kind = Draft::Kind::Addition,
                 .number = "1",
                 .caption = how,

@@ -43,9 +43,16 @@ std::vector<Table> LinearControlResult::matrices() const {
 Findings LinearControlResult::findings() const {
     Findings found = describePlan(feedback);
     found.remarks.prepend(Tr::tr("The linear controller is given the full model's state before each move."));
+    const std::string& steered = control.onLinear.options.targets[0].output;
+    const double last = control.onLinear.linearPrediction.column(0).back();
     found.remarks << Tr::tr("Steering its own linear model, it ends with %1 at %2.")
-                         .arg(qs(control.onLinear.options.targets[0].output),
-                              displayNumber(control.onLinear.linearPrediction.column(0).back()));
+                         .arg(qs(steered), displayNumber(last));
+    for (const Level& limit : control.onLinear.options.limits)
+        if (limit.output == steered && last - limit.value > limitAllowance * std::abs(limit.value))
+            found.remarks
+                << Tr::tr(
+                       "That is over the limit of %1. Linear MPC steers for a limit as a target, and may pass it.")
+                       .arg(displayNumber(limit.value));
     found.append({.tables = matrices()});
     return found;
 }

@@ -2,7 +2,7 @@
 #include "core/control/plant.h"
 #include "core/numeric/random.h"
 #include "core/report/plan_output.h"
-
+#include "core/tasks/linearizing.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {
@@ -372,6 +372,32 @@ observe cases = incidence(infection)
         const Plan plan = must(makePlan(model, options));
         EXPECT_TRUE(plan.feasible()) << trial;
     }
+}
+
+TEST(LinearMpcFindings, TheySayWhyItMissesItsAim) {
+    Project project{.modelText = R"(end 140
+control u = 0 in [0, 1]
+compartment S = 9900
+compartment I = 100 infected
+compartment R = 0
+flow infection: S -> I = 0.3 * (1 - u) * S * I / 10000
+flow recovery: I -> R = 0.1 * I
+flow waning: R -> S = 0.01 * R
+)"};
+    project.plan.horizon = 8;
+    const auto controlled = [&] { return must(tasks::runLinearControl(must(tasks::Subject::of(project)))); };
+    project.plan.targets = {{"I", 300}};
+    const Messages warnings = planWarnings(controlled().feedback);
+    const auto missed =
+        std::ranges::find_if(warnings, [](const Message& item) { return item.is("target-missed"); });
+    ASSERT_NE(missed, warnings.end());
+    EXPECT_TRUE(inWords(*missed).contains("linear model may mislead"));
+
+    project.plan.targets.clear();
+    project.plan.limits = {{"I", 500}};
+    const tasks::LinearControlResult limited = controlled();
+    EXPECT_GT(limited.control.onLinear.linearPrediction.column(0).back(), 505);
+    EXPECT_TRUE(limited.findings().remarks.join(' ').contains("over the limit of 500"));
 }
 
 } // namespace

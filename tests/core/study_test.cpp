@@ -204,6 +204,10 @@ TEST(Study, SeirPeriods) {
     study.expectVerdict(Reproduced, {"weeks_11_17/κ", "weeks_11_17/α"});
     EXPECT_LT(std::max(study["weeks_11_17/κ"], study["weeks_11_17/α"]), 0);
     EXPECT_NEAR(study["weeks_1_6/SSE"], 3561, 0.5);
+    EXPECT_GT(study["weeks_1_6/best SSE"], 3191 * 1.003);
+    EXPECT_TRUE(study.row("weeks_1_6/best SSE").reason);
+    EXPECT_FALSE(study.row("weeks_7_10/best SSE").reason);
+    EXPECT_FALSE(study.row("weeks_1_6/SSE").reason().contains("rounding"));
     EXPECT_NEAR(study["weeks_1_6/R₀"], 305, 0.5);
     EXPECT_NEAR(study["weeks_11_17/best R²"], 0.81, 0.005);
     EXPECT_NEAR(study["weeks_1_40/refit R²"], 0.93, 0.005);
@@ -264,6 +268,13 @@ TEST(Study, Logistic) {
     study.expectVerdict(Differs, {"removal/inflection", "logistic/R²", "removal_as_printed/R²", "logistic/±",
                                   "removal_as_printed/±"});
     EXPECT_NEAR(study["removal/removal for cap"], 0.03 * 3500 * 500, 1e-6);
+    study.expectVerdict(Added,
+                        {"removal/removal for cap", "removal/formula for cap", "removal_corrected/RMSPE"});
+    EXPECT_NEAR(study["logistic/correlation"], 0.999, 5e-4);
+    EXPECT_NEAR(study["removal_as_printed/correlation"], 0.965, 5e-4);
+    study.expectVerdict(Reproduced, {"logistic/correlation", "removal_as_printed/correlation"});
+    EXPECT_NEAR(study["unrounded/threshold"], 18.6, 1e-6);
+    EXPECT_LT(study["unrounded/gap"], 0.01);
     EXPECT_NEAR(study["fitted/R²"], 0.993, 5e-4);
     EXPECT_NEAR(study.openingR2(0), study["fitted/R²"], 1e-6);
 
@@ -271,7 +282,7 @@ TEST(Study, Logistic) {
         {{"figure-1", 1}, {"table-1", 0}, {"figure-2", 1}, {"figure-3", 1}, {"figure-4", 2}});
     for (const Table& table : study.exhibit("table-1").tables)
         EXPECT_EQ(table.rows.size(), 16);
-    study.expectParagraphs(4, 2);
+    study.expectParagraphs(6, 2);
     study.expectSound();
 }
 
@@ -294,7 +305,11 @@ TEST(Study, VaccineDoses) {
     expectDosesMatch(study, expected);
     EXPECT_NEAR(study["elasticity/lambda"], expected.object("r0_elasticity").number("lam").value(), 1e-6);
     EXPECT_THAT(study["endemic/I"], isCloseTo(expected.numbers("endemic_S_Sv_I_H1_C_H2_R")[2], 1e-5));
-    study.expectVerdict(Reproduced, {"endemic/quadratic", "region/living"});
+    study.expectVerdict(Added, {"endemic/root", "endemic/quadratic", "region/living"});
+    EXPECT_THAT(study["endemic/quadratic"], isCloseTo(study["endemic/root"], 1e-6));
+    EXPECT_LE(study["region/living"], 1 + 1e-6);
+    EXPECT_EQ(study["repaired/λ"], 0);
+    EXPECT_EQ(study["repaired/π"], 0);
     EXPECT_GT(study["region/everybody"], 1);
     EXPECT_THAT(study["cases/RMSD"], isCloseTo(expected.number("rmsd_at_printed_parameters").value(), 1e-5));
     EXPECT_LE(study["cases/best RMSD"], expected.object("best_found").number("rmsd").value() * (1 + 1e-6));
@@ -329,7 +344,7 @@ TEST(Study, VaccineDoses) {
     EXPECT_EQ(study.exhibit("table-9").tables.at(0).rows.size(), 14);
     for (const Article::Panel& panel : study.exhibit("figure-5").panels)
         EXPECT_EQ(panel.project.sampling.response, Response::Kind::Equilibrium);
-    study.expectParagraphs(4, 1);
+    study.expectParagraphs(4, 2);
     study.expectSound();
 }
 
@@ -396,8 +411,9 @@ void expectPlansHold(const Recomputed& study) {
     EXPECT_NEAR(study["plan_1_linear/peak"], 12205, 0.5);
     for (const auto& [time, icu] : {std::pair("466", 1921), {"473", 1879}, {"480", 1920}, {"487", 1920}})
         EXPECT_NEAR(study[std::string("plan_1_linear/t = ") + time], icu, 0.5) << time;
-    study.expectVerdict(Reproduced, {"plan_1_linear/lowest", "plan_1_linear/highest", "plan_2_linear/left",
-                                     "plan_3_linear/left"});
+    study.expectVerdict(Reproduced, {"plan_1_linear/settled"});
+    study.expectVerdict(Added, {"plan_1_linear/t = 473", "plan_1_linear/lowest", "plan_1_linear/highest",
+                                "plan_2_linear/left", "plan_3_linear/left"});
     EXPECT_NEAR(study["plan_2_linear/u_so"], 0.11, 0.005);
     EXPECT_EQ(study["plan_3_linear/u_so"], 0);
     EXPECT_LT(std::max(study["plan_2_linear/left"], study["plan_3_linear/left"]), 0.03);
@@ -418,6 +434,38 @@ void expectPlansHold(const Recomputed& study) {
     EXPECT_NEAR(icu.at(26), study["plan_1_linear/t = 473"], 0.01);
 }
 
+/// The figure of each plan's classes opens with the settings that give the schedule in the next figure.
+void expectFiguresHoldTheirPlans(const Recomputed& study) {
+    for (std::size_t k = 0; k < 3; ++k) {
+        const PlanOptions& plan =
+            study.exhibit("figure-" + std::to_string(5 + 2 * k)).panels.at(0).project.plan;
+        EXPECT_EQ(plan.method, PlanOptions::Method::LinearMpc);
+        for (const Article::Panel& panel : study.exhibit("figure-" + std::to_string(4 + 2 * k)).panels)
+            EXPECT_TRUE(panel.project.plan == plan) << k;
+        EXPECT_TRUE(study.exhibit("addition-1").panels.at(k).project.plan == plan) << k;
+    }
+    EXPECT_TRUE(study.exhibit("addition-1").panels.at(3).project.plan == PlanOptions());
+}
+
+void expectBothReadings(const Recomputed& study) {
+    EXPECT_NEAR(study["stocks/R² cases"], 0.96, 0.005);
+    EXPECT_NEAR(study["stocks/R² deaths"], 0.92, 0.005);
+    EXPECT_NEAR(study["stocks/β"], 0.9519, 0.001);
+    study.expectVerdict(Reproduced, {"stocks/β"});
+    EXPECT_NEAR(study["printed/R² deaths"], -0.20, 0.005);
+    study.expectVerdict(Added, {"both/m_i"});
+}
+
+void expectDerivedValues(const Table& table) {
+    std::map<QString, double> values;
+    for (const Table::Row& row : table.rows)
+        values[std::get<QString>(row.at(0))] = std::get<double>(row.at(1));
+    EXPECT_NEAR(values["N"], 66'190'000, 1e-3);
+    EXPECT_NEAR(values["Lambda"], 1522.37, 1e-6);
+    EXPECT_NEAR(values["m_a"], 0.000055, 1e-12);
+    EXPECT_NEAR(values["m_icu"], 0.000165, 1e-12);
+}
+
 TEST(Study, PolicyControl) {
     const Recomputed study("policy-control");
     const JsonFields expected = referenceValues("policy-control");
@@ -432,12 +480,15 @@ TEST(Study, PolicyControl) {
     EXPECT_EQ(study["least/earliest"], 37);
     EXPECT_NEAR(study["least/Σu²"], 2.021, 5e-4);
     expectPlansHold(study);
+    expectFiguresHoldTheirPlans(study);
+    expectBothReadings(study);
+    expectDerivedValues(study.exhibit("table-1").tables.at(0));
     EXPECT_NEAR(study.openingR2(0), study["both/R² cases"], 2e-3);
     EXPECT_NEAR(study.openingR2(1), study["both/R² deaths"], 2e-3);
 
     study.expectComplete({{"figure-1", 0},
                           {"table-1", 0},
-                          {"figure-2", 4},
+                          {"figure-2", 6},
                           {"figure-3", 4},
                           {"figure-4", 9},
                           {"figure-5", 5},
@@ -447,7 +498,7 @@ TEST(Study, PolicyControl) {
                           {"figure-9", 6},
                           {"equations-11-13", 0}});
     EXPECT_EQ(study.exhibit("equations-11-13").tables.size(), 6);
-    study.expectParagraphs(3, 3);
+    study.expectParagraphs(4, 4);
     study.expectSound();
 }
 
