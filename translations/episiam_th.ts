@@ -4781,6 +4781,30 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>That is over the limit of %1. Linear MPC steers for a limit as a target, and may pass it.</source>
         <translation>ค่านี้เกินขีดจำกัด %1 MPC เชิงเส้นใช้ขีดจำกัดเป็นเป้าหมายที่มุ่งเข้าหา จึงอาจเกินได้</translation>
     </message>
+    <message>
+        <source>The model no longer has all of these values.</source>
+        <translation>แบบจำลองไม่ได้ใช้ค่าเหล่านี้ครบทุกค่าแล้ว</translation>
+    </message>
+    <message>
+        <source>The last fit that was applied</source>
+        <translation>การประมาณค่าครั้งล่าสุดที่นำไปใช้</translation>
+    </message>
+    <message>
+        <source>Only the result that is on show is saved.</source>
+        <translation>บันทึกเฉพาะผลลัพธ์ที่แสดงอยู่</translation>
+    </message>
+    <message>
+        <source>The lesson starts with its first step&apos;s values. Undo brings back those that were saved.</source>
+        <translation>บทเรียนเริ่มด้วยค่าของขั้นแรก คำสั่งเลิกทำจะนำค่าที่บันทึกไว้กลับมา</translation>
+    </message>
+    <message>
+        <source>A lesson step is being written, and has not been kept.</source>
+        <translation>มีขั้นบทเรียนที่กำลังเขียนอยู่และยังไม่ได้เก็บ</translation>
+    </message>
+    <message>
+        <source>Discard it</source>
+        <translation>ทิ้งไป</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -5004,21 +5028,6 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Select All</source>
         <translation>เลือกทั้งหมด</translation>
-    </message>
-</context>
-<context>
-    <name>Tr</name>
-    <message>
-        <source>The model no longer has all of these values.</source>
-        <translation>แบบจำลองไม่ได้ใช้ค่าเหล่านี้ครบทุกค่าแล้ว</translation>
-    </message>
-    <message>
-        <source>The last fit that was applied</source>
-        <translation>การประมาณค่าครั้งล่าสุดที่นำไปใช้</translation>
-    </message>
-    <message>
-        <source>[out of date] %1</source>
-        <translation>[ไม่เป็นปัจจุบัน] %1</translation>
     </message>
 </context>
 <context>
@@ -8985,6 +8994,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Local time cannot be more than 24 hours from UTC.</source>
         <translation>เวลาท้องถิ่นต่างจาก UTC ได้ไม่เกิน 24 ชั่วโมง</translation>
+    </message>
+</context>
+<context>
+    <name>value-gives-way</name>
+    <message>
+        <source>“%1” has the scenario&apos;s value only until the model itself changes it. To hold it, set it for a period.</source>
+        <translation>“%1” มีค่าตามฉากทัศน์เพียงจนกว่าแบบจำลองจะเปลี่ยนค่านั้นเอง หากต้องการให้คงค่าไว้ ให้กำหนดเป็นช่วงเวลา</translation>
     </message>
 </context>
 <context>

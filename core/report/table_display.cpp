@@ -11,14 +11,15 @@
 namespace episiam {
 namespace {
 
-/// Down to the second digit of the interval's width, but never fewer than two digits.
+/// Down to the second digit of the interval's width, but never fewer than three digits.
 double roundedForWidth(double value, double width) {
-    constexpr double fewestDigits = 2;
+    constexpr double digitsOfWidth = 2;
+    constexpr double fewestDigits = 3;
     constexpr double mostDigits = 15;
     if (value == 0 || !std::isfinite(value))
         return value;
     const double digits =
-        fewestDigits + std::floor(std::log10(std::abs(value))) - std::floor(std::log10(width));
+        digitsOfWidth + std::floor(std::log10(std::abs(value))) - std::floor(std::log10(width));
     return roundToDigits(value, static_cast<int>(std::clamp(digits, fewestDigits, mostDigits)));
 }
 

@@ -9,6 +9,7 @@
 #include "core/tasks/detail/settings_table.h"
 #include "core/tasks/overview.h"
 #include "core/tasks/time_course.h"
+#include "core/text/language.h"
 
 #include <algorithm>
 

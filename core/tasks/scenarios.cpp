@@ -5,7 +5,10 @@
 #include "core/model/parser.h"
 #include "core/model/structure.h"
 #include "core/tasks/detail/fit_request.h"
+#include "core/tasks/detail/warnings.h"
 #include "core/text/display.h"
+
+#include <set>
 
 namespace episiam {
 namespace {
@@ -61,6 +64,25 @@ void warnOfUnfittedValues(ScenarioSummary& summary, const Scenario& scenario, co
                     .with(estimate.name, roundToDigits(estimate.value, 4)));
 }
 
+/// A value from the start gives way to the model's own changes, which a reader may not expect.
+Messages warningsOfShortValues(const Overlay& overlay, const Model& model) {
+    std::set<std::string> changed;
+    for (const Change& change : model.changes)
+        for (const Definition& assignment : change.assignments)
+            changed.insert(assignment.name);
+    for (const Intervention& item : model.interventions)
+        changed.insert(item.assignment.name);
+    Messages warnings;
+    for (const Parameter& parameter : model.parameters)
+        if (overlay.values.contains(parameter.name) && changed.contains(parameter.name))
+            warnings.push_back(
+                message(
+                    "value-gives-way",
+                    "“%1” has the scenario's value only until the model itself changes it. To hold it, set it for a period.")
+                    .with(parameter.name));
+    return warnings;
+}
+
 std::vector<ScenarioSummary> namedSummaries(const ScenariosResult& result) {
     std::vector<ScenarioSummary> summaries = result.summaries;
     if (result.unnamed)
@@ -73,6 +95,9 @@ std::vector<ScenarioSummary> namedSummaries(const ScenariosResult& result) {
 Findings ScenariosResult::findings() const {
     Findings found = describeScenarios(namedSummaries(*this), question, *question.timeline);
     found.figures.at(0).spans = bars;
+    // Its name changes with the language, and the user's edits of its curve must not.
+    if (unnamed)
+        found.figures[0].curves.at(*unnamed).key = drawingKey("present");
     return found;
 }
 
@@ -122,6 +147,9 @@ Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequ
         summary.caveats.insert(summary.caveats.begin(), request.caveats.begin(), request.caveats.end());
     for (std::size_t i = 0; i < scenarios.size() && !project.fits.empty(); ++i)
         warnOfUnfittedValues(summaries->at(i), scenarios[i], project.fits.back());
+    for (std::size_t i = 0; i < project.overlays.size(); ++i)
+        detail::append(summaries->at(project.scenarios.size() + 1 + i).warnings,
+                       warningsOfShortValues(project.overlays[i], subject.model.model()));
     ScenariosResult result{std::move(question), std::move(*summaries)};
     if (request.presentName.empty())
         result.unnamed = project.scenarios.size();

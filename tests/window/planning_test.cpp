@@ -182,6 +182,32 @@ TEST_F(Planning, AScenarioFollowsTheModelAndAPinnedCopyDoesNot) {
                 1, 0.01);
 }
 
+TEST_F(Planning, AValueThatTheModelLaterChangesSaysSo) {
+    openPage("scenariosPage");
+    click("addScenarioValue");
+    EXPECT_THAT(findings(), testing::HasSubstr("only until the model itself changes it"));
+    choose("intervened", "γ");
+    EXPECT_THAT(findings(), testing::Not(testing::HasSubstr("only until")));
+}
+
+TEST_F(Planning, ACurvesEditedNameFollowsItsScenarioAndGoesWithIt) {
+    open("sir", "scenariosPage");
+    click("addIntervention");
+    const Figure plain = plot().figure();
+    document().edit({}, [&](Project& edited) {
+        edited.figures.edits[plain.key].curves = {{plain.curves[0].key, {"Baseline"}},
+                                                  {plain.curves[1].key, {"Masks"}}};
+    });
+    enter("scenarioName", "Other");
+    EXPECT_EQ(plot().figure().curves.at(1).name, "Masks");
+    enter("scenarioName", "Scenario 1");
+    click("removeScenario");
+    click("addIntervention");
+    EXPECT_EQ(plot().figure().curves.at(1).name, "Scenario 1");
+    trigger("toggleLanguage");
+    EXPECT_EQ(plot().figure().curves.at(0).name, "Baseline");
+}
+
 TEST_F(Planning, EachKindOfEnsembleRunsFromItsPage) {
     open("thailand-2021", "uncertaintyPage");
     for (const char* topic : {"Bands", "Runs by chance", "PRCC", "Sobol", "Back", "Sequential"}) {

@@ -151,6 +151,18 @@ TEST_F(Teaching, AReopenedLessonStartsAtItsFirstStepWithNothingToSave) {
     EXPECT_EQ(question(), "First");
     EXPECT_EQ(valueOf("beta"), 0.5);
     EXPECT_FALSE(document().isModified());
+    trigger("undo");
+    EXPECT_EQ(valueOf("beta"), 0.7);
+}
+
+TEST_F(Teaching, AStepThatIsBeingWrittenIsNotDroppedUnasked) {
+    openSir();
+    trigger("addLessonStep");
+    type("Why?");
+    answerWithButton("Cancel");
+    trigger("new");
+    click("keepStep");
+    EXPECT_EQ(question(), "Why?");
 }
 
 TEST_F(Teaching, ATeacherWritesAStepAndPresentsItWithAGhost) {

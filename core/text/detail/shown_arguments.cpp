@@ -75,6 +75,7 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"outside-range", {Names}},
         {"over-budget", {Names}},
         {"over-largest-change", {Names}},
+        {"overlay-name", {Names}},
         {"parameter-holds-still", {Names, Names}},
         {"part-interval", {SeriesName}},
         {"peak-not-reached", {Other, Names}},
@@ -99,6 +100,7 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"trend-of-negatives", {SeriesName}},
         {"trough-too-deep", {Names}},
         {"unit-converted", {SeriesName, Unit, Unit}},
+        {"value-gives-way", {Names}},
         {"weight-range", {Names}},
         {"years-as-times", {SeriesName}},
     };

@@ -25,16 +25,16 @@ public:
           inputs_(new CheckList), steps_(new StepEditor) {
         addFields();
         identify(steps_, "steps", Tr::later("The plan"));
-        auto* drawing = new QHBoxLayout;
-        drawing->addWidget(steps_, 1);
-        drawing->addWidget(discard_ = makeButton("discardDrawing", Tr::later("Discard the drawing"),
-                                                 [this] {
-                                                     document_.edit(
-                                                         Tr::later("change of the plan"),
-                                                         [](Project& project) { project.drawnPlan.reset(); });
-                                                 }),
-                           0, Qt::AlignBottom);
-        underPlot_->addLayout(drawing);
+        underPlot_->addWidget(steps_);
+        discard_ = makeButton("discardDrawing", Tr::later("Discard the drawing"), [this] {
+            document_.edit(Tr::later("change of the plan"),
+                           [](Project& project) { project.drawnPlan.reset(); });
+        });
+        // It keeps its room, so that the bars hold still under the first stroke.
+        QSizePolicy steady = discard_->sizePolicy();
+        steady.setRetainSizeWhenHidden(true);
+        discard_->setSizePolicy(steady);
+        underPlot_->addWidget(discard_, 0, Qt::AlignRight);
         buttons_->addWidget(
             keep_ = makeButton("keepPlan", Tr::later("Keep as a scenario"), [this] { keepAsScenario(); }));
         buttons_->addWidget(try_ = makeButton("tryPlan", Tr::later("Try ±10–20%"), [this] { runTrials(); }));

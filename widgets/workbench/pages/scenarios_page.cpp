@@ -10,6 +10,15 @@
 namespace episiam {
 namespace {
 
+/// Edits of a curve are kept by its scenario's name. They follow a new name, and go with a deleted scenario.
+void moveCurveEdits(Project& project, const std::string& name, const std::optional<std::string>& newName) {
+    for (auto& figure : project.figures.edits) {
+        auto& curves = figure.second.curves;
+        if (auto edits = curves.extract(drawingKey("scenario", {}, name)); edits && newName)
+            curves[drawingKey("scenario", {}, *newName)] = std::move(edits.mapped());
+    }
+}
+
 /// Its list holds the overlays, and then the pinned copies of the model.
 class ScenariosPage : public TaskPage {
 public:
@@ -125,13 +134,16 @@ private:
         const bool edited = name_->isModified();
         name_->setModified(false);
         if (edited && !typed.empty() && which_->count() > 0)
-            document_.edit(Tr::later("change of a scenario"),
-                           [&](Project& project) { chosenName(project) = typed; });
+            document_.edit(Tr::later("change of a scenario"), [&](Project& project) {
+                moveCurveEdits(project, chosenName(project), typed);
+                chosenName(project) = typed;
+            });
         refresh();
     }
 
     void remove() {
         document_.edit(Tr::later("deletion"), [&](Project& project) {
+            moveCurveEdits(project, chosenName(project), std::nullopt);
             if (chosenOverlay())
                 project.overlays.erase(project.overlays.begin() + which_->currentIndex());
             else

@@ -48,6 +48,8 @@ TaskPage::TaskPage(const char* name, Phrase title, Document& document, LiveResul
         refreshView();
     });
     swap_->hide();
+    whenLanguageChanges(swap_,
+                        [this] { swap_->setToolTip(Tr::tr("Only the result that is on show is saved.")); });
     settings->addWidget(swap_);
     settings->addLayout(buttons_);
     whole->addLayout(settings);

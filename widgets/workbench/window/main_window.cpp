@@ -109,6 +109,7 @@ void MainWindow::connectPanels() {
     connect(dockButton_, &QAbstractButton::clicked, this, &MainWindow::setDockWanted);
     connect(lesson_, &LessonBar::stepChanged, this, &MainWindow::followLesson);
     connect(&document_, &Document::opened, this, &MainWindow::followLesson);
+    files_.watchDraft([this] { return lesson_->isWriting(); });
     statusBar()->hide();
     connect(statusBar(), &QStatusBar::messageChanged, this,
             [this](const QString& text) { statusBar()->setVisible(!text.isEmpty()); });

@@ -80,11 +80,23 @@ void ProjectFiles::open(const QString& pathOrName) {
     if (reopening) // The answer may have been to save over it.
         if (Result<Project> saved = openProject(pathOrName, notes))
             project = std::move(saved);
-    document_.reset(atFirstStep(std::move(*project)), file.isFile() ? file.absoluteFilePath() : QString());
+    document_.reset(std::move(*project), file.isFile() ? file.absoluteFilePath() : QString());
     if (file.isFile())
         remember(file.absoluteFilePath());
+    beginLesson();
     for (const Message& note : notes)
         emit notice(inWords(note));
+}
+
+/// As a step that can be undone, since the file may hold other values and results that rest on them.
+void ProjectFiles::beginLesson() {
+    Project begun = atFirstStep(document_.project());
+    if (begun == document_.project())
+        return;
+    document_.edit(Tr::later("lesson step"), [&](Project& project) { project = std::move(begun); });
+    document_.history().setClean();
+    emit notice(
+        Tr::tr("The lesson starts with its first step's values. Undo brings back those that were saved."));
 }
 
 bool ProjectFiles::openFromLibrary(const QString& name) {
@@ -139,6 +151,10 @@ void ProjectFiles::offerRecovery() {
 }
 
 bool ProjectFiles::mayClose() {
+    if (hasDraft_ && hasDraft_() &&
+        ask(window_, Tr::tr("A lesson step is being written, and has not been kept."),
+            {Tr::tr("Discard it"), Tr::tr("Cancel")}) != 0)
+        return false;
     if (!document_.isModified())
         return true;
     const int answer = ask(window_, Tr::tr("The project has unsaved changes."),

@@ -25,17 +25,21 @@ public:
     void offerRecovery();
     /// Returns false if the user would rather keep the open project.
     bool mayClose();
+    /// Whether a lesson step is being written. The project does not yet hold it.
+    void watchDraft(std::function<bool()> hasDraft) { hasDraft_ = std::move(hasDraft); }
 
 signals:
     void notice(const QString& text);
 
 private:
     bool save(bool askForName);
+    void beginLesson();
     void remember(const QString& path);
 
     Document& document_;
     QWidget* window_;
     Autosave autosave_;
+    std::function<bool()> hasDraft_;
 };
 
 } // namespace episiam
