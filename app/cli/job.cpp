@@ -8,9 +8,9 @@
 #include "core/expr/token_reader.h"
 #include "core/model/review.h"
 #include "core/project/open_project.h"
+#include "core/project/project_vocabulary.h"
 #include "core/project/thailand.h"
 #include "core/tasks/importing.h"
-#include "core/project/project_vocabulary.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>

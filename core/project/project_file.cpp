@@ -118,8 +118,8 @@ void readResults(const ZipParts& parts, const std::vector<std::string>& topics, 
     for (const std::string& topic : topics) {
         if (topics.size() > mostResults || std::ranges::count(topics, topic) > 1)
             throw JsonError("results");
-        project.results.push_back(
-            {topic, std::make_shared<const std::string>(partNamed(parts, partOfResult(topic)).toStdString())});
+        project.results.push_back({topic, std::make_shared<const std::string>(
+                                              partNamed(parts, partOfResult(topic)).toStdString())});
     }
 }
 
@@ -137,8 +137,10 @@ Result<QByteArray> packProject(const Project& project) {
     QJsonArray topics;
     for (const StoredResult& result : project.results)
         topics.append(qs(result.topic));
-    const QJsonObject manifest{
-        {"format", "episiam"}, {"version", static_cast<int>(projectFormatVersion)}, {"data", dataParts}, {"results", topics}};
+    const QJsonObject manifest{{"format", "episiam"},
+                               {"version", static_cast<int>(projectFormatVersion)},
+                               {"data", dataParts},
+                               {"results", topics}};
     parts["manifest.json"] = toJsonText(manifest);
     std::size_t size = 0;
     for (const auto& part : parts)
@@ -154,8 +156,8 @@ Result<QByteArray> packProject(const Project& project) {
 }
 
 Result<Project> unpackProject(const QByteArray& archive) {
-    const Result<ZipParts> parts =
-        unzip(archive, limits::projectBytes + roomForTables + roomForResults, [](const QString& /*name*/) { return true; });
+    const Result<ZipParts> parts = unzip(archive, limits::projectBytes + roomForTables + roomForResults,
+                                         [](const QString& /*name*/) { return true; });
     if (!parts)
         return parts.error();
     try {

@@ -1,9 +1,9 @@
 #include "core/report/readouts.h"
 
+#include "core/base/number.h"
 #include "core/report/analysis_output.h"
 #include "core/report/fit_output.h"
 #include "core/text/display.h"
-#include "core/base/number.h"
 
 namespace episiam {
 namespace {
@@ -13,7 +13,8 @@ bool hasInfection(const RunSummary& summary) {
 }
 
 bool hasChangingRates(const Reproduction& reproduction) {
-    return std::ranges::any_of(reproduction.notes, [](const Message& note) { return note.is("rates-change"); });
+    return std::ranges::any_of(reproduction.notes,
+                               [](const Message& note) { return note.is("rates-change"); });
 }
 
 Readout withoutOutbreak(QString caption, const RunSummary* summary) {
@@ -40,7 +41,8 @@ QString countInWords(double value, const RunSummary& summary) {
 }
 
 bool isDoubtful(const RunSummary& summary) {
-    return summary.r0Interval ? summary.r0Interval->verdict == Verdict::NotIdentifiable : !summary.r0RestsOn.empty();
+    return summary.r0Interval ? summary.r0Interval->verdict == Verdict::NotIdentifiable
+                              : !summary.r0RestsOn.empty();
 }
 
 /// What a fit has to say of R0.
@@ -60,7 +62,8 @@ void qualify(Readout& readout, const RunSummary& summary) {
     }
     readout.doubtful = isDoubtful(summary);
     if (readout.doubtful)
-        readout.explanation += '\n' + Tr::tr("The data fit about as well with quite other values. Do not quote this one alone.");
+        readout.explanation +=
+            '\n' + Tr::tr("The data fit about as well with quite other values. Do not quote this one alone.");
 }
 
 /// R0 as the model gives it, to so many digits.
@@ -80,8 +83,11 @@ Readout plainReproduction(const RunSummary& summary, int digits) {
     constexpr double shownDifference = 0.05;
     if (std::abs(atStart - reproduction.r0) > shownDifference * reproduction.r0)
         return {Tr::tr("R₀ (R at the start)"),
-                reproductionInWords(reproduction.r0, digits) + " (" + reproductionInWords(atStart, digits) + ')', explanation};
-    return {hasChangingRates(reproduction) ? Tr::tr("R₀ at the start") : "R₀", reproductionInWords(reproduction.r0, digits), explanation};
+                reproductionInWords(reproduction.r0, digits) + " (" + reproductionInWords(atStart, digits) +
+                    ')',
+                explanation};
+    return {hasChangingRates(reproduction) ? Tr::tr("R₀ at the start") : "R₀",
+            reproductionInWords(reproduction.r0, digits), explanation};
 }
 
 QString comingWaveCaveat(const Outbreak& outbreak) {
@@ -97,7 +103,9 @@ Readout reproductionReadout(const RunSummary* summary) {
     if (summary == nullptr)
         return {"R₀"};
     if (!summary->reproduction)
-        return {.caption = "R₀", .explanation = sentences(summary->reproduction.error()), .applies = hasInfection(*summary)};
+        return {.caption = "R₀",
+                .explanation = sentences(summary->reproduction.error()),
+                .applies = hasInfection(*summary)};
     Readout readout = plainReproduction(*summary, isDoubtful(*summary) ? 2 : 3);
     qualify(readout, *summary);
     return readout;
@@ -180,7 +188,9 @@ Readout equilibriaReadout(const Equilibria* equilibria, const RunSummary* summar
 Readout goodnessReadout(const TimeCourse* course) {
     const QString caption = Tr::tr("R² against the data");
     if (course == nullptr || !course->goodness)
-        return {.caption = caption, .explanation = Tr::tr("Choose data to compare the model with."), .applies = false};
+        return {.caption = caption,
+                .explanation = Tr::tr("Choose data to compare the model with."),
+                .applies = false};
     return {caption, displayNumber(course->goodness->r2), goodnessInWords(*course->goodness)};
 }
 

@@ -18,8 +18,8 @@ struct RunSummary {
     double atStart = 0;         ///< See reproductionAtStart().
     QString infectedNames = {}; ///< Of the compartments that the outbreak counts.
     QString hostNames = {};
-    Messages markWarnings = {}; ///< Where the infected marks and the flows disagree.
-    bool fitted = false;        ///< The run is that of the last fit that was applied.
+    Messages markWarnings = {};                        ///< Where the infected marks and the flows disagree.
+    bool fitted = false;                               ///< The run is that of the last fit that was applied.
     std::optional<ConfidenceInterval> r0Interval = {}; ///< From that fit.
     std::vector<std::string> r0RestsOn = {}; ///< The values that it reads, and that a fit could not identify.
 };

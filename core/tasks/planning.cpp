@@ -2,8 +2,8 @@
 
 #include "core/project/project_file.h"
 #include "core/report/plan_output.h"
-#include "core/text/language.h"
 #include "core/tasks/detail/warnings.h"
+#include "core/text/language.h"
 
 namespace episiam::tasks {
 namespace {
@@ -23,8 +23,9 @@ Result<PlanResult> planResultOf(const Subject& subject, Plan plan, const Executi
 }
 
 Message unusedDrawing() {
-    return message("drawing-unused",
-                   "The plan that was drawn by hand has other times, inputs or ranges, so it is not used. It is kept until you draw again or discard it.");
+    return message(
+        "drawing-unused",
+        "The plan that was drawn by hand has other times, inputs or ranges, so it is not used. It is kept until you draw again or discard it.");
 }
 
 } // namespace
@@ -52,7 +53,9 @@ Project PlanResult::keptIn(Project project) const {
     return project;
 }
 
-Overlay PlanResult::overlay(std::string name) const { return {std::move(name), {}, withMoves({}, view.plan.moves)}; }
+Overlay PlanResult::overlay(std::string name) const {
+    return {std::move(name), {}, withMoves({}, view.plan.moves)};
+}
 
 DrawnPlan PlanResult::drawing() const {
     const Moves& moves = view.plan.moves;
@@ -94,7 +97,8 @@ Result<PlanResult> runPlan(const Subject& subject, const Execution& execution) {
     return best ? runRedrawnPlan(*best, subject, execution) : best;
 }
 
-Result<PlanResult> runRedrawnPlan(const PlanResult& plan, const Subject& subject, const Execution& execution) {
+Result<PlanResult> runRedrawnPlan(const PlanResult& plan, const Subject& subject,
+                                  const Execution& execution) {
     PlanResult best{subject, plan.found ? *plan.found : plan.view};
     const std::optional<DrawnPlan>& drawn = subject.project.drawnPlan;
     best.drawingUnused = drawn && !best.suits(*drawn);

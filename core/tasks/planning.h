@@ -36,7 +36,8 @@ Result<PlanResult> runPlan(const Subject& subject, const Execution& execution = 
 Result<PlanResult> runDrawnPlan(PlanResult plan, Matrix levels, const Execution& execution = {});
 
 /// The same as runPlan() without the search, for a subject that differs from the plan's only in its drawing.
-Result<PlanResult> runRedrawnPlan(const PlanResult& plan, const Subject& subject, const Execution& execution = {});
+Result<PlanResult> runRedrawnPlan(const PlanResult& plan, const Subject& subject,
+                                  const Execution& execution = {});
 
 /// Adds how the plan holds when transmission is 10% and 20% off.
 Result<PlanResult> runPlanTrials(PlanResult plan, const Execution& execution = {});

@@ -28,7 +28,8 @@ tasks::Record recordOn(tasks::ResultTopic topic, std::size_t rows = 1) {
 Standing standingAfter(tasks::ResultTopic topic, const std::function<void(Project&)>& edit) {
     Project project = openingSubject().project;
     edit(project);
-    return tasks::Record::restored(recordOn(topic).stored())->standing(project, compiled(project.modelText).model());
+    return tasks::Record::restored(recordOn(topic).stored())
+        ->standing(project, compiled(project.modelText).model());
 }
 
 std::function<void(Project&)> replacing(const QString& old, const QString& with) {
@@ -43,15 +44,20 @@ TEST(Records, GoOutOfDateByMeaningAndNotByWording) {
         const auto topic = static_cast<tasks::ResultTopic>(i);
         EXPECT_EQ(standingAfter(topic, replacing("let N", "# A comment\n\nlet   N")), Standing::Current) << i;
         EXPECT_EQ(standingAfter(topic, replacing("Recovery rate", "Removal")), Standing::Current) << i;
-        EXPECT_EQ(standingAfter(topic, [](Project& project) { project.layout.colors["I"] = 1; }), Standing::Current) << i;
+        EXPECT_EQ(standingAfter(topic, [](Project& project) { project.layout.colors["I"] = 1; }),
+                  Standing::Current)
+            << i;
         EXPECT_EQ(standingAfter(topic, replacing("0.47175", "0.471750000001")), Standing::OutOfDate) << i;
-        EXPECT_EQ(standingAfter(topic, replacing("at 2021-04-18", "at 2021-04-19")), Standing::OutOfDate) << i;
+        EXPECT_EQ(standingAfter(topic, replacing("at 2021-04-18", "at 2021-04-19")), Standing::OutOfDate)
+            << i;
     }
 }
 
 TEST(Records, FollowTheirOwnDataAndSettingsOnly) {
     using enum tasks::ResultTopic;
-    const auto exclude = [](Project& project) { project.excluded[{"thailand", "new_cases"}] = {dayOf("2021-05-17")}; };
+    const auto exclude = [](Project& project) {
+        project.excluded[{"thailand", "new_cases"}] = {dayOf("2021-05-17")};
+    };
     EXPECT_EQ(standingAfter(Fit, exclude), Standing::OutOfDate);
     EXPECT_EQ(standingAfter(Invasion, exclude), Standing::Current);
     const auto reseed = [](Project& project) { project.sampling.seed = 2; };
@@ -63,12 +69,14 @@ TEST(Records, FollowTheirOwnDataAndSettingsOnly) {
 }
 
 TEST(Records, OneThatIsTooLargeOrDamagedSaysSo) {
-    const Findings kept = tasks::Record::restored(recordOn(tasks::ResultTopic::Bands, 300'000).stored())->findings();
+    const Findings kept =
+        tasks::Record::restored(recordOn(tasks::ResultTopic::Bands, 300'000).stored())->findings();
     EXPECT_EQ(kept.remarks, QStringList{"A remark"});
     EXPECT_EQ(kept.tables.size(), 1U);
     EXPECT_TRUE(kept.warnings.value(0).contains("too large"));
 
-    const std::optional<tasks::Record> damaged = tasks::Record::restored({"fit", std::make_shared<const std::string>("{")});
+    const std::optional<tasks::Record> damaged =
+        tasks::Record::restored({"fit", std::make_shared<const std::string>("{")});
     EXPECT_TRUE(damaged->findings().warnings.value(0).contains("damaged"));
     const tasks::Subject subject = openingSubject();
     EXPECT_FALSE(damaged->isCurrent(subject.project, subject.model.model()));
@@ -90,7 +98,9 @@ TEST(Records, TheOpeningModelsRecordIsWhatItsFitFinds) {
         EXPECT_NEAR(found.estimates[i].value / stated.value, 1, 1e-4) << stated.name;
         EXPECT_EQ(interval.verdict, stated.interval->verdict) << stated.name;
         EXPECT_NEAR(interval.range.low / stated.interval->range.low, 1, 5e-3) << stated.name;
-        EXPECT_NEAR(1 / interval.range.high, 1 / stated.interval->range.high, 5e-3 / stated.interval->range.high) << stated.name;
+        EXPECT_NEAR(1 / interval.range.high, 1 / stated.interval->range.high,
+                    5e-3 / stated.interval->range.high)
+            << stated.name;
     }
 }
 
@@ -99,7 +109,8 @@ TEST(Overlays, FollowARenameAndAreRefusedByNameOnceTheyNoLongerSuit) {
     project.overlays = {{"Masks", {{"beta", 0.2}}, "during 5 to 9: beta = beta / 2\n"}};
     project.rename("beta", "b");
     EXPECT_TRUE(project.overlays[0] == (Overlay{"Masks", {{"b", 0.2}}, "during 5 to 9: b = b / 2\n"}));
-    EXPECT_THAT(tasks::runScenarios(must(tasks::Subject::of(project)), {}).error().english(), testing::HasSubstr("“Masks”"));
+    EXPECT_THAT(tasks::runScenarios(must(tasks::Subject::of(project)), {}).error().english(),
+                testing::HasSubstr("“Masks”"));
 }
 
 } // namespace

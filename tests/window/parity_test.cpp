@@ -73,9 +73,7 @@ protected:
         click("sample");
     }
 
-    [[nodiscard]] Findings pageFindings() const {
-        return page().findings();
-    }
+    [[nodiscard]] Findings pageFindings() const { return page().findings(); }
 
     [[nodiscard]] Findings withMainPlot(Findings findings) const {
         findings.figures.insert(findings.figures.begin(), find<ChartView>("plot").figure());

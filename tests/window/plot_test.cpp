@@ -59,7 +59,8 @@ TEST_F(Plots, ASpanIsChosenMovedAndStretched) {
     show(panel, {900, 500});
     auto& chart = find<ChartView>("plot", &panel);
     const auto at = [&](double day) {
-        const QRectF bar = SpanLanes(chart.figure(), chart.area(), Look::onScreen(chart.font(), {})).bar(0).value();
+        const QRectF bar =
+            SpanLanes(chart.figure(), chart.area(), Look::onScreen(chart.font(), {})).bar(0).value();
         return QPointF(chart.area().map(start + day, 0).x(), bar.center().y()).toPoint();
     };
 
@@ -100,11 +101,12 @@ TEST_F(Plots, ANarrowPanelKeepsEveryControlAndACompactOneGivesItsRoomToThePlot) 
 
 TEST_F(Plots, WarningsFoldAwayOnlyToKeepTheFirstTableInView) {
     const QString sentence = QString("A sentence that runs on and on. ").repeated(5);
-    Findings found{.remarks = {sentence, "Short.", "Short."},
-                   .warnings = QStringList(4, sentence + sentence),
-                   .tables = {{{"Name", "Estimate", "95% from", "95% to", "Start", "Verdict"},
-                               std::vector(9, Table::Row{"beta", 0.12345, 0.11111, 0.23456, 0.2, "determined"}),
-                               "Estimates"}}};
+    Findings found{
+        .remarks = {sentence, "Short.", "Short."},
+        .warnings = QStringList(4, sentence + sentence),
+        .tables = {{{"Name", "Estimate", "95% from", "95% to", "Start", "Verdict"},
+                    std::vector(9, Table::Row{"beta", 0.12345, 0.11111, 0.23456, 0.2, "determined"}),
+                    "Estimates"}}};
     FindingsView view(document());
     view.present([&] { return found; });
     show(view, {520, 640});
@@ -113,7 +115,8 @@ TEST_F(Plots, WarningsFoldAwayOnlyToKeepTheFirstTableInView) {
     EXPECT_EQ(table.horizontalScrollBar()->maximum() + table.verticalScrollBar()->maximum(), 0);
 
     const auto& warnings = find<QLabel>("warnings", &view);
-    EXPECT_THAT(find<QAbstractButton>("moreWarnings", &view).text().toStdString(), testing::HasSubstr("more"));
+    EXPECT_THAT(find<QAbstractButton>("moreWarnings", &view).text().toStdString(),
+                testing::HasSubstr("more"));
     click("moreWarnings", &view);
     EXPECT_GE(warnings.height(), warnings.heightForWidth(warnings.width()));
     show(view, {1250, 660});
@@ -135,7 +138,8 @@ TEST_F(Plots, FiguresFollowTheSizeOfTheirView) {
     for (const int width : {1250, 500}) {
         show(view, {width, 640});
         const QList<ChartView*> charts = view.findChildren<ChartView*>();
-        EXPECT_EQ(charts[0]->mapTo(&view, QPoint()).y() == charts[1]->mapTo(&view, QPoint()).y(), width == 1250);
+        EXPECT_EQ(charts[0]->mapTo(&view, QPoint()).y() == charts[1]->mapTo(&view, QPoint()).y(),
+                  width == 1250);
     }
 }
 

@@ -2,10 +2,10 @@
 // and EPISIAM_WALK_LOG prints each action before it is done.
 
 #include "core/project/project_file.h"
-#include "tests/window/driver.h"
-#include "widgets/workbench/window/appearance.h"
 #include "core/report/findings_json.h"
+#include "tests/window/driver.h"
 #include "widgets/workbench/plot/chart_view.h"
+#include "widgets/workbench/window/appearance.h"
 
 #include <QAbstractItemView>
 #include <QClipboard>
@@ -163,7 +163,8 @@ private:
     /// A result that was run by a button goes only after a question, unless the project's file has it.
     void checkNoResultIsLost() const {
         for (const tasks::Record& record : held_) {
-            if (wasAsked_ || record.topic() < tasks::ResultTopic::Fit || record.topic() > tasks::ResultTopic::Abc)
+            if (wasAsked_ || record.topic() < tasks::ResultTopic::Fit ||
+                record.topic() > tasks::ResultTopic::Abc)
                 continue;
             ASSERT_TRUE(QFile::exists(document().path())) << record.key();
             const Project saved = must(unpackProject(contentOf(document().path())));
@@ -180,7 +181,12 @@ private:
             if (each->objectName() == "studyPage")
                 continue;
             window_->workspaces().open(each->objectName());
-            if (!QTest::qWaitFor([&] { return !document().isSliding() && std::ranges::none_of(jobs(), &BackgroundJob::isBusy); }, patience))
+            if (!QTest::qWaitFor(
+                    [&] {
+                        return !document().isSliding() &&
+                               std::ranges::none_of(jobs(), &BackgroundJob::isBusy);
+                    },
+                    patience))
                 continue;
             QApplication::processEvents();
             auto& plot = find<ChartView>("plot");
@@ -210,7 +216,8 @@ private:
         for (const auto& [name, after] : everyWorkspace())
             if (before.contains(name))
                 for (const QString& key : after.keys())
-                    EXPECT_TRUE(after[key] == before.at(name)[key]) << name.toStdString() << ": " << key.toStdString();
+                    EXPECT_TRUE(after[key] == before.at(name)[key])
+                        << name.toStdString() << ": " << key.toStdString();
         paused_ = false;
     }
 

@@ -66,7 +66,8 @@ std::vector<Tick> ticksAcross(const Figure& figure, const PlotArea& area, double
     // Most labels are narrower than the widest, so a small panel may have room for more than that.
     constexpr double hopeful = 1.7;
     if (brief) {
-        std::vector<Tick> dense = spacedOut(ticksFor(figure.x, area.x, hopeful * count, look.era, brief), area, 0.4 * line, look);
+        std::vector<Tick> dense =
+            spacedOut(ticksFor(figure.x, area.x, hopeful * count, look.era, brief), area, 0.4 * line, look);
         if (std::ranges::none_of(dense, [](const Tick& tick) { return tick.label.isEmpty(); }))
             return dense;
     }

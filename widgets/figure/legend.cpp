@@ -57,7 +57,8 @@ Legend::Legend(const std::vector<Entry>& entries, LegendPlace place, QSizeF room
         layOut(entries, room.width(), false);
         // Slightly smaller type is better than a third row.
         constexpr double mostRowsAtFullSize = 2.5;
-        if (size_.height() < mostOfHeight * room.height() && (scale < 1 || size_.height() < mostRowsAtFullSize * legendPitch * line_))
+        if (size_.height() < mostOfHeight * room.height() &&
+            (scale < 1 || size_.height() < mostRowsAtFullSize * legendPitch * line_))
             return;
     }
     place_ = LegendPlace::None;

@@ -212,7 +212,8 @@ void paintOverLines(QPainter& painter, const Figure& figure, const PlotArea& are
         if (curve.arrows && isLine(curve))
             paintArrowheads(painter, curve, area, look);
     for (const Figure::Curve& curve : figure.curves)
-        if (curve.x.size() == 1 && !curve.faint && (curve.style == Style::Points || curve.style == Style::OpenPoints))
+        if (curve.x.size() == 1 && !curve.faint &&
+            (curve.style == Style::Points || curve.style == Style::OpenPoints))
             paintPoints(painter, curve, area, look);
 }
 

@@ -37,7 +37,8 @@ PlotAdditions PlotAdditions::of(const Draw& draw, Project project, const TimeCou
         Figure figure = drawnWith({model.output(column).name});
         std::erase_if(figure.curves, isCommon);
         if (!figure.curves.empty())
-            additions.outputs_.push_back({model.output(column).name, project.inkOf(model, column), std::move(figure)});
+            additions.outputs_.push_back(
+                {model.output(column).name, project.inkOf(model, column), std::move(figure)});
     }
     return additions;
 }
@@ -59,7 +60,10 @@ QJsonObject PlotAdditions::json() const {
         outputs.append(QJsonObject{{"name", qs(output.name)},
                                    {"ink", static_cast<double>(output.ink)},
                                    {"figure", episiam::detail::storeFigure(output.figure)}});
-    return {{"common", episiam::detail::storeFigure(common_)}, {"fades_curves", fadesCurves_}, {"reach", toJson(reach_)}, {"outputs", outputs}};
+    return {{"common", episiam::detail::storeFigure(common_)},
+            {"fades_curves", fadesCurves_},
+            {"reach", toJson(reach_)},
+            {"outputs", outputs}};
 }
 
 void PlotAdditions::drawOn(Figure& plot, const Project& project, const Model& model) const {

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/tasks/record.h"
 #include "core/tasks/subject.h"
 #include "core/text/language.h"
 #include "widgets/workbench/controls/background_job.h"
-#include "core/tasks/record.h"
 
 #include <QObject>
 #include <QUndoStack>

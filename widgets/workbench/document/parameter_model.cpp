@@ -70,10 +70,15 @@ void ParameterModel::refresh() {
         const std::optional<double> slid = document_.slidValue(item.name);
         const std::optional<double> value = slid ? slid : document_.valueOf(item);
         if (value && std::isfinite(*value) && (*value < own.low || *value > own.high))
-            reached_[item.name] = withRoomFor(reached_.contains(item.name) ? reached_[item.name] : own, *value);
+            reached_[item.name] =
+                withRoomFor(reached_.contains(item.name) ? reached_[item.name] : own, *value);
         const Range reach = reached_.contains(item.name) ? reached_[item.name] : own;
-        rows.push_back({item.name, inWords(item.label), displayUnit(item.unit), value,
-                        {std::min(own.low, reach.low), std::max(own.high, reach.high)}, document_.hasOriginalValue(item)});
+        rows.push_back({item.name,
+                        inWords(item.label),
+                        displayUnit(item.unit),
+                        value,
+                        {std::min(own.low, reach.low), std::max(own.high, reach.high)},
+                        document_.hasOriginalValue(item)});
     };
     std::ranges::for_each(document_.model().parameters, add);
     for (const Compartment& item : document_.model().compartments)

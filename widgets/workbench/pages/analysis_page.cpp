@@ -1,8 +1,8 @@
 #include "core/tasks/analysing.h"
-#include "widgets/workbench/pages/pages.h"
-#include "widgets/workbench/pages/task_page.h"
 #include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/retranslate.h"
+#include "widgets/workbench/pages/pages.h"
+#include "widgets/workbench/pages/task_page.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -25,9 +25,7 @@ class AnalysisPage : public TaskPage {
 public:
     AnalysisPage(Document& document, LiveResults& results)
         : TaskPage("analysisPage", Tr::later("Analyse"), document, results, Arrangement::NoPlot) {
-        topic_ = addChoice("topic", Tr::later("Show"), [] {
-            return topicChoices(topics);
-        });
+        topic_ = addChoice("topic", Tr::later("Show"), [] { return topicChoices(topics); });
         const auto parameters = [this] { return Choice::named(namesOf(document_.model().parameters)); };
         const auto compartments = [this] { return Choice::named(namesOf(document_.model().compartments)); };
         acrossParameter_ = addChoice("acrossParameter", Tr::later("Across"), parameters);
@@ -110,12 +108,13 @@ private:
     }
 
     void analyse(Findings (tasks::AnalysisResult::*part)() const) {
-        keepCurrent([part](const tasks::Subject& subject, const Execution& execution) -> Result<AnalysisPart> {
-            Result<tasks::AnalysisResult> result = tasks::runAnalysis(subject, execution);
-            if (!result)
-                return result.error();
-            return AnalysisPart{std::move(*result), part};
-        });
+        keepCurrent(
+            [part](const tasks::Subject& subject, const Execution& execution) -> Result<AnalysisPart> {
+                Result<tasks::AnalysisResult> result = tasks::runAnalysis(subject, execution);
+                if (!result)
+                    return result.error();
+                return AnalysisPart{std::move(*result), part};
+            });
     }
 
     void portray(tasks::PortraitKind kind) {

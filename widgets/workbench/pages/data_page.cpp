@@ -82,7 +82,8 @@ public:
             const std::vector<DataMatch>& matches = document_.project().matches;
             if (std::exchange(matches_, matches) != matches && !matches.empty())
                 series_->setKey(seriesKey(matches[0].dataset, matches[0].series));
-            if (const int viewed = series_->findData(qs(document_.view("dataPage"))); std::exchange(justOpened_, false) && viewed >= 0)
+            if (const int viewed = series_->findData(qs(document_.view("dataPage")));
+                std::exchange(justOpened_, false) && viewed >= 0)
                 series_->setCurrentIndex(viewed);
             refresh();
         });

@@ -40,9 +40,9 @@ public:
         connect(free_, &CheckList::toggled, this, &FitPage::takeSettings);
         connect(&job_, &BackgroundJob::busyChanged, this, &FitPage::refresh);
         connect(&document, &Document::recordsChanged, this, [this] {
- if (isVisible())
- refresh();
- });
+            if (isVisible())
+                refresh();
+        });
         followDocument([this](Document::Changes /*changes*/) { refresh(); });
     }
 
@@ -213,7 +213,7 @@ private:
         exportAs(this, Tr::tr("Export the fit"), "fit",
                  {{"CSV", "csv"}, {"JSON", "json"}, {"Excel", "xlsx"}, {"LaTeX", "tex"}},
                  [shown = *record()](const QString& suffix, const std::stop_token&) {
- return shown.toFile(suffix);
+                     return shown.toFile(suffix);
                  });
     }
 

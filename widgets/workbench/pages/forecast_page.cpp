@@ -17,9 +17,7 @@ class ForecastPage : public TaskPage {
 public:
     ForecastPage(Document& document, LiveResults& results)
         : TaskPage("forecastPage", Tr::later("Forecast"), document, results, Arrangement::PlotAbove) {
-        topic_ = form_->addChoice("forecastTopic", Tr::later("Show"), [] {
-            return topicChoices(topics);
-        });
+        topic_ = form_->addChoice("forecastTopic", Tr::later("Show"), [] { return topicChoices(topics); });
         method_ = form_->addChoice("forecastMethod", Tr::later("Method"), [] {
             return Choice::numbered({Tr::tr("Fit the model"), Tr::tr("Damped trend")});
         });
@@ -60,7 +58,8 @@ public:
     }
 
 private:
-    static constexpr std::array topics{Topic::Forecast, Topic::Backtest, Topic::CaseReproduction, Topic::Logistic};
+    static constexpr std::array topics{Topic::Forecast, Topic::Backtest, Topic::CaseReproduction,
+                                       Topic::Logistic};
 
     [[nodiscard]] bool hasCutoff() const { return topic() == Topic::Forecast || topic() == Topic::Backtest; }
 
@@ -96,8 +95,7 @@ private:
         cap_->setValue(project.logisticCap);
         for (QWidget* field : std::initializer_list<QWidget*>{method_, cutoff_, ahead_, hint_})
             form_->showRow(field, hasCutoff());
-        form_->showRow(window_, hasCutoff() &&
-                                    project.forecast.method == ForecastOptions::Method::Model);
+        form_->showRow(window_, hasCutoff() && project.forecast.method == ForecastOptions::Method::Model);
         for (ValueBox* field : {serialMean_, serialDeviation_})
             form_->showRow(field, topic() == Topic::CaseReproduction);
         form_->showRow(cap_, topic() == Topic::Logistic);

@@ -12,7 +12,8 @@ bool takeOtherModel(Document& document, QWidget* parent, Phrase name, Project ne
         const QString question = Tr::tr("These do not suit the other model, and would be removed:") + "\n• " +
                                  change.lost.join("\n• ") + "\n\n" +
                                  Tr::tr("The rest of the project is kept, and Undo brings everything back.");
-        if (!change.lost.isEmpty() && ask(parent, question, {Tr::tr("Change the model"), Tr::tr("Cancel")}) != 0)
+        if (!change.lost.isEmpty() &&
+            ask(parent, question, {Tr::tr("Change the model"), Tr::tr("Cancel")}) != 0)
             return false;
         next = std::move(change.project);
     }

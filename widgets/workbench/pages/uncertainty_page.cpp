@@ -56,9 +56,9 @@ public:
                            [this](Project& project) { project.sampling.varied = varied_->checkedNames(); });
         });
         connect(&document, &Document::recordsChanged, this, [this] {
- if (isVisible())
- refresh();
- });
+            if (isVisible())
+                refresh();
+        });
         followDocument([this](Document::Changes) { refresh(); });
     }
 
@@ -149,9 +149,7 @@ private:
     }
 
     void start() {
-        const auto run = [this](auto task) {
-            perform(topic(), Document::Intent::Work, task);
-        };
+        const auto run = [this](auto task) { perform(topic(), Document::Intent::Work, task); };
         if (settings().searches())
             run(tasks::runCalibration);
         else if (topic() <= Topic::Chance)

@@ -144,7 +144,8 @@ void ChartView::redraw() {
     const double line = look_.lineHeight();
     updateLegend();
     const QMarginsF taken = legend_.margins();
-    const bool hasGrips = std::ranges::any_of(figure_.guides, [](const Figure::Guide& guide) { return guide.vertical && guide.handle >= 0; });
+    const bool hasGrips = std::ranges::any_of(
+        figure_.guides, [](const Figure::Guide& guide) { return guide.vertical && guide.handle >= 0; });
     const double top = legendRoom().top() + taken.top() + (hasGrips ? gripRadius * look_.unit : 0);
     if (!held_ && !(drag_ && drag_->edits())) {
         x_ = zoom_ ? Scale{*zoom_, figure_.x.logarithmic} : horizontalScale(figure_);

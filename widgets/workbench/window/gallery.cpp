@@ -27,13 +27,16 @@ Thumbnail diagramThumbnail(const Project& project) {
         QRectF bounds;
         for (const QPointF centre : centres)
             bounds |= box.translated(centre);
-        const double scale = std::min({largestScale, place.width() / bounds.width(), place.height() / bounds.height()});
+        const double scale =
+            std::min({largestScale, place.width() / bounds.width(), place.height() / bounds.height()});
         painter.translate(place.center());
         painter.scale(scale, scale);
         painter.translate(-bounds.center());
         painter.setPen(QPen(Qt::gray, 1.2 / scale));
         for (const Flow& flow : model.flows)
-            if (const auto from = indexOf(model.compartments, flow.from), to = indexOf(model.compartments, flow.to); from && to)
+            if (const auto from = indexOf(model.compartments, flow.from),
+                to = indexOf(model.compartments, flow.to);
+                from && to)
                 painter.drawLine(centres[*from], centres[*to]);
         painter.setPen(Qt::NoPen);
         for (std::size_t i = 0; i < centres.size(); ++i) {
@@ -49,7 +52,8 @@ Thumbnail seriesThumbnail(const Series& series) {
         const Range times{series.samples.front().time, series.samples.back().time};
         QPolygonF line;
         for (const Sample& sample : series.samples)
-            line << QPointF(place.left() + place.width() * (sample.time - times.low) / (times.high - times.low),
+            line << QPointF(place.left() +
+                                place.width() * (sample.time - times.low) / (times.high - times.low),
                             place.bottom() - place.height() * sample.value / highest);
         painter.setPen(QColor::fromRgb(paletteInk(0)));
         painter.drawPolyline(line);
@@ -76,7 +80,9 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override {
-        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter ? click() : QAbstractButton::keyPressEvent(event);
+        event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter
+            ? click()
+            : QAbstractButton::keyPressEvent(event);
     }
 
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -154,8 +160,9 @@ void Gallery::fill() {
         addProject(entry);
     addShelf([] { return inWords(thailand().label); });
     for (const Series& series : thailand().series) {
-        auto* card = new Card(series.name, seriesThumbnail(series), [&series] { return displayName(series); },
-                              Tr::later("Click to compare the model with it."));
+        auto* card = new Card(
+            series.name, seriesThumbnail(series), [&series] { return displayName(series); },
+            Tr::later("Click to compare the model with it."));
         connect(card, &Card::clicked, this, [this, &series] { emit seriesChosen(qs(series.name)); });
         shelves_.back().cards.push_back(card);
     }
@@ -179,8 +186,9 @@ void Gallery::addShelf(std::function<QString()> title) {
 }
 
 void Gallery::addProject(const LibraryEntry& entry) {
-    auto* card = new Card(entry.name, diagramThumbnail(entry.project), [&entry] { return inWords(entry.title); },
-                          [&entry] { return inWords(entry.about); });
+    auto* card = new Card(
+        entry.name, diagramThumbnail(entry.project), [&entry] { return inWords(entry.title); },
+        [&entry] { return inWords(entry.about); });
     connect(card, &Card::clicked, this, [this, &entry] { emit projectChosen(qs(entry.name)); });
     shelves_.back().cards.push_back(card);
 }
@@ -194,7 +202,7 @@ void Gallery::arrange() {
     for (const Shelf& shelf : shelves_) {
         for (int column = 0; column < std::max(before, columns); ++column)
             shelf.grid->setColumnStretch(column, column < columns ? 1 : 0);
-        for (int i = 0; QWidget* card : shelf.cards) {
+        for (int i = 0; QWidget * card : shelf.cards) {
             shelf.grid->addWidget(card, i / columns, i % columns);
             ++i;
         }

@@ -59,7 +59,7 @@ private:
     SideDock* dock_;
     QAbstractButton* dockButton_;
     std::map<QString, bool> dockChoices_; ///< Where the user has shown or hidden the dock.
-    std::optional<QFont> usualFont_; ///< Only while presenting.
+    std::optional<QFont> usualFont_;      ///< Only while presenting.
 };
 
 } // namespace episiam

@@ -17,7 +17,8 @@ public:
 
     void display(const Readout& readout) {
         setAccessibleName(readout.caption);
-        setAccessibleDescription(readout.note.isEmpty() ? readout.value : readout.value + " (" + readout.note + ')');
+        setAccessibleDescription(readout.note.isEmpty() ? readout.value
+                                                        : readout.value + " (" + readout.note + ')');
         setToolTip(asToolTip(readout.explanation));
         if (readout.note.isEmpty() != readout_.note.isEmpty())
             row_.setStretchFactor(this, readout.note.isEmpty() ? stretch_ : stretch_ + stretchForNote);
@@ -40,8 +41,10 @@ protected:
         const auto write = [&](const QString& text, double size, bool bold, QPointF at, const QColor& ink) {
             const double room = width() - margin - at.x();
             const Look fitted = look.withFontScaled(
-                size * std::clamp(0.97 * room / look.withFontScaled(size, bold).textWidth(text), 0.72, 1.0), bold);
-            fitted.write(painter, at, Qt::AlignLeft, QFontMetricsF(fitted.font).elidedText(text, Qt::ElideRight, room), ink);
+                size * std::clamp(0.97 * room / look.withFontScaled(size, bold).textWidth(text), 0.72, 1.0),
+                bold);
+            fitted.write(painter, at, Qt::AlignLeft,
+                         QFontMetricsF(fitted.font).elidedText(text, Qt::ElideRight, room), ink);
             return at.x() + fitted.textWidth(text);
         };
         const QColor quiet = look.color(plainInk, 0.7);

@@ -22,9 +22,11 @@ Workspaces::Workspaces(Document& document, LiveResults& results, Rail& rail)
     buttons_[gallery_] = rail.add("library", Tr::later("Library"));
     connect(buttons_[gallery_], &QAbstractButton::clicked, this, &Workspaces::setGalleryOpen);
     addPage(makeExplorePage(document, results), rail);
-    addModelViews({makeDiagramPage(document, results), makeTextPage(document, results), makeEquationsPage(document, results)}, rail);
-    for (const auto make : {makeDataPage, makeAnalysisPage, makeFitPage, makeUncertaintyPage, makeForecastPage,
-                            makeScenariosPage, makePolicyPage, makeStudyPage})
+    addModelViews({makeDiagramPage(document, results), makeTextPage(document, results),
+                   makeEquationsPage(document, results)},
+                  rail);
+    for (const auto make : {makeDataPage, makeAnalysisPage, makeFitPage, makeUncertaintyPage,
+                            makeForecastPage, makeScenariosPage, makePolicyPage, makeStudyPage})
         addPage(make(document, results), rail);
     stack_->addWidget(gallery_);
     current_ = pages_.front();
