@@ -4805,6 +4805,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Discard it</source>
         <translation>ทิ้งไป</translation>
     </message>
+    <message>
+        <source>Those have no interval here, and the data may not identify them.</source>
+        <translation>ค่าเหล่านี้ไม่มีช่วงความเชื่อมั่นในที่นี้ และข้อมูลอาจระบุค่าไม่ได้</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -5582,6 +5586,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The cut-off must be a date or a number.</source>
         <translation>จุดตัดต้องเป็นวันที่หรือตัวเลข</translation>
+    </message>
+</context>
+<context>
+    <name>cutoff-past-data</name>
+    <message>
+        <source>The chosen range of the data ends at %1, before the cut-off, so the forecast and its last value are from there. To use later data, widen the range.</source>
+        <translation>ช่วงข้อมูลที่เลือกสิ้นสุดที่ %1 ก่อนถึงจุดตัด การพยากรณ์และค่าล่าสุดจึงนับจากจุดนั้น หากต้องการใช้ข้อมูลหลังจากนั้น ให้ขยายช่วงข้อมูล</translation>
     </message>
 </context>
 <context>

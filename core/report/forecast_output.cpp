@@ -140,7 +140,8 @@ Findings describeForecast(const Forecast& forecast, const Series& data) {
     if (forecast.fit && forecast.fit->r0 && forecast.fit->reproductionAtStart)
         findings.remarks << Tr::tr("R₀ = %1. Where the fit begins, R at the start = %2.")
                                 .arg(displayNumber(*forecast.fit->r0),
-                                     displayNumber(*forecast.fit->reproductionAtStart));
+                                     displayNumber(*forecast.fit->reproductionAtStart))
+                         << Tr::tr("Those have no interval here, and the data may not identify them.");
     if (forecast.fit)
         findings.remarks << heldValuesCaveat();
     findings.warn(warningsOf(forecast));

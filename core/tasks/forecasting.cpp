@@ -1,12 +1,13 @@
 #include "core/tasks/forecasting.h"
 
 #include "core/analysis/flow_field.h"
+#include "core/base/number.h"
 #include "core/data/series_axis.h"
 #include "core/formats/json.h"
 #include "core/report/plot_guides.h"
 #include "core/tasks/detail/fit_request.h"
 #include "core/tasks/detail/warnings.h"
-#include "core/text/language.h"
+#include "core/text/display.h"
 
 namespace episiam {
 
@@ -65,6 +66,29 @@ Messages forecastWarnings(const Subject& subject) {
     return detail::warningsOfLostNames(subject.model.model(), subject.project.fit.free);
 }
 
+/// Past the end of the chosen range there is nothing to stand on, so the forecast starts from that end.
+Messages warningsOfLateCutoff(const Project& project, const Series& data) {
+    const std::optional<double> cutoff = project.forecast.cutoff;
+    if (!cutoff || data.samples.empty() || *cutoff < data.samples.back().to + data.usualSpan())
+        return {};
+    const Sample& last = data.samples.back();
+    const std::string end = data.dated ? Date::containing(last.to - 1).iso() : formatNumber(last.time, 6);
+    return {
+        message(
+            "cutoff-past-data",
+            "The chosen range of the data ends at %1, before the cut-off, so the forecast and its last value are from there. To use later data, widen the range.")
+            .with(end)};
+}
+
+/// The data's own name, with the interval of the output that it is compared with.
+QString titleOfData(const Series& data, const TimeCourse& course) {
+    const std::size_t column = *course.model.outputNamed(course.comparison->matches()[0].output);
+    if (course.outputs[column].span == 0)
+        return displayName(data);
+    return outputTitle(course, column)
+        .replace(displayName(course.model.model().output(column)), displayName(data));
+}
+
 } // namespace
 
 Findings ForecastResult::findings() const {
@@ -82,6 +106,9 @@ void ForecastResult::draw(Figure& plot, const Project& project, const TimeCourse
     // The model's own curve has seen the future.
     for (Figure::Curve& curve : plot.curves)
         curve.faint = curve.faint || curve.style == Figure::Curve::Style::Line;
+    // A trend uses no model, whose output may be another quantity than the data.
+    if (!forecast.fit)
+        plot.y.title = titleOfData(data, course);
     const std::size_t earlier = plot.curves.size();
     addForecast(plot, forecast);
     placeOnPlot(std::span(plot.curves).subspan(earlier), data, course);
@@ -98,7 +125,9 @@ Result<ForecastResult> runForecast(const Subject& subject, const Execution& exec
                                      project.forecast, execution);
     if (!made)
         return made.error();
-    return ForecastResult{std::move(*made), matches->front().data, forecastWarnings(subject)};
+    Messages warnings = forecastWarnings(subject);
+    detail::append(warnings, warningsOfLateCutoff(project, matches->front().data));
+    return ForecastResult{std::move(*made), matches->front().data, std::move(warnings)};
 }
 
 Findings BacktestResult::findings() const {

@@ -45,15 +45,18 @@ Matrix flowRates(const TimeCourse& course, const std::vector<double>& times, con
     return rates;
 }
 
-bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
-    return std::ranges::all_of(fit.estimates, [&](const Estimate& estimate) {
-        return detail::holdsEstimate(course.model, course.values, estimate);
-    });
-}
-
 bool isNear(double value, double recorded) {
     constexpr double rounding = 1e-4;
     return std::abs(value - recorded) <= rounding * std::max(1.0, std::abs(recorded));
+}
+
+/// The run has the fit's values, and follows the same data as well as the fit did.
+bool stillHolds(const FitRecord& fit, const TimeCourse& course) {
+    const auto holds = [&](const Estimate& estimate) {
+        return detail::holdsEstimate(course.model, course.values, estimate);
+    };
+    return std::ranges::all_of(fit.estimates, holds) && course.goodness &&
+           course.goodness->points == fit.points && isNear(course.goodness->r2, fit.r2);
 }
 
 bool reproductionReads(const std::string& name, const TimeCourse& course, double r0) {
@@ -69,8 +72,7 @@ bool reproductionReads(const std::string& name, const TimeCourse& course, double
 /// An interval holds only for the run that was fitted. A value that could not be identified stays a doubt
 /// for as long as the model has it.
 void addWhatTheFitKnows(RunSummary& summary, const FitRecord& fit, const TimeCourse& course) {
-    summary.fitted = stillHolds(fit, course) && course.goodness && course.goodness->points == fit.points &&
-                     isNear(course.goodness->r2, fit.r2);
+    summary.fitted = stillHolds(fit, course);
     if (!summary.reproduction)
         return;
     const double r0 = summary.reproduction->r0;

@@ -17,9 +17,7 @@ namespace episiam::tasks {
 namespace {
 
 /// Whatever the window says beside R0, such as its interval or that it rests on an unidentified value.
-void addCautionOfR0(Findings& findings, const Subject& subject, const TimeCourse& course,
-                    const Execution& execution) {
-    const RunSummary summary = summarizeRun(subject.project, course, execution);
+void addCautionOfR0(Findings& findings, const RunSummary& summary) {
     const Readout readout = reproductionReadout(&summary);
     // The rest of the explanation is among the findings already.
     const QString reason = readout.doubtful ? ' ' + readout.explanation.section('\n', -1) : QString();
@@ -28,7 +26,8 @@ void addCautionOfR0(Findings& findings, const Subject& subject, const TimeCourse
             << QString("%1 = %2 (%3).%4").arg(readout.caption, readout.value, readout.note, reason);
 }
 
-ReportSection lastFitSection(const Subject& subject) {
+ReportSection lastFitSection(const Subject& subject, const RunSummary& summary,
+                             const std::vector<Record>& records) {
     const std::vector<Estimate>& estimates = subject.project.fits.back().estimates;
     Findings findings{.tables = {estimateTable(subject.model.model(), estimates)}};
     const auto holds = [&](const Estimate& estimate) {
@@ -36,6 +35,11 @@ ReportSection lastFitSection(const Subject& subject) {
     };
     if (!std::ranges::all_of(estimates, holds))
         findings.warnings << Tr::tr("The model no longer has all of these values.");
+    else if (!summary.fitted)
+        findings.warnings << cautionOf(Record::Standing::OutOfDate);
+    for (const Record& record : records)
+        if (record.proposal().fit == subject.project.fits.back())
+            findings.warnings << record.findings().warnings;
     return {Tr::tr("The last fit that was applied"), std::move(findings)};
 }
 
@@ -80,7 +84,8 @@ Result<ReportContent> runReport(const Subject& subject, const std::vector<Record
         return analysis.error();
 
     std::vector<ReportSection> sections{{"R₀", analysis->invasion()}};
-    addCautionOfR0(sections[0].findings, subject, *course, execution);
+    const RunSummary summary = summarizeRun(subject.project, *course, execution);
+    addCautionOfR0(sections[0].findings, summary);
     for (const ResultTopic topic : reportableTopics(records)) {
         if (!isReported(subject.project, topic))
             continue;
@@ -90,7 +95,7 @@ Result<ReportContent> runReport(const Subject& subject, const std::vector<Record
             sections.push_back(sectionOf(*std::ranges::find(records, topic, &Record::topic), subject));
     }
     if (!subject.project.fits.empty())
-        sections.push_back(lastFitSection(subject));
+        sections.push_back(lastFitSection(subject, summary, records));
     for (ReportSection& section : sections)
         section.findings = edited(std::move(section.findings), subject.project.figures);
     return ReportContent{*std::move(course), std::move(sections), detail::runSettingsTable(subject)};

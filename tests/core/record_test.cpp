@@ -1,7 +1,10 @@
 #include "core/project/project_file.h"
 #include "core/report/findings_json.h"
 #include "core/tasks/fitting.h"
+#include "core/tasks/overview.h"
+#include "core/tasks/reporting.h"
 #include "core/tasks/scenarios.h"
+#include "core/tasks/time_course.h"
 #include "tests/support/fixtures.h"
 
 namespace episiam::test {
@@ -102,6 +105,22 @@ TEST(Records, TheOpeningModelsRecordIsWhatItsFitFinds) {
                     5e-3 / stated.interval->range.high)
             << stated.name;
     }
+}
+
+TEST(Records, AnAppliedFitIsNotOfferedAsCurrentOnceItsDataChange) {
+    tasks::Subject subject = openingSubject();
+    const auto cautions = [&] {
+        return must(tasks::runReport(subject, {})).sections.back().findings.warnings;
+    };
+    const auto tables = [&] {
+        return tasks::valueTables(subject.project, must(runTimeCourse(subject.project, subject.model)))
+            .size();
+    };
+    EXPECT_TRUE(cautions().isEmpty());
+    EXPECT_EQ(tables(), 2U);
+    subject.project.period.to = dayOf("2021-06-26");
+    EXPECT_TRUE(cautions().value(0).startsWith("Out of date"));
+    EXPECT_EQ(tables(), 1U);
 }
 
 TEST(Overlays, FollowARenameAndAreRefusedByNameOnceTheyNoLongerSuit) {

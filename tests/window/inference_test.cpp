@@ -78,6 +78,19 @@ TEST_F(Inference, TheForecastFollowsItsCutOff) {
     EXPECT_EQ(find<ChartView>("figure", &find("forecastPage")).figure().curves.size(), 3);
 }
 
+TEST_F(Inference, AForecastSaysWhenItsDataEndEarlyAndNamesThemOnItsAxis) {
+    document().edit({}, [](Project& edited) {
+        edited.forecast.method = ForecastOptions::Method::Trend;
+        edited.matches[0].series = "new_deaths";
+    });
+    openPage("forecastPage");
+    EXPECT_EQ(plot().figure().y.title, "New deaths per week");
+    enter("cutoff", "28 Dec 2021");
+    EXPECT_THAT(findings(), testing::Not(HasSubstr("before the cut-off, so")));
+    enter("cutoff", "1 Mar 2022");
+    EXPECT_THAT(findings(), HasSubstr("before the cut-off, so"));
+}
+
 TEST_F(Inference, InfluenzaFilesAreOpenedAndFittedByClicksAlone) {
     if (!qEnvironmentVariableIsSet("EPISIAM_OUTSIDE"))
         GTEST_SKIP() << "EPISIAM_OUTSIDE is not set";

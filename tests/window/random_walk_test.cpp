@@ -213,11 +213,11 @@ private:
         EXPECT_EQ(codeOf(saveProject(document().whole()(), path)), "no error");
         openWindow();
         window_->files().open(path);
-        for (const auto& [name, after] : everyWorkspace())
-            if (before.contains(name))
-                for (const QString& key : after.keys())
-                    EXPECT_TRUE(after[key] == before.at(name)[key])
-                        << name.toStdString() << ": " << key.toStdString();
+        for (const auto& [name, after] : everyWorkspace()) {
+            for (const QString& key : before.contains(name) ? after.keys() : QStringList())
+                EXPECT_TRUE(after[key] == before.at(name)[key])
+                    << name.toStdString() << ": " << key.toStdString();
+        }
         paused_ = false;
     }
 

@@ -69,6 +69,8 @@ QJsonObject PlotAdditions::json() const {
 void PlotAdditions::drawOn(Figure& plot, const Project& project, const Model& model) const {
     for (Figure::Curve& curve : plot.curves)
         curve.faint = curve.faint || (fadesCurves_ && curve.style == Figure::Curve::Style::Line);
+    if (!common_.y.title.isEmpty())
+        plot.y.title = common_.y.title;
     const std::vector<std::string> names = model.outputNames();
     QStringList inLegend;
     for (const OfOutput& output : outputs_) {
