@@ -4230,10 +4230,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>Iicu สูงสุดตั้งแต่สัปดาห์ที่ 25</translation>
     </message>
     <message>
-        <source>Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU peaks at %1, falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28.</source>
-        <translation>ตัวควบคุมคำนวณซ้ำได้ตรงกันตามเงื่อนไขของบทความเอง คือบนแบบจำลองที่ทำให้เป็นเชิงเส้น ในแผนที่ 1 ผู้ป่วยไอซียูขึ้นสูงสุดที่ %1 ราย แล้วลดลงมาคงที่ที่ 1,920 เตียง โดยอยู่ระหว่าง %2 ถึง %3 ในสัปดาห์ที่ 25 ถึง 28</translation>
-    </message>
-    <message>
         <source>Plan %1, with feedback</source>
         <translation>แผนที่ %1 มีการป้อนกลับ</translation>
     </message>
@@ -4264,10 +4260,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>On the linearised model. The paper gives no weights for the classes; we scale each by its size at the start.</source>
         <translation>บนแบบจำลองที่ทำให้เป็นเชิงเส้น บทความไม่ได้ให้น้ำหนักของแต่ละกลุ่ม เราจึงปรับสเกลด้วยขนาดของกลุ่ม ณ จุดเริ่มต้น</translation>
-    </message>
-    <message>
-        <source>Plan %1: %2 Every class of the linearised model under the plan, beside the full model with no plan. A linear model may go below zero.</source>
-        <translation>แผนที่ %1: %2 ทุกกลุ่มของแบบจำลองเชิงเส้นภายใต้แผน เทียบกับแบบจำลองเต็มเมื่อไม่มีแผน แบบจำลองเชิงเส้นอาจให้ค่าติดลบได้</translation>
     </message>
     <message>
         <source>The schedule of plan %1.</source>
@@ -4406,10 +4398,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>แบบจำลอง SEIR ตามจำนวนผู้ติดเชื้อของไทยตั้งแต่เมษายนถึงธันวาคม 2564 ได้หรือไม่ รายงานเทียบจำนวนใน I กับผู้ติดเชื้อรายใหม่รายสัปดาห์ และประมาณค่า β, κ และ α ด้วยวิธีกำลังสองน้อยที่สุด เริ่มจากทั้ง 40 สัปดาห์ แล้วแยกประมาณเป็นสี่ช่วง</translation>
     </message>
     <message>
-        <source>They agree to within %1.</source>
-        <translation>ต่างกันไม่เกิน %1</translation>
-    </message>
-    <message>
         <source>Ours fits our data better. The paper&apos;s copy of the data, or the point at which its search stopped, may differ.</source>
         <translation>ค่าของเราเข้ากับข้อมูลของเราได้ดีกว่า ข้อมูลที่บทความใช้ หรือจุดที่การค้นหาของบทความหยุด อาจต่างจากของเรา</translation>
     </message>
@@ -4466,10 +4454,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>R₀ ทั้งสามค่าคำนวณซ้ำได้ตรงกันเมื่อใช้ β และ λ ของเข็มที่สามทุกค่า หากใช้ค่าของแต่ละเข็มจากตารางที่ 10 จะได้ %1, %2 และ %3 ลำดับของเข็มจึงขึ้นกับการเลือกนี้</translation>
     </message>
     <message>
-        <source>Each dose fitted on its own, from the start of Table 3. That start is not the disease-free equilibrium, so R there may pass 1 where R₀ does not.</source>
-        <translation>ประมาณค่าแต่ละเข็มแยกกัน จากสถานะเริ่มต้นในตารางที่ 3 ซึ่งไม่ใช่จุดสมดุลภายใต้สภาวะไร้โรค R ณ จุดเริ่มต้นจึงอาจเกิน 1 แม้ R₀ ไม่เกิน</translation>
-    </message>
-    <message>
         <source>Fitted again on our copy of the data, β and λ of all three doses come within %1 of the printed values.</source>
         <translation>เมื่อประมาณค่าใหม่ด้วยข้อมูลของเรา β และ λ ของทั้งสามเข็มต่างจากค่าที่ตีพิมพ์ไม่เกิน %1</translation>
     </message>
@@ -4486,10 +4470,6 @@ Then drag from its knob to another, to draw a flow.</source>
         <translation>สัดส่วนสูงสุดเมื่อรวมผู้เสียชีวิต</translation>
     </message>
     <message>
-        <source>The invariant region, in which the total is at most the first population. Births are μN, and the living die at a rate of at least μ, so it holds for the living. Their highest share is %1; with the dead it is %2.</source>
-        <translation>บริเวณไม่แปรเปลี่ยน ซึ่งยอดรวมไม่เกินประชากรเริ่มต้น การเกิดเท่ากับ μN และผู้ที่ยังมีชีวิตตายในอัตราอย่างน้อย μ ข้อนี้จึงเป็นจริงสำหรับผู้ที่ยังมีชีวิต สัดส่วนสูงสุดของกลุ่มนี้คือ %1 และเมื่อรวมผู้เสียชีวิตคือ %2</translation>
-    </message>
-    <message>
         <source>As a share, at the printed values.</source>
         <translation>เป็นสัดส่วน ที่ค่าที่ตีพิมพ์</translation>
     </message>
@@ -4500,10 +4480,6 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Both equilibria in people, with their eigenvalues and Routh–Hurwitz determinants Δ. Disease-free: %1. Endemic: %2.</source>
         <translation>จุดสมดุลทั้งสอง หน่วยเป็นคน พร้อมค่าลักษณะเฉพาะและดีเทอร์มิแนนต์ Δ ของเราท์–เฮอร์วิตซ์ สภาวะไร้โรค: %1 สภาวะโรคประจำถิ่น: %2</translation>
-    </message>
-    <message>
-        <source>Its mathematics reproduces at the printed values: the bound on the living population, the quadratic for the endemic state, and the stability of that state where R₀ is above 1.</source>
-        <translation>ผลทางคณิตศาสตร์คำนวณซ้ำได้ตรงกันที่ค่าที่ตีพิมพ์ ได้แก่ ขอบเขตของประชากรที่ยังมีชีวิต สมการกำลังสองของสภาวะโรคประจำถิ่น และเสถียรภาพของสภาวะนั้นเมื่อ R₀ มากกว่า 1</translation>
     </message>
     <message>
         <source>It is not in the formula of R₀, so any PRCC is the noise of the sample.</source>
@@ -4808,6 +4784,70 @@ Then drag from its knob to another, to draw a flow.</source>
     <message>
         <source>Those have no interval here, and the data may not identify them.</source>
         <translation>ค่าเหล่านี้ไม่มีช่วงความเชื่อมั่นในที่นี้ และข้อมูลอาจระบุค่าไม่ได้</translation>
+    </message>
+    <message>
+        <source>Assumed, since the paper does not give it.</source>
+        <translation>เป็นข้อสมมติ เพราะบทความไม่ได้ให้ไว้</translation>
+    </message>
+    <message>
+        <source>Nor does it give the population N. The printed values, our draws, the least θ and the repaired model have N = %1, the registered population. “Our fit” is a second reading of the paper, with Q + H as the active cases, and has N = %2, the United Nations&apos; estimate. That is %3 more, so the values that stand side by side below are not of quite the same model.</source>
+        <translation>บทความไม่ได้ให้จำนวนประชากร N เช่นกัน ค่าที่ตีพิมพ์ ชุดค่าที่เราสุ่ม ค่า θ ต่ำสุด และแบบจำลองที่ปรับแก้ ใช้ N = %1 ซึ่งเป็นประชากรตามทะเบียน ส่วน “ค่าประมาณของเรา” เป็นการตีความบทความอีกแบบหนึ่ง โดยให้ Q + H เป็นผู้ป่วยที่กำลังรักษา และใช้ N = %2 ตามค่าประมาณของสหประชาชาติ ซึ่งมากกว่า %3 ค่าที่วางเทียบกันด้านล่างจึงไม่ได้มาจากแบบจำลองเดียวกันเสียทีเดียว</translation>
+    </message>
+    <message>
+        <source>Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU&apos;s highest weekly value is %1. It then falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28.</source>
+        <translation>ตัวควบคุมคำนวณซ้ำได้ตรงกันตามเงื่อนไขของบทความเอง คือบนแบบจำลองที่ทำให้เป็นเชิงเส้น ในแผนที่ 1 ค่ารายสัปดาห์ของผู้ป่วยไอซียูขึ้นสูงสุดที่ %1 ราย แล้วลดลงมาคงที่ที่ 1,920 เตียง โดยอยู่ระหว่าง %2 ถึง %3 ในสัปดาห์ที่ 25 ถึง 28</translation>
+    </message>
+    <message>
+        <source>Plan %1: %2 Every class of the linearised model under the plan, beside the full model with no plan. A linear model may go below zero. %3</source>
+        <translation>แผนที่ %1: %2 ทุกกลุ่มของแบบจำลองเชิงเส้นภายใต้แผน เทียบกับแบบจำลองเต็มเมื่อไม่มีแผน แบบจำลองเชิงเส้นอาจให้ค่าติดลบได้ %3</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s (a) is (A) here, and its (b) is among (B) to (F).</source>
+        <translation>ภาพ (a) ของบทความคือ (A) ในที่นี้ และภาพ (b) อยู่ใน (B) ถึง (F)</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s (a) is among (A) to (F) here, and its (b) and (c) are (G) and (I).</source>
+        <translation>ภาพ (a) ของบทความอยู่ใน (A) ถึง (F) ในที่นี้ ส่วนภาพ (b) และ (c) คือ (G) และ (I)</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s (a) is among (A) to (F) here, and its (b) among (G) to (I).</source>
+        <translation>ภาพ (a) ของบทความอยู่ใน (A) ถึง (F) ในที่นี้ และภาพ (b) อยู่ใน (G) ถึง (I)</translation>
+    </message>
+    <message>
+        <source>R₀ in the figure&apos;s project</source>
+        <translation>R₀ ในโครงการของรูป</translation>
+    </message>
+    <message>
+        <source>At the disease-free state. The row above is the project&apos;s “R at the start”.</source>
+        <translation>คิดที่สภาวะไร้โรค ส่วนแถวก่อนหน้าคือ “R ณ จุดเริ่มต้น” ของโครงการ</translation>
+    </message>
+    <message>
+        <source>R₀ in this article is that βS(0)/α, which the figures&apos; projects call “R at the start”. The R₀ that they show beside it is larger, since it is taken at the disease-free state, where those infected at the start count as susceptible. In weeks 18–40 the two are %1 and %2.</source>
+        <translation>R₀ ในบทความนี้คือ βS(0)/α ดังกล่าว ซึ่งโครงการของรูปต่าง ๆ เรียกว่า “R ณ จุดเริ่มต้น” ส่วน R₀ ที่โครงการแสดงคู่กันมีค่ามากกว่า เพราะคิดที่สภาวะไร้โรค ซึ่งนับผู้ติดเชื้อตอนเริ่มต้นเป็นผู้ที่ไวต่อการติดเชื้อ ในสัปดาห์ที่ 18–40 สองค่านี้คือ %1 และ %2</translation>
+    </message>
+    <message>
+        <source>The gap is within the tolerance of %1.</source>
+        <translation>ผลต่างอยู่ภายในเกณฑ์ยอมรับ %1</translation>
+    </message>
+    <message>
+        <source>Each dose fitted on its own, from the start of Table 3. That start is not the disease-free equilibrium, so R there may pass 1 where R₀ does not. Both are at our fitted β and λ, where Table 7 has the printed ones.</source>
+        <translation>ประมาณค่าแต่ละเข็มแยกกัน จากสถานะเริ่มต้นในตารางที่ 3 ซึ่งไม่ใช่จุดสมดุลภายใต้สภาวะไร้โรค R ณ จุดเริ่มต้นจึงอาจเกิน 1 แม้ R₀ ไม่เกิน ทั้งสองค่าคิดจาก β และ λ ที่เราประมาณใหม่ ส่วนตารางที่ 7 ใช้ค่าที่ตีพิมพ์</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s bound includes the dead, D. It holds only for the living.</source>
+        <translation>ขอบเขตของบทความรวมผู้เสียชีวิต D ด้วย แต่เป็นจริงเฉพาะกับผู้ที่ยังมีชีวิต</translation>
+    </message>
+    <message>
+        <source>The invariant region, in which the paper&apos;s total, which includes the dead, is at most the first population. Births are μN, and the living die at a rate of at least μ, so it holds only for the living. Their highest share is %1; with the dead it is %2.</source>
+        <translation>บริเวณไม่แปรเปลี่ยน ซึ่งยอดรวมของบทความที่นับผู้เสียชีวิตด้วยต้องไม่เกินประชากรเริ่มต้น การเกิดเท่ากับ μN และผู้ที่ยังมีชีวิตตายในอัตราอย่างน้อย μ ข้อนี้จึงเป็นจริงเฉพาะกับผู้ที่ยังมีชีวิต สัดส่วนสูงสุดของกลุ่มนี้คือ %1 และเมื่อรวมผู้เสียชีวิตคือ %2</translation>
+    </message>
+    <message>
+        <source>Its equilibria reproduce at the printed values: the quadratic for the endemic state, and the stability of that state where R₀ is above 1.</source>
+        <translation>จุดสมดุลคำนวณซ้ำได้ตรงกันที่ค่าที่ตีพิมพ์ ได้แก่ สมการกำลังสองของสภาวะโรคประจำถิ่น และเสถียรภาพของสภาวะนั้นเมื่อ R₀ มากกว่า 1</translation>
+    </message>
+    <message>
+        <source>Its bound of 1 on the total share includes the dead, and holds only for the living. Nobody leaves D, so with the dead the share reaches %1 within the days of the data.</source>
+        <translation>ขอบเขตที่ว่าสัดส่วนรวมไม่เกิน 1 ของบทความนับผู้เสียชีวิตด้วย แต่เป็นจริงเฉพาะกับผู้ที่ยังมีชีวิต เนื่องจากไม่มีผู้ใดออกจาก D เมื่อรวมผู้เสียชีวิตแล้วสัดส่วนจึงขึ้นถึง %1 ภายในช่วงวันของข้อมูล</translation>
     </message>
 </context>
 <context>

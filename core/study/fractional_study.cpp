@@ -400,6 +400,28 @@ Workpiece repairFractional(Composer& study, const Execution& execution) {
     return work;
 }
 
+double populationOf(const Workpiece& work) {
+    double people = 0;
+    for (const Compartment& item : work.model.model().compartments)
+        people += work.valueOf(item.name.c_str());
+    return people;
+}
+
+void statePopulations(Composer& study, const FractionalModels& models, const Workpiece& repaired) {
+    const double printed = populationOf(models.printed);
+    const double refitted = populationOf(models.refitted);
+    const Phrase assumed = Tr::later("Assumed, since the paper does not give it.");
+    study.section("printed", Tr::later("Printed values")).add("N", {}, printed, assumed);
+    study.section("refitted", Tr::later("Our fit")).add("N", {}, refitted, assumed);
+    study.section("repaired", Tr::later("Repaired")).add("N", {}, populationOf(repaired), assumed);
+    study.claim(
+        Question, populationOf(repaired) == printed && refitted > printed,
+        words(
+            Tr::later(
+                "Nor does it give the population N. The printed values, our draws, the least θ and the repaired model have N = %1, the registered population. “Our fit” is a second reading of the paper, with Q + H as the active cases, and has N = %2, the United Nations' estimate. That is %3 more, so the values that stand side by side below are not of quite the same model."),
+            printed, refitted, percent(refitted / printed - 1)));
+}
+
 } // namespace
 
 StudyResult fractionalStudy(const Execution& execution) {
@@ -433,7 +455,9 @@ StudyResult fractionalStudy(const Execution& execution) {
     showBestValues(study, models, bestDraw);
     showOrders(study, models);
     study.reached(0.8);
-    showProjection(study, models, repairFractional(study, execution));
+    const Workpiece repaired = repairFractional(study, execution);
+    showProjection(study, models, repaired);
+    statePopulations(study, models, repaired);
     return study.finish();
 }
 

@@ -121,7 +121,7 @@ void compareIcuPlan(Composer& study, const PaperPlan& plan) {
         Reproduces, lowest >= beds - held && highest <= beds + held,
         words(
             Tr::later(
-                "Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU peaks at %1, falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28."),
+                "Its controller reproduces on its own terms, which are those of the linearised model. In plan 1 the ICU's highest weekly value is %1. It then falls, and settles at the 1,920 beds: it is between %2 and %3 in weeks 25 to 28."),
             std::ranges::max(weekly), lowest, highest));
 
     const Range fed = icuFromWeek(control.withFeedback, model, 6);
@@ -202,15 +202,16 @@ Workpiece setToPlan(Workpiece work, const PaperPlan& plan) {
     return work;
 }
 
-void showPaperPlan(Composer& study, const Workpiece& work, const PaperPlan& plan, Phrase aim) {
+void showPaperPlan(Composer& study, const Workpiece& work, const PaperPlan& plan, Phrase aim,
+                   Phrase letters) {
     const int figure = 2 + 2 * plan.number;
     const std::vector<Variant> controlled{{Tr::later("With the plan"), plan.linear.linearText()}};
     Draft classes{
         .number = std::to_string(figure),
         .caption = words(
             Tr::later(
-                "Plan %1: %2 Every class of the linearised model under the plan, beside the full model with no plan. A linear model may go below zero."),
-            plan.number, aim),
+                "Plan %1: %2 Every class of the linearised model under the plan, beside the full model with no plan. A linear model may go below zero. %3"),
+            plan.number, aim, letters),
         .columns = 3};
     for (const char* name : {"Iicu", "Ii", "Is", "Ia", "Eu", "Eq", "Su", "Ssq", "R"}) {
         // Holding the ICU at its beds would be too small to see beside the wave.
@@ -502,10 +503,14 @@ StudyResult policyControlStudy(const Execution& execution) {
             Tr::later(
                 "Plans 2 and 3 reproduce too: every infected class ends near zero. With no vaccine, distancing is still %1 at the end; with vaccination it is %2."),
             roughly(lasting), roughly(relaxed)));
-    showPaperPlan(study, work, plans[0], Tr::later("hold the ICU at 1,920, with weekly moves."));
-    showPaperPlan(study, work, plans[1],
-                  Tr::later("bring the infected to zero, with moves every two weeks and no vaccine."));
-    showPaperPlan(study, work, plans[2], Tr::later("the same, with vaccination."));
+    showPaperPlan(study, work, plans[0], Tr::later("hold the ICU at 1,920, with weekly moves."),
+                  Tr::later("The paper's (a) is (A) here, and its (b) is among (B) to (F)."));
+    showPaperPlan(
+        study, work, plans[1],
+        Tr::later("bring the infected to zero, with moves every two weeks and no vaccine."),
+        Tr::later("The paper's (a) is among (A) to (F) here, and its (b) and (c) are (G) and (I)."));
+    showPaperPlan(study, work, plans[2], Tr::later("the same, with vaccination."),
+                  Tr::later("The paper's (a) is among (A) to (F) here, and its (b) among (G) to (I)."));
     showMatrices(study, plans);
     study.reached(0.85);
     showFullModel(study, work, plans);

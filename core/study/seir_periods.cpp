@@ -58,6 +58,20 @@ Workpiece periodModel(const PrintedPeriod& period, const Execution& execution) {
     return work.rewrite(toText(model));
 }
 
+/// A rate that is lost at the foot of its slider gets a range of a few times its value. A range also bounds a
+/// fit, so this is only for the project of a figure.
+Workpiece withUsableSliders(Workpiece work) {
+    constexpr double smallestShare = 0.01;
+    constexpr double headroom = 4;
+    Model model = work.model.model();
+    for (Parameter& rate : model.parameters) {
+        const double value = work.valueOf(rate.name.c_str());
+        if (rate.range && value > 0 && value < smallestShare * rate.range->high)
+            rate.range = Range{0, roundToDigits(headroom * value, 1)};
+    }
+    return work.rewrite(toText(model));
+}
+
 /// The total sum of squares with the model's values in place of the data's, about the data's mean.
 double squaresOfModel(const Workpiece& work) {
     const Comparison comparison = work.comparison();
@@ -114,6 +128,8 @@ void comparePrinted(const Section& rows, const PrintedPeriod& period, const Work
     rows.compare("R₀", {}, period.r0, r0, 5e-4 * period.r0);
     rows.explain(std::abs(r0 / (ratio * work.valueOf("S")) - 1) < 1e-6,
                  Tr::later("βSI is not divided by the population, so R₀ is βS(0)/α."));
+    rows.add("project R₀", Tr::later("R₀ in the figure's project"), work.r0(),
+             Tr::later("At the disease-free state. The row above is the project's “R at the start”."));
 }
 
 /// As the report fits: by Nelder and Mead's method, with no bounds.
@@ -172,7 +188,7 @@ void showPeriod(Composer& study, const PrintedPeriod& period, const Execution& e
                  "%1: I against weekly new cases, (A) at the starting values and (B) at the printed fit, where R² is %2."),
              period.title(), verbatim(displayNumber(printed.goodness().r2, 5))),
          .panels = {curvesPanel(before, {"I"}, Tr::later("Before fitting")),
-                    curvesPanel(printed, {"I"}, Tr::later("Printed values"))}});
+                    curvesPanel(withUsableSliders(printed), {"I"}, Tr::later("Printed values"))}});
 }
 
 void showByHand(Composer& study, PrintedPeriod period, const Execution& execution) {
@@ -224,7 +240,7 @@ void showWholeYear(Composer& study, const Execution& execution) {
                  "All 40 weeks: (A) at the values of Table 2, where R² is %1; (B) fitted from there by the report's method, where it is %2, with β = %3. We found no printed values of that fit to compare."),
              roughly(before.goodness().r2), roughly(localR2), roughly(local.valueOf("beta"))),
          .panels = {curvesPanel(before, {"I"}, Tr::later("Before fitting")),
-                    curvesPanel(local, {"I"}, Tr::later("After fitting"))}});
+                    curvesPanel(withUsableSliders(local), {"I"}, Tr::later("After fitting"))}});
 }
 
 void showBetterSeir(Composer& study, const Execution& execution) {
@@ -274,6 +290,14 @@ void judgeSeirReport(Composer& study) {
             Tr::later(
                 "What it calls R₀ reproduces as β/α. Since βSI is not divided by the population, the R₀ of these equations is βS(0)/α: %1 in weeks 1–6, where β/α is %2."),
             roughly(study.computed("weeks_1_6/R₀")), roughly(study.computed("weeks_1_6/β/α"))));
+    const double atStart = study.computed("weeks_18_40/R₀");
+    const double diseaseFree = study.computed("weeks_18_40/project R₀");
+    study.claim(
+        Reproduces, diseaseFree > atStart,
+        words(
+            Tr::later(
+                "R₀ in this article is that βS(0)/α, which the figures' projects call “R at the start”. The R₀ that they show beside it is larger, since it is taken at the disease-free state, where those infected at the start count as susceptible. In weeks 18–40 the two are %1 and %2."),
+            roughly(atStart), roughly(diseaseFree)));
     constexpr double largestBeta = 10;
     study.claim(
         Reproduces,

@@ -34,8 +34,8 @@ QString reasonFor(const StudyRow& row) {
     const StudyRow::Verdict verdict = row.verdict();
     QStringList sentences;
     if (verdict == StudyRow::Verdict::Reproduced)
-        sentences
-            << Tr::tr("They agree to within %1.").arg(displayNumber(roundToDigits(row.tolerance, 2), 2));
+        sentences << Tr::tr("The gap is within the tolerance of %1.")
+                         .arg(displayNumber(roundToDigits(row.tolerance, 2), 2));
     if (row.reason)
         sentences << row.reason();
     if (!row.note().isEmpty())

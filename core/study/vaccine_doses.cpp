@@ -183,7 +183,7 @@ void showDoseFits(Composer& study, const std::vector<Workpiece>& fitted, const s
         .kind = Draft::Kind::Table,
         .number = "10",
         .caption = Tr::later(
-            "Each dose fitted on its own, from the start of Table 3. That start is not the disease-free equilibrium, so R there may pass 1 where R₀ does not.")};
+            "Each dose fitted on its own, from the start of Table 3. That start is not the disease-free equilibrium, so R there may pass 1 where R₀ does not. Both are at our fitted β and λ, where Table 7 has the printed ones.")};
     for (std::size_t k = 0; k < runs.size(); ++k) {
         const Dose& dose = printedDoses.at(k);
         furthest = std::max(
@@ -233,13 +233,16 @@ void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& an
     const double everybody = highest("everybody") / dosePopulation;
     const Section region = study.section("region", Tr::later("Invariant region"));
     region.add("living", Tr::later("highest share living"), living);
-    region.add("everybody", Tr::later("highest share, with the dead"), everybody);
+    region.compare("everybody", Tr::later("highest share, with the dead"), 1, everybody, solverError);
+    const bool boundsLiving = living <= 1 + solverError;
+    region.explain(boundsLiving,
+                   Tr::later("The paper's bound includes the dead, D. It holds only for the living."));
     study.show(
         {.kind = Draft::Kind::Section,
          .number = "2.3",
          .caption = words(
              Tr::later(
-                 "The invariant region, in which the total is at most the first population. Births are μN, and the living die at a rate of at least μ, so it holds for the living. Their highest share is %1; with the dead it is %2."),
+                 "The invariant region, in which the paper's total, which includes the dead, is at most the first population. Births are μN, and the living die at a rate of at least μ, so it holds only for the living. Their highest share is %1; with the dead it is %2."),
              living, verbatim(displayNumber(everybody, 5))),
          .panels = {adjusted(curvesPanel(work, {"living", "everybody"}, Tr::later("Invariant region")),
                              [](Figure& figure) {
@@ -284,10 +287,15 @@ void showProofs(Composer& study, Workpiece work, const tasks::AnalysisResult& an
          .project = openingOn(plain, "analysisPage", "equilibria")});
     study.claim(
         Reproduces,
-        living <= 1 + solverError && std::abs(infected - root) <= solverError * root && !freeIsStable &&
-            endemic.stability.holds(),
+        std::abs(infected - root) <= solverError * root && !freeIsStable && endemic.stability.holds(),
         Tr::later(
-            "Its mathematics reproduces at the printed values: the bound on the living population, the quadratic for the endemic state, and the stability of that state where R₀ is above 1."));
+            "Its equilibria reproduce at the printed values: the quadratic for the endemic state, and the stability of that state where R₀ is above 1."));
+    study.claim(
+        Reproduces, boundsLiving && !study.reproduces("region/everybody"),
+        words(
+            Tr::later(
+                "Its bound of 1 on the total share includes the dead, and holds only for the living. Nobody leaves D, so with the dead the share reaches %1 within the days of the data."),
+            verbatim(displayNumber(everybody, 5))));
 }
 
 struct PrccRun {

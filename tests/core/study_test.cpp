@@ -73,6 +73,10 @@ public:
         EXPECT_EQ(article_.chapters[3].paragraphs.size(), improvement);
     }
 
+    [[nodiscard]] std::string prose(std::size_t chapter) const {
+        return article_.chapters.at(chapter).paragraphs.join(' ').toStdString();
+    }
+
     /// The R² of a series at the values that the study opens with.
     [[nodiscard]] double openingR2(std::size_t match) const {
         const Project project = must(openingProject(name_));
@@ -181,6 +185,19 @@ private:
     Article article_;
 };
 
+/// The slider of a tiny β suits its value, and the curve is still the one that the row was computed from.
+void expectUsableSliders(const Recomputed& study) {
+    for (const auto& [figure, row] :
+         {std::pair("figure-4", "weeks_1_40/refit R²"), {"figure-5", "weeks_1_6/R²"}}) {
+        const Project& project = study.exhibit(figure).panels.at(1).project;
+        const CompiledModel model = compiled(project.modelText);
+        const double beta = model.valueOf("beta", must(model.values()));
+        EXPECT_LT(beta, 0.01) << figure;
+        EXPECT_NEAR(beta / model.model().parameters.at(0).range.value().high, 0.25, 0.15) << figure;
+        EXPECT_DOUBLE_EQ(Recomputed::goodnessOf(project, 0).r2, study[row]) << figure;
+    }
+}
+
 TEST(Study, SeirPeriods) {
     const Recomputed study("seir-periods");
     for (const std::string weeks : {"weeks_1_6", "weeks_7_10", "weeks_11_17", "weeks_18_40"}) {
@@ -232,7 +249,11 @@ TEST(Study, SeirPeriods) {
                           {"figure-9", 2},
                           {"addition-1", 1}},
                          {"figure-1-2"});
-    study.expectParagraphs(4, 1);
+    EXPECT_THAT(study["weeks_18_40/R₀"], isCloseTo(4.2475 * 100'000 / 0.1177, 1e-6));
+    EXPECT_THAT(study["weeks_18_40/project R₀"], isCloseTo(4.2475 * (100'000 + 115'320) / 0.1177, 1e-6));
+    EXPECT_THAT(study.prose(2), testing::HasSubstr("“R at the start”"));
+    expectUsableSliders(study);
+    study.expectParagraphs(5, 1);
     study.expectSound();
 }
 
@@ -310,7 +331,11 @@ TEST(Study, VaccineDoses) {
     EXPECT_LE(study["region/living"], 1 + 1e-6);
     EXPECT_EQ(study["repaired/λ"], 0);
     EXPECT_EQ(study["repaired/π"], 0);
-    EXPECT_GT(study["region/everybody"], 1);
+    EXPECT_NEAR(study["region/everybody"], 1.0007, 5e-5);
+    EXPECT_EQ(study.row("region/everybody").published, 1);
+    study.expectVerdict(Differs, {"region/everybody"});
+    EXPECT_THAT(study.prose(2), testing::HasSubstr("holds only for the living"));
+    EXPECT_TRUE(study.exhibit("table-10").caption.contains("our fitted β and λ"));
     EXPECT_THAT(study["cases/RMSD"], isCloseTo(expected.number("rmsd_at_printed_parameters").value(), 1e-5));
     EXPECT_LE(study["cases/best RMSD"], expected.object("best_found").number("rmsd").value() * (1 + 1e-6));
     study.expectVerdict(Differs, {"prcc/beta", "prcc/mu", "prcc/tau", "prcc/m", "prcc/lambda"});
@@ -344,7 +369,7 @@ TEST(Study, VaccineDoses) {
     EXPECT_EQ(study.exhibit("table-9").tables.at(0).rows.size(), 14);
     for (const Article::Panel& panel : study.exhibit("figure-5").panels)
         EXPECT_EQ(panel.project.sampling.response, Response::Kind::Equilibrium);
-    study.expectParagraphs(4, 2);
+    study.expectParagraphs(5, 2);
     study.expectSound();
 }
 
@@ -367,6 +392,10 @@ TEST(Study, Fractional) {
                         {"back/best θ", "refitted/θ I", "refitted/θ R", "refitted/θ D", "refitted/θ V"});
     study.expectVerdict(Differs, {"printed/θ, η = 1", "printed/θ, η = 0.9", "back/kept", "projected/I",
                                   "projected/R", "projected/D"});
+    EXPECT_EQ(study["printed/N"], 66'190'000);
+    EXPECT_EQ(study["repaired/N"], 66'190'000);
+    EXPECT_EQ(study["refitted/N"], 69'800'000);
+    EXPECT_THAT(study.prose(0), testing::ContainsRegex("N = 66,190,000.*N = 69,800,000"));
     EXPECT_EQ(study["back/kept"], 0);
     EXPECT_EQ(study["refitted/η"], 1);
     EXPECT_NEAR(study["back/band"], 1.35e6, 5e3);
@@ -498,6 +527,11 @@ TEST(Study, PolicyControl) {
                           {"figure-9", 6},
                           {"equations-11-13", 0}});
     EXPECT_EQ(study.exhibit("equations-11-13").tables.size(), 6);
+    EXPECT_THAT(study.prose(2), testing::HasSubstr("highest weekly value is 12,205"));
+    for (const char* figure : {"figure-4", "figure-6", "figure-8"})
+        EXPECT_TRUE(study.exhibit(figure).caption.contains("The paper's (a)")) << figure;
+    EXPECT_EQ(study.exhibit("figure-6").panels.at(6).project.scenarioOutput, "Su");
+    EXPECT_EQ(study.exhibit("figure-6").panels.at(8).project.scenarioOutput, "R");
     study.expectParagraphs(4, 4);
     study.expectSound();
 }
@@ -514,7 +548,7 @@ TEST(Study, AReasonIsGivenOnlyWhereTheNumbersBearItOut) {
     for (const Table::Row& row : articleOf(result).comparison.rows)
         reasons << std::get<QString>(row.back());
     EXPECT_THAT(reasons, testing::ElementsAre("The units differ.", "The cause is not known.",
-                                              "They agree to within 0.1."));
+                                              "The gap is within the tolerance of 0.1."));
 }
 
 TEST(Study, TheModelInPeopleIsTheLibrarysInShares) {
