@@ -11,16 +11,19 @@
 namespace episiam {
 namespace {
 
-/// Down to the second digit of the interval's width, but never fewer than three digits.
+/// Down to the second digit of the interval's width, but never fewer than two digits.
 double roundedForWidth(double value, double width) {
-    constexpr double digitsOfWidth = 2;
-    constexpr double fewestDigits = 3;
+    constexpr double fewestDigits = 2;
     constexpr double mostDigits = 15;
     if (value == 0 || !std::isfinite(value))
         return value;
-    const double digits =
-        digitsOfWidth + std::floor(std::log10(std::abs(value))) - std::floor(std::log10(width));
-    return roundToDigits(value, static_cast<int>(std::clamp(digits, fewestDigits, mostDigits)));
+    const double wanted =
+        fewestDigits + std::floor(std::log10(std::abs(value))) - std::floor(std::log10(width));
+    const int digits = static_cast<int>(std::clamp(wanted, fewestDigits, mostDigits));
+    const double rounded = roundToDigits(value, digits);
+    // With no trailing zero, 1.0 would read as exactly 1.
+    const bool isOneDigit = std::abs(rounded) < 10 && rounded == std::round(rounded);
+    return isOneDigit ? roundToDigits(value, digits + 1) : rounded;
 }
 
 /// The cells are an estimate, and its lower and upper limits.

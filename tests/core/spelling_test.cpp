@@ -85,6 +85,8 @@ TEST_F(Spelling, ATableShowsSymbolsAndOnlyTheDigitsThatItsIntervalsSupport) {
     EXPECT_EQ(shown.rows[1], (Table::Row{QString("β₄"), 0.227, 0.216, 0.24, 1.0}));
     EXPECT_EQ(shown.rows[2], (Table::Row{QString("seed"), 1100.0, 72.0, 10'000.0, 1.0}));
     EXPECT_EQ(shown.rows[3], (Table::Row{QString("R₀"), 3.3, 0.46, HUGE_VAL, 1.0}));
+    EXPECT_EQ(displayTable({table.headings, {{QString("beta"), 1.0497, 0.3, 2.5, 1.0}}}).rows[0][1],
+              Table::Cell(1.05));
 }
 
 TEST(PlanWording, SaysWhenALimitIsGrazedAndLeavesOutTheSearchsNoise) {
