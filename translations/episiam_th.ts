@@ -4849,6 +4849,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>Its bound of 1 on the total share includes the dead, and holds only for the living. Nobody leaves D, so with the dead the share reaches %1 within the days of the data.</source>
         <translation>ขอบเขตที่ว่าสัดส่วนรวมไม่เกิน 1 ของบทความนับผู้เสียชีวิตด้วย แต่เป็นจริงเฉพาะกับผู้ที่ยังมีชีวิต เนื่องจากไม่มีผู้ใดออกจาก D เมื่อรวมผู้เสียชีวิตแล้วสัดส่วนจึงขึ้นถึง %1 ภายในช่วงวันของข้อมูล</translation>
     </message>
+    <message>
+        <source>A lesson that is saved without the formula cannot bring it back for its other steps.</source>
+        <translation>บทเรียนที่บันทึกไว้โดยไม่มีสูตรนี้ จะนำสูตรกลับมาใช้ในขั้นอื่นไม่ได้</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -5811,6 +5815,13 @@ Please verify the correct file name was given.</source>
     </message>
 </context>
 <context>
+    <name>effort-from-zero</name>
+    <message>
+        <source>The plan counts effort from zero, but “%1” is %2 with no plan. So this is not the least change, and may be worse than doing nothing. Plan a control that is 0 when nothing is done.</source>
+        <translation>แผนนับความพยายามจากศูนย์ แต่ “%1” มีค่า %2 เมื่อไม่มีแผน ผลนี้จึงไม่ใช่การเปลี่ยนแปลงที่น้อยที่สุด และอาจแย่กว่าการไม่ทำอะไร ควรวางแผนด้วยตัวแปรควบคุมที่เป็น 0 เมื่อไม่มีมาตรการ</translation>
+    </message>
+</context>
+<context>
     <name>emptied</name>
     <message>
         <source>“%1” is empty at t = %2. While it is, the flow “%3” moves only what comes in, which is less than its formula says.</source>
@@ -6053,6 +6064,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>Did not converge within %1 runs of the model.</source>
         <translation>ไม่ลู่เข้าภายในการรันแบบจำลอง %1 ครั้ง</translation>
+    </message>
+</context>
+<context>
+    <name>fit-out-of-date</name>
+    <message>
+        <source>The model or its data has changed since the last fit, so the intervals may not hold. Fit again, and apply it.</source>
+        <translation>แบบจำลองหรือข้อมูลเปลี่ยนไปหลังการประมาณค่าครั้งล่าสุด ช่วงที่แสดงจึงอาจใช้ไม่ได้ ให้ประมาณค่าอีกครั้งแล้วนำไปใช้</translation>
     </message>
 </context>
 <context>
@@ -7254,6 +7272,10 @@ Please verify the correct file name was given.</source>
     <message>
         <source>“%1” is set outside its range, %2 to %3.</source>
         <translation>“%1” ถูกกำหนดนอกช่วง %2 ถึง %3</translation>
+    </message>
+    <message>
+        <source>“%1” is set to %2, outside its range of %3 to %4. The results may mean nothing.</source>
+        <translation>“%1” ถูกตั้งเป็น %2 ซึ่งอยู่นอกช่วง %3 ถึง %4 ผลลัพธ์อาจไม่มีความหมาย</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "core/tasks/planning.h"
 
+#include "core/base/number.h"
 #include "core/project/project_file.h"
 #include "core/report/plan_output.h"
 #include "core/tasks/detail/warnings.h"
@@ -20,6 +21,21 @@ Result<PlanResult> planResultOf(const Subject& subject, Plan plan, const Executi
         return view.error();
     view->clock = subject.timeline();
     return PlanResult{subject, std::move(*view)};
+}
+
+/// The planner takes a level of zero for doing nothing, which suits a control and seldom a rate.
+Messages warningsOfIdleLevels(const Subject& subject, const Plan& plan) {
+    Messages warnings;
+    for (const Parameter& parameter : subject.model.model().parameters) {
+        const double own = subject.model.valueOf(parameter.name, subject.values);
+        if (!parameter.control && own != 0 && indexOf(plan.options.inputs, parameter.name))
+            warnings.push_back(
+                message(
+                    "effort-from-zero",
+                    "The plan counts effort from zero, but “%1” is %2 with no plan. So this is not the least change, and may be worse than doing nothing. Plan a control that is 0 when nothing is done.")
+                    .with(parameter.name, roundToDigits(own, 4)));
+    }
+    return warnings;
 }
 
 Message unusedDrawing() {
@@ -93,6 +109,7 @@ Result<PlanResult> runPlan(const Subject& subject, const Execution& execution) {
     Result<Plan> plan = makePlan(subject.model, options, subject.project.solver, execution);
     if (!plan)
         return plan.error();
+    detail::append(plan->warnings, warningsOfIdleLevels(subject, *plan));
     const Result<PlanResult> best = planResultOf(subject, std::move(*plan), execution);
     return best ? runRedrawnPlan(*best, subject, execution) : best;
 }

@@ -6,6 +6,8 @@
 #include "core/model/structure.h"
 #include "core/tasks/detail/fit_request.h"
 #include "core/tasks/detail/warnings.h"
+#include "core/tasks/overview.h"
+#include "core/tasks/time_course.h"
 #include "core/text/display.h"
 
 #include <set>
@@ -83,6 +85,36 @@ Messages warningsOfShortValues(const Overlay& overlay, const Model& model) {
     return warnings;
 }
 
+/// As when 50 is typed for 50%, which would make a flow run backwards.
+Messages warningsOfRanges(const Overlay& overlay, const Model& model) {
+    std::vector<std::pair<std::string, double>> levels(overlay.values.begin(), overlay.values.end());
+    const Model changes = parseModel(overlay.statements).model;
+    for (const Intervention& item : changes.interventions)
+        if (const std::optional<double> value = constantValue(item.assignment.formula))
+            levels.emplace_back(item.assignment.name, *value);
+    Messages warnings;
+    for (const auto& [name, value] : levels) {
+        const std::optional<Range> range = model.quantity(name)->range;
+        if (range && (value < range->low || value > range->high))
+            warnings.push_back(
+                message("outside-range",
+                        "“%1” is set to %2, outside its range of %3 to %4. The results may mean nothing.")
+                    .with(name, value, range->low, range->high));
+    }
+    return warnings;
+}
+
+/// Whether the model has the fit's values, and yet no longer gives the run that was fitted.
+bool hasLeftItsFit(const Subject& subject, const Execution& execution) {
+    const auto holds = [&](const Estimate& estimate) {
+        return detail::holdsEstimate(subject.model, subject.values, estimate);
+    };
+    if (!std::ranges::all_of(subject.project.fits.back().estimates, holds))
+        return false;
+    const Result<TimeCourse> course = runTimeCourse(subject.project, subject.model, {}, execution.stop);
+    return course && !summarizeRun(subject.project, *course, execution).fitted;
+}
+
 std::vector<ScenarioSummary> namedSummaries(const ScenariosResult& result) {
     std::vector<ScenarioSummary> summaries = result.summaries;
     if (result.unnamed)
@@ -147,9 +179,16 @@ Result<ScenariosResult> runScenarios(const Subject& subject, const ScenariosRequ
         summary.caveats.insert(summary.caveats.begin(), request.caveats.begin(), request.caveats.end());
     for (std::size_t i = 0; i < scenarios.size() && !project.fits.empty(); ++i)
         warnOfUnfittedValues(summaries->at(i), scenarios[i], project.fits.back());
-    for (std::size_t i = 0; i < project.overlays.size(); ++i)
-        detail::append(summaries->at(project.scenarios.size() + 1 + i).warnings,
-                       warningsOfShortValues(project.overlays[i], subject.model.model()));
+    if (!question.uncertainty.covariance.empty() && hasLeftItsFit(subject, execution))
+        for (ScenarioSummary& summary : *summaries)
+            summary.caveats.push_back(message(
+                "fit-out-of-date",
+                "The model or its data has changed since the last fit, so the intervals may not hold. Fit again, and apply it."));
+    for (std::size_t i = 0; i < project.overlays.size(); ++i) {
+        Messages& warnings = summaries->at(project.scenarios.size() + 1 + i).warnings;
+        detail::append(warnings, warningsOfRanges(project.overlays[i], subject.model.model()));
+        detail::append(warnings, warningsOfShortValues(project.overlays[i], subject.model.model()));
+    }
     ScenariosResult result{std::move(question), std::move(*summaries)};
     if (request.presentName.empty())
         result.unnamed = project.scenarios.size();

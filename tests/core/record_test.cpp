@@ -2,6 +2,7 @@
 #include "core/report/findings_json.h"
 #include "core/tasks/fitting.h"
 #include "core/tasks/overview.h"
+#include "core/tasks/planning.h"
 #include "core/tasks/reporting.h"
 #include "core/tasks/scenarios.h"
 #include "core/tasks/time_course.h"
@@ -121,6 +122,39 @@ TEST(Records, AnAppliedFitIsNotOfferedAsCurrentOnceItsDataChange) {
     subject.project.period.to = dayOf("2021-06-26");
     EXPECT_TRUE(cautions().value(0).startsWith("Out of date"));
     EXPECT_EQ(tables(), 1U);
+}
+
+std::string scenarioWarningsOf(const Project& project) {
+    return must(tasks::runScenarios(must(tasks::Subject::of(project)), {}))
+        .findings()
+        .warnings.join(' ')
+        .toStdString();
+}
+
+TEST(Overlays, WarnOfAValueOutsideItsRange) {
+    Project project = must(libraryProject("sir"));
+    project.overlays = {{"A", {{"gamma", 0.5}}, "during 5 to 9: beta = 3\n"}};
+    EXPECT_THAT(scenarioWarningsOf(project), testing::Not(testing::HasSubstr("outside its range")));
+    project.overlays = {{"A", {{"gamma", 2}}, "during 5 to 9: beta = 50\n"}};
+    EXPECT_THAT(scenarioWarningsOf(project), testing::HasSubstr("set to 2, outside its range"));
+    EXPECT_THAT(scenarioWarningsOf(project), testing::HasSubstr("set to 50, outside its range"));
+}
+
+TEST(Overlays, HaveIntervalsThatSaySoOnceTheirFitIsOutOfDate) {
+    tasks::Subject subject = openingSubject();
+    subject.project.fit = {.free = {"beta_7"}, .intervals = true};
+    Project project = must(tasks::runFit(subject)).appliedTo(subject.project);
+    EXPECT_THAT(scenarioWarningsOf(project), testing::Not(testing::HasSubstr("since the last fit")));
+    replacing("at 2021-08-15", "at 2021-08-22")(project);
+    EXPECT_THAT(scenarioWarningsOf(project), testing::HasSubstr("since the last fit"));
+}
+
+TEST(PlannedRates, SayThatEffortIsCountedFromZero) {
+    Project project = must(libraryProject("sir"));
+    project.plan = {.to = 28, .inputs = {{"beta"}}, .limits = {{"I", 500}}};
+    EXPECT_THAT(
+        must(tasks::runPlan(must(tasks::Subject::of(project)))).findings().warnings.join(' ').toStdString(),
+        testing::HasSubstr("is 0.3 with no plan"));
 }
 
 TEST(Overlays, FollowARenameAndAreRefusedByNameOnceTheyNoLongerSuit) {

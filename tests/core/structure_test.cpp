@@ -45,7 +45,7 @@ Fan stochasticFan(const QString& statements, std::size_t column, double end, std
     return must(fanOf(ensemble, 0, runs, latinDraw({}, runs, 1)));
 }
 
-const QString seirFlows =
+const QString latentFlows =
     "let N = S + E + I + R; f S -> E = 0.3 * S * I / N; f E -> I = 0.2 * E; f I -> R = 0.1 * I;";
 const QString bedModel =
     "c S = 990; c I = 10 infected; c Beds = 50; f S -> I = 0.3 * S * I / 1000; f I -> S = 0.1 * I;"
@@ -117,17 +117,17 @@ TEST(DiseaseFree, WhatR0CannotSeeIsSaid) {
 }
 
 TEST(Structure, FindsTheInfectedThatWereNotMarked) {
-    const Analysis exposed = analysed(seirFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
+    const Analysis exposed = analysed(latentFlows + "c S = 9999; c E = 0; c I = 1 infected; c R = 0");
     EXPECT_NEAR(exposed.invasion.value().reproduction.r0, 3, 1e-12);
     EXPECT_THAT(codesOf(exposed.notes), ElementsAre("infected-unmarked"));
-    EXPECT_NEAR(r0Of(seirFlows + "c S = 9999; c E = 1 infected; c I = 0; c R = 0"), 3, 1e-12);
+    EXPECT_NEAR(r0Of(latentFlows + "c S = 9999; c E = 1 infected; c I = 0; c R = 0"), 3, 1e-12);
     EXPECT_NEAR(
-        r0Of(seirFlows + "c S = 9999; c E = 0; c I = 1; c R = 0; f R -> S = 0.01 * R; f S -> E = 1e-9 * S"),
+        r0Of(latentFlows + "c S = 9999; c E = 0; c I = 1; c R = 0; f R -> S = 0.01 * R; f S -> E = 1e-9 * S"),
         3, 1e-6);
     // With relapse, a case comes back half of the time.
     EXPECT_NEAR(
         r0Of(
-            seirFlows +
+            latentFlows +
             "c S = 9999; c E = 0 infected; c I = 1 infected; c R = 0; f R -> I = 0.01 * R; f R -> S = 0.01 * R"),
         6, 1e-10);
 
@@ -140,7 +140,7 @@ TEST(Structure, WarnsOfMarksThatContradictTheFlows) {
     const auto warningsOf = [](const QString& text) {
         return codesOf(modelInBrief(text).structure().warnings());
     };
-    EXPECT_THAT(warningsOf(seirFlows + "c S = 9999 infected; c E = 0 infected; c I = 1 infected; c R = 0"),
+    EXPECT_THAT(warningsOf(latentFlows + "c S = 9999 infected; c E = 0 infected; c I = 1 infected; c R = 0"),
                 Contains("susceptible-marked"));
     const QString strains =
         "c S = 999; c A = 1 infected; c B = 0; f S -> A = 5e-4 * S * A; f S -> B = 3e-3 * S * B; f A -> S = A; f B -> S = B";
@@ -314,7 +314,7 @@ TEST(Structure, TheOutbreakIsThatOfTheHosts) {
 
 TEST(Structure, AWaveThatIsOnlyPutOffHasNotEnded) {
     const CompiledModel model = modelInBrief(
-        seirFlows +
+        latentFlows +
         "c S = 99999; c E = 0 infected; c I = 1 infected; c R = 0; parameter k = 0; f I -> R = k * I; during 40 to 200: k = 1");
     const auto outbreakBy = [&](double end) {
         return must(summarizeOutbreak(model, must(model.values()), end));

@@ -155,6 +155,24 @@ TEST_F(Teaching, AReopenedLessonStartsAtItsFirstStepWithNothingToSave) {
     EXPECT_EQ(valueOf("beta"), 0.7);
 }
 
+TEST_F(Teaching, AStepThatReplacesAFormulaAsksAndAnEarlierStepHasItBack) {
+    document().reset(
+        {.modelText = "parameter a = 1\nparameter b = a / 4\ncompartment x = 1\nflow x -> = b * x\n"}, {});
+    settle();
+    trigger("addLessonStep");
+    type("First");
+    click("keepStep");
+    trigger("addLessonStep");
+    type("Second");
+    enter("value b", "0.1");
+    answerWithButton("Keep the step");
+    click("keepStep");
+    click("lessonBack");
+    EXPECT_EQ(valueOf("b"), 0.25);
+    click("lessonNext");
+    EXPECT_EQ(valueOf("b"), 0.1);
+}
+
 TEST_F(Teaching, AStepThatIsBeingWrittenIsNotDroppedUnasked) {
     openSir();
     trigger("addLessonStep");

@@ -203,7 +203,8 @@ QJsonObject storeHeatMap(const Figure::HeatMap& map) {
 Figure::HeatMap restoreHeatMap(const JsonFields& fields) {
     const std::vector<double> cells = restoreNumbers(fields, "values");
     const std::size_t columns = fields.count("columns", 0);
-    requireSound(columns > 0 && !cells.empty() && cells.size() % columns == 0, "values");
+    if (columns == 0 || cells.empty() || cells.size() % columns != 0)
+        throw JsonError("values");
     Matrix values(cells.size() / columns, columns);
     for (std::size_t i = 0; i < cells.size(); ++i)
         values(i / columns, i % columns) = cells[i];

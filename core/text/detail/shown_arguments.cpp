@@ -33,6 +33,7 @@ ArgumentKind kindOfArgument(std::string_view code, std::size_t place) {
         {"date-invalid", {Verbatim}},
         {"drawn-over-formula", {Names, Names}},
         {"drawn-twice", {Names}},
+        {"effort-from-zero", {Names}},
         {"emptied", {Names, Other, Names}},
         {"final-count", {Names}},
         {"fit-running-totals", {Names}},

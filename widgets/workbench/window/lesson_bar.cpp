@@ -1,6 +1,7 @@
 #include "widgets/workbench/window/lesson_bar.h"
 
 #include "core/project/lesson_start.h"
+#include "widgets/workbench/controls/dialogs.h"
 #include "widgets/workbench/controls/fields.h"
 #include "widgets/workbench/controls/retranslate.h"
 #include "widgets/workbench/window/lesson_editor.h"
@@ -117,6 +118,10 @@ void LessonBar::turn(bool forward) {
 
 void LessonBar::setScene() {
     document_.finishSlides();
+    // A step has no value for a parameter that had a formula when it was written.
+    for (const std::string& name : namesOf(document_.model().parameters))
+        if (!step().values.contains(name) && !document_.replacedFormulas().empty())
+            document_.restoreValue(name);
     document_.explore(Tr::later("lesson step"), changesFor(step(), document_.model()));
     refresh();
 }
@@ -142,6 +147,13 @@ void LessonBar::editStep() {
 void LessonBar::keepStep() {
     ValueBox::commitTyped();
     document_.finishSlides();
+    if (const Messages replaced = document_.replacedFormulas(); !replaced.empty()) {
+        const QString question =
+            sentences(replaced.front()) + ' ' +
+            Tr::tr("A lesson that is saved without the formula cannot bring it back for its other steps.");
+        if (ask(this, question, {Tr::tr("Keep the step"), Tr::tr("Cancel")}) != 0)
+            return;
+    }
     const LessonStep written = editor_->written(page_);
     // An undo may have taken the step away while it was being edited.
     const bool replaces = writing_ == Writing::ThisStep && index_ < stepCount();

@@ -175,16 +175,16 @@ TimeText namedMonth(const TimeTokens& tokens) {
 
 /// Jan-Mar, or Oct-Dec 2022. Its number is that of the calendar's quarter.
 TimeText quarterOfMonths(const TimeTokens& tokens) {
-    constexpr int monthsInQuarter = 3;
+    constexpr int quarterLength = 3;
     const std::vector<TimeTokens::Number>& years = tokens.numbers;
     const bool spansQuarter =
-        tokens.lastMonth % monthsInQuarter == 0 && tokens.lastMonth - tokens.month + 1 == monthsInQuarter;
+        tokens.lastMonth % quarterLength == 0 && tokens.lastMonth - tokens.month + 1 == quarterLength;
     if (!spansQuarter || !tokens.joinedByMark || tokens.unit != TimeShape::None || years.size() > 1 ||
         (!years.empty() && !isFullYear(years[0]) && years[0].width != 2))
         return {};
     return {.shape = TimeShape::Quarter,
             .year = years.empty() ? std::nullopt : std::optional(years[0].value),
-            .number = tokens.lastMonth / monthsInQuarter,
+            .number = tokens.lastMonth / quarterLength,
             .fiscal = tokens.fiscal};
 }
 
