@@ -27,7 +27,7 @@ protected:
 TEST_F(ReadoutsAndWarnings, OneClickMakesAParameterFollowItsChange) {
     openSir("parameter R0 = 3\nparameter beta = R0 * 0.1\nat 20: R0 = 0.5");
     EXPECT_THAT(find<QLabel>("runMessages").text().toStdString(),
-                HasSubstr("“beta” keeps its value at the start"));
+                HasSubstr("“β” keeps its value at the start"));
     click("makeLet");
     EXPECT_THAT(project().modelText, HasSubstr("let beta = R0 * 0.1"));
     EXPECT_FALSE(find("runMessages").isVisible());
