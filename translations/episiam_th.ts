@@ -4853,6 +4853,10 @@ Then drag from its knob to another, to draw a flow.</source>
         <source>A lesson that is saved without the formula cannot bring it back for its other steps.</source>
         <translation>บทเรียนที่บันทึกไว้โดยไม่มีสูตรนี้ จะนำสูตรกลับมาใช้ในขั้นอื่นไม่ได้</translation>
     </message>
+    <message>
+        <source>Ours is within sampling noise of zero, so the class may not depend on this parameter at all.</source>
+        <translation>ค่าของเราต่างจากศูนย์ไม่เกินความคลาดเคลื่อนจากการสุ่ม กลุ่มนี้จึงอาจไม่ขึ้นกับพารามิเตอร์นี้เลย</translation>
+    </message>
 </context>
 <context>
     <name>QAbstractFileIconProvider</name>
@@ -7244,6 +7248,13 @@ Please verify the correct file name was given.</source>
     <message>
         <source>The rows under “%1”, from line %2, have the same times as those above. Such blocks were left out.</source>
         <translation>แถวใต้ “%1” ตั้งแต่บรรทัดที่ %2 มีเวลาซ้ำกับแถวด้านบน จึงไม่ได้อ่านตารางย่อยเช่นนี้</translation>
+    </message>
+</context>
+<context>
+    <name>other-figure</name>
+    <message>
+        <source>This is the model through time, and not the figure that the project opens on. For that, see: %1.</source>
+        <translation>รูปนี้คือแบบจำลองตามเวลา ไม่ใช่รูปที่แสดงเมื่อเปิดโครงการ หากต้องการรูปนั้น ให้ดู: %1</translation>
     </message>
 </context>
 <context>

@@ -101,6 +101,24 @@ QJsonObject diagramToJson(const Model& model) {
     return {{"compartments", toJson(namesOf(model.compartments))}, {"flows", flows}};
 }
 
+/// A project that opens on a result, as those of a study's figures do, may be taken to plot that result.
+Messages warningsOfOtherFigure(const Project& project) {
+    const std::map<std::string, const char*> commands{
+        {"analysisPage", "plot --phase, --bifurcation, --r0-map, --rt"},
+        {"uncertaintyPage", "sample, prcc, back"},
+        {"forecastPage", "forecast, logistic"},
+        {"scenariosPage", "scenarios"},
+        {"policyPage", "control"}};
+    const auto workspace = project.view.find("workspace");
+    if (workspace == project.view.end() || !commands.contains(workspace->second))
+        return {};
+    return {
+        message(
+            "other-figure",
+            "This is the model through time, and not the figure that the project opens on. For that, see: %1.")
+            .with(commands.at(workspace->second))};
+}
+
 void runPlot(const Arguments& arguments) {
     if (!arguments.has("json"))
         arguments.require("output");
@@ -112,6 +130,8 @@ void runPlot(const Arguments& arguments) {
         (arguments.has("title") || arguments.has("x-label") || arguments.has("y-label")))
         throw Failure(message("diagram-has-no-labels", "A diagram has no title or axes.").in("--diagram"));
     Job job(arguments);
+    if (std::ranges::none_of(kinds, [&](const char* kind) { return arguments.has(kind); }))
+        job.report(warningsOfOtherFigure(job.project));
     const std::optional<Figure> figure =
         arguments.has("diagram") ? std::nullopt : std::optional(figureOf(job, arguments));
     if (arguments.has("output"))

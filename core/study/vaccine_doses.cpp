@@ -403,7 +403,13 @@ void showSensitivityOfClasses(Composer& study, const Workpiece& work) {
         for (std::size_t j = 0; j < printedPrccs.size(); ++j) {
             const double printed = printedPrccs.at(j).values.at(k + 1);
             rows.compare(printedPrccs.at(j).name, {}, printed, run.values[j], samePrcc);
-            rows.explain(true, Tr::later("The paper's ranges may differ from ours."));
+            constexpr double samplingNoise = 0.12;
+            rows.explain(
+                true,
+                std::abs(run.values[j]) < samplingNoise
+                    ? Tr::later(
+                          "Ours is within sampling noise of zero, so the class may not depend on this parameter at all.")
+                    : Tr::later("The paper's ranges may differ from ours."));
             cells[j].emplace_back(printed);
             cells[j].emplace_back(std::round(1000 * run.values[j]) / 1000);
         }

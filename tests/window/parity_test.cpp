@@ -278,6 +278,8 @@ TEST_F(Parity, ThePlanAndItsTrials) {
 TEST_F(Parity, TheScenarios) {
     open(unusualProject());
     openPage("scenariosPage");
+    trigger("save");
+    EXPECT_THAT(command({"plot", "--json"}).errors.toStdString(), HasSubstr("For that, see: scenarios"));
     // The window calls the present model "Now", and the command line calls it by its file.
     ASSERT_TRUE(QFile::copy(file_, folder_.path("Now")));
     expectSame(withMainPlot(pageFindings()),
